@@ -1,0 +1,27 @@
+cmake_minimum_required(VERSION 3.22)
+project(dds-interop VERSION 0.1.0 LANGUAGES C CXX)
+
+option(IOP_BUILD_TESTS "Build the unit tests" OFF)
+option(IOP_WARNINGS_AS_ERRORS "Treat warnings in our own code as errors" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+# -O3 makes the build slower and the programs no faster.
+string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+
+include(cmake/dependencies.cmake)
+include(cmake/targets.cmake)
+
+add_subdirectory(circuits)
+add_subdirectory(control)
+add_subdirectory(idl)
+add_subdirectory(client)
+add_subdirectory(coordinator)
+
+if(IOP_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

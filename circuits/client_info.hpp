@@ -1,0 +1,67 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "circuits/role.hpp"
+
+namespace iop {
+
+using string_map = std::map<std::string, std::string>;
+
+/// What a client announces when it enlists. A driver's `hello` holds the part that describes the library.
+struct client_info {
+    std::string name;
+    /// The library, such as `fastdds`, and its version, such as `2.9.1`.
+    std::string implementation;
+    std::string version;
+    /// What it can play: `dds`. A client that announces none gets only the Qpid specification's messages.
+    std::vector<std::string> capabilities;
+    /// What the library lacks: a glob over needs (see `needs_of`), and the reason.
+    string_map lacks;
+    /// Every setting that the driver changes from the vendor's default, and its value.
+    string_map settings;
+    std::string host;
+    /// The IPv4 address that its DDS traffic uses.
+    std::string address;
+    /// The `name=value` arguments that it was started with.
+    string_map parameters;
+
+    [[nodiscard]] bool can(std::string_view capability) const;
+
+    static void fields(auto&& field) {
+        field("name", &client_info::name);
+        field("implementation", &client_info::implementation);
+        field("version", &client_info::version);
+        field("capabilities", &client_info::capabilities);
+        field("lacks", &client_info::lacks);
+        field("settings", &client_info::settings);
+        field("host", &client_info::host);
+        field("address", &client_info::address);
+        field("parameters", &client_info::parameters);
+    }
+};
+
+/// The body of a named invite: what each side of the case asks of a library.
+struct case_needs {
+    std::vector<std::string> sender;
+    std::vector<std::string> receiver;
+
+    static void fields(auto&& field) {
+        field("sender", &case_needs::sender);
+        field("receiver", &case_needs::receiver);
+    }
+};
+
+/// One need for each setting that is not at its default, such as `writer.durability=persistent`.
+std::vector<std::string> needs_of(const entity& subject);
+
+/// The reason why `client` cannot meet `needs`, if it cannot.
+std::optional<std::string> first_lack(const client_info& client, const std::vector<std::string>& needs);
+
+/// Letters, digits, `_` and `-`, 64 at most: a name is part of routing keys, file names and JUnit class names.
+bool is_valid_client_name(std::string_view name);
+
+}  // namespace iop

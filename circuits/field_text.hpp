@@ -1,0 +1,65 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+#include "circuits/duration.hpp"
+#include "circuits/enum_names.hpp"
+
+/// The members of the model's types as the text that users write. Reading throws `input_error`.
+namespace iop {
+
+inline void read_text(std::string_view text, std::string& value) { value = text; }
+inline void read_text(std::string_view text, bool& value) { value = parse_boolean(text); }
+inline void read_text(std::string_view text, duration& value) { value = parse_duration(text); }
+inline void read_text(std::string_view text, std::vector<std::string>& value) { value = split(text, ','); }
+inline void read_text(std::string_view text, std::int64_t& value) { value = parse_integer(text); }
+
+inline void read_text(std::string_view text, int& value) {
+    const auto wide = parse_integer(text);
+    if (!std::in_range<int>(wide)) throw input_error(std::to_string(wide) + " does not fit in 32 bits");
+    value = static_cast<int>(wide);
+}
+
+template <named_enum Enum>
+void read_text(std::string_view text, Enum& value) {
+    value = enum_named<Enum>(lower_case(trim(text)));
+}
+
+template <class T>
+void read_text(std::string_view text, std::optional<T>& value) {
+    read_text(text, value.emplace());
+}
+
+inline std::string text_of(const std::string& value) { return value; }
+inline std::string text_of(bool value) { return value ? "true" : "false"; }
+inline std::string text_of(duration value) { return format_duration(value); }
+inline std::string text_of(const std::vector<std::string>& value) { return join(value, ","); }
+inline std::string text_of(std::int64_t value) { return std::to_string(value); }
+inline std::string text_of(int value) { return std::to_string(value); }
+
+template <named_enum Enum>
+std::string text_of(Enum value) {
+    return name_of(value);
+}
+
+template <class T>
+std::string text_of(const std::optional<T>& value) {
+    return value ? text_of(*value) : "";
+}
+
+/// `name=value` for each member of `model` that is not at its default.
+template <class Model>
+std::vector<std::string> changed_fields(const Model& model) {
+    static const Model defaults{};
+    std::vector<std::string> changed;
+    Model::fields([&](const char* name, auto member) {
+        if (model.*member != defaults.*member) changed.push_back(std::string(name) + "=" + text_of(model.*member));
+    });
+    return changed;
+}
+
+}  // namespace iop

@@ -1,0 +1,89 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "circuits/qos.hpp"
+
+namespace iop {
+
+/// What a driver can observe. `docs/drivers.md` says which fields each one fills.
+enum class event_kind {
+    peer_joined,
+    foreign_participant,
+    created,
+    refused,
+    workaround,
+    discovered,
+    matched,
+    unmatched,
+    incompatible,
+    /// Never observed: to await it is to await `matched` or `incompatible`, whichever the library chooses.
+    decided,
+    wrote,
+    write_failed,
+    sample,
+    marked,
+    deadline_missed,
+    timed_out
+};
+constexpr auto names_of(event_kind) {
+    return std::array{"peer_joined",     "foreign_participant",
+                      "created",         "refused",
+                      "workaround",      "discovered",
+                      "matched",         "unmatched",
+                      "incompatible",    "decided",
+                      "wrote",           "write_failed",
+                      "sample",          "marked",
+                      "deadline_missed", "timed_out"};
+}
+
+struct observation {
+    /// From a driver: its system clock, since 1970. In a `history`: since the case began, on the coordinator's clock.
+    duration at{};
+    /// Empty from a driver when it concerns the participant; the coordinator then puts in the role's name.
+    std::string entity;
+    event_kind event = event_kind::sample;
+    /// How many occurrences this stands for: a status's change in count, or the length of a run of writes.
+    std::int64_t count = 1;
+    std::string key;
+    /// A sample's number, or the first of a run of writes.
+    std::int64_t number = 0;
+    /// The last number of a run of writes. It equals `number` when all had the same.
+    std::int64_t last = 0;
+    policy_id policy = policy_id::other;
+    std::string text;
+
+    bool operator==(const observation&) const = default;
+
+    static void fields(auto&& field) {
+        field("at", &observation::at);
+        field("entity", &observation::entity);
+        field("event", &observation::event);
+        field("count", &observation::count);
+        field("key", &observation::key);
+        field("number", &observation::number);
+        field("last", &observation::last);
+        field("policy", &observation::policy);
+        field("text", &observation::text);
+    }
+};
+
+/// A driver's answer to a round or a status request.
+struct role_report {
+    /// False when a step was refused or a wait ran out, so the rest of the round was left out.
+    bool complete = true;
+    /// Those made since the previous report, oldest first.
+    std::vector<observation> observations;
+    /// The end of what the driver printed. The client adds it when the role ends.
+    std::string log;
+
+    static void fields(auto&& field) {
+        field("complete", &role_report::complete);
+        field("observations", &role_report::observations);
+        field("log", &role_report::log);
+    }
+};
+
+}  // namespace iop

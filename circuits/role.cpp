@@ -1,0 +1,95 @@
+#include "circuits/role.hpp"
+
+#include <arpa/inet.h>
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+#include <utility>
+
+namespace iop {
+namespace {
+
+void require(bool holds, const std::string& complaint) {
+    if (!holds) throw input_error(printable(complaint.substr(0, 300)));
+}
+
+void validate_name(std::string_view what, const std::string& name) {
+    require(is_plain_word(name, "_-") && name.size() <= 200,
+            fmt::format("{} '{}' must be 1 to 200 letters, digits, '_' or '-'", what, name));
+}
+
+void validate_address(const std::string& address) {
+    in_addr parsed{};
+    require(is_plain_word(address, ".") && inet_pton(AF_INET, address.c_str(), &parsed) == 1,
+            fmt::format("'{}' is not an IPv4 address", address));
+}
+
+}  // namespace
+
+std::optional<entity_kind> performer_of(action_kind action) {
+    switch (action) {
+        case action_kind::write:
+        case action_kind::stream:
+        case action_kind::stop: return entity_kind::writer;
+        case action_kind::take:
+        case action_kind::mark: return entity_kind::reader;
+        default: return std::nullopt;
+    }
+}
+
+void validate(const entity& candidate) {
+    validate_name("the id", candidate.id);
+    require(is_plain_word(candidate.topic, "_-/") && candidate.topic.size() <= 200,
+            fmt::format("the topic '{}' must be 1 to 200 letters, digits, '_', '-' or '/'", candidate.topic));
+    require(candidate.domain >= 0 && candidate.domain <= highest_domain,
+            fmt::format("domain {} is outside 0 to {}", candidate.domain, highest_domain));
+    if (!candidate.key_filter.empty()) validate_name("the key_filter", candidate.key_filter);
+    const auto& qos = candidate.qos;
+    require(qos.depth > 0 && qos.service_depth > 0, "a history depth must be at least 1");
+    require(qos.max_samples >= 0 && qos.max_instances >= 0 && qos.max_samples_per_instance >= 0,
+            "a resource limit must be positive, or 0 for unlimited");
+}
+
+void validate(const step& candidate, entity_kind performer) {
+    require(
+        performer_of(candidate.action).value_or(performer) == performer,
+        fmt::format("'{}' is a {}, which cannot {}", candidate.entity, name_of(performer), name_of(candidate.action)));
+    require(candidate.count >= 1 && candidate.count <= max_step_count,
+            fmt::format("a count must be 1 to {}", max_step_count));
+    for (const auto length : {candidate.period, candidate.time}) {
+        require(length >= 0s && length <= 24h * 7, "a step's period or time must be finite, and at most a week");
+    }
+    require(candidate.key.size() <= 128, "a key is at most 128 bytes long");
+    require(std::in_range<std::int32_t>(candidate.number.value_or(0)), "a sample's number must fit in 32 bits");
+}
+
+void validate(const role& candidate) {
+    validate_name("the circuit", candidate.circuit);
+    validate_name("the role", candidate.name);
+    validate_address(candidate.network.address);
+    std::ranges::for_each(candidate.network.peers, validate_address);
+    require(candidate.network.ports_per_peer >= 1 && candidate.network.ports_per_peer <= 119,
+            "ports_per_peer must be 1 to 119");
+    for (const auto& participant : candidate.participants) {
+        require(participant.domain >= 0 && participant.domain <= highest_domain,
+                "a participant's domain does not exist");
+    }
+    std::map<std::string, entity_kind> kinds;
+    for (const auto& each : candidate.entities) {
+        validate(each);
+        require(kinds.emplace(each.id, each.kind).second, fmt::format("two entities are called '{}'", each.id));
+        require(std::ranges::count(candidate.participants, each.domain, &participant_plan::domain) == 1,
+                fmt::format("'{}' needs exactly one participant on domain {}", each.id, each.domain));
+    }
+    for (const auto& round : candidate.rounds) {
+        for (const auto& each : round) {
+            const auto kind = kinds.find(each.entity);
+            require(each.action == action_kind::join || kind != kinds.end(),
+                    fmt::format("a step names '{}', which is not in the role", each.entity));
+            validate(each, kind == kinds.end() ? entity_kind::writer : kind->second);
+        }
+    }
+}
+
+}  // namespace iop

@@ -1,0 +1,150 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "circuits/observation.hpp"
+#include "circuits/qos.hpp"
+
+namespace iop {
+
+constexpr int driver_protocol_version = 1;
+
+/// The last domain whose RTPS ports fit in 16 bits.
+constexpr int highest_domain = 232;
+constexpr std::int64_t max_step_count = 1'000'000;
+
+enum class entity_kind { writer, reader };
+constexpr auto names_of(entity_kind) { return std::array{"writer", "reader"}; }
+
+/// A writer or reader, with a publisher or subscriber of its own.
+struct entity {
+    /// Unique in the whole circuit.
+    std::string id;
+    entity_kind kind = entity_kind::writer;
+    int domain = 0;
+    std::string topic;
+    /// A type from `idl/`.
+    std::string type = "ShapeType";
+    qos_settings qos;
+    /// A content filter that passes this key alone. Empty for no filter.
+    std::string key_filter;
+    /// How often a reader takes what it holds. Zero is on arrival; `infinite` is only in a `take` step.
+    duration read_period{};
+
+    bool operator==(const entity&) const = default;
+
+    static void fields(auto&& field) {
+        field("id", &entity::id);
+        field("kind", &entity::kind);
+        field("domain", &entity::domain);
+        field("topic", &entity::topic);
+        field("type", &entity::type);
+        field("qos", &entity::qos);
+        field("key_filter", &entity::key_filter);
+        field("read_period", &entity::read_period);
+    }
+};
+
+/// `docs/drivers.md` defines each.
+enum class action_kind { join, create, write, stream, stop, take, mark, await, pause };
+constexpr auto names_of(action_kind) {
+    return std::array{"join", "create", "write", "stream", "stop", "take", "mark", "await", "pause"};
+}
+
+struct step {
+    action_kind action = action_kind::join;
+    std::string entity;
+    event_kind event = event_kind::sample;
+    std::int64_t count = 1;
+    /// The key to write, or the only key that an `await` counts (empty for any).
+    std::string key;
+    /// The number of every sample written (unset counts up from 1), or the only number that an `await` counts.
+    std::optional<std::int64_t> number;
+    /// The time between writes.
+    duration period{};
+    /// The length of a `pause`, or how long a `join` or `await` may go without progress.
+    duration time{};
+    /// The round goes on when this step's wait runs out.
+    bool optional = false;
+
+    bool operator==(const step&) const = default;
+
+    static void fields(auto&& field) {
+        field("action", &step::action);
+        field("entity", &step::entity);
+        field("event", &step::event);
+        field("count", &step::count);
+        field("key", &step::key);
+        field("number", &step::number);
+        field("period", &step::period);
+        field("time", &step::time);
+        field("optional", &step::optional);
+    }
+};
+
+/// One domain participant of a role.
+struct participant_plan {
+    int domain = 0;
+    /// How many of the circuit's other roles have a participant on this domain.
+    int peers = 0;
+
+    bool operator==(const participant_plan&) const = default;
+
+    static void fields(auto&& field) {
+        field("domain", &participant_plan::domain);
+        field("peers", &participant_plan::peers);
+    }
+};
+
+struct network_settings {
+    /// The IPv4 address of the only interface to use. The client sets it, whatever the coordinator sent.
+    std::string address = "127.0.0.1";
+    /// The IPv4 addresses of the circuit's hosts, for unicast discovery.
+    std::vector<std::string> peers;
+    /// How many participant ports unicast discovery tries on each peer.
+    int ports_per_peer = 24;
+    bool multicast = false;
+
+    bool operator==(const network_settings&) const = default;
+
+    static void fields(auto&& field) {
+        field("address", &network_settings::address);
+        field("peers", &network_settings::peers);
+        field("ports_per_peer", &network_settings::ports_per_peer);
+        field("multicast", &network_settings::multicast);
+    }
+};
+
+/// All that one process does in a circuit. It holds no case name and no expected result.
+struct role {
+    /// Shared by the roles of one circuit and by no other in any run.
+    std::string circuit;
+    std::string name;
+    network_settings network;
+    std::vector<participant_plan> participants;
+    std::vector<entity> entities;
+    /// The steps of each round. A role with nothing to do in a round has an empty one and is not started for it.
+    std::vector<std::vector<step>> rounds;
+
+    static void fields(auto&& field) {
+        field("circuit", &role::circuit);
+        field("name", &role::name);
+        field("network", &role::network);
+        field("participants", &role::participants);
+        field("entities", &role::entities);
+        field("rounds", &role::rounds);
+    }
+};
+
+/// The kind of entity that alone can perform `action`, if there is one.
+std::optional<entity_kind> performer_of(action_kind action);
+
+/// Throws `input_error` unless the addresses are IPv4 literals, the domains exist, names are plain words, and every
+/// step names an entity of the right kind. A role that passes is safe to put into a library's configuration.
+void validate(const role& candidate);
+void validate(const entity& candidate);
+void validate(const step& candidate, entity_kind performer);
+
+}  // namespace iop

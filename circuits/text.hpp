@@ -1,0 +1,39 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace iop {
+
+std::string_view trim(std::string_view text);
+std::string lower_case(std::string_view text);
+
+/// The trimmed pieces between separators. Empty text has none.
+std::vector<std::string> split(std::string_view text, char separator);
+std::string join(const std::vector<std::string>& pieces, std::string_view separator);
+
+/// Not empty, and made of ASCII letters, digits and `punctuation` alone.
+bool is_plain_word(std::string_view text, std::string_view punctuation);
+
+/// Shell-style matching with `*`, `?` and `[...]`.
+bool matches_glob(const std::string& pattern, const std::string& text);
+
+/// "unknown WHAT 'NAME'; did you mean 'NEAREST'?", with the whole list when it is short.
+std::string unknown_name(std::string_view what, std::string_view name, const std::vector<std::string>& valid);
+
+/// Both throw `input_error`.
+std::int64_t parse_integer(std::string_view text);
+bool parse_boolean(std::string_view text);
+
+/// Replaces invalid UTF-8, and control characters other than tab and newline, with U+FFFD.
+std::string printable(std::string_view text);
+
+/// One word for a POSIX shell, quoted only when it has to be.
+std::string shell_word(std::string_view text);
+
+/// "1 sample", "2 samples".
+std::string counted(std::int64_t count, std::string_view noun);
+
+}  // namespace iop

@@ -1,0 +1,20 @@
+find_package(Threads REQUIRED)
+find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS program_options)
+find_package(fmt REQUIRED)
+find_package(spdlog REQUIRED)
+find_package(nlohmann_json 3.11 REQUIRED)
+find_package(tinyxml2 REQUIRED)
+
+# Proton 0.37 ships no usable CMake or pkg-config file.
+find_path(PROTON_INCLUDE_DIR proton/container.hpp REQUIRED)
+find_library(PROTON_CPP_LIBRARY qpid-proton-cpp REQUIRED)
+find_library(PROTON_CORE_LIBRARY NAMES qpid-proton-core qpid-proton REQUIRED)
+add_library(proton INTERFACE IMPORTED)
+target_include_directories(proton INTERFACE ${PROTON_INCLUDE_DIR})
+target_link_libraries(proton INTERFACE ${PROTON_CPP_LIBRARY} ${PROTON_CORE_LIBRARY})
+
+find_program(CCACHE_PROGRAM ccache)
+if(CCACHE_PROGRAM AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+  # With a base folder, clones in different places share their cache entries.
+  set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} ${CCACHE_PROGRAM})
+endif()

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <chrono>
+#include <functional>
+#include <memory>
+#include <vector>
+
+namespace iop {
+
+/// A program's single thread of control. Only `post` and `stop` may be called from another thread.
+class event_loop {
+  public:
+    /// Keeps a timer or a watch alive. Destroying or resetting it cancels, also from inside its own callback.
+    using subscription = std::shared_ptr<void>;
+
+    event_loop();
+    ~event_loop();
+
+    /// Runs callbacks until `stop`. It may be run again afterwards.
+    void run();
+    void stop();
+    void post(std::function<void()> work);
+
+    [[nodiscard]] subscription after(std::chrono::microseconds delay, std::function<void()> on_due);
+    [[nodiscard]] subscription every(std::chrono::microseconds period, std::function<void()> on_due);
+
+    /// Calls back whenever `fd` can be read, or is at its end. The caller keeps the descriptor and closes it later.
+    [[nodiscard]] subscription when_readable(int fd, std::function<void()> on_ready);
+    [[nodiscard]] subscription when_writable(int fd, std::function<void()> on_ready);
+    [[nodiscard]] subscription on_signals(const std::vector<int>& signals, std::function<void(int)> on_signal);
+
+  private:
+    struct state;
+    std::unique_ptr<state> state_;
+};
+
+}  // namespace iop
