@@ -28,7 +28,7 @@ class child_process {
         std::function<void(std::string_view)> on_line;
         /// Standard error, in pieces of any size.
         std::function<void(std::string_view)> on_error_output;
-        /// The last call, after all output.
+        /// The last call, after all output. What was left of the process group has been killed.
         std::function<void(exit_status)> on_exit;
     };
 
@@ -39,6 +39,8 @@ class child_process {
     /// parent's. Throws `std::system_error` when the program cannot be started.
     child_process(event_loop& loop, const std::vector<std::string>& command, handler events,
                   const std::vector<std::string>& environment = {});
+    child_process(const child_process&) = delete;
+    child_process& operator=(const child_process&) = delete;
     ~child_process();
 
     /// Never blocks. Text for a child that has gone is dropped.

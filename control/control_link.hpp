@@ -24,7 +24,8 @@ struct broker_settings {
 };
 
 /// A connection to the broker that listens on some addresses and sends to any. When the connection breaks it connects
-/// and attaches again, until it is destroyed. A malformed message is logged and dropped.
+/// and attaches again, until it is destroyed. A malformed message is logged and dropped. Callbacks come from the
+/// loop, never from inside a call, and may destroy the link.
 class control_link {
   public:
     struct handler {
@@ -36,12 +37,16 @@ class control_link {
     };
 
     control_link(event_loop& loop, broker_settings broker, std::vector<std::string> addresses, handler events);
+    control_link(const control_link&) = delete;
+    control_link& operator=(const control_link&) = delete;
     ~control_link();
 
-    /// Messages to one address keep their order. One sent while the link is down is dropped.
+    /// Messages to one address keep their order. One sent while the link is down is dropped. One that is too large,
+    /// or finds too much waiting for the broker's credit, is logged and dropped.
     void send(const std::string& address, const control_message& message);
 
     /// Sends what is queued, closes, and calls back: at once when the link is down, and within 2 s otherwise.
+    /// The handler hears nothing more.
     void close(std::function<void()> on_closed);
 
     /// The IPv4 address of the interface that reaches the broker. Known from the first `on_ready` on.

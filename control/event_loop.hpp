@@ -16,7 +16,7 @@ class event_loop {
     event_loop();
     ~event_loop();
 
-    /// Runs callbacks until `stop`. It may be run again afterwards.
+    /// Runs callbacks until `stop`. It may be run again afterwards. A callback's exception leaves through here.
     void run();
     void stop();
     void post(std::function<void()> work);
@@ -24,7 +24,8 @@ class event_loop {
     [[nodiscard]] subscription after(std::chrono::microseconds delay, std::function<void()> on_due);
     [[nodiscard]] subscription every(std::chrono::microseconds period, std::function<void()> on_due);
 
-    /// Calls back whenever `fd` can be read, or is at its end. The caller keeps the descriptor and closes it later.
+    /// Calls back whenever `fd` can be read, or is at its end. The descriptor becomes non-blocking. The caller keeps
+    /// it, and closes it only after cancelling.
     [[nodiscard]] subscription when_readable(int fd, std::function<void()> on_ready);
     [[nodiscard]] subscription when_writable(int fd, std::function<void()> on_ready);
     [[nodiscard]] subscription on_signals(const std::vector<int>& signals, std::function<void(int)> on_signal);

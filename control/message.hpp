@@ -74,6 +74,9 @@ struct control_message {
 constexpr std::string_view broadcast_key = "iop.control";
 std::string private_key(std::string_view client_name);
 
+constexpr std::string_view topic_prefix = "/exchange/amq.topic/";
+constexpr std::string_view queue_prefix = "/queue/";
+
 /// `/exchange/amq.topic/<key>` and `/queue/<name>`.
 std::string topic_address(std::string_view key);
 std::string queue_address(std::string_view name);

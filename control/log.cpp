@@ -1,0 +1,18 @@
+#include "control/log.hpp"
+
+#include <spdlog/spdlog.h>
+
+namespace iop {
+
+void log_warning(const std::string& text) { spdlog::default_logger_raw()->log(spdlog::level::warn, text); }
+
+std::string excerpt(std::string_view text) {
+    constexpr std::size_t longest = 200;
+    std::string shown = "'";
+    for (const char c : text.substr(0, longest)) {
+        shown += c >= ' ' && c <= '~' ? std::string(1, c) : fmt::format("\\x{:02x}", static_cast<unsigned char>(c));
+    }
+    return shown + (text.size() > longest ? "...'" : "'");
+}
+
+}  // namespace iop

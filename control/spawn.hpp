@@ -1,0 +1,21 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "control/unique_fd.hpp"
+
+namespace iop {
+
+/// A new process, and the parent's non-blocking ends of its standard streams.
+struct spawned_process {
+    int pid = 0;
+    unique_fd input;
+    unique_fd output;
+    unique_fd error_output;
+};
+
+/// Starts a program as `child_process` describes. It is killed when the calling thread ends.
+spawned_process spawn(const std::vector<std::string>& command, const std::vector<std::string>& environment);
+
+}  // namespace iop
