@@ -175,9 +175,9 @@ struct child_process::state : std::enable_shared_from_this<state> {
 };
 
 child_process::child_process(event_loop& loop, const std::vector<std::string>& command, handler events,
-                             const std::vector<std::string>& environment)
+                             const std::vector<std::string>& environment, const std::string& working_folder)
     : state_(std::make_shared<state>(loop, std::move(events))) {
-    auto process = spawn(command, environment);
+    auto process = spawn(command, environment, working_folder);
     try {
         state_->start(std::move(process));
     } catch (...) {

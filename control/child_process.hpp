@@ -36,9 +36,10 @@ class child_process {
     static constexpr std::size_t max_line_size = 15U << 20U;
 
     /// `command` starts with a path or a name on PATH. `environment` holds `NAME=value` entries that are added to the
-    /// parent's. Throws `std::system_error` when the program cannot be started.
+    /// parent's. `working_folder`, from which a relative path in `command` then starts, defaults to the parent's.
+    /// Throws `std::system_error` when the program cannot be started.
     child_process(event_loop& loop, const std::vector<std::string>& command, handler events,
-                  const std::vector<std::string>& environment = {});
+                  const std::vector<std::string>& environment = {}, const std::string& working_folder = {});
     child_process(const child_process&) = delete;
     child_process& operator=(const child_process&) = delete;
     ~child_process();

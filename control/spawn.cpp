@@ -59,6 +59,7 @@ std::vector<std::string> with_inherited(const std::vector<std::string>& added) {
 struct launch {
     char* const* arguments;
     char* const* environment;
+    const char* working_folder;
     std::array<int, 3> streams;
     pid_t parent = getpid();
     long descriptor_limit = sysconf(_SC_OPEN_MAX);
@@ -75,6 +76,7 @@ struct launch {
     bool ready = setpgid(0, 0) == 0 && prctl(PR_SET_PDEATHSIG, SIGKILL) == 0 && getppid() == plan.parent;
     int number = 0;
     for (const int stream : plan.streams) ready = ready && dup2(stream, number++) >= 0;
+    if (*plan.working_folder != '\0') ready = ready && chdir(plan.working_folder) == 0;
     if (ready) {
         if (close_range(first_free_descriptor, ~0U, 0) != 0) {
             for (int fd = first_free_descriptor; fd < plan.descriptor_limit; ++fd) close(fd);
@@ -110,7 +112,8 @@ void keep_exit_statuses() {
 
 }  // namespace
 
-spawned_process spawn(const std::vector<std::string>& command, const std::vector<std::string>& environment) {
+spawned_process spawn(const std::vector<std::string>& command, const std::vector<std::string>& environment,
+                      const std::string& working_folder) {
     if (command.empty()) throw_system_error("cannot start an empty command", EINVAL);
     keep_exit_statuses();
     auto input = make_pipe();
@@ -120,7 +123,10 @@ spawned_process spawn(const std::vector<std::string>& command, const std::vector
     const auto arguments = pointers_to(command);
     const auto variables = pointers_to(whole_environment);
 
-    launch plan{arguments.data(), variables.data(), {input.read.get(), output.write.get(), error_output.write.get()}};
+    launch plan{arguments.data(),
+                variables.data(),
+                working_folder.c_str(),
+                {input.read.get(), output.write.get(), error_output.write.get()}};
     const pid_t pid = start(plan);
     if (plan.error != 0) {
         if (pid > 0) waitpid(pid, nullptr, 0);

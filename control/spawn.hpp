@@ -16,6 +16,7 @@ struct spawned_process {
 };
 
 /// Starts a program as `child_process` describes. It is killed when the calling thread ends.
-spawned_process spawn(const std::vector<std::string>& command, const std::vector<std::string>& environment);
+spawned_process spawn(const std::vector<std::string>& command, const std::vector<std::string>& environment,
+                      const std::string& working_folder);
 
 }  // namespace iop
