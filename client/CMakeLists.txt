@@ -1,1 +1,7 @@
+iop_library(iop_client
+  SOURCES client_engine.cpp client_options.cpp driver_lines.cpp driver_log.cpp driver_process.cpp role_player.cpp
+  USES iop_control iop_roles)
+
+iop_program(iop-client SOURCES main.cpp USES iop_client)
+
 add_subdirectory(drivers)

@@ -1,0 +1,85 @@
+#pragma once
+
+#include <deque>
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+
+#include "circuits/client_info.hpp"
+#include "client/role_player.hpp"
+#include "client/surroundings.hpp"
+
+namespace iop {
+
+struct client_limits {
+    /// How long the run that holds the client, or else the broker, may stay away.
+    duration silence_timeout = 60s;
+    /// How long to try for the first connection.
+    duration connect_timeout = 10s;
+    /// Roles in play at once. Each is a process.
+    std::size_t max_roles = 512;
+    /// How many ended roles are remembered, so that a repeated request cannot start one again.
+    std::size_t max_ended_roles = 16384;
+};
+
+/// The client's side of `docs/protocol.md`. It does no I/O.
+class client_engine {
+  public:
+    /// `self` lacks only the address. `client_id` is random for each process; `broker` is for messages.
+    client_engine(surroundings& outside, client_info self, std::string client_id, std::string broker,
+                  client_limits limits);
+
+    /// `local_address` is that of the interface that reaches the broker.
+    void on_link_up(const std::string& local_address);
+    void on_link_down(const std::string& cause);
+    void on_message(const control_message& message);
+    /// Enforces every time limit, so these are as exact as this is frequent.
+    void on_tick();
+    /// Kills every driver and finishes. All later events are ignored.
+    void stop(int status, const std::string& reason);
+
+  private:
+    struct hold {
+        std::string run_id;
+        surroundings::time_point last_heard;
+    };
+
+    struct outage {
+        surroundings::time_point since;
+        std::string cause;
+    };
+
+    void dispatch(const control_message& message);
+    void on_compulsory_invite(const control_message& invite);
+    void on_named_invite(const control_message& invite);
+    void on_role_request(const control_message& request);
+    void release();
+    role_player& player_of(const std::string& role_id);
+    [[nodiscard]] role admit(const control_message& request) const;
+    void retire_ended_roles();
+    void drop_roles();
+    void enlist(const control_message& invite, std::string body);
+    void decline(const control_message& invite, const std::string& reason, bool busy = false);
+    void reply(const control_message& request, control_message answer);
+
+    surroundings& outside_;
+    client_info self_;
+    std::string client_id_;
+    std::string broker_;
+    client_limits limits_;
+
+    bool was_connected_ = false;
+    bool stopped_ = false;
+    std::optional<outage> outage_;
+    std::optional<hold> hold_;
+    std::deque<std::string> released_runs_;
+
+    using players = std::map<std::string, std::unique_ptr<role_player>>;
+    players roles_;
+    /// Kept apart so that a tick costs nothing for them.
+    players ended_roles_;
+    std::deque<std::string> ended_order_;
+};
+
+}  // namespace iop

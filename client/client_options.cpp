@@ -1,0 +1,159 @@
+#include "client/client_options.hpp"
+
+#include <algorithm>
+#include <boost/program_options.hpp>
+#include <filesystem>
+#include <sstream>
+
+#include "control/broker_options.hpp"
+
+namespace iop {
+namespace {
+
+namespace po = boost::program_options;
+namespace fs = std::filesystem;
+
+constexpr std::string_view driver_prefix = "iop-driver-";
+
+constexpr auto introduction = R"(Usage: iop-client (--driver NAME | --driver-command COMMAND) [options] [name=value ...]
+
+Attaches to the broker, prints "ready name=NAME", and plays the roles that `iop run` assigns to it.
+username= and password= are for the broker. Any other name=value overrides a suite's default for this client's roles.
+
+)";
+
+constexpr auto examples = R"(
+Examples:
+  iop-client --driver cyclone
+  iop-client --driver fastdds -b broker.lab --name fastdds-arm --log client.log
+  iop-client --driver-command 'python3 /opt/lab/my_driver.py'
+
+A driver runs in a folder of its own, so give absolute paths in its arguments.
+Exit status: 0 when terminated; 1 for no broker, no driver or a silent run; 2 for bad arguments.
+)";
+
+std::vector<std::string> drivers_in(const std::string& folder) {
+    std::vector<std::string> names;
+    std::error_code unreadable;
+    for (const auto& entry : fs::directory_iterator(folder, unreadable)) {
+        const auto file = entry.path().filename().string();
+        if (file.starts_with(driver_prefix)) names.push_back(file.substr(driver_prefix.size()));
+    }
+    std::ranges::sort(names);
+    return names;
+}
+
+std::vector<std::string> command_of_driver(const std::string& name, const std::string& folder) {
+    const auto built = drivers_in(folder);
+    if (built.empty()) throw input_error("no driver was built: there is no iop-driver-* in " + folder);
+    if (std::ranges::find(built, name) == built.end()) throw input_error(unknown_name("driver", name, built));
+    return {fs::path(folder) / (std::string(driver_prefix) + name)};
+}
+
+std::vector<std::string> split_command(const std::string& text) {
+    std::vector<std::string> words;
+    try {
+        words = po::split_unix(text);
+    } catch (const std::runtime_error& cause) {
+        throw input_error(std::string("--driver-command: ") + cause.what());
+    }
+    if (words.empty()) throw input_error("--driver-command names no program");
+    if (words.front().find('/') != std::string::npos) words.front() = fs::absolute(words.front());
+    return words;
+}
+
+duration seconds_of(const po::variables_map& given, const std::string& option) {
+    const std::chrono::duration<double> seconds(given[option].as<double>());
+    const bool in_range = seconds > 0s && seconds < 24h * 3650;
+    if (!in_range) throw input_error("--" + option + " takes a number of seconds above 0 and below ten years");
+    return std::chrono::ceil<duration>(seconds);
+}
+
+po::typed_value<double>* seconds_value(duration initial) {
+    return po::value<double>()->value_name("SECONDS")->default_value(std::chrono::duration<double>(initial).count());
+}
+
+po::options_description describe_options(client_options& options) {
+    po::options_description described("Options", 120);
+    auto add = described.add_options();
+    add("driver", po::value(&options.driver_name)->value_name("NAME"),
+        "use iop-driver-NAME from this program's folder");
+    add("driver-command", po::value<std::string>()->value_name("COMMAND"),
+        "use any driver; split at spaces outside quotes, and run with no shell");
+    add("name", po::value(&options.name)->value_name("NAME"), "unique among the clients; default <driver>-<host>");
+    add_broker_options(described, options.broker);
+    add("log", po::value(&options.log_file)->value_name("FILE"), "log here, with rotation; default standard error");
+    add("connect-timeout", seconds_value(options.limits.connect_timeout), "how long to try for the first connection");
+    add("silence-timeout", seconds_value(options.limits.silence_timeout),
+        "exit when the run that holds it, or the broker, is silent this long");
+    add("help,h", "print this and exit");
+    add("version", "print the version and exit");
+    return described;
+}
+
+/// Stores the options, and returns the other words.
+std::vector<std::string> parse(const std::vector<std::string>& arguments, const po::options_description& described,
+                               po::variables_map& given) {
+    try {
+        // An abbreviation in a script would break when an option is added.
+        const auto style = po::command_line_style::default_style & ~po::command_line_style::allow_guessing;
+        const auto parsed = po::command_line_parser(arguments).options(described).style(style).run();
+        po::store(parsed, given);
+        po::notify(given);
+        return po::collect_unrecognized(parsed.options, po::include_positional);
+    } catch (const po::unknown_option& cause) {
+        std::vector<std::string> valid;
+        for (const auto& option : described.options()) valid.push_back("--" + option->long_name());
+        const auto word = cause.get_option_name();
+        throw input_error(unknown_name("option", word.substr(0, word.find('=')), valid));
+    } catch (const po::error& cause) {
+        throw input_error(printable(cause.what()));
+    }
+}
+
+}  // namespace
+
+client_options read_client_options(const std::vector<std::string>& arguments, const std::string& driver_folder) {
+    client_options options;
+    const auto described = describe_options(options);
+    po::variables_map given;
+    const auto words = parse(arguments, described, given);
+
+    if (given.contains("help")) {
+        std::ostringstream help;
+        help << introduction << described << examples;
+        return {.information = help.str()};
+    }
+    if (given.contains("version")) return {.information = "iop-client " IOP_VERSION "\n"};
+
+    try {
+        options.parameters = take_parameters(words, options.broker);
+    } catch (const std::invalid_argument& cause) {
+        throw input_error(cause.what());
+    }
+    if (given.contains("name") && !is_valid_client_name(options.name)) {
+        throw input_error("the name '" + printable(options.name) + "' must be 1 to 64 letters, digits, '_' or '-'");
+    }
+    options.limits.connect_timeout = seconds_of(given, "connect-timeout");
+    options.limits.silence_timeout = seconds_of(given, "silence-timeout");
+    if (given.contains("driver") == given.contains("driver-command")) {
+        throw input_error("give --driver NAME or --driver-command COMMAND, and not both");
+    }
+    options.driver_command = given.contains("driver") ? command_of_driver(options.driver_name, driver_folder)
+                                                      : split_command(given["driver-command"].as<std::string>());
+    return options;
+}
+
+std::string default_client_name(std::string_view driver, std::string_view host) {
+    auto name = std::string(driver) + "-" + std::string(host.substr(0, host.find('.')));
+    std::ranges::replace_if(
+        name,
+        [](char c) {
+            return !is_valid_client_name({&c, 1});
+        },
+        '_');
+    while (!is_valid_client_name(name)) name.pop_back();
+    return name;
+}
+
+}  // namespace iop

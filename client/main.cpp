@@ -1,0 +1,172 @@
+#include <spdlog/sinks/rotating_file_sink.h>
+#include <spdlog/sinks/stdout_sinks.h>
+#include <spdlog/spdlog.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
+#include <csignal>
+#include <iostream>
+
+#include "client/client_engine.hpp"
+#include "client/client_options.hpp"
+#include "client/driver_process.hpp"
+#include "control/random_id.hpp"
+
+namespace iop {
+namespace {
+
+constexpr auto tick_period = 50ms;
+constexpr std::size_t log_file_size = 8U << 20U;
+constexpr std::size_t older_log_files = 2;
+
+/// Connects the protocol engine to the broker, the drivers and the clock.
+class client_program final : private surroundings {
+  public:
+    client_program(event_loop& loop, const client_options& options, const client_info& self)
+        : loop_(loop),
+          options_(options),
+          name_(self.name),
+          engine_(*this, self, random_id(), options.broker.describe(), options.limits),
+          link_(loop, options.broker, {topic_address(broadcast_key), topic_address(private_key(self.name))},
+                {.on_ready = [this] { on_ready(); },
+                 .on_message = [this](const control_message& message) { engine_.on_message(message); },
+                 .on_down = [this](const std::string& cause) { engine_.on_link_down(cause); }}),
+          ticks_(loop.every(tick_period, [this] { engine_.on_tick(); })) {}
+
+    void stop(const std::string& reason) { engine_.stop(0, reason); }
+
+    /// Throws `std::runtime_error` when the client ends for any reason but being told to.
+    void run() {
+        loop_.run();
+        if (failure_) throw std::runtime_error(*failure_);
+    }
+
+  private:
+    void on_ready() {
+        engine_.on_link_up(link_.local_address());
+        if (!std::exchange(announced_, true)) std::cout << "ready name=" + name_ + "\n" << std::flush;
+    }
+
+    [[nodiscard]] time_point now() const override { return std::chrono::steady_clock::now(); }
+
+    void send(const std::string& address, const control_message& message) override { link_.send(address, message); }
+
+    std::unique_ptr<driver_handle> start_driver(child_process::handler events) override {
+        return std::make_unique<driver_process>(loop_, options_.driver_command, std::move(events));
+    }
+
+    void log(severity level, std::string_view text) override {
+        auto line = printable(text);
+        std::ranges::replace(line, '\n', ' ');
+        spdlog::log(level == severity::warning ? spdlog::level::warn : spdlog::level::info, line);
+    }
+
+    void finish(int status, const std::string& reason) override {
+        if (status == 0) {
+            log(severity::info, "exiting: " + reason);
+        } else {
+            failure_ = printable(reason);
+        }
+        link_.close([this] { loop_.stop(); });
+    }
+
+    event_loop& loop_;
+    const client_options& options_;
+    std::string name_;
+    bool announced_ = false;
+    std::optional<std::string> failure_;
+    client_engine engine_;
+    control_link link_;
+    event_loop::subscription ticks_;
+};
+
+void open_log(const std::string& file) {
+    try {
+        spdlog::set_default_logger(file.empty()
+                                       ? spdlog::stderr_logger_mt("client")
+                                       : spdlog::rotating_logger_mt("client", file, log_file_size, older_log_files));
+    } catch (const spdlog::spdlog_ex& cause) {
+        throw input_error(std::string("--log: ") + cause.what());
+    }
+    spdlog::set_pattern("%Y-%m-%d %H:%M:%S.%e %l %v");
+    spdlog::flush_on(spdlog::level::info);
+}
+
+/// Each driver takes four descriptors, so the usual soft limit of 1024 would come before the limit on roles.
+void allow_descriptors_for(std::size_t drivers) {
+    rlimit limit{};
+    if (getrlimit(RLIMIT_NOFILE, &limit) != 0) return;
+    limit.rlim_cur = std::clamp<rlim_t>(drivers * 4 + 64, limit.rlim_cur, limit.rlim_max);
+    setrlimit(RLIMIT_NOFILE, &limit);
+}
+
+std::vector<int> stop_signals() {
+    std::vector signals{SIGTERM, SIGINT, SIGQUIT};
+    // Under nohup it is ignored, and has to stay so.
+    if (std::signal(SIGHUP, SIG_IGN) != SIG_IGN) signals.push_back(SIGHUP);
+    return signals;
+}
+
+client_info describe_client(client_info self, const client_options& options) {
+    std::array<char, 256> host{};
+    gethostname(host.data(), host.size() - 1);
+    self.host = host.data();
+    const auto& driver = options.driver_name.empty() ? self.implementation : options.driver_name;
+    self.name = options.name.empty() ? default_client_name(driver, self.host) : options.name;
+    self.capabilities = {"dds"};
+    self.parameters = options.parameters;
+    return self;
+}
+
+void serve(const client_options& options) {
+    allow_descriptors_for(options.limits.max_roles);
+    event_loop loop;
+    std::optional<client_program> client;
+    bool interrupted = false;
+    const auto signals = loop.on_signals(stop_signals(), [&](int signal) {
+        interrupted = true;
+        if (client) {
+            client->stop("got signal " + std::to_string(signal));
+        } else {
+            loop.stop();
+        }
+    });
+
+    const auto hello = ask_for_hello(loop, options.driver_command);
+    if (!hello || interrupted) return;
+    const auto self = describe_client(*hello, options);
+    spdlog::info(
+        printable("iop-client " IOP_VERSION " as " + self.name + ", with " + self.implementation + " " + self.version));
+    client.emplace(loop, options, self).run();
+}
+
+}  // namespace
+}  // namespace iop
+
+int main(int argc, char** argv) {
+    // Whoever waited for the ready line may close the pipe.
+    std::signal(SIGPIPE, SIG_IGN);
+    iop::client_options options;
+    try {
+        options = iop::read_client_options({argv + 1, argv + argc}, iop::program_folder());
+        if (!options.information.empty()) {
+            std::cout << options.information;
+            return 0;
+        }
+        iop::open_log(options.log_file);
+    } catch (const std::exception& cause) {
+        std::cerr << "iop-client: " << cause.what() << "\nSee iop-client --help.\n";
+        return 2;
+    }
+
+    try {
+        iop::serve(options);
+        return 0;
+    } catch (const std::exception& cause) {
+        if (!options.log_file.empty()) spdlog::error(std::string(cause.what()));
+        std::cerr << "iop-client: " << cause.what() << '\n';
+        return 1;
+    }
+}

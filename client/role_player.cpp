@@ -1,0 +1,194 @@
+#include "client/role_player.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <system_error>
+#include <utility>
+
+#include "circuits/json.hpp"
+#include "client/driver_lines.hpp"
+#include "control/tcp.hpp"
+
+namespace iop {
+namespace {
+
+namespace fault {
+constexpr auto crashed = "crashed";
+constexpr auto hung = "hung";
+constexpr auto error = "error";
+}  // namespace fault
+
+constexpr std::chrono::milliseconds default_time_limit = 60s;
+/// Longer than any step may be, and short enough to add to a clock without overflow.
+constexpr std::chrono::milliseconds longest_time_limit = 24h * 365;
+
+std::chrono::milliseconds time_limit_of(const control_message& request) {
+    const std::chrono::milliseconds asked(request.integer(header::time_limit).value_or(default_time_limit.count()));
+    return std::clamp(asked, 0ms, longest_time_limit);
+}
+
+}  // namespace
+
+role prepare_role(std::string_view body, const std::string& address) {
+    auto part = from_json_text<role>(body);
+    part.network.address = address;
+    validate(part);
+    if (is_loopback(address)) {
+        std::erase_if(part.network.peers, [](const std::string& peer) { return !is_loopback(peer); });
+        part.network.multicast = false;
+    }
+    return part;
+}
+
+role_player::role_player(surroundings& outside, std::string id, handler owner)
+    : outside_(outside), id_(std::move(id)), owner_(std::move(owner)), log_(outside, "driver of " + id_) {}
+
+void role_player::on_request(const control_message& request) {
+    const auto sequence = request.integer(header::sequence).value_or(0);
+    if (sequence == sequence_ && !open_) owner_.reply(request, last_reply_);
+    if (sequence <= sequence_) return;
+
+    const bool is_first = std::exchange(sequence_, sequence) == 0;
+    const bool was_busy = open_.has_value();
+    const auto time_limit = time_limit_of(request);
+    open_ = {{.type = request.type,
+              .headers = request.headers,
+              .correlation_id = request.correlation_id,
+              .reply_to = request.reply_to},
+             time_limit,
+             outside_.now() + time_limit};
+
+    if (unreported_fault_) {
+        auto report = std::move(*unreported_fault_);
+        unreported_fault_.reset();
+        answer(std::move(report));
+    } else if (request.type == control_type::end_role && (was_busy || !driver_)) {
+        drop_driver();
+        answer(final_report(true));
+    } else if (was_busy) {
+        fail(fault::error, fmt::format("{} came before the previous request was answered", wire_name(request.type)));
+    } else if (is_first && request.type == control_type::assign_role) {
+        assign(request);
+    } else if (!driver_) {
+        fail(fault::error, is_first ? "the role was never assigned" : "the role has ended");
+    } else if (request.type == control_type::assign_role) {
+        fail(fault::error, "the role was assigned twice");
+    } else if (request.type == control_type::start) {
+        start(request);
+    } else {
+        driver_->write_line(request.type == control_type::end_role ? driver_lines::end : driver_lines::status);
+    }
+}
+
+void role_player::assign(const control_message& request) {
+    try {
+        const auto part = owner_.admit(request);
+        round_count_ = part.rounds.size();
+        driver_ = outside_.start_driver({.on_line = [this](std::string_view line) { on_line(line); },
+                                         .on_error_output = [this](std::string_view piece) { log_.append(piece); },
+                                         .on_exit = [this](exit_status status) { on_exit(status); }});
+        driver_->write_line(driver_lines::assign(part));
+        outside_.log(severity::info, fmt::format("role {}: {} of {}", id_, part.name, request.text(header::test_name)));
+    } catch (const input_error& cause) {
+        fail(fault::error, fmt::format("the role cannot be played: {}", cause.what()));
+    } catch (const std::system_error& cause) {
+        fail(fault::error, fmt::format("the driver could not start: {}", cause.what()));
+    }
+}
+
+void role_player::start(const control_message& request) {
+    const auto round = request.integer(header::round).value_or(-1);
+    if (round >= 0 && std::cmp_less(round, round_count_)) {
+        driver_->write_line(driver_lines::start(round));
+    } else {
+        fail(fault::error, "START names no ROUND of the role");
+    }
+}
+
+void role_player::on_tick() {
+    if (!open_ || outside_.now() < open_->deadline) return;
+    const auto task = said_ended_ ? "exit" : fmt::format("answer {}", wire_name(open_->message.type));
+    fail(fault::hung, fmt::format("the driver did not {} within {}", task, format_duration(open_->time_limit)));
+}
+
+void role_player::on_line(std::string_view line) {
+    try {
+        if (std::exchange(said_hello_, true)) {
+            read_answer(line);
+        } else {
+            driver_lines::read_hello(line);
+        }
+    } catch (const input_error& cause) {
+        fail(fault::error, fmt::format("the driver broke the protocol: {}", cause.what()));
+    }
+}
+
+void role_player::read_answer(std::string_view line) {
+    if (line.size() >= std::min(child_process::max_line_size, max_control_body_size)) {
+        throw input_error(fmt::format("its answer is over {} MiB long", max_control_body_size >> 20U));
+    }
+    const auto type = driver_lines::type_of(line);
+    if (type == "error") return fail(fault::error, driver_lines::read_reason(line));
+    if (!open_ || said_ended_) throw input_error("unasked, it printed " + driver_lines::quote(line));
+
+    const auto asked = open_->message.type;
+    if (asked == control_type::assign_role && type == "accepted") {
+        answer({.type = control_type::accept_role});
+    } else if (asked == control_type::assign_role && type == "declined") {
+        const auto reason = driver_lines::read_reason(line);
+        drop_driver();
+        answer({.type = control_type::decline, .headers = {{header::reason, reason}}});
+    } else if ((asked == control_type::start || asked == control_type::status_request) && type == "report") {
+        answer({.type = control_type::report, .body = std::string(line)});
+    } else if (asked == control_type::end_role && type == "ended") {
+        // The answer waits for the exit, because libraries also crash and hang in their static destructors.
+        said_ended_ = true;
+        driver_->close_input();
+    } else {
+        throw input_error(fmt::format("it answered {} with {}", wire_name(asked), driver_lines::quote(line)));
+    }
+}
+
+void role_player::on_exit(exit_status status) {
+    if (said_ended_ && status.code == 0 && status.signal == 0) {
+        drop_driver();
+        answer(final_report(true));
+    } else if (!said_hello_ && status.signal == 0) {
+        fail(fault::error, "the driver could not start: it " + status.describe());
+    } else {
+        const bool ending = open_ && open_->message.type == control_type::end_role;
+        fail(fault::crashed, "the driver " + status.describe() + (ending ? " while it ended its role" : ""));
+    }
+}
+
+void role_player::answer(control_message reply) {
+    if (!open_) return;
+    const auto request = std::move(open_->message);
+    open_.reset();
+    last_reply_ = reply;
+    owner_.reply(request, std::move(reply));
+}
+
+void role_player::fail(const char* fault, const std::string& reason) {
+    drop_driver();
+    outside_.log(severity::warning, fmt::format("role {}: {}: {}", id_, fault, reason));
+    auto report = final_report(false);
+    report.headers = {{header::fault, std::string(fault)}, {header::reason, reason}};
+    if (open_) {
+        answer(std::move(report));
+    } else {
+        unreported_fault_ = std::move(report);
+    }
+}
+
+void role_player::drop_driver() {
+    driver_.reset();
+    log_.flush();
+}
+
+control_message role_player::final_report(bool complete) const {
+    return {.type = control_type::report, .body = to_json_text(role_report{.complete = complete, .log = log_.tail()})};
+}
+
+}  // namespace iop

@@ -1,0 +1,75 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+
+#include "circuits/role.hpp"
+#include "client/driver_log.hpp"
+#include "client/surroundings.hpp"
+
+namespace iop {
+
+/// Reads the body of an ASSIGN_ROLE, confines the role to the interface `address` and validates it. Throws
+/// `input_error`.
+role prepare_role(std::string_view body, const std::string& address);
+
+/// Plays one role on one driver process: turns requests into driver lines, and what the driver does into replies.
+class role_player {
+  public:
+    struct handler {
+        /// Sends `reply`, which holds only what is particular to it, as the answer to `request`.
+        std::function<void(const control_message& request, control_message reply)> reply;
+        /// The role of an ASSIGN_ROLE. Throws `input_error` when it must not be played.
+        std::function<role(const control_message& request)> admit;
+    };
+
+    role_player(surroundings& outside, std::string id, handler owner);
+    role_player(const role_player&) = delete;
+    role_player& operator=(const role_player&) = delete;
+
+    /// An ASSIGN_ROLE, START, STATUS_REQUEST or END_ROLE with a SEQUENCE above 0.
+    void on_request(const control_message& request);
+    /// Kills the driver if its time limit has passed.
+    void on_tick();
+
+    [[nodiscard]] bool has_driver() const { return driver_ != nullptr; }
+    /// The role is gone, and the coordinator has been told.
+    [[nodiscard]] bool is_over() const { return sequence_ > 0 && !driver_ && !unreported_fault_; }
+
+  private:
+    struct open_request {
+        control_message message;
+        std::chrono::milliseconds time_limit;
+        surroundings::time_point deadline;
+    };
+
+    void assign(const control_message& request);
+    void start(const control_message& request);
+    void on_line(std::string_view line);
+    void read_answer(std::string_view line);
+    void on_exit(exit_status status);
+    void answer(control_message reply);
+    void fail(const char* fault, const std::string& reason);
+    void drop_driver();
+    [[nodiscard]] control_message final_report(bool complete) const;
+
+    surroundings& outside_;
+    std::string id_;
+    handler owner_;
+    driver_log log_;
+
+    std::int64_t sequence_ = 0;
+    std::optional<open_request> open_;
+    control_message last_reply_;
+    /// A fault between two requests, which answers the next.
+    std::optional<control_message> unreported_fault_;
+
+    std::size_t round_count_ = 0;
+    bool said_hello_ = false;
+    bool said_ended_ = false;
+    std::unique_ptr<driver_handle> driver_;
+};
+
+}  // namespace iop

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <chrono>
+#include <memory>
+#include <string>
+#include <string_view>
+
+#include "control/child_process.hpp"
+#include "control/message.hpp"
+
+namespace iop {
+
+/// A running driver. Destroying this kills it, and is allowed inside one of its callbacks.
+class driver_handle {
+  public:
+    virtual ~driver_handle() = default;
+
+    /// Adds the newline.
+    virtual void write_line(std::string_view line) = 0;
+    virtual void close_input() = 0;
+};
+
+enum class severity { info, warning };
+
+/// All that the client's protocol logic needs from outside, so that it does no I/O itself. No function calls back
+/// into the logic before it has returned.
+class surroundings {
+  public:
+    using time_point = std::chrono::steady_clock::time_point;
+
+    virtual ~surroundings() = default;
+
+    [[nodiscard]] virtual time_point now() const = 0;
+    virtual void send(const std::string& address, const control_message& message) = 0;
+    /// Throws `std::system_error` when the driver cannot be started.
+    virtual std::unique_ptr<driver_handle> start_driver(child_process::handler events) = 0;
+    /// `text` may come from a peer, so it may hold any bytes.
+    virtual void log(severity level, std::string_view text) = 0;
+    /// Ends the client with this exit status.
+    virtual void finish(int status, const std::string& reason) = 0;
+};
+
+}  // namespace iop
