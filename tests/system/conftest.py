@@ -1,0 +1,73 @@
+import socket
+
+import pytest
+
+pytest.register_assert_rewrite("programs", "control_peer", "junit", "namespaces")
+
+from programs import INTEROP, Background, adopt_orphans, end_descendants, program  # noqa: E402
+
+
+def pytest_sessionstart():
+    adopt_orphans()
+
+
+@pytest.fixture(autouse=True)
+def temporary(tmp_path, monkeypatch):
+    """The TMPDIR of all that a test starts. Its working folder and state are private too, and nothing outlives it."""
+    folder = tmp_path / "tmp"
+    folder.mkdir()
+    monkeypatch.setenv("TMPDIR", str(folder))
+    monkeypatch.setenv("IOP_STATE_DIR", str(tmp_path / "state"))
+    monkeypatch.delenv("IOP_BIN_DIR", raising=False)
+    monkeypatch.chdir(tmp_path)
+    yield folder
+    end_descendants()
+
+
+@pytest.fixture
+def results(tmp_path):
+    """Where a run writes unless told otherwise."""
+    return tmp_path / "results"
+
+
+@pytest.fixture
+def dead_port():
+    """A port that refuses connections, and that nobody else can take meanwhile."""
+    with socket.socket() as reserved:
+        reserved.bind(("127.0.0.1", 0))
+        yield reserved.getsockname()[1]
+
+
+class Broker(Background):
+    def __init__(self):
+        super().__init__(program("iop-broker"), "-p", 0)
+        self.port = int(self.ready())
+        self.options = ["-b", "127.0.0.1", "-p", self.port]
+
+    def client(self, name, *arguments):
+        """Starts a client, and waits until it is attached."""
+        client = Background(program("iop-client"), *self.options, "--name", name, *arguments)
+        assert client.ready() == name
+        return client
+
+    def dds_client(self, driver):
+        program(f"iop-driver-{driver}")
+        return self.client(driver, "--driver", driver)
+
+    def testall(self, *arguments):
+        """The command for a run of `shapes` on this broker."""
+        program("iop")
+        return [INTEROP / "testall", *self.options, "--suite", "shapes", *arguments]
+
+
+@pytest.fixture
+def broker():
+    return Broker()
+
+
+@pytest.fixture(scope="session")
+def local_shapes():
+    """The command for a local run of `shapes` on both libraries."""
+    for name in ("iop", "iop-broker", "iop-client", "iop-driver-fastdds", "iop-driver-cyclone"):
+        program(name)
+    return [INTEROP / "testall", "--local", "--suite", "shapes"]

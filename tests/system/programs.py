@@ -1,0 +1,135 @@
+"""Runs the project's programs with deadlines, and keeps track of what they start."""
+
+import ctypes
+import os
+import shlex
+import signal
+import subprocess
+import sys
+import tempfile
+import time
+from contextlib import suppress
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parents[2]
+BIN = ROOT / "build" / "bin"
+INTEROP = ROOT / "interop"
+
+PR_SET_CHILD_SUBREAPER = 36
+
+
+def need(present, what):
+    """Skips the test without `what`, except in CI, where that would hide it."""
+    if not present:
+        (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)(f"needs {what}")
+
+
+def program(name):
+    need((BIN / name).exists(), f"{BIN / name} to be built")
+    return BIN / name
+
+
+def fake_driver(*arguments):
+    """A value for --driver-command."""
+    return shlex.join([sys.executable, str(Path(__file__).with_name("fake_driver.py")), *map(str, arguments)])
+
+
+def wait_until(condition, what, timeout=20):
+    deadline = time.monotonic() + timeout
+    while not (value := condition()):
+        assert time.monotonic() < deadline, f"waited {timeout} s for {what}"
+        time.sleep(0.02)
+    return value
+
+
+def run(*command, expect=0, timeout=60, **options):
+    """Waits for the end of the output too, so it notices a background process that holds on to the pipes."""
+    result = subprocess.run(
+        [str(word) for word in command],
+        stdin=subprocess.DEVNULL,
+        capture_output=True,
+        text=True,
+        errors="replace",
+        timeout=timeout,
+        **options,
+    )
+    assert result.returncode == expect, f"{result.args} exited {result.returncode}:\n{result.stdout}\n{result.stderr}"
+    return result
+
+
+class Background:
+    """A running program. `output` holds both of its streams."""
+
+    def __init__(self, *command, **options):
+        self._capture = tempfile.TemporaryFile("a+b")  # noqa: SIM115 - it lives as long as this object
+        self.process = subprocess.Popen(
+            [str(word) for word in command],
+            stdin=subprocess.DEVNULL,
+            stdout=self._capture,
+            stderr=self._capture,
+            **options,
+        )
+
+    @property
+    def output(self):
+        return os.pread(self._capture.fileno(), 1 << 24, 0).decode(errors="replace")
+
+    @property
+    def running(self):
+        return self.process.poll() is None
+
+    def ready(self):
+        """Waits for the line `ready KEY=VALUE`, and returns the value."""
+
+        def value():
+            was_running = self.running
+            for line in self.output.split("\n")[:-1]:
+                if line.startswith("ready "):
+                    return line.partition("=")[2]
+            assert was_running, f"{self.process.args} ended before it was ready:\n{self.output}"
+            return None
+
+        return wait_until(value, f"{self.process.args} to be ready")
+
+    def finishes(self, expect=0, timeout=60):
+        status = self.process.wait(timeout)
+        assert status == expect, f"{self.process.args} exited {status}:\n{self.output}"
+
+
+def adopt_orphans():
+    """Makes this process the parent of orphans below it, so that `descendants` also finds daemons and leftovers."""
+    assert ctypes.CDLL(None).prctl(PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0) == 0
+
+
+def descendants(name_prefix=""):
+    """The pid and name of each live process below this one. The kernel cuts names to 15 characters."""
+    children = {}
+    for entry in filter(str.isdigit, os.listdir("/proc")):
+        with suppress(OSError):
+            head, _, tail = Path("/proc", entry, "stat").read_text(errors="replace").rpartition(") ")
+            state, parent = tail.split()[:2]
+            children.setdefault(int(parent), []).append((int(entry), head.partition(" (")[2], state))
+    found = {}
+    parents = [os.getpid()]
+    while parents:
+        for pid, name, state in children.get(parents.pop(), []):
+            parents.append(pid)
+            if state != "Z" and name.startswith(name_prefix):
+                found[pid] = name
+    return found
+
+
+def end_descendants():
+    def all_gone():
+        remaining = descendants()
+        for pid in remaining:
+            with suppress(ProcessLookupError):
+                os.kill(pid, signal.SIGKILL)
+        return not remaining
+
+    wait_until(all_gone, "the processes of this test to end")
+    with suppress(ChildProcessError):
+        while os.waitpid(-1, os.WNOHANG)[0]:
+            pass
