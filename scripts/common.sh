@@ -1,0 +1,72 @@
+# shellcheck shell=sh
+# What the scripts in this folder share: the packages, installing them, and building. Each sets $root first.
+
+packages_build='g++ cmake ninja-build libboost-dev libboost-program-options-dev libfmt-dev libspdlog-dev
+    libtinyxml2-dev nlohmann-json3-dev libqpid-proton-cpp12-dev libqpid-proton11-dev libsasl2-modules
+    libfastrtps-dev fastddsgen cyclonedds-dev cyclonedds-tools'
+# fastddsgen needs Java, but its package does not say so.
+command -v java >/dev/null || packages_build="$packages_build default-jre-headless"
+packages_test='libgmock-dev libgtest-dev librapidcheck-dev python3-pytest python3-qpid-proton libxml2-utils'
+packages_lab='iproute2 nftables'
+# Older versions of clang-tidy walk through the system headers too, which takes several times as long.
+packages_lint='clang-format clang-tidy-22 git jq shellcheck python3-venv'
+
+say() { printf '%s\n' "$*" >&2; }
+
+# fail STATUS TEXT
+fail() {
+    say "${0##*/}: $2"
+    exit "$1"
+}
+
+as_root() {
+    if [ "$(id -u)" = 0 ]; then
+        "$@"
+    elif command -v sudo >/dev/null; then
+        sudo "$@"
+    else
+        fail 1 "this needs root, and there is no sudo: $*"
+    fi
+}
+
+is_debian_12() { grep -qx 'ID=debian' /etc/os-release && grep -qx 'VERSION_ID="12"' /etc/os-release; } 2>/dev/null
+
+# install_packages GROUP...: on Debian 12 installs what is missing, and elsewhere lists what is needed.
+install_packages() {
+    wanted=
+    for group; do
+        case $group in
+            build) wanted="$wanted $packages_build" ;;
+            test) wanted="$wanted $packages_test" ;;
+            lab) wanted="$wanted $packages_lab" ;;
+            lint) wanted="$wanted $packages_lint" ;;
+            *) fail 2 "there is no package group '$group'." ;;
+        esac
+    done
+    # shellcheck disable=SC2086 # Splitting is the point, here and below.
+    set -- $wanted
+    if ! is_debian_12; then
+        say "This is not Debian 12, so nothing is installed for you. You need your system's equivalents of:"
+        say "  $*"
+        return
+    fi
+
+    missing=
+    for package; do
+        dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null | grep -qx installed ||
+            missing="$missing $package"
+    done
+    [ -n "$missing" ] || return 0
+    say "Installing$missing"
+    as_root apt-get update -qq || say "apt-get update failed; trying with the package lists that are there."
+    # shellcheck disable=SC2086
+    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing
+}
+
+# build PRESET
+build() (
+    cd "${root:?}" || exit 1
+    command -v cmake >/dev/null || fail 1 "CMake is not installed."
+    cmake --preset "$1" || fail 1 "CMake did not find all that the build needs; see above."
+    cmake --build --preset "$1"
+)
