@@ -2,3 +2,16 @@
 iop_library(iop_roles
   SOURCES client_info.cpp duration.cpp json.cpp role.cpp text.cpp
   USES fmt::fmt nlohmann_json::nlohmann_json)
+
+# What the coordinator needs as well: suites, planning and judging.
+iop_library(iop_circuits
+  SOURCES attribute_reader.cpp case_reader.cpp checks/checks.cpp checks/match_checks.cpp checks/sample_checks.cpp
+          describe.cpp element.cpp expectation_reader.cpp history.cpp judge.cpp known_issues.cpp plan.cpp script.cpp
+          step_reader.cpp suite.cpp test_case.cpp
+  USES iop_roles tinyxml2::tinyxml2)
+
+# The programs look for their data in ../share/dds-interop, in the build folder as in an install.
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/dds-interop)
+foreach(data suites known-issues.xml)
+  file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/${data} ${PROJECT_BINARY_DIR}/share/dds-interop/${data} SYMBOLIC)
+endforeach()

@@ -29,6 +29,12 @@ void read_text(std::string_view text, Enum& value) {
     value = enum_named<Enum>(lower_case(trim(text)));
 }
 
+template <named_enum Enum>
+void read_text(std::string_view text, std::vector<Enum>& values) {
+    values.clear();
+    for (const auto& piece : split(text, ',')) read_text(piece, values.emplace_back());
+}
+
 template <class T>
 void read_text(std::string_view text, std::optional<T>& value) {
     read_text(text, value.emplace());

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -13,6 +14,8 @@ std::string lower_case(std::string_view text);
 /// The trimmed pieces between separators. Empty text has none.
 std::vector<std::string> split(std::string_view text, char separator);
 std::string join(const std::vector<std::string>& pieces, std::string_view separator);
+
+std::vector<std::string> keys_of(const std::map<std::string, std::string>& map);
 
 /// Not empty, and made of ASCII letters, digits and `punctuation` alone.
 bool is_plain_word(std::string_view text, std::string_view punctuation);

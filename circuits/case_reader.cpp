@@ -1,0 +1,137 @@
+#include "circuits/case_reader.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+#include "circuits/attribute_reader.hpp"
+#include "circuits/expectation_reader.hpp"
+#include "circuits/script.hpp"
+#include "circuits/step_reader.hpp"
+
+namespace iop {
+namespace {
+
+bool applies_to(entity_kind kind, std::string_view policy) {
+    static const std::set<std::string_view> writers_only{"max_blocking_time", "service_history", "service_depth",
+                                                         "strength", "autodispose"};
+    static const std::set<std::string_view> readers_only{"time_based_filter"};
+    return !(kind == entity_kind::writer ? readers_only : writers_only).contains(policy);
+}
+
+side side_of(const element& source) {
+    return attribute_reader(source).read_or("on", source.name == "writer" ? side::sender : side::receiver);
+}
+
+pace read_pace(const element& source) {
+    pace literal;
+    attribute_reader attributes(source);
+    attributes.read("write_period", literal.write_period);
+    attributes.read("read_period", literal.read_period);
+    attributes.read("create_delay", literal.create_delay);
+    attributes.finish();
+    source.allow_children({});
+    if (std::max({literal.write_period, literal.read_period, literal.create_delay}) > 1h) {
+        source.fail("a period or delay of <as_written> is at most 1h");
+    }
+    return literal;
+}
+
+void read_endpoints(const element& definition, const case_parameters& parameters, test_case& target) {
+    for (const auto& child : definition.children) {
+        if (child.name != "writer" && child.name != "reader") continue;
+        auto added = read_endpoint(child, parameters.of(side_of(child)));
+        const auto& id = added.spec.id;
+        if (id == control_writer_id || id == control_reader_id || id == "sender" || id == "receiver") {
+            child.fail(fmt::format("the id '{}' is reserved", id));
+        }
+        for (const auto& earlier : target.endpoints) {
+            if (earlier.spec.id == id) child.fail(fmt::format("two entities are called '{}'; give each an id", id));
+        }
+        if (target.endpoints.size() == max_endpoints_per_case) {
+            child.fail(fmt::format("a case has at most {} writers and readers", max_endpoints_per_case));
+        }
+        target.names_domains = target.names_domains || child.attributes.contains("domain");
+        target.endpoints.push_back(std::move(added));
+    }
+    const auto writers = std::ranges::count_if(target.endpoints, &endpoint::is_writer);
+    if (writers == 0 || writers == std::ssize(target.endpoints))
+        definition.fail("a case needs a <writer> and a <reader>");
+}
+
+string_map overridden(string_map values, const string_map& overrides) {
+    for (const auto& [name, value] : overrides) values[name] = value;
+    return values;
+}
+
+}  // namespace
+
+endpoint read_endpoint(const element& source, const string_map& parameters) {
+    const auto kind = enum_named<entity_kind>(source.name);
+    endpoint result{.spec = {.id = source.name, .kind = kind, .topic = "Square"}, .on = side_of(source), .key = "BLUE"};
+    auto& spec = result.spec;
+    attribute_reader attributes(source, &parameters);
+    attributes.read("id", spec.id);
+    attributes.read("on", result.on);
+    const auto process = attributes.read_or("process", std::string());
+    attributes.read("domain", spec.domain);
+    attributes.read("topic", spec.topic);
+    if (kind == entity_kind::writer) {
+        attributes.read("key", result.key);
+        attributes.read("number", result.number);
+    } else {
+        attributes.read("key_filter", spec.key_filter);
+        attributes.read("read_period", spec.read_period);
+    }
+    qos_settings::fields([&](const char* name, auto member) {
+        if (applies_to(kind, name)) attributes.read(name, spec.qos.*member);
+    });
+    attributes.finish();
+    source.allow_children({});
+    if (!process.empty() && !is_plain_word(process, "_")) source.fail("a process name is letters, digits and '_'");
+    if (spec.topic.size() > 120) source.fail("a topic name is at most 120 characters long");
+    result.role = name_of(result.on) + (process.empty() ? "" : "-" + process);
+    located(source, [&] { validate(spec); });
+    return result;
+}
+
+applied_parameters apply_parameters(const case_source& source, const string_map& coordinator, const string_map& sender,
+                                    const string_map& receiver) {
+    const auto declared = [&](const string_map& own) {
+        auto values = overridden(own, coordinator);
+        std::erase_if(values, [&](const auto& each) { return !source.parameters.contains(each.first); });
+        return values;
+    };
+    return {declared(sender), declared(receiver)};
+}
+
+test_case read_case(const case_source& source, const applied_parameters& applied) {
+    const auto& definition = source.definition;
+    const case_parameters parameters{
+        .sender = overridden(source.parameters, applied.sender),
+        .receiver = overridden(source.parameters, applied.receiver),
+        .shared = overridden(overridden(source.parameters, applied.receiver), applied.sender)};
+
+    test_case result{.suite = source.suite};
+    attribute_reader attributes(definition);
+    attributes.require("name", result.name);
+    attributes.read("title", result.title);
+    attributes.read("rule", result.rule);
+    attributes.finish();
+    definition.allow_children({"writer", "reader", "steps", "expect", "as_written"});
+    if (const auto* literal = definition.only_child("as_written")) result.as_written = read_pace(*literal);
+    read_endpoints(definition, parameters, result);
+
+    const auto* expect = definition.only_child("expect");
+    if (expect == nullptr || expect->children.empty())
+        definition.fail("the case expects nothing, so it could never fail");
+    result.expectations = read_expectations(*expect, result, parameters.shared);
+
+    std::optional<std::vector<stage>> own_steps;
+    if (const auto* steps = definition.only_child("steps")) own_steps = read_steps(*steps, result, parameters);
+    located(definition, [&] { complete_script(result, own_steps); });
+    return result;
+}
+
+}  // namespace iop

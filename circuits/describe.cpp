@@ -1,0 +1,110 @@
+#include "circuits/describe.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "circuits/field_text.hpp"
+
+namespace iop {
+namespace {
+
+/// Policies are written in capitals, as in the standard.
+std::string policy_name(policy_id policy) {
+    auto name = name_of(policy);
+    std::ranges::transform(name, name.begin(), [](char c) { return c == '_' ? c : static_cast<char>(c - 'a' + 'A'); });
+    return name;
+}
+
+std::string policy_value(policy_id policy, const qos_settings& qos) {
+    switch (policy) {
+        case policy_id::reliability: return text_of(qos.reliability);
+        case policy_id::durability: return text_of(qos.durability);
+        case policy_id::presentation:
+            return text_of(qos.access_scope) + (qos.coherent_access ? " coherent" : "") +
+                   (qos.ordered_access ? " ordered" : "");
+        case policy_id::deadline: return text_of(qos.deadline);
+        case policy_id::latency_budget: return text_of(qos.latency_budget);
+        case policy_id::ownership: return text_of(qos.ownership);
+        case policy_id::liveliness: return text_of(qos.liveliness) + " " + text_of(qos.lease);
+        case policy_id::destination_order: return text_of(qos.destination_order);
+        case policy_id::partition: return text_of(qos.partition);
+        case policy_id::data_representation: return text_of(qos.representation);
+        default: return "";
+    }
+}
+
+std::string describe_conflicts(const expectation& promise, const test_case& subject) {
+    std::vector<std::string> conflicts;
+    for (const auto policy : promise.policies) {
+        const auto offered = policy_value(policy, subject.endpoint_named(promise.writer).spec.qos);
+        const auto requested = policy_value(policy, subject.endpoint_named(promise.reader).spec.qos);
+        conflicts.push_back(
+            policy_name(policy) +
+            (offered == requested ? "" : fmt::format(" (offered {}, requested {})", offered, requested)));
+    }
+    return join(conflicts, " or ");
+}
+
+std::string describe_event(const observation& first, const std::string& peer, const history& observed) {
+    const auto total = observed.total(first.entity, first.event);
+    switch (first.event) {
+        case event_kind::created:
+        case event_kind::workaround:
+        case event_kind::marked: return "";
+        case event_kind::discovered: return "discovered " + counted(total, peer);
+        case event_kind::matched: return "matched " + counted(total, peer);
+        case event_kind::incompatible: return "incompatible " + policy_name(first.policy);
+        case event_kind::wrote: return "wrote " + counted(total, "sample") + ", the first";
+        case event_kind::sample:
+            return fmt::format("took {}, first {} number {}", counted(total, "sample"), first.key, first.number);
+        case event_kind::timed_out:
+            return fmt::format("gave up on '{}' at {} of {}", first.text, first.number, first.last);
+        default:
+            return name_of(first.event) + (first.text.empty() ? "" : " (" + first.text + ")") +
+                   (total > 1 ? fmt::format(" {} times, first", total) : "");
+    }
+}
+
+}  // namespace
+
+std::string describe(const expectation& promise, const test_case& subject) {
+    using enum expectation_kind;
+    const auto pair = promise.writer + " and " + promise.reader;
+    const auto samples = counted(promise.count, "sample") + (promise.writer.empty() ? "" : " from " + promise.writer);
+    const auto takes = promise.reader + " takes " + samples;
+    switch (promise.kind) {
+        case matched: return pair + " match";
+        case incompatible: return pair + " both report incompatible " + describe_conflicts(promise, subject);
+        case no_match: return pair + " do not match, while a control circuit delivers";
+        case received:
+            return takes +
+                   (promise.among_first ? fmt::format(" among its first {}", *promise.among_first) : " or more");
+        case increasing: return takes + " in order, none repeated";
+        case lossless: return takes + " in order, none lost or repeated";
+        case only: return takes + (promise.once_seen ? " and, from the first on, no other's" : " and no other's");
+        case first:
+            return fmt::format(
+                "the first sample that {} takes has {}", promise.reader,
+                promise.number ? "number " + text_of(promise.number) : "a number above " + text_of(promise.above));
+        case reports: return promise.entity + " reports " + name_of(promise.event);
+    }
+    return "";
+}
+
+std::string describe_observations(const std::string& id, const test_case& subject, const history& observed) {
+    const bool is_writer = std::ranges::any_of(
+        subject.endpoints, [&](const endpoint& each) { return each.spec.id == id && each.is_writer(); });
+    std::vector<event_kind> told;
+    std::vector<std::string> parts;
+    for (const auto& each : observed.observations) {
+        if (each.entity != id || std::ranges::count(told, each.event) > 0) continue;
+        told.push_back(each.event);
+        const auto text = describe_event(each, is_writer ? "reader" : "writer", observed);
+        if (!text.empty()) parts.push_back(fmt::format("{} after {} ms", text, each.at / 1ms));
+    }
+    if (parts.empty()) return told.empty() ? "was not created" : "saw nothing";
+    return join(parts, "; ");
+}
+
+}  // namespace iop

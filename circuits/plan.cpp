@@ -1,0 +1,137 @@
+#include "circuits/plan.hpp"
+
+#include <algorithm>
+#include <set>
+
+namespace iop {
+namespace {
+
+class planner {
+  public:
+    planner(const test_case& subject, const plan_options& options)
+        : subject_(subject), options_(options), pace_(options.as_written ? subject.as_written : pace{}) {}
+
+    circuit_plan plan() && {
+        for (const auto& each : subject_.endpoints) add_entity(each);
+        for (auto& each : plan_.roles) {
+            add_participants(each.script);
+            each.script.rounds.push_back({{.action = action_kind::join, .time = options_.patience}});
+        }
+        for (const auto& each : subject_.script) add_stage(each);
+        return std::move(plan_);
+    }
+
+  private:
+    role& role_of(const endpoint& member) {
+        for (auto& each : plan_.roles) {
+            if (each.script.name == member.role) return each.script;
+        }
+        plan_.roles.push_back(
+            {{.circuit = options_.circuit, .name = member.role, .network = options_.network}, member.on});
+        return plan_.roles.back().script;
+    }
+
+    void add_entity(const endpoint& member) {
+        auto spec = member.spec;
+        if (const auto real = options_.domains.find(spec.domain); real != options_.domains.end())
+            spec.domain = real->second;
+        if (!options_.as_written) {
+            spec.topic += "_" + options_.circuit;
+            // Some libraries allow only letters, digits, '_' and '/' in a topic name.
+            std::replace(spec.topic.end() - std::ssize(options_.circuit), spec.topic.end(), '-', '_');
+        }
+        if (!member.is_writer() && spec.read_period == 0s) spec.read_period = pace_.read_period;
+        role_of(member).entities.push_back(std::move(spec));
+    }
+
+    void add_participants(role& target) const {
+        std::set<int> domains;
+        for (const auto& each : target.entities) domains.insert(each.domain);
+        for (const int domain : domains) {
+            const auto roles = std::ranges::count_if(plan_.roles, [&](const placed_role& other) {
+                return std::ranges::count(other.script.entities, domain, &entity::domain) > 0;
+            });
+            target.participants.push_back({.domain = domain, .peers = static_cast<int>(roles) - 1});
+        }
+    }
+
+    void add_stage(const stage& steps) {
+        stage rest;
+        for (const auto& each : steps) {
+            const bool is_delayed = pace_.create_delay > 0s && each.base.action == action_kind::create &&
+                                    !subject_.endpoint_named(each.base.entity).is_control;
+            if (!is_delayed) {
+                rest.push_back(each);
+                continue;
+            }
+            add_round({{.base = {.action = action_kind::pause, .entity = each.base.entity, .time = pace_.create_delay}},
+                       each});
+        }
+        if (!rest.empty()) add_round(rest);
+    }
+
+    /// A role that carries on alone needs no new round to keep the order.
+    void add_round(const stage& steps) {
+        std::set<std::string> performers;
+        for (const auto& each : steps) performers.insert(subject_.endpoint_named(each.base.entity).role);
+        if (performers.size() != 1 || performers != last_performers_) {
+            for (auto& each : plan_.roles) each.script.rounds.emplace_back();
+        }
+        last_performers_ = performers;
+        for (const auto& each : steps)
+            role_of(subject_.endpoint_named(each.base.entity)).rounds.back().push_back(timed(each));
+    }
+
+    step timed(const scripted_step& source) {
+        auto result = source.base;
+        switch (result.action) {
+            case action_kind::write:
+            case action_kind::stream:
+                result.period = source.period.value_or(pace_.write_period);
+                slowest_write_ = std::max(slowest_write_, result.period);
+                if (result.action == action_kind::write) plan_.scripted_time += result.period * (result.count - 1);
+                break;
+            case action_kind::await: {
+                const auto gap = result.event == event_kind::sample ? std::max(slowest_write_, pace_.read_period) : 0s;
+                result.time = source.within.value_or(source.expected_after + gap + options_.patience);
+                plan_.scripted_time += source.within.value_or(source.expected_after) + gap * (result.count - 1);
+                break;
+            }
+            default: plan_.scripted_time += result.time;
+        }
+        plan_.scripted_time = std::min<duration>(plan_.scripted_time, 24h * 7);
+        return result;
+    }
+
+    const test_case& subject_;
+    const plan_options& options_;
+    pace pace_;
+    circuit_plan plan_;
+    std::set<std::string> last_performers_;
+    duration slowest_write_{};
+};
+
+}  // namespace
+
+std::vector<int> domains_of(const test_case& subject) {
+    std::set<int> domains;
+    for (const auto& each : subject.endpoints) domains.insert(each.spec.domain);
+    return {domains.begin(), domains.end()};
+}
+
+case_needs needs_of(const test_case& subject) {
+    case_needs needs;
+    for (const auto& each : subject.endpoints) {
+        auto& list = each.on == side::sender ? needs.sender : needs.receiver;
+        for (auto& need : needs_of(each.spec)) {
+            if (std::ranges::find(list, need) == list.end()) list.push_back(std::move(need));
+        }
+    }
+    return needs;
+}
+
+circuit_plan plan_circuit(const test_case& subject, const plan_options& options) {
+    return planner(subject, options).plan();
+}
+
+}  // namespace iop

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "circuits/client_info.hpp"
+#include "circuits/test_case.hpp"
+
+namespace iop {
+
+struct plan_options {
+    /// Unique in every run; it keeps the case's topics apart from all others.
+    std::string circuit;
+    bool as_written = false;
+    /// How long a wait may go without progress.
+    duration patience = 5s;
+    /// The real domain for each of `domains_of` the case.
+    std::map<int, int> domains;
+    network_settings network;
+};
+
+struct placed_role {
+    role script;
+    side on = side::sender;
+};
+
+struct circuit_plan {
+    /// All have the same number of rounds.
+    std::vector<placed_role> roles;
+    /// How long the script's own pauses, periods and expected waits last.
+    duration scripted_time{};
+};
+
+/// The domains that the case's endpoints are on, in order.
+std::vector<int> domains_of(const test_case& subject);
+
+/// What the case asks of each side's library.
+case_needs needs_of(const test_case& subject);
+
+/// Cuts a case into roles, and its script into as few rounds as keep its order.
+circuit_plan plan_circuit(const test_case& subject, const plan_options& options);
+
+}  // namespace iop

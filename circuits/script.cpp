@@ -1,0 +1,156 @@
+#include "circuits/script.hpp"
+
+#include <algorithm>
+#include <set>
+
+namespace iop {
+namespace {
+
+/// More than any wait can use: at the fast pace this lasts a minute and a half.
+constexpr std::int64_t default_stream_length = 100'000;
+
+scripted_step await_step(const endpoint& subject, event_kind event, std::int64_t count) {
+    auto result = step_of(subject, action_kind::await);
+    result.base.event = event;
+    result.base.count = count;
+    return result;
+}
+
+const expectation* find_expected(const test_case& subject, expectation_kind kind) {
+    const auto found = std::ranges::find(subject.expectations, kind, &expectation::kind);
+    return found == subject.expectations.end() ? nullptr : &*found;
+}
+
+/// The control circuit runs between the processes of a pair that must not match, on the writer's domain.
+void add_control_circuit(test_case& target, const expectation& negative) {
+    const auto writer = target.endpoint_named(negative.writer);
+    const auto reader = target.endpoint_named(negative.reader);
+    for (const auto& model : {writer, reader}) {
+        target.endpoints.push_back({.spec = {.id = model.is_writer() ? control_writer_id : control_reader_id,
+                                             .kind = model.spec.kind,
+                                             .domain = writer.spec.domain,
+                                             .topic = "iop_control"},
+                                    .on = model.on,
+                                    .role = model.role,
+                                    .key = "CONTROL",
+                                    .is_control = true});
+    }
+}
+
+/// Follows the entities as they are created, and adds the waits for what the libraries decide about each new pair.
+class match_waits {
+  public:
+    explicit match_waits(const test_case& subject) : subject_(subject) {}
+
+    void append_to(stage& current) {
+        std::set<std::string> added;
+        for (const auto& each : current) {
+            if (each.base.action == action_kind::create) added.insert(each.base.entity);
+        }
+        created_.insert(added.begin(), added.end());
+        for (const auto& each : subject_.endpoints) {
+            std::int64_t decisions = 0;
+            bool is_affected = false;
+            for (const auto& pair : subject_.expectations) {
+                if (!is_decided(pair) || (pair.writer != each.spec.id && pair.reader != each.spec.id)) continue;
+                ++decisions;
+                is_affected = is_affected || added.contains(pair.writer) || added.contains(pair.reader);
+            }
+            if (is_affected) current.push_back(await_step(each, event_kind::decided, decisions));
+        }
+    }
+
+  private:
+    [[nodiscard]] bool is_decided(const expectation& pair) const {
+        return (pair.kind == expectation_kind::matched || pair.kind == expectation_kind::incompatible) &&
+               created_.contains(pair.writer) && created_.contains(pair.reader);
+    }
+
+    const test_case& subject_;
+    std::set<std::string> created_;
+};
+
+stage initial_creations(const test_case& subject, const std::vector<stage>& later) {
+    std::set<std::string> created_later;
+    for (const auto& each_stage : later) {
+        for (const auto& each : each_stage) {
+            if (each.base.action == action_kind::create) created_later.insert(each.base.entity);
+        }
+    }
+    stage creations;
+    for (const auto& each : subject.endpoints) {
+        if (!created_later.contains(each.spec.id)) creations.push_back(step_of(each, action_kind::create));
+    }
+    return creations;
+}
+
+stage default_traffic(const test_case& subject) {
+    stage waits;
+    for (const auto& each : subject.expectations) {
+        if (each.kind == expectation_kind::reports) {
+            waits.push_back(await_step(subject.endpoint_named(each.entity), each.event, each.count));
+        } else if (!each.concerns_match()) {
+            auto wait = await_step(subject.endpoint_named(each.reader), event_kind::sample, each.count);
+            if (each.among_first) {
+                wait.base.count = *each.among_first;
+            } else if (!each.writer.empty()) {
+                wait.base.key = subject.endpoint_named(each.writer).key;
+                wait.base.number = subject.endpoint_named(each.writer).number;
+            }
+            waits.push_back(wait);
+        }
+    }
+    stage traffic;
+    for (const auto& each : subject.endpoints) {
+        if (each.is_writer())
+            traffic.push_back(step_of(each, waits.empty() ? action_kind::write : action_kind::stream));
+    }
+    traffic.insert(traffic.end(), waits.begin(), waits.end());
+    return traffic;
+}
+
+/// Discovery is reliable and ordered, so once a circuit made last has delivered, each end knows all of the other's
+/// endpoints. The pause then covers a decision that the library makes later, after a type look-up for instance.
+std::vector<stage> control_stages(const test_case& subject) {
+    const auto& writer = subject.endpoint_named(control_writer_id);
+    const auto& reader = subject.endpoint_named(control_reader_id);
+    auto settle = step_of(reader, action_kind::pause);
+    settle.base.time = match_settle_time;
+    return {{step_of(writer, action_kind::create), step_of(reader, action_kind::create),
+             await_step(writer, event_kind::matched, 1), step_of(writer, action_kind::stream),
+             await_step(reader, event_kind::sample, 1)},
+            {step_of(writer, action_kind::stop), settle}};
+}
+
+}  // namespace
+
+scripted_step step_of(const endpoint& subject, action_kind action) {
+    scripted_step result{.base = {.action = action, .entity = subject.spec.id}};
+    if (action == action_kind::write || action == action_kind::stream) {
+        result.base.key = subject.key;
+        result.base.number = subject.number;
+    }
+    if (action == action_kind::stream) result.base.count = default_stream_length;
+    return result;
+}
+
+void complete_script(test_case& target, const std::optional<std::vector<stage>>& own_steps) {
+    for (const auto& pair : target.expectations) {
+        if (pair.concerns_match() &&
+            target.endpoint_named(pair.writer).role == target.endpoint_named(pair.reader).role) {
+            throw input_error("'" + pair.writer + "' and '" + pair.reader +
+                              "' are in one process, where data would not cross the network");
+        }
+    }
+    target.script = own_steps.value_or(std::vector<stage>{default_traffic(target)});
+    target.script.insert(target.script.begin(), initial_creations(target, target.script));
+    match_waits waits(target);
+    for (auto& each : target.script) waits.append_to(each);
+
+    if (const auto* negative = find_expected(target, expectation_kind::no_match)) {
+        add_control_circuit(target, *negative);
+        for (auto& each : control_stages(target)) target.script.push_back(std::move(each));
+    }
+}
+
+}  // namespace iop

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "circuits/test_case.hpp"
+
+namespace iop {
+
+/// A match follows discovery of the remote endpoint within 5 ms on an idle host; this leaves room for a busy one.
+constexpr auto match_settle_time = 250ms;
+
+/// A step of `subject`, with the key and number that it writes by default.
+scripted_step step_of(const endpoint& subject, action_kind action);
+
+/// Gives a case its whole script. Endpoints without a `create` step are created first, and each creation is followed
+/// by a wait for the matches or incompatibilities that the case expects. Without steps of its own, a case streams from
+/// every writer until the readers have what the expectations need. One that expects something not to happen also gets
+/// a control circuit. Throws `input_error`.
+void complete_script(test_case& target, const std::optional<std::vector<stage>>& own_steps);
+
+}  // namespace iop

@@ -1,0 +1,24 @@
+#include "circuits/test_case.hpp"
+
+#include <algorithm>
+
+namespace iop {
+
+const endpoint& test_case::endpoint_named(const std::string& id) const {
+    for (const auto& each : endpoints) {
+        if (each.spec.id == id) return each;
+    }
+    std::vector<std::string> ids;
+    for (const auto& each : endpoints) {
+        if (!each.is_control) ids.push_back(each.spec.id);
+    }
+    throw input_error(unknown_name("writer or reader", id, ids));
+}
+
+std::int64_t test_case::count_expected(expectation_kind kind, const std::string& id) const {
+    return std::ranges::count_if(expectations, [&](const expectation& each) {
+        return each.kind == kind && (each.writer == id || each.reader == id);
+    });
+}
+
+}  // namespace iop

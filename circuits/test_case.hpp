@@ -1,0 +1,100 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "circuits/role.hpp"
+
+namespace iop {
+
+/// Which client of a pair something is on.
+enum class side { sender, receiver };
+constexpr auto names_of(side) { return std::array{"sender", "receiver"}; }
+
+/// A writer or reader as its case describes it. Planning gives it its real domain and topic name.
+struct endpoint {
+    entity spec;
+    side on = side::sender;
+    /// Endpoints with the same role share a process.
+    std::string role;
+    /// What a writer writes unless a step says otherwise. Without a number it counts up from 1.
+    std::string key;
+    std::optional<std::int64_t> number;
+    /// Part of the control circuit, which shows that the two clients can exchange data.
+    bool is_control = false;
+
+    [[nodiscard]] bool is_writer() const { return spec.kind == entity_kind::writer; }
+};
+
+/// A step whose timing may depend on how the case is run.
+struct scripted_step {
+    step base;
+    /// Unset: the run's write period.
+    std::optional<duration> period;
+    /// How long a wait may take. Unset: `expected_after` and then the run's patience.
+    std::optional<duration> within;
+    duration expected_after{};
+};
+
+/// Steps that roles perform side by side, each role its own in order. A stage starts when the one before has ended.
+using stage = std::vector<scripted_step>;
+
+enum class expectation_kind { matched, incompatible, no_match, received, increasing, lossless, only, first, reports };
+constexpr auto names_of(expectation_kind) {
+    return std::array{"matched",  "incompatible", "no_match", "received", "increasing",
+                      "lossless", "only",         "first",    "reports"};
+}
+
+/// One promise about one writer and reader, one reader, or (for `reports`) one entity. `docs/writing-cases.md` says
+/// which members each kind uses.
+struct expectation {
+    expectation_kind kind = expectation_kind::matched;
+    /// For a promise about samples: whose they are, or empty for anybody's.
+    std::string writer;
+    std::string reader;
+    std::string entity;
+    std::vector<policy_id> policies;
+    event_kind event = event_kind::sample;
+    std::int64_t count = 1;
+    std::optional<std::int64_t> among_first;
+    std::optional<std::int64_t> number;
+    std::optional<std::int64_t> above;
+    bool once_seen = false;
+
+    /// Whether it is about the match of `writer` and `reader`.
+    [[nodiscard]] bool concerns_match() const { return kind <= expectation_kind::no_match; }
+};
+
+/// The periods and delays of a case's specification, which `--as-written` keeps.
+struct pace {
+    duration write_period = 1ms;
+    duration read_period{};
+    duration create_delay{};
+};
+
+/// A case with its parameters filled in and its implicit steps spelt out.
+struct test_case {
+    std::string suite;
+    std::string name;
+    std::string title;
+    /// The rule of a standard that it tests.
+    std::string rule;
+    std::vector<endpoint> endpoints;
+    std::vector<stage> script;
+    std::vector<expectation> expectations;
+    /// Whether the endpoints' domains mean something, or any one domain will do.
+    bool names_domains = false;
+    pace as_written;
+
+    /// Throws `input_error` with the nearest id.
+    [[nodiscard]] const endpoint& endpoint_named(const std::string& id) const;
+
+    /// How many expectations of `kind` name `id` as their writer or reader.
+    [[nodiscard]] std::int64_t count_expected(expectation_kind kind, const std::string& id) const;
+};
+
+constexpr auto control_writer_id = "control_writer";
+constexpr auto control_reader_id = "control_reader";
+
+}  // namespace iop
