@@ -1,0 +1,18 @@
+# The protocol and the step interpreter, which every driver shares. It uses no DDS library.
+iop_library(iop_driver
+  SOURCES driver_main.cpp driver_session.cpp interpreter.cpp observation_log.cpp role_entities.cpp
+          role_participant.cpp scheduler.cpp
+  USES iop_roles Threads::Threads)
+
+# idl/ looks for the libraries, and says which drivers it skips.
+if(TARGET iop_fastdds_types)
+  iop_program(iop-driver-fastdds
+    SOURCES fastdds/entities.cpp fastdds/errors.cpp fastdds/main.cpp fastdds/settings.cpp fastdds/types.cpp
+    USES iop_driver iop_fastdds_types)
+endif()
+
+if(TARGET iop_cyclone_types)
+  iop_program(iop-driver-cyclone
+    SOURCES cyclone/entities.cpp cyclone/main.cpp cyclone/settings.cpp cyclone/types.cpp
+    USES iop_driver iop_cyclone_types)
+endif()

@@ -1,0 +1,105 @@
+#include <dds/version.h>
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "client/drivers/cyclone/entities.hpp"
+#include "client/drivers/cyclone/settings.hpp"
+#include "client/drivers/cyclone/types.hpp"
+#include "client/drivers/driver_main.hpp"
+
+namespace iop::cyclone {
+namespace {
+
+std::string user_data_of(const dds_qos_t* qos) {
+    void* bytes = nullptr;
+    std::size_t size = 0;
+    if (!dds_qget_userdata(qos, &bytes, &size) || bytes == nullptr) return {};
+    const std::unique_ptr<void, decltype(&dds_free)> owner(bytes, dds_free);
+    return {static_cast<const char*>(bytes), size};
+}
+
+class participant final : public dds_participant {
+  public:
+    // With a domain of our own making, Cyclone does not use CYCLONEDDS_URI.
+    participant(const participant_settings& settings, discovery_events& events)
+        : events_(events),
+          domain_(dds_create_domain(settings.domain, domain_configuration(settings.network).c_str()),
+                  "dds_create_domain") {
+        const auto qos = new_qos();
+        dds_qset_userdata(qos.get(), settings.user_data.data(), settings.user_data.size());
+        participant_ = checked(dds_create_participant(settings.domain, qos.get(), nullptr), "dds_create_participant");
+        checked(dds_get_guid(participant_, &guid_), "dds_get_guid");
+        listen_to(DDS_BUILTIN_TOPIC_DCPSPARTICIPANT, on_participants);
+        listen_to(DDS_BUILTIN_TOPIC_DCPSPUBLICATION, on_endpoints<entity_kind::writer>);
+        listen_to(DDS_BUILTIN_TOPIC_DCPSSUBSCRIPTION, on_endpoints<entity_kind::reader>);
+    }
+
+    std::unique_ptr<dds_writer> create_writer(const entity& plan, entity_events& events) override {
+        return make_writer(participant_, plan, events);
+    }
+
+    std::unique_ptr<dds_reader> create_reader(const entity& plan, reader_events& events) override {
+        return make_reader(participant_, plan, events);
+    }
+
+  private:
+    void listen_to(dds_entity_t builtin_topic, dds_on_data_available_fn callback) {
+        const auto listener = new_listener(this);
+        dds_lset_data_available(listener.get(), callback);
+        checked(dds_create_reader(participant_, builtin_topic, nullptr, listener.get()), "dds_create_reader");
+    }
+
+    /// A built-in topic also carries our own entities, and a further sample when a remote one changes its QoS.
+    [[nodiscard]] bool is_new_and_remote(const dds_guid_t& owner, const dds_sample_info_t& info) const {
+        return info.view_state == DDS_VST_NEW && !std::ranges::equal(owner.v, guid_.v);
+    }
+
+    static void on_participants(dds_entity_t reader, void* argument) {
+        const auto& self = *static_cast<const participant*>(argument);
+        take_each(reader, [&](const void* data, const dds_sample_info_t& info) {
+            const auto& found = *static_cast<const dds_builtintopic_participant_t*>(data);
+            if (!self.is_new_and_remote(found.key, info)) return;
+            self.events_.on_participant(user_data_of(found.qos), fmt::format("{:02x}", fmt::join(found.key.v, "")));
+        });
+    }
+
+    template <entity_kind Kind>
+    static void on_endpoints(dds_entity_t reader, void* argument) {
+        const auto& self = *static_cast<const participant*>(argument);
+        take_each(reader, [&](const void* data, const dds_sample_info_t& info) {
+            const auto& found = *static_cast<const dds_builtintopic_endpoint_t*>(data);
+            if (self.is_new_and_remote(found.participant_key, info)) self.events_.on_endpoint(Kind, found.topic_name);
+        });
+    }
+
+    discovery_events& events_;
+    dds_entity_t participant_ = 0;
+    dds_guid_t guid_{};
+    handle domain_;
+};
+
+class library final : public dds_library {
+  public:
+    [[nodiscard]] client_info describe() const override {
+        return {.implementation = "cyclone", .version = DDS_VERSION, .settings = changed_settings()};
+    }
+
+    [[nodiscard]] std::vector<std::string> type_names() const override {
+        std::vector<std::string> names;
+        for (const auto& [name, binding] : type_bindings()) names.push_back(name);
+        return names;
+    }
+
+    std::unique_ptr<dds_participant> create_participant(const participant_settings& settings,
+                                                        discovery_events& events) override {
+        return std::make_unique<participant>(settings, events);
+    }
+};
+
+std::unique_ptr<dds_library> open_library() { return std::make_unique<library>(); }
+
+}  // namespace
+}  // namespace iop::cyclone
+
+int main(int argc, char** argv) { return iop::run_driver({argv, argv + argc}, iop::cyclone::open_library); }

@@ -1,0 +1,127 @@
+#include "client/drivers/cyclone/settings.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace iop::cyclone {
+namespace {
+
+constexpr auto configuration_template = R"(<CycloneDDS><Domain id="any">
+<General>
+  <Interfaces><NetworkInterface address="{address}" multicast="{multicast}"/></Interfaces>
+  <AllowMulticast>{multicast}</AllowMulticast>
+</General>
+<Discovery>
+  <ParticipantIndex>auto</ParticipantIndex>
+  <MaxAutoParticipantIndex>{ports}</MaxAutoParticipantIndex>
+  <SPDPInterval>{announcement_period}</SPDPInterval>
+  <Peers>{peers}</Peers>
+</Discovery>
+<Internal>
+  <SocketReceiveBufferSize max="{buffer}"/>
+  <SocketSendBufferSize max="{buffer}"/>
+  <WriterLingerDuration>0 s</WriterLingerDuration>
+</Internal>
+</Domain></CycloneDDS>)";
+
+constexpr auto socket_buffer = "4 MiB";
+/// By default a lost announcement costs a second, or eight.
+constexpr auto announcement_period = "250 ms";
+
+dds_duration_t to_cyclone(duration length) {
+    constexpr auto longest = std::chrono::duration_cast<duration>(std::chrono::nanoseconds::max());
+    return length >= longest ? DDS_INFINITY : std::chrono::nanoseconds(std::max(length, -longest)).count();
+}
+
+dds_history_kind_t to_cyclone(history_kind kind) {
+    return kind == history_kind::keep_all ? DDS_HISTORY_KEEP_ALL : DDS_HISTORY_KEEP_LAST;
+}
+
+std::int32_t limit(int count) { return count == 0 ? DDS_LENGTH_UNLIMITED : count; }
+
+}  // namespace
+
+string_map changed_settings() {
+    return {
+        {"CYCLONEDDS_URI", "ignored"},
+        {"General/Interfaces", "the client's address alone"},
+        {"General/AllowMulticast", "false, unless the run asks for multicast"},
+        {"Discovery/ParticipantIndex", "auto"},
+        {"Discovery/MaxAutoParticipantIndex", "the role's ports_per_peer"},
+        {"Discovery/Peers", "the hosts of the circuit"},
+        {"Discovery/SPDPInterval", announcement_period},
+        {"Internal/SocketReceiveBufferSize", fmt::format("{}, or what the kernel allows", socket_buffer)},
+        {"Internal/SocketSendBufferSize", fmt::format("{}, or what the kernel allows", socket_buffer)},
+        {"Internal/WriterLingerDuration", "0 s"},
+        {"participant USER_DATA", "iop:<circuit>:<role>"},
+        {"QoS that a case leaves out", "reliable with a max_blocking_time of 5 s, XCDR1, otherwise the standard's"},
+    };
+}
+
+std::string domain_configuration(const network_settings& network) {
+    std::string peers;
+    for (const auto& peer : network.peers) peers += fmt::format(R"(<Peer address="{}"/>)", peer);
+    return fmt::format(configuration_template, fmt::arg("address", network.address),
+                       fmt::arg("multicast", network.multicast), fmt::arg("ports", network.ports_per_peer),
+                       fmt::arg("announcement_period", announcement_period), fmt::arg("peers", peers),
+                       fmt::arg("buffer", socket_buffer));
+}
+
+qos_pointer entity_qos(const qos_settings& wanted) {
+    auto result = new_qos();
+    auto* qos = result.get();
+    dds_qset_reliability(qos, translate(wanted.reliability, DDS_RELIABILITY_BEST_EFFORT, DDS_RELIABILITY_RELIABLE),
+                         to_cyclone(wanted.max_blocking_time));
+    dds_qset_durability(qos, translate(wanted.durability, DDS_DURABILITY_VOLATILE, DDS_DURABILITY_TRANSIENT_LOCAL,
+                                       DDS_DURABILITY_TRANSIENT, DDS_DURABILITY_PERSISTENT));
+    dds_qset_durability_service(qos, 0, to_cyclone(wanted.service_history), wanted.service_depth, DDS_LENGTH_UNLIMITED,
+                                DDS_LENGTH_UNLIMITED, DDS_LENGTH_UNLIMITED);
+    dds_qset_history(qos, to_cyclone(wanted.history), wanted.depth);
+    dds_qset_resource_limits(qos, limit(wanted.max_samples), limit(wanted.max_instances),
+                             limit(wanted.max_samples_per_instance));
+    dds_qset_deadline(qos, to_cyclone(wanted.deadline));
+    dds_qset_latency_budget(qos, to_cyclone(wanted.latency_budget));
+    dds_qset_lifespan(qos, to_cyclone(wanted.lifespan));
+    dds_qset_time_based_filter(qos, to_cyclone(wanted.time_based_filter));
+    dds_qset_liveliness(qos,
+                        translate(wanted.liveliness, DDS_LIVELINESS_AUTOMATIC, DDS_LIVELINESS_MANUAL_BY_PARTICIPANT,
+                                  DDS_LIVELINESS_MANUAL_BY_TOPIC),
+                        to_cyclone(wanted.lease));
+    dds_qset_ownership(qos, translate(wanted.ownership, DDS_OWNERSHIP_SHARED, DDS_OWNERSHIP_EXCLUSIVE));
+    dds_qset_ownership_strength(qos, wanted.strength);
+    dds_qset_destination_order(qos, translate(wanted.destination_order, DDS_DESTINATIONORDER_BY_RECEPTION_TIMESTAMP,
+                                              DDS_DESTINATIONORDER_BY_SOURCE_TIMESTAMP));
+    dds_qset_presentation(
+        qos, translate(wanted.access_scope, DDS_PRESENTATION_INSTANCE, DDS_PRESENTATION_TOPIC, DDS_PRESENTATION_GROUP),
+        wanted.coherent_access, wanted.ordered_access);
+    dds_qset_writer_data_lifecycle(qos, wanted.autodispose);
+
+    std::vector<const char*> partitions;
+    for (const auto& name : wanted.partition) partitions.push_back(name.c_str());
+    dds_qset_partition(qos, static_cast<std::uint32_t>(partitions.size()), partitions.data());
+
+    const auto representation = static_cast<dds_data_representation_id_t>(
+        translate(wanted.representation, DDS_DATA_REPRESENTATION_XCDR1, DDS_DATA_REPRESENTATION_XCDR2));
+    dds_qset_data_representation(qos, 1, &representation);
+    return result;
+}
+
+policy_id policy_named_by(std::uint32_t cyclone_id) {
+    switch (cyclone_id) {
+        case DDS_RELIABILITY_QOS_POLICY_ID: return policy_id::reliability;
+        case DDS_DURABILITY_QOS_POLICY_ID: return policy_id::durability;
+        case DDS_PRESENTATION_QOS_POLICY_ID: return policy_id::presentation;
+        case DDS_DEADLINE_QOS_POLICY_ID: return policy_id::deadline;
+        case DDS_LATENCYBUDGET_QOS_POLICY_ID: return policy_id::latency_budget;
+        case DDS_OWNERSHIP_QOS_POLICY_ID: return policy_id::ownership;
+        case DDS_LIVELINESS_QOS_POLICY_ID: return policy_id::liveliness;
+        case DDS_DESTINATIONORDER_QOS_POLICY_ID: return policy_id::destination_order;
+        case DDS_PARTITION_QOS_POLICY_ID: return policy_id::partition;
+        case DDS_DATA_REPRESENTATION_QOS_POLICY_ID: return policy_id::data_representation;
+        case DDS_TYPE_CONSISTENCY_ENFORCEMENT_QOS_POLICY_ID: return policy_id::type_consistency;
+        default: return policy_id::other;
+    }
+}
+
+}  // namespace iop::cyclone

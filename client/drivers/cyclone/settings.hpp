@@ -1,0 +1,18 @@
+#pragma once
+
+#include "client/drivers/cyclone/handle.hpp"
+
+namespace iop::cyclone {
+
+/// All that this file changes from Cyclone's defaults, apart from a role's own QoS.
+string_map changed_settings();
+
+/// The XML configuration of a domain. `network` must have passed `validate`.
+std::string domain_configuration(const network_settings& network);
+
+/// Cyclone picks from this the policies that apply to a writer, reader, publisher or subscriber.
+qos_pointer entity_qos(const qos_settings& wanted);
+
+policy_id policy_named_by(std::uint32_t cyclone_id);
+
+}  // namespace iop::cyclone

@@ -1,0 +1,109 @@
+#pragma once
+
+// What an adapter implements for one DDS library. An adapter translates and nothing more: it holds no step, no wait
+// and no judgement.
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "circuits/client_info.hpp"
+
+namespace iop {
+
+/// The library turned down a call. The text is what it said.
+class library_error : public std::runtime_error {
+  public:
+    using std::runtime_error::runtime_error;
+};
+
+/// What a sample of any type stands for. `key` is valid only during the call that passes it.
+struct sample {
+    std::string_view key;
+    std::int64_t number = 0;
+};
+
+using sample_sink = std::function<void(const sample&)>;
+
+/// A library's value for one of our kinds, given the library's values in the order of ours.
+template <named_enum Kind, class... Choices>
+auto translate(Kind kind, Choices... choices) {
+    static_assert(sizeof...(choices) == names_of(Kind{}).size());
+    return std::array{choices...}.at(static_cast<std::size_t>(kind));
+}
+
+/// Destroying a writer, reader or participant deletes it in the library. No event follows that.
+class dds_object {
+  public:
+    dds_object() = default;
+    dds_object(const dds_object&) = delete;
+    dds_object& operator=(const dds_object&) = delete;
+    virtual ~dds_object() = default;
+};
+
+class dds_writer : public dds_object {
+  public:
+    /// Returns the cause of a failure: `timeout`, or the library's error. One thread calls it at a time.
+    virtual std::optional<std::string> write(const sample& value) = 0;
+};
+
+class dds_reader : public dds_object {
+  public:
+    /// Takes all that the reader holds and passes on the samples with valid data, in the library's order. One thread
+    /// calls it at a time. Throws `library_error`.
+    virtual void take(const sample_sink& sink) = 0;
+};
+
+/// Events may come on any thread, with the library's locks held, and before the call that creates their source returns.
+class entity_events {
+  public:
+    virtual ~entity_events() = default;
+    virtual void on_workaround(std::string_view which) = 0;
+    /// The two changes of a matched status.
+    virtual void on_match_change(int total_change, int current_change) = 0;
+    virtual void on_incompatible(int change, const std::vector<policy_id>& policies) = 0;
+    virtual void on_deadline_missed(int change) = 0;
+};
+
+class reader_events : public virtual entity_events {
+  public:
+    virtual void on_data_available(dds_reader& reader) = 0;
+};
+
+/// Each remote participant or endpoint is announced once. The participant itself and its own endpoints never are.
+class discovery_events {
+  public:
+    virtual ~discovery_events() = default;
+    virtual void on_participant(std::string_view user_data, std::string_view guid) = 0;
+    virtual void on_endpoint(entity_kind kind, std::string_view topic) = 0;
+};
+
+/// It outlives its entities, and the events outlive their source. Both functions throw `library_error`.
+class dds_participant : public dds_object {
+  public:
+    virtual std::unique_ptr<dds_writer> create_writer(const entity& plan, entity_events& events) = 0;
+    virtual std::unique_ptr<dds_reader> create_reader(const entity& plan, reader_events& events) = 0;
+};
+
+struct participant_settings {
+    int domain = 0;
+    std::string user_data;
+    network_settings network;
+};
+
+class dds_library : public dds_object {
+  public:
+    /// Fills `implementation`, `version`, `lacks` and `settings`.
+    [[nodiscard]] virtual client_info describe() const = 0;
+    /// The types from `idl/` that the adapter has a binding for. No entity of another type is ever asked for.
+    [[nodiscard]] virtual std::vector<std::string> type_names() const = 0;
+    /// Throws `library_error`.
+    virtual std::unique_ptr<dds_participant> create_participant(const participant_settings& settings,
+                                                                discovery_events& events) = 0;
+};
+
+}  // namespace iop

@@ -1,0 +1,96 @@
+#include "client/drivers/driver_main.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <poll.h>
+#include <unistd.h>
+
+#include <csignal>
+#include <cstdio>
+#include <iostream>
+#include <system_error>
+#include <thread>
+
+#include "client/drivers/driver_session.hpp"
+
+namespace iop {
+namespace {
+
+/// How long a library gets to delete its entities once the client has gone.
+constexpr auto exit_grace = 2s;
+
+constexpr auto usage = R"(Usage: iop-driver-{0} [--help | --version]
+
+Plays DDS roles with {0} {1}. iop-client starts it, sends it one JSON request per line on standard input and reads
+one answer per line from standard output. It exits when its input ends. docs/drivers.md defines the protocol.
+
+To see what the library lacks, and which of its settings the driver changes:
+  iop-driver-{0} </dev/null
+)";
+
+/// Libraries log to descriptor 1, so the protocol moves to a descriptor of its own.
+std::FILE* take_standard_output() {
+    const int moved = fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
+    std::FILE* output = moved < 0 ? nullptr : fdopen(moved, "w");
+    if (output == nullptr || dup2(STDERR_FILENO, STDOUT_FILENO) < 0) {
+        throw std::system_error(errno, std::generic_category(), "cannot move standard output");
+    }
+    // A crash must not lose what the library printed just before it.
+    std::setvbuf(stdout, nullptr, _IOLBF, 0);
+    return output;
+}
+
+void send(std::FILE* output, const std::string& text) {
+    if (std::fwrite(text.data(), 1, text.size(), output) != text.size() || std::fflush(output) != 0) {
+        throw std::system_error(errno, std::generic_category(), "cannot answer");
+    }
+}
+
+/// Nothing reads the input during a round, so a thread watches for the client to close it.
+std::stop_token watch_for_hang_up() {
+    const std::stop_source hung_up;
+    std::thread([hung_up] {
+        pollfd input{.fd = STDIN_FILENO, .events = POLLRDHUP};
+        while (poll(&input, 1, -1) < 0) {
+            if (errno != EINTR) return;
+        }
+        hung_up.request_stop();
+        std::this_thread::sleep_for(exit_grace);
+        std::fputs("the input has ended and the library is still busy, so the driver exits without it\n", stderr);
+        std::_Exit(1);
+    }).detach();
+    return hung_up.get_token();
+}
+
+void serve(dds_library& library, std::FILE* output) {
+    std::signal(SIGPIPE, SIG_IGN);
+    driver_session session(library, watch_for_hang_up());
+    send(output, session.hello() + '\n');
+    for (std::string request; std::getline(std::cin, request);) send(output, session.answer(request) + '\n');
+}
+
+}  // namespace
+
+int run_driver(std::span<char*> command_line, std::unique_ptr<dds_library> (*open_library)()) try {
+    std::FILE* output = take_standard_output();
+    const auto library = open_library();
+    if (command_line.size() <= 1) {
+        serve(*library, output);
+        return 0;
+    }
+    const auto about = library->describe();
+    const std::string_view option = command_line[1];
+    if (option == "--help" || option == "-h") {
+        send(output, fmt::format(usage, about.implementation, about.version));
+    } else if (option == "--version") {
+        send(output, fmt::format("iop-driver-{0} {1} ({0} {2})\n", about.implementation, IOP_VERSION, about.version));
+    } else {
+        throw input_error(unknown_name("option", option, {"--help", "--version"}));
+    }
+    return 0;
+} catch (const std::exception& error) {
+    fmt::print(stderr, "{}: {}\n", command_line.empty() ? "driver" : command_line[0], error.what());
+    return dynamic_cast<const input_error*>(&error) != nullptr ? 2 : 1;
+}
+
+}  // namespace iop

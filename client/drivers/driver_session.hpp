@@ -1,0 +1,34 @@
+#pragma once
+
+#include <memory>
+#include <stop_token>
+#include <string>
+#include <string_view>
+
+#include "client/drivers/interpreter.hpp"
+
+namespace iop {
+
+/// The driver's side of the protocol, with no I/O: a line in, a line out. Lines carry no newline.
+class driver_session {
+  public:
+    /// A request on `stop` cuts the round in progress short.
+    explicit driver_session(dds_library& library, std::stop_token stop = {});
+
+    [[nodiscard]] std::string hello() const;
+
+    /// Whatever goes wrong becomes an `error` answer.
+    std::string answer(std::string_view request);
+
+  private:
+    std::string dispatch(std::string_view request);
+    std::string assign(role plan);
+    interpreter& playing();
+
+    dds_library& library_;
+    client_info description_;
+    std::stop_token stop_;
+    std::unique_ptr<interpreter> role_;
+};
+
+}  // namespace iop

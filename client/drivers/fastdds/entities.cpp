@@ -1,0 +1,206 @@
+#include "client/drivers/fastdds/entities.hpp"
+
+#include <atomic>
+#include <cstdio>
+#include <fastdds/dds/publisher/DataWriter.hpp>
+#include <fastdds/dds/publisher/DataWriterListener.hpp>
+#include <fastdds/dds/publisher/Publisher.hpp>
+#include <fastdds/dds/subscriber/DataReader.hpp>
+#include <fastdds/dds/subscriber/DataReaderListener.hpp>
+#include <fastdds/dds/subscriber/SampleInfo.hpp>
+#include <fastdds/dds/subscriber/Subscriber.hpp>
+#include <sstream>
+#include <utility>
+
+#include "client/drivers/fastdds/errors.hpp"
+#include "client/drivers/fastdds/settings.hpp"
+#include "client/drivers/fastdds/types.hpp"
+
+namespace iop::fastdds {
+namespace {
+
+/// The SQLite file without which Fast DDS creates no TRANSIENT writer or reader. It is in the working folder.
+class persistence_file {
+  public:
+    persistence_file() = default;
+    persistence_file(const persistence_file&) = delete;
+    persistence_file& operator=(const persistence_file&) = delete;
+    ~persistence_file() {
+        if (!name_.empty()) std::remove(name_.c_str());
+    }
+
+    /// Returns `qos`, with the properties that name the file if its durability needs one.
+    template <class EntityQos>
+    EntityQos attach_to(EntityQos qos, const dds::DomainParticipant& participant) {
+        if (qos.durability().kind < dds::TRANSIENT_DURABILITY_QOS) return qos;
+        // The range keeps these apart from the ids of real entities.
+        static std::uint32_t next_id = 0x7f000000;
+        const rtps::GUID_t guid(participant.guid().guidPrefix, next_id++);
+        std::ostringstream guid_text;
+        guid_text << guid;
+        name_ = "transient-" + guid_text.str() + ".sqlite";
+        std::remove(name_.c_str());
+        auto& properties = qos.properties().properties();
+        properties.emplace_back("dds.persistence.plugin", "builtin.SQLITE3");
+        properties.emplace_back("dds.persistence.sqlite3.filename", name_);
+        properties.emplace_back("dds.persistence.guid", guid_text.str());
+        return qos;
+    }
+
+  private:
+    std::string name_;
+};
+
+/// One instance of an entity's generated class, used again for every sample.
+class sample_buffer {
+  public:
+    sample_buffer(const entity& plan, dds::TypeSupport type)
+        : binding_(type_bindings().at(plan.type)), type_(std::move(type)), data_(type_.create_data()) {}
+    sample_buffer(const sample_buffer&) = delete;
+    sample_buffer& operator=(const sample_buffer&) = delete;
+    ~sample_buffer() { type_.delete_data(data_); }
+
+    void* data() { return data_; }
+    void store(const sample& value) { binding_.store(value, data_); }
+    [[nodiscard]] sample load() const { return binding_.load(data_); }
+
+  private:
+    const type_binding& binding_;
+    dds::TypeSupport type_;
+    void* data_;
+};
+
+/// The incompatible-QoS status has only a running total for each policy.
+class policy_totals {
+  public:
+    std::vector<policy_id> risen_in(const dds::IncompatibleQosStatus& status) {
+        const std::scoped_lock lock(mutex_);
+        std::vector<policy_id> risen;
+        for (const auto& policy : status.policies) {
+            if (policy.count == 0) continue;
+            auto& total = totals_[policy.policy_id];
+            if (policy.count > std::exchange(total, policy.count)) risen.push_back(policy_named_by(policy.policy_id));
+        }
+        return risen;
+    }
+
+  private:
+    std::mutex mutex_;
+    std::map<dds::QosPolicyId_t, std::uint32_t> totals_;
+};
+
+/// Deletes a publisher or subscriber with its entity. No listener runs after that.
+struct group_deleter {
+    dds::DomainParticipant* participant;
+
+    void operator()(dds::Publisher* publisher) const {
+        publisher->delete_contained_entities();
+        participant->delete_publisher(publisher);
+    }
+    void operator()(dds::Subscriber* subscriber) const {
+        subscriber->delete_contained_entities();
+        participant->delete_subscriber(subscriber);
+    }
+};
+
+class writer final : public dds_writer, private dds::DataWriterListener {
+  public:
+    writer(dds::DomainParticipant& participant, dds::Topic& topic, const entity& plan, entity_events& events)
+        : events_(events),
+          buffer_(plan, participant.find_type(topic.get_type_name())),
+          publisher_(checked("create_publisher", [&] { return participant.create_publisher(publisher_qos(plan.qos)); }),
+                     group_deleter{&participant}) {
+        const auto qos = file_.attach_to(writer_qos(plan.qos), participant);
+        writer_ = checked("create_datawriter", [&] { return publisher_->create_datawriter(&topic, qos, this); });
+    }
+
+    std::optional<std::string> write(const sample& value) override {
+        buffer_.store(value);
+        const auto result = writer_->write(buffer_.data(), dds::HANDLE_NIL);
+        if (is_ok(result)) return std::nullopt;
+        return is_timeout(result) ? "timeout" : describe(result);
+    }
+
+  private:
+    void on_publication_matched(dds::DataWriter*, const dds::PublicationMatchedStatus& status) override {
+        events_.on_match_change(status.total_count_change, status.current_count_change);
+    }
+
+    void on_offered_incompatible_qos(dds::DataWriter*, const dds::OfferedIncompatibleQosStatus& status) override {
+        events_.on_incompatible(static_cast<int>(status.total_count_change), policies_.risen_in(status));
+    }
+
+    void on_offered_deadline_missed(dds::DataWriter*, const dds::OfferedDeadlineMissedStatus& status) override {
+        events_.on_deadline_missed(static_cast<int>(status.total_count_change));
+    }
+
+    entity_events& events_;
+    sample_buffer buffer_;
+    policy_totals policies_;
+    persistence_file file_;
+    dds::DataWriter* writer_ = nullptr;
+    std::unique_ptr<dds::Publisher, group_deleter> publisher_;
+};
+
+class reader final : public dds_reader, private dds::DataReaderListener {
+  public:
+    reader(dds::DomainParticipant& participant, dds::TopicDescription& topic, const entity& plan, reader_events& events)
+        : events_(events),
+          buffer_(plan, participant.find_type(topic.get_type_name())),
+          subscriber_(
+              checked("create_subscriber", [&] { return participant.create_subscriber(subscriber_qos(plan.qos)); }),
+              group_deleter{&participant}) {
+        const auto qos = file_.attach_to(reader_qos(plan.qos), participant);
+        reader_ = checked("create_datareader", [&] { return subscriber_->create_datareader(&topic, qos, this); });
+    }
+
+    void take(const sample_sink& sink) override {
+        dds::SampleInfo info;
+        for (;;) {
+            const auto result = reader_.load()->take_next_sample(buffer_.data(), &info);
+            if (is_no_data(result)) return;
+            if (!is_ok(result)) throw library_error("take_next_sample: " + describe(result));
+            if (info.valid_data) sink(buffer_.load());
+        }
+    }
+
+  private:
+    void on_data_available(dds::DataReader* source) override {
+        // Data can come before `create_datareader` returns.
+        reader_ = source;
+        events_.on_data_available(*this);
+    }
+
+    void on_subscription_matched(dds::DataReader*, const dds::SubscriptionMatchedStatus& status) override {
+        events_.on_match_change(status.total_count_change, status.current_count_change);
+    }
+
+    void on_requested_incompatible_qos(dds::DataReader*, const dds::RequestedIncompatibleQosStatus& status) override {
+        events_.on_incompatible(static_cast<int>(status.total_count_change), policies_.risen_in(status));
+    }
+
+    void on_requested_deadline_missed(dds::DataReader*, const dds::RequestedDeadlineMissedStatus& status) override {
+        events_.on_deadline_missed(static_cast<int>(status.total_count_change));
+    }
+
+    reader_events& events_;
+    sample_buffer buffer_;
+    policy_totals policies_;
+    persistence_file file_;
+    std::atomic<dds::DataReader*> reader_ = nullptr;
+    std::unique_ptr<dds::Subscriber, group_deleter> subscriber_;
+};
+
+}  // namespace
+
+std::unique_ptr<dds_writer> make_writer(dds::DomainParticipant& participant, dds::Topic& topic, const entity& plan,
+                                        entity_events& events) {
+    return std::make_unique<writer>(participant, topic, plan, events);
+}
+
+std::unique_ptr<dds_reader> make_reader(dds::DomainParticipant& participant, dds::TopicDescription& topic,
+                                        const entity& plan, reader_events& events) {
+    return std::make_unique<reader>(participant, topic, plan, events);
+}
+
+}  // namespace iop::fastdds

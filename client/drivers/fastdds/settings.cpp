@@ -1,0 +1,180 @@
+#include "client/drivers/fastdds/settings.hpp"
+
+#include <fmt/core.h>
+
+#include <cstdlib>
+#include <limits>
+
+namespace iop::fastdds {
+namespace {
+
+constexpr std::uint32_t socket_buffer_bytes = 4 * 1024 * 1024;
+/// The default of 3 s delays every repair, a late joiner's history and acknowledgements.
+constexpr auto heartbeat_period = 50ms;
+/// The default, 5, lasts half a second; a lost announcement then costs 3 s.
+constexpr std::uint32_t initial_announcements = 20;
+constexpr int announcements_per_lease = 3;
+constexpr auto discovery_multicast_group = "239.255.0.1";
+
+constexpr std::array ignored_variables{"FASTRTPS_DEFAULT_PROFILES_FILE", "FASTDDS_DEFAULT_PROFILES_FILE",
+                                       "FASTDDS_ENVIRONMENT_FILE", "FASTDDS_STATISTICS", "ROS_DISCOVERY_SERVER"};
+
+time_span to_fastdds(duration length) {
+    const auto seconds = std::chrono::floor<std::chrono::seconds>(length);
+    if (seconds.count() >= std::numeric_limits<std::int32_t>::max()) return infinite_span();
+    return {static_cast<std::int32_t>(seconds.count()),
+            static_cast<std::uint32_t>(std::chrono::nanoseconds(length - seconds).count())};
+}
+
+dds::HistoryQosPolicyKind to_fastdds(history_kind kind) {
+    return kind == history_kind::keep_all ? dds::KEEP_ALL_HISTORY_QOS : dds::KEEP_LAST_HISTORY_QOS;
+}
+
+/// Port 0 stands for the discovery port of every participant in the transport's `maxInitialPeersRange`.
+rtps::Locator_t locator(const std::string& address, std::uint32_t port) {
+    rtps::Locator_t result(LOCATOR_KIND_UDPv4, port);
+    rtps::IPLocator::setIPv4(result, address);
+    return result;
+}
+
+template <class GroupQos>
+GroupQos group_qos(const qos_settings& wanted) {
+    GroupQos qos;
+    qos.presentation().access_scope = translate(wanted.access_scope, dds::INSTANCE_PRESENTATION_QOS,
+                                                dds::TOPIC_PRESENTATION_QOS, dds::GROUP_PRESENTATION_QOS);
+    qos.presentation().coherent_access = wanted.coherent_access;
+    qos.presentation().ordered_access = wanted.ordered_access;
+    for (const auto& name : wanted.partition) qos.partition().push_back(name.c_str());
+    return qos;
+}
+
+template <class EntityQos>
+EntityQos entity_qos(const qos_settings& wanted) {
+    EntityQos qos;
+    qos.reliability().kind =
+        translate(wanted.reliability, dds::BEST_EFFORT_RELIABILITY_QOS, dds::RELIABLE_RELIABILITY_QOS);
+    qos.reliability().max_blocking_time = to_fastdds(wanted.max_blocking_time);
+    qos.durability().kind =
+        translate(wanted.durability, dds::VOLATILE_DURABILITY_QOS, dds::TRANSIENT_LOCAL_DURABILITY_QOS,
+                  dds::TRANSIENT_DURABILITY_QOS, dds::PERSISTENT_DURABILITY_QOS);
+    qos.durability_service().history_kind = to_fastdds(wanted.service_history);
+    qos.durability_service().history_depth = wanted.service_depth;
+    qos.history().kind = to_fastdds(wanted.history);
+    qos.history().depth = wanted.depth;
+    qos.resource_limits().max_samples = wanted.max_samples;
+    qos.resource_limits().max_instances = wanted.max_instances;
+    qos.resource_limits().max_samples_per_instance = wanted.max_samples_per_instance;
+    qos.deadline().period = to_fastdds(wanted.deadline);
+    qos.latency_budget().duration = to_fastdds(wanted.latency_budget);
+    qos.lifespan().duration = to_fastdds(wanted.lifespan);
+    qos.liveliness().kind = translate(wanted.liveliness, dds::AUTOMATIC_LIVELINESS_QOS,
+                                      dds::MANUAL_BY_PARTICIPANT_LIVELINESS_QOS, dds::MANUAL_BY_TOPIC_LIVELINESS_QOS);
+    qos.liveliness().lease_duration = to_fastdds(wanted.lease);
+    // Fast DDS refuses a lease that is not longer than this period, which is infinite by default.
+    qos.liveliness().announcement_period = to_fastdds(wanted.lease / announcements_per_lease);
+    qos.ownership().kind = translate(wanted.ownership, dds::SHARED_OWNERSHIP_QOS, dds::EXCLUSIVE_OWNERSHIP_QOS);
+    qos.destination_order().kind = translate(wanted.destination_order, dds::BY_RECEPTION_TIMESTAMP_DESTINATIONORDER_QOS,
+                                             dds::BY_SOURCE_TIMESTAMP_DESTINATIONORDER_QOS);
+    representation_of(qos).m_value = {
+        translate(wanted.representation, dds::XCDR_DATA_REPRESENTATION, dds::XCDR2_DATA_REPRESENTATION)};
+    qos.data_sharing().off();
+    return qos;
+}
+
+}  // namespace
+
+string_map changed_settings() {
+    return {
+        {"environment", fmt::format("ignored: {} and DEFAULT_FASTRTPS_PROFILES.xml",
+                                    join({ignored_variables.begin(), ignored_variables.end()}, ", "))},
+        {"transports", "UDPv4 alone, with the client's address as interfaceWhiteList; no shared memory"},
+        {"socket buffers", fmt::format("{} bytes, or what the kernel allows", socket_buffer_bytes)},
+        {"multicast", "off, unless the run asks for it"},
+        {"unicast locators", "the client's address, on the first free ports of the domain"},
+        {"initialPeersList", "the hosts of the circuit"},
+        {"maxInitialPeersRange", "the role's ports_per_peer"},
+        {"initial_announcements.count", std::to_string(initial_announcements)},
+        {"intraprocess_delivery", "off"},
+        {"data_sharing", "off"},
+        {"heartbeatPeriod", format_duration(heartbeat_period)},
+        {"liveliness.announcement_period", fmt::format("1/{} of the lease", announcements_per_lease)},
+        {"type information and type object", "not announced"},
+        {"generated getKey", "called by one thread at a time"},
+        {"TRANSIENT durability", "builtin.SQLITE3, with a fresh file and persistence GUID for each writer and reader"},
+        {"participant USER_DATA", "iop:<circuit>:<role>"},
+        {"QoS that a case leaves out",
+         "reliable with a max_blocking_time of 5 s, volatile, XCDR1, no resource limits, otherwise the standard's"},
+    };
+}
+
+void ignore_environment() {
+    for (const auto* name : ignored_variables) unsetenv(name);
+    setenv("SKIP_DEFAULT_XML_FILE", "1", 1);
+}
+
+dds::DomainParticipantQos participant_qos(const participant_settings& settings) {
+    const auto& network = settings.network;
+    const auto domain = static_cast<std::uint32_t>(settings.domain);
+    dds::DomainParticipantQos qos;
+    qos.user_data().data_vec({settings.user_data.begin(), settings.user_data.end()});
+
+    auto transport = std::make_shared<udp_transport>();
+    transport->interfaceWhiteList = {network.address};
+    transport->maxInitialPeersRange = static_cast<std::uint32_t>(network.ports_per_peer);
+    transport->sendBufferSize = socket_buffer_bytes;
+    transport->receiveBufferSize = socket_buffer_bytes;
+    qos.transport().use_builtin_transports = false;
+    qos.transport().user_transports = {transport};
+
+    // Left to itself, Fast DDS derives its ports from how many participants the process has, which can put them beyond
+    // the range that peers try. From these it moves on to the next free ones. Naming them also turns multicast off.
+    auto& wire = qos.wire_protocol();
+    const auto discovery_port = wire.port.getUnicastPort(domain, 0);
+    wire.builtin.metatrafficUnicastLocatorList.push_back(locator(network.address, discovery_port));
+    wire.default_unicast_locator_list.push_back(locator(network.address, discovery_port + 1));
+    for (const auto& peer : network.peers) wire.builtin.initialPeersList.push_back(locator(peer, 0));
+    if (network.multicast) {
+        const auto group = locator(discovery_multicast_group, wire.port.getMulticastPort(domain));
+        wire.builtin.metatrafficMulticastLocatorList.push_back(group);
+        wire.builtin.initialPeersList.push_back(group);
+    }
+    wire.builtin.discovery_config.initial_announcements.count = initial_announcements;
+    return qos;
+}
+
+dds::PublisherQos publisher_qos(const qos_settings& wanted) { return group_qos<dds::PublisherQos>(wanted); }
+
+dds::SubscriberQos subscriber_qos(const qos_settings& wanted) { return group_qos<dds::SubscriberQos>(wanted); }
+
+dds::DataWriterQos writer_qos(const qos_settings& wanted) {
+    auto qos = entity_qos<dds::DataWriterQos>(wanted);
+    qos.ownership_strength().value = static_cast<std::uint32_t>(wanted.strength);
+    qos.writer_data_lifecycle().autodispose_unregistered_instances = wanted.autodispose;
+    heartbeat_period_of(qos) = to_fastdds(heartbeat_period);
+    return qos;
+}
+
+dds::DataReaderQos reader_qos(const qos_settings& wanted) {
+    auto qos = entity_qos<dds::DataReaderQos>(wanted);
+    qos.time_based_filter().minimum_separation = to_fastdds(wanted.time_based_filter);
+    return qos;
+}
+
+policy_id policy_named_by(dds::QosPolicyId_t fastdds_id) {
+    switch (fastdds_id) {
+        case dds::RELIABILITY_QOS_POLICY_ID: return policy_id::reliability;
+        case dds::DURABILITY_QOS_POLICY_ID: return policy_id::durability;
+        case dds::PRESENTATION_QOS_POLICY_ID: return policy_id::presentation;
+        case dds::DEADLINE_QOS_POLICY_ID: return policy_id::deadline;
+        case dds::LATENCYBUDGET_QOS_POLICY_ID: return policy_id::latency_budget;
+        case dds::OWNERSHIP_QOS_POLICY_ID: return policy_id::ownership;
+        case dds::LIVELINESS_QOS_POLICY_ID: return policy_id::liveliness;
+        case dds::DESTINATIONORDER_QOS_POLICY_ID: return policy_id::destination_order;
+        case dds::PARTITION_QOS_POLICY_ID: return policy_id::partition;
+        case dds::DATAREPRESENTATION_QOS_POLICY_ID: return policy_id::data_representation;
+        case dds::TYPECONSISTENCYENFORCEMENT_QOS_POLICY_ID: return policy_id::type_consistency;
+        default: return policy_id::other;
+    }
+}
+
+}  // namespace iop::fastdds

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <fastdds/dds/domain/qos/DomainParticipantQos.hpp>
+#include <fastdds/dds/publisher/qos/PublisherQos.hpp>
+#include <fastdds/dds/subscriber/qos/SubscriberQos.hpp>
+
+#include "client/drivers/fastdds/compat.hpp"
+
+namespace iop::fastdds {
+
+/// All that the driver changes from Fast DDS's defaults, apart from a role's own QoS.
+string_map changed_settings();
+
+/// Keeps variables and profile files from undoing these settings. Call it before any thread starts.
+void ignore_environment();
+
+dds::DomainParticipantQos participant_qos(const participant_settings& settings);
+dds::PublisherQos publisher_qos(const qos_settings& wanted);
+dds::SubscriberQos subscriber_qos(const qos_settings& wanted);
+dds::DataWriterQos writer_qos(const qos_settings& wanted);
+dds::DataReaderQos reader_qos(const qos_settings& wanted);
+
+policy_id policy_named_by(dds::QosPolicyId_t fastdds_id);
+
+}  // namespace iop::fastdds

@@ -1,0 +1,179 @@
+#include "client/drivers/interpreter.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace iop {
+namespace {
+
+using std::chrono::steady_clock;
+
+/// A write that takes longer than this is blocked on a full history, so no reader has its sample.
+constexpr auto longest_unblocked_write = 2s;
+
+/// The bound that `validate` puts on a step's times. Far longer ones overflow the clock.
+constexpr auto longest_read_period = 24h * 7;
+
+void check_playable(const role& plan, const std::vector<std::string>& types) {
+    validate(plan);
+    for (const auto& each : plan.participants) {
+        if (std::ranges::count(plan.participants, each.domain, &participant_plan::domain) > 1) {
+            throw input_error(fmt::format("the role has two participants on domain {}", each.domain));
+        }
+    }
+    for (const auto& each : plan.entities) {
+        if (std::ranges::find(types, each.type) == types.end()) {
+            throw input_error(unknown_name("type", each.type, types));
+        }
+        if (each.kind == entity_kind::writer && !each.key_filter.empty()) {
+            throw input_error(fmt::format("'{}' is a writer, which cannot have a key_filter", each.id));
+        }
+        if (each.read_period < 0s || (each.read_period > longest_read_period && each.read_period != infinite)) {
+            throw input_error(fmt::format("the read_period of '{}' must be 0 to a week, or infinite", each.id));
+        }
+    }
+}
+
+step await_peers(const participant_plan& participant, duration time) {
+    return {.action = action_kind::await,
+            .event = event_kind::peer_joined,
+            .count = participant.peers,
+            .number = participant.domain,
+            .time = time};
+}
+
+template <class Entity>
+Entity& created(std::map<std::string, Entity>& entities, const step& order) {
+    const auto found = entities.find(order.entity);
+    if (found == entities.end()) {
+        throw input_error(fmt::format("'{}' cannot {} before it is created", order.entity, name_of(order.action)));
+    }
+    return found->second;
+}
+
+}  // namespace
+
+interpreter::interpreter(dds_library& library, role plan, const std::stop_token& stop)
+    : library_(library), plan_(std::move(plan)), on_stop_(stop, [this] { log_.fail("the driver's input has ended"); }) {
+    check_playable(plan_, library_.type_names());
+    for (const auto& each : plan_.entities) entities_.emplace(each.id, &each);
+    for (const auto& each : plan_.participants) log_.expect(await_peers(each, {}));
+    for (const auto& round : plan_.rounds) {
+        for (const auto& order : round) {
+            if (order.action == action_kind::await) log_.expect(order);
+        }
+    }
+}
+
+role_report interpreter::play_round(std::size_t round) {
+    if (round >= plan_.rounds.size()) {
+        throw input_error(fmt::format("there is no round {}: the role has {}", round, plan_.rounds.size()));
+    }
+    auto wait_start = steady_clock::now();
+    for (const auto& order : plan_.rounds[round]) {
+        if (!perform(order, wait_start)) return report(false);
+        if (order.action != action_kind::await) wait_start = steady_clock::now();
+    }
+    return report(true);
+}
+
+role_report interpreter::status() {
+    for (auto& [id, reader] : readers_) {
+        if (reader.takes_by_itself()) reader.take();
+    }
+    return report(true);
+}
+
+bool interpreter::perform(const step& order, steady_time wait_start) {
+    if (refused_.contains(order.entity)) return false;
+    switch (order.action) {
+        case action_kind::join: return join(order);
+        case action_kind::create: return create(*entities_.at(order.entity));
+        case action_kind::await: return log_.await(order, wait_start) || order.optional;
+        case action_kind::write: write(order); break;
+        case action_kind::stream: stream(order); break;
+        case action_kind::stop: streams_.cancel(order.entity); break;
+        case action_kind::take: created(readers_, order).take(); break;
+        case action_kind::mark: log_.record({.entity = order.entity, .event = event_kind::marked}); break;
+        case action_kind::pause: log_.pause_until(steady_clock::now() + order.time); break;
+    }
+    return true;
+}
+
+bool interpreter::join(const step& order) {
+    try {
+        for (const auto& each : plan_.participants) {
+            participants_.try_emplace(each.domain, library_, plan_, each.domain, log_);
+        }
+    } catch (const library_error& error) {
+        log_.record({.event = event_kind::refused, .text = error.what()});
+        return false;
+    }
+    const auto start = steady_clock::now();
+    return std::ranges::all_of(plan_.participants, [&](const participant_plan& each) {
+        return log_.await(await_peers(each, order.time), start) || order.optional;
+    });
+}
+
+bool interpreter::create(const entity& subject) {
+    const auto participant = participants_.find(subject.domain);
+    if (participant == participants_.end()) {
+        throw input_error(fmt::format("'{}' cannot be created before the role has joined", subject.id));
+    }
+    if (writers_.contains(subject.id) || readers_.contains(subject.id)) {
+        throw input_error(fmt::format("'{}' is created twice", subject.id));
+    }
+    const auto outcome = log_.reserve(subject.id);
+    participant->second.watch_for_counterparts(subject);
+    try {
+        if (subject.kind == entity_kind::writer) {
+            writers_.try_emplace(subject.id, participant->second.dds(), subject, log_);
+        } else {
+            add_reader(participant->second.dds(), subject);
+        }
+    } catch (const library_error& error) {
+        refused_.insert(subject.id);
+        log_.settle(outcome, event_kind::refused, error.what());
+        return false;
+    }
+    log_.settle(outcome, event_kind::created);
+    return true;
+}
+
+void interpreter::add_reader(dds_participant& participant, const entity& subject) {
+    auto& reader = readers_.try_emplace(subject.id, participant, subject, log_).first->second;
+    if (subject.read_period == 0s || subject.read_period == infinite) return;
+    periodic_takes_.repeat(subject.id, steady_clock::now() + subject.read_period, subject.read_period, [&reader] {
+        reader.take();
+        return true;
+    });
+}
+
+void interpreter::write(const step& order) {
+    auto& writer = created(writers_, order);
+    observation_log::place run;
+    auto due = steady_clock::now();
+    for (std::int64_t written = 0; written < order.count; ++written) {
+        log_.pause_until(due);
+        writer.write(order, run);
+        due = next_turn(due, order.period);
+    }
+}
+
+void interpreter::stream(const step& order) {
+    auto& writer = created(writers_, order);
+    streams_.repeat(order.entity, steady_clock::now(), order.period,
+                    [&writer, &order, left = order.count, run = observation_log::place{}]() mutable {
+                        writer.write(order, run);
+                        return --left > 0;
+                    });
+}
+
+role_report interpreter::report(bool complete) {
+    const auto deadline = steady_clock::now() + longest_unblocked_write;
+    for (auto& [id, writer] : writers_) writer.await_current_write(deadline);
+    return {.complete = complete, .observations = log_.drain()};
+}
+
+}  // namespace iop

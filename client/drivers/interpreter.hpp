@@ -1,0 +1,51 @@
+#pragma once
+
+#include <map>
+#include <set>
+#include <stop_token>
+
+#include "client/drivers/role_entities.hpp"
+#include "client/drivers/role_participant.hpp"
+#include "client/drivers/scheduler.hpp"
+
+namespace iop {
+
+/// Plays one role with any library, as `docs/drivers.md` defines its steps. One thread calls it. Destroying it deletes
+/// the role's entities and participants.
+class interpreter {
+  public:
+    /// Throws `input_error` for a role that cannot be played. A request on `stop` makes every wait throw.
+    interpreter(dds_library& library, role plan, const std::stop_token& stop = {});
+
+    /// Both throw `std::runtime_error` for what makes the case an error.
+    role_report play_round(std::size_t round);
+    role_report status();
+
+  private:
+    /// These three return whether the round goes on.
+    bool perform(const step& order, steady_time wait_start);
+    bool join(const step& order);
+    bool create(const entity& subject);
+
+    void write(const step& order);
+    void stream(const step& order);
+    void add_reader(dds_participant& participant, const entity& subject);
+    role_report report(bool complete);
+
+    dds_library& library_;
+    const role plan_;
+    std::map<std::string, const entity*> entities_;
+    std::set<std::string> refused_;
+
+    // Each member uses those above it, so they are destroyed from the bottom up.
+    observation_log log_;
+    std::stop_callback<std::function<void()>> on_stop_;
+    std::map<int, role_participant> participants_;
+    std::map<std::string, role_writer> writers_;
+    std::map<std::string, role_reader> readers_;
+    /// Apart from the streams, so that a write that blocks does not keep a reader from making room.
+    scheduler periodic_takes_;
+    scheduler streams_;
+};
+
+}  // namespace iop

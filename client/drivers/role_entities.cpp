@@ -1,0 +1,105 @@
+#include "client/drivers/role_entities.hpp"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+namespace iop {
+
+void status_recorder::on_workaround(std::string_view which) {
+    log_.record({.entity = plan_.id, .event = event_kind::workaround, .text = std::string(which)});
+}
+
+void status_recorder::on_match_change(int total_change, int current_change) {
+    record_change(event_kind::matched, total_change);
+    record_change(event_kind::unmatched, total_change - current_change);
+}
+
+void status_recorder::on_incompatible(int change, const std::vector<policy_id>& policies) {
+    if (policies.empty()) record_change(event_kind::incompatible, change);
+    for (const auto policy : policies) {
+        log_.record({.entity = plan_.id,
+                     .event = event_kind::incompatible,
+                     .count = std::exchange(change, 0),
+                     .policy = policy});
+    }
+}
+
+void status_recorder::on_deadline_missed(int change) { record_change(event_kind::deadline_missed, change); }
+
+void status_recorder::record_change(event_kind event, int change) {
+    if (change > 0) log_.record({.entity = plan_.id, .event = event, .count = change});
+}
+
+role_writer::role_writer(dds_participant& participant, const entity& plan, observation_log& log)
+    : status_recorder(plan, log), dds_(participant.create_writer(plan, *this)) {}
+
+void role_writer::write(const step& order, observation_log::place& run) {
+    std::unique_lock lock(mutex_);
+    const auto earlier_writes = writes_begun_++;
+    finished_.wait(lock, [&] { return writes_finished_ == earlier_writes; });
+    const auto number = order.number ? *order.number : ++last_number_;
+    lock.unlock();
+
+    const auto at = time_since_1970();
+    if (const auto failure = dds_->write({.key = order.key, .number = number})) {
+        run = {};
+        log_.record({.entity = plan_.id,
+                     .event = event_kind::write_failed,
+                     .key = order.key,
+                     .number = number,
+                     .text = *failure});
+    } else {
+        log_.record_write(run, plan_.id, order.key, number, at);
+    }
+
+    lock.lock();
+    ++writes_finished_;
+    finished_.notify_all();
+}
+
+void role_writer::await_current_write(steady_time deadline) {
+    std::unique_lock lock(mutex_);
+    const auto begun = writes_begun_;
+    finished_.wait_until(lock, deadline, [&] { return writes_finished_ >= begun; });
+}
+
+role_reader::role_reader(dds_participant& participant, const entity& plan, observation_log& log)
+    : status_recorder(plan, log), dds_(participant.create_reader(plan, *this)) {}
+
+void role_reader::take() {
+    const auto request = request_take(*dds_);
+    std::unique_lock lock(mutex_);
+    served_.wait(lock, [&] { return takes_served_ >= request; });
+}
+
+void role_reader::on_data_available(dds_reader& reader) {
+    if (plan_.read_period == 0s) request_take(reader);
+}
+
+// Two threads that took at once could record samples out of order. A listener cannot wait for its turn either, because
+// it may hold a lock of the library that the other thread needs. So whoever is taking already takes once more.
+std::uint64_t role_reader::request_take(dds_reader& reader) {
+    std::unique_lock lock(mutex_);
+    const bool another_is_taking = takes_served_ != takes_requested_;
+    const auto request = ++takes_requested_;
+    if (another_is_taking) return request;
+
+    while (takes_served_ != takes_requested_) {
+        const auto serving = takes_requested_;
+        lock.unlock();
+        try {
+            reader.take([this](const sample& taken) {
+                log_.record({.entity = plan_.id, .key = std::string(taken.key), .number = taken.number});
+            });
+        } catch (const library_error& error) {
+            log_.fail(fmt::format("'{}' could not take: {}", plan_.id, error.what()));
+        }
+        lock.lock();
+        takes_served_ = serving;
+        served_.notify_all();
+    }
+    return request;
+}
+
+}  // namespace iop
