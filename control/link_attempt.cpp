@@ -63,7 +63,7 @@ link_attempt::link_attempt(event_loop& loop, unique_fd socket, const broker_sett
 void link_attempt::send(const std::string& address, const control_message& message) {
     if (!ready_ || closing_) return;
     if (address.empty()) {
-        log_warning(fmt::format("dropped a {} that has no address", wire_name(message.type)));
+        log_warning(fmt::format("dropped {}: it has no address", wire_name(message.type)));
         return;
     }
     auto& way = outlet_for(address);
@@ -101,7 +101,7 @@ void link_attempt::flush(const std::string& address, outlet& way) {
         try {
             way.sender.send(to_amqp(message));
         } catch (const malformed_message& error) {
-            log_warning(fmt::format("dropped a {} to {}: {}", wire_name(message.type), excerpt(address), error.what()));
+            log_warning(fmt::format("dropped {} to {}: {}", wire_name(message.type), excerpt(address), error.what()));
         }
         way.waiting_bytes -= message.body.size();
         way.waiting.pop_front();
