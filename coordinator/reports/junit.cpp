@@ -1,0 +1,134 @@
+#include "coordinator/reports/junit.hpp"
+
+#include <fmt/core.h>
+#include <tinyxml2.h>
+
+#include <cstdio>
+#include <memory>
+#include <system_error>
+
+#include "coordinator/reports/tally.hpp"
+#include "coordinator/reports/wording.hpp"
+
+namespace iop {
+namespace {
+
+using tinyxml2::XMLPrinter;
+
+/// An element that is open for as long as this lives. All text passes through here, and so through `printable`.
+class element {
+  public:
+    element(XMLPrinter& xml, const char* name) : xml_(xml) { xml_.OpenElement(name); }
+    element(const element&) = delete;
+    element& operator=(const element&) = delete;
+    ~element() { xml_.CloseElement(); }
+
+    element& attribute(const char* name, std::string_view value) {
+        xml_.PushAttribute(name, one_line(value, std::string::npos).c_str());
+        return *this;
+    }
+    element& attribute(const char* name, std::size_t count) { return attribute(name, std::to_string(count)); }
+    void text(std::string_view content) { xml_.PushText(printable(content).c_str()); }
+
+    element& counts(const tally& counted) {
+        attribute("tests", counted.total()).attribute("failures", counted[outcome_kind::fail]);
+        return attribute("errors", counted[outcome_kind::error]);
+    }
+
+  private:
+    XMLPrinter& xml_;
+};
+
+std::string class_name(const result& subject) {
+    if (subject.sender.empty() && subject.receiver.empty()) return subject.suite;
+    return fmt::format("{}.{}--{}", subject.suite, subject.sender, subject.receiver);
+}
+
+void write_properties(XMLPrinter& xml, const run_summary& run, const result& member) {
+    const element properties(xml, "properties");
+    const auto property = [&](const std::string& name, const std::string& value) {
+        element(xml, "property").attribute("name", name).attribute("value", value);
+    };
+    const auto each_property = [&](const std::string& prefix, const string_map& values) {
+        for (const auto& [name, value] : values) property(prefix + name, value);
+    };
+    const auto describe_client = [&](const std::string& side, const std::string& name) {
+        const auto* client = client_named(run, name);
+        if (client == nullptr) return;
+        property(side + ".implementation", client->implementation);
+        property(side + ".version", client->version);
+        property(side + ".host", client->host);
+        each_property(side + ".setting.", client->settings);
+        each_property(side + ".parameter.", client->parameters);
+    };
+    property("run.id", run.run_id);
+    property("run.strict", run.strict ? "true" : "false");
+    each_property("parameter.", run.parameters);
+    describe_client("sender", member.sender);
+    describe_client("receiver", member.receiver);
+}
+
+void write_verdict(XMLPrinter& xml, const result& subject) {
+    const auto& [outcome, reason, found] = subject.judged;
+    const char* tag = outcome == outcome_kind::fail ? "failure" : outcome == outcome_kind::error ? "error" : "skipped";
+    element(xml, tag)
+        .attribute("type", name_of(outcome))
+        .attribute("message", reason)
+        .text(subject.explanation.empty() ? reason : reason + "\n" + aligned(subject.explanation));
+}
+
+void write_case(XMLPrinter& xml, const result& subject, const std::string& name) {
+    element test_case(xml, "testcase");
+    test_case.attribute("classname", class_name(subject)).attribute("name", name);
+    test_case.attribute("time", seconds_text(subject.elapsed));
+    if (subject.judged.outcome != outcome_kind::pass) write_verdict(xml, subject);
+    if (!subject.workarounds.empty()) {
+        element(xml, "system-out").text("workaround: " + join(subject.workarounds, "\nworkaround: "));
+    }
+}
+
+void write_suite(XMLPrinter& xml, const run_summary& run, const result_list& members) {
+    const auto counts = tally_of(members);
+    element suite(xml, "testsuite");
+    suite.attribute("name", class_name(*members.front())).counts(counts);
+    suite.attribute("skipped", counts[outcome_kind::unsupported] + counts[outcome_kind::known_issue]);
+    suite.attribute("time", seconds_text(counts.elapsed())).attribute("timestamp", run.started);
+    write_properties(xml, run, *members.front());
+    // CI servers merge cases of one name, and would hide the second.
+    std::map<std::string, int> uses;
+    for (const auto* member : members) {
+        const int use = ++uses[one_line(member->name)];
+        write_case(xml, *member, use == 1 ? member->name : fmt::format("{} ({})", member->name, use));
+    }
+}
+
+void write_run(XMLPrinter& xml, const run_summary& run) {
+    const auto results = in_report_order(run);
+    xml.PushDeclaration(R"(xml version="1.0" encoding="UTF-8")");
+    element root(xml, "testsuites");
+    root.attribute("name", "dds-interop").counts(tally_of(results)).attribute("time", seconds_text(run.elapsed));
+    for (const auto& members : grouped(results, class_name)) write_suite(xml, run, members);
+}
+
+struct file_closer {
+    void operator()(std::FILE* stream) const { std::fclose(stream); }
+};
+
+}  // namespace
+
+void write_junit(const run_summary& run, const std::filesystem::path& file) {
+    const auto temporary = file.string() + ".part";
+    std::unique_ptr<std::FILE, file_closer> stream(std::fopen(temporary.c_str(), "we"));
+    if (stream) {
+        XMLPrinter xml(stream.get());
+        write_run(xml, run);
+    }
+    if (!stream || std::ferror(stream.get()) != 0 || std::fclose(stream.release()) != 0 ||
+        std::rename(temporary.c_str(), file.c_str()) != 0) {
+        const int error = errno;
+        std::remove(temporary.c_str());
+        throw std::system_error(error, std::generic_category(), "cannot write " + file.string());
+    }
+}
+
+}  // namespace iop

@@ -1,0 +1,176 @@
+#include "coordinator/reports/summary.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "coordinator/reports/matrix.hpp"
+#include "coordinator/reports/tally.hpp"
+#include "coordinator/reports/wording.hpp"
+
+namespace iop {
+namespace {
+
+constexpr std::size_t most_groups = 25;
+constexpr std::size_t most_names = 4;
+constexpr std::size_t most_labels = 24;
+constexpr std::size_t most_value_lines = 12;
+
+std::string count_of(std::size_t count, std::string_view noun) {
+    return counted(static_cast<std::int64_t>(count), noun);
+}
+
+result_list having(result_list results, auto is_wanted) {
+    std::erase_if(results, [&](const result* member) { return !is_wanted(member->judged.outcome); });
+    return results;
+}
+
+std::vector<result_list> by_reason(const result_list& results) {
+    return grouped(results,
+                   [](const result& member) { return std::pair(member.judged.outcome, member.judged.reason); });
+}
+
+/// "a, b, c, d and 43 more".
+std::string some_names(const result_list& results, std::string (*name_of)(const result&)) {
+    const auto groups = grouped(results, name_of);
+    std::vector<std::string> names;
+    for (const auto& group : groups) {
+        if (names.size() == most_names)
+            return fmt::format("{} and {} more", join(names, ", "), groups.size() - most_names);
+        names.push_back(name_of(*group.front()));
+    }
+    return join(names, ", ");
+}
+
+std::string case_name(const result& subject) { return one_line(subject.name); }
+
+/// Joins what `describe` says of the first groups, and counts the rest.
+template <class Groups>
+std::string first_groups(const Groups& groups, auto describe) {
+    std::string text;
+    std::size_t shown = 0;
+    for (const auto& group : groups) {
+        if (shown++ == most_groups)
+            return text + fmt::format("... and {} more; see junit.xml\n", groups.size() - most_groups);
+        text += describe(group);
+    }
+    return text;
+}
+
+std::string counted_entry(const std::string& text, const result_list& results) {
+    return fmt::format("{:>6}  {}\n{:8}{}\n", results.size(), one_line(text), "", some_names(results, case_name));
+}
+
+std::string skipped_section(const result_list& results, outcome_kind outcome, std::string_view title) {
+    const auto groups = by_reason(having(results, [&](outcome_kind own) { return own == outcome; }));
+    if (groups.empty()) return {};
+    return fmt::format("\n{}\n", title) + first_groups(groups, [](const result_list& group) {
+               return counted_entry(group.front()->judged.reason, group);
+           });
+}
+
+std::string workaround_section(const result_list& results) {
+    std::map<std::string, result_list> users;
+    for (const auto* member : results) {
+        for (const auto& workaround : member->workarounds) {
+            auto& list = users[workaround];
+            if (list.empty() || list.back() != member) list.push_back(member);
+        }
+    }
+    if (users.empty()) return {};
+    return "\nWorkarounds used\n" +
+           first_groups(users, [](const auto& use) { return counted_entry(use.first, use.second); });
+}
+
+std::string warning_section(const run_summary& run) {
+    if (run.warnings.empty()) return {};
+    return "\nWarnings\n" +
+           first_groups(run.warnings, [](const std::string& text) { return "  " + one_line(text) + "\n"; });
+}
+
+/// "fastdds 2.9.1", or "lab-3 (fastdds 2.9.1)".
+std::string client_text(const run_summary& run, const std::string& name) {
+    const auto* client = client_named(run, name);
+    if (client == nullptr || client->implementation.empty()) return one_line(name);
+    const auto library = one_line(client->implementation + " " + client->version);
+    return client->implementation == name ? library : fmt::format("{} ({})", one_line(name), library);
+}
+
+/// Cuts the middle out of a long list: a log ends with its cause, and an explanation with its rerun command.
+template <class Item>
+void shorten(std::vector<Item>& items, std::size_t most, auto make_note) {
+    if (items.size() <= most) return;
+    const auto excess = std::ssize(items) - static_cast<std::ptrdiff_t>(most) + 1;
+    const auto first = items.begin() + static_cast<std::ptrdiff_t>(most / 3);
+    items.insert(items.erase(first, first + excess), make_note(fmt::format("... {} more in junit.xml", excess)));
+}
+
+labelled_lines bounded(labelled_lines lines) {
+    shorten(lines, most_labels, [](const std::string& note) { return std::pair(std::string(), note); });
+    for (auto& [label, value] : lines) {
+        auto value_lines = split(trim(value), '\n');
+        shorten(value_lines, most_value_lines, std::identity{});
+        for (auto& line : value_lines) line = one_line(line);
+        value = join(value_lines, "\n");
+    }
+    return lines;
+}
+
+/// Explains the first of `group`, whose members share an outcome and a reason.
+std::string explanation(const run_summary& run, const result_list& group, bool colour) {
+    const auto& first = *group.front();
+    const auto& [outcome, reason, found] = first.judged;
+    auto heading = fmt::format("\n{} {} {}", painted(outcome_label(outcome), outcome, colour), one_line(first.suite),
+                               case_name(first));
+    const auto has_pair = [](const result* member) { return !pair_text(*member).empty(); };
+    if (has_pair(&first))
+        heading += fmt::format("  {} -> {}", client_text(run, first.sender), client_text(run, first.receiver));
+
+    auto lines = bounded(first.explanation);
+    if (std::ranges::none_of(lines, [&](const auto& line) { return line.second == one_line(first.judged.reason); })) {
+        lines.emplace(lines.begin(), "reason", one_line(reason));
+    }
+    if (group.size() > 1) {
+        auto same =
+            fmt::format("{} have this reason: {}", count_of(group.size(), "result"), some_names(group, case_name));
+        if (std::ranges::all_of(group, has_pair)) same += "\non " + some_names(group, pair_text);
+        lines.emplace_back("in all", same);
+    }
+    return heading + "\n" + aligned(lines);
+}
+
+std::string explanations(const run_summary& run, const result_list& results, bool strict, bool colour) {
+    auto groups = by_reason(having(results, [&](outcome_kind outcome) { return fails_run(outcome, strict); }));
+    // What fails only under --strict must not crowd out the rest.
+    std::ranges::stable_partition(
+        groups, [](const result_list& group) { return fails_run(group.front()->judged.outcome, false); });
+    return first_groups(groups, [&](const result_list& group) { return explanation(run, group, colour); });
+}
+
+std::string totals_line(const run_summary& run, const tally& counts, const std::filesystem::path& folder, bool strict,
+                        bool colour) {
+    auto totals = fmt::format("{} in {}s", count_of(counts.total(), "result"), seconds_text(run.elapsed));
+    if (counts.total() > 0) totals += ": " + counts.describe();
+    if (counts.fails_run(strict) && !counts.fails_run(false)) totals += ", which fails with --strict";
+    const auto tone = counts.fails_run(strict) || counts.total() == 0 ? outcome_kind::fail : outcome_kind::pass;
+    return fmt::format("\n{}. Reports are in {}\n", painted(totals, tone, colour), one_line(folder.string()));
+}
+
+}  // namespace
+
+std::string summary_text(const run_summary& run, const std::filesystem::path& folder, bool strict, bool colour) {
+    const auto results = in_report_order(run);
+    std::string text;
+    for (const auto& suite : grouped(results, [](const result& member) { return member.suite; })) {
+        text += fmt::format("\n{}: {}\n", one_line(suite.front()->suite), tally_of(suite).describe());
+        text += outcome_matrix(suite, strict, colour);
+    }
+    text += skipped_section(results, outcome_kind::known_issue, "Known issues");
+    text += skipped_section(results, outcome_kind::unsupported, "Unsupported");
+    text += workaround_section(results);
+    text += warning_section(run);
+    text += explanations(run, results, strict, colour);
+    return text + totals_line(run, tally_of(results), folder, strict, colour);
+}
+
+}  // namespace iop

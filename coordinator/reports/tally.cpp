@@ -1,0 +1,59 @@
+#include "coordinator/reports/tally.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <numeric>
+#include <tuple>
+
+namespace iop {
+
+void tally::add(const result& finished) {
+    ++counts_.at(static_cast<std::size_t>(finished.judged.outcome));
+    elapsed_ += finished.elapsed;
+}
+
+std::size_t tally::operator[](outcome_kind outcome) const { return counts_.at(static_cast<std::size_t>(outcome)); }
+
+std::size_t tally::total() const { return std::reduce(counts_.begin(), counts_.end()); }
+
+bool tally::fails_run(bool strict) const {
+    return std::ranges::any_of(
+        all_outcomes, [&](outcome_kind outcome) { return (*this)[outcome] > 0 && iop::fails_run(outcome, strict); });
+}
+
+std::string tally::describe() const {
+    std::vector<std::string> parts;
+    for (const auto outcome : all_outcomes) {
+        if ((*this)[outcome] > 0) parts.push_back(fmt::format("{} {}", (*this)[outcome], name_of(outcome)));
+    }
+    return join(parts, ", ");
+}
+
+tally tally_of(const result_list& results) {
+    tally counts;
+    for (const auto* member : results) counts.add(*member);
+    return counts;
+}
+
+bool fails_run(outcome_kind outcome, bool strict) {
+    return outcome == outcome_kind::fail || outcome == outcome_kind::error || (strict && outcome != outcome_kind::pass);
+}
+
+result_list in_report_order(const run_summary& run) {
+    result_list results;
+    results.reserve(run.results.size());
+    for (const auto& member : run.results) results.push_back(&member);
+    std::ranges::sort(results, {}, [](const result* member) {
+        return std::tie(member->position, member->sender, member->receiver, member->suite, member->name,
+                        member->judged.reason);
+    });
+    return results;
+}
+
+const client_info* client_named(const run_summary& run, const std::string& name) {
+    const auto found = std::ranges::find(run.clients, name, &client_info::name);
+    return found == run.clients.end() ? nullptr : &*found;
+}
+
+}  // namespace iop

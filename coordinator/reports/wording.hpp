@@ -1,0 +1,32 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "coordinator/result.hpp"
+
+namespace iop {
+
+using labelled_lines = std::vector<std::pair<std::string, std::string>>;
+
+/// `printable` text with spaces for line breaks and tabs, cut to `limit` bytes and an ellipsis.
+std::string one_line(std::string_view text, std::size_t limit = 1000);
+
+/// "0.052", whatever the locale.
+std::string seconds_text(duration elapsed);
+
+/// "PASS", "KNOWN-ISSUE".
+std::string outcome_label(outcome_kind outcome);
+
+/// "fastdds -> cyclone", or nothing for a result of the run itself.
+std::string pair_text(const result& subject);
+
+/// `text` in the outcome's terminal colour, if `colour` is set.
+std::string painted(const std::string& text, outcome_kind outcome, bool colour);
+
+/// Indented labels with their values in a column; the further lines of a value stay in that column.
+std::string aligned(const labelled_lines& lines);
+
+}  // namespace iop
