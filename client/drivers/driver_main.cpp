@@ -7,6 +7,7 @@
 
 #include <csignal>
 #include <cstdio>
+#include <cstdlib>
 #include <iostream>
 #include <system_error>
 #include <thread>
@@ -69,9 +70,7 @@ void serve(dds_library& library, std::FILE* output) {
     for (std::string request; std::getline(std::cin, request);) send(output, session.answer(request) + '\n');
 }
 
-}  // namespace
-
-int run_driver(std::span<char*> command_line, std::unique_ptr<dds_library> (*open_library)()) try {
+int run(std::span<char*> command_line, std::unique_ptr<dds_library> (*open_library)()) try {
     std::FILE* output = take_standard_output();
     const auto library = open_library();
     if (command_line.size() <= 1) {
@@ -91,6 +90,15 @@ int run_driver(std::span<char*> command_line, std::unique_ptr<dds_library> (*ope
 } catch (const std::exception& error) {
     fmt::print(stderr, "{}: {}\n", command_line.empty() ? "driver" : command_line[0], error.what());
     return dynamic_cast<const input_error*>(&error) != nullptr ? 2 : 1;
+}
+
+}  // namespace
+
+void run_driver(std::span<char*> command_line, std::unique_ptr<dds_library> (*open_library)()) {
+    const int status = run(command_line, open_library);
+    // All that we created has been deleted. Static destructors are skipped, because Fast DDS sleeps in its own.
+    std::fflush(nullptr);
+    std::_Exit(status);
 }
 
 }  // namespace iop

@@ -9,6 +9,6 @@ namespace iop {
 
 /// The whole of a driver's `main`. `open_library` is called before any thread starts, and after standard output has
 /// been pointed at standard error.
-int run_driver(std::span<char*> command_line, std::unique_ptr<dds_library> (*open_library)());
+[[noreturn]] void run_driver(std::span<char*> command_line, std::unique_ptr<dds_library> (*open_library)());
 
 }  // namespace iop

@@ -102,4 +102,4 @@ std::unique_ptr<dds_library> open_library() { return std::make_unique<library>()
 }  // namespace
 }  // namespace iop::cyclone
 
-int main(int argc, char** argv) { return iop::run_driver({argv, argv + argc}, iop::cyclone::open_library); }
+int main(int argc, char** argv) { iop::run_driver({argv, argv + argc}, iop::cyclone::open_library); }

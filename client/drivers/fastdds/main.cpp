@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <fastdds/dds/domain/DomainParticipantFactory.hpp>
+#include <fastdds/dds/log/Log.hpp>
 #include <fastdds/dds/topic/ContentFilteredTopic.hpp>
 #include <fastdds/dds/topic/Topic.hpp>
 
@@ -83,6 +84,8 @@ class library final : public dds_library {
         register_type_objects();
     }
 
+    ~library() override { dds::Log::Flush(); }
+
     [[nodiscard]] client_info describe() const override {
         return {.implementation = "fastdds",
                 .version = library_version,
@@ -107,4 +110,4 @@ std::unique_ptr<dds_library> open_library() { return std::make_unique<library>()
 }  // namespace
 }  // namespace iop::fastdds
 
-int main(int argc, char** argv) { return iop::run_driver({argv, argv + argc}, iop::fastdds::open_library); }
+int main(int argc, char** argv) { iop::run_driver({argv, argv + argc}, iop::fastdds::open_library); }

@@ -11,8 +11,10 @@ namespace {
 constexpr std::uint32_t socket_buffer_bytes = 4 * 1024 * 1024;
 /// The default of 3 s delays every repair, a late joiner's history and acknowledgements.
 constexpr auto heartbeat_period = 50ms;
-/// The default, 5, lasts half a second; a lost announcement then costs 3 s.
-constexpr std::uint32_t initial_announcements = 20;
+/// A participant announces itself before it listens, so it often misses the answers and has to wait for its next
+/// announcement. By default the first five are 100 ms apart and the rest 3 s.
+constexpr auto initial_announcement_period = 15ms;
+constexpr auto announcement_period = 250ms;
 constexpr int announcements_per_lease = 3;
 constexpr auto discovery_multicast_group = "239.255.0.1";
 
@@ -93,7 +95,8 @@ string_map changed_settings() {
         {"unicast locators", "the client's address, on the first free ports of the domain"},
         {"initialPeersList", "the hosts of the circuit"},
         {"maxInitialPeersRange", "the role's ports_per_peer"},
-        {"initial_announcements.count", std::to_string(initial_announcements)},
+        {"initial_announcements.period", format_duration(initial_announcement_period)},
+        {"leaseDuration_announcementperiod", format_duration(announcement_period)},
         {"intraprocess_delivery", "off"},
         {"data_sharing", "off"},
         {"heartbeatPeriod", format_duration(heartbeat_period)},
@@ -138,7 +141,8 @@ dds::DomainParticipantQos participant_qos(const participant_settings& settings) 
         wire.builtin.metatrafficMulticastLocatorList.push_back(group);
         wire.builtin.initialPeersList.push_back(group);
     }
-    wire.builtin.discovery_config.initial_announcements.count = initial_announcements;
+    wire.builtin.discovery_config.initial_announcements.period = to_fastdds(initial_announcement_period);
+    wire.builtin.discovery_config.leaseDuration_announcementperiod = to_fastdds(announcement_period);
     return qos;
 }
 
