@@ -8,10 +8,12 @@ find_package(tinyxml2 REQUIRED)
 # Proton 0.37 ships no usable CMake or pkg-config file.
 find_path(PROTON_INCLUDE_DIR proton/container.hpp REQUIRED)
 find_library(PROTON_CPP_LIBRARY qpid-proton-cpp REQUIRED)
-find_library(PROTON_CORE_LIBRARY NAMES qpid-proton-core qpid-proton REQUIRED)
+# The C++ library runs on the core one, so our few C calls must too: libqpid-proton is a second copy of the same code.
+# Debian ships the core library under its versioned name only.
+find_library(PROTON_C_LIBRARY NAMES qpid-proton-core libqpid-proton-core.so.10 REQUIRED)
 add_library(proton INTERFACE IMPORTED)
 target_include_directories(proton INTERFACE ${PROTON_INCLUDE_DIR})
-target_link_libraries(proton INTERFACE ${PROTON_CPP_LIBRARY} ${PROTON_CORE_LIBRARY})
+target_link_libraries(proton INTERFACE ${PROTON_CPP_LIBRARY} ${PROTON_C_LIBRARY})
 
 find_program(CCACHE_PROGRAM ccache)
 if(CCACHE_PROGRAM AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
