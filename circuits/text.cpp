@@ -100,6 +100,10 @@ bool matches_glob(const std::string& pattern, const std::string& text) {
     return fnmatch(pattern.c_str(), text.c_str(), 0) == 0;
 }
 
+bool matches_any(const std::vector<std::string>& patterns, const std::string& text) {
+    return std::ranges::any_of(patterns, [&](const std::string& pattern) { return matches_glob(pattern, text); });
+}
+
 std::string unknown_name(std::string_view what, std::string_view name, const std::vector<std::string>& valid) {
     constexpr std::size_t short_list = 8;
     name = name.substr(0, longest_name);

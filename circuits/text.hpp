@@ -22,6 +22,7 @@ bool is_plain_word(std::string_view text, std::string_view punctuation);
 
 /// Shell-style matching with `*`, `?` and `[...]`.
 bool matches_glob(const std::string& pattern, const std::string& text);
+bool matches_any(const std::vector<std::string>& patterns, const std::string& text);
 
 /// "unknown WHAT 'NAME'; did you mean 'NEAREST'?", with the whole list when it is short.
 std::string unknown_name(std::string_view what, std::string_view name, const std::vector<std::string>& valid);

@@ -1,1 +1,3 @@
 add_subdirectory(reports)
+
+iop_unit_tests(coordinator_tests SOURCES fake_lab.cpp run_engine_test.cpp USES iop_coordinator)

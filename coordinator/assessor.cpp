@@ -1,0 +1,113 @@
+#include "coordinator/assessor.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+#include "circuits/describe.hpp"
+#include "circuits/judge.hpp"
+
+namespace iop {
+namespace {
+
+void explain(result& target, const test_case& subject, const history& observed) {
+    auto& lines = target.explanation;
+    if (!subject.title.empty()) lines.emplace_back("case", subject.title);
+    if (!subject.rule.empty()) lines.emplace_back("rule", subject.rule);
+    if (!observed.observations.empty()) {
+        for (const auto& each : subject.expectations) lines.emplace_back("expected", describe(each, subject));
+        for (const auto& each : subject.endpoints) {
+            lines.emplace_back(each.spec.id, describe_observations(each.spec.id, subject, observed));
+        }
+    }
+    for (const auto& each : target.judged.found)
+        lines.emplace_back("found", fmt::format("{} [{}]", each.text, each.code));
+    for (const auto& [role, log] : observed.logs) lines.emplace_back(role + " log", trim(log));
+}
+
+}  // namespace
+
+assessor::assessor(run_header header, const std::vector<case_source>& cases)
+    : header_(std::move(header)),
+      cases_(cases),
+      summary_{.run_id = header_.id,
+               .started = header_.started,
+               .strict = header_.strict,
+               .parameters = header_.parameters} {
+    for (const auto& file : header_.known_issues) {
+        for (auto& each : read_known_issues(file)) known_.push_back(std::move(each));
+    }
+}
+
+const client_info& assessor::client_named(const std::string& name) const {
+    const auto found = std::ranges::find(summary_.clients, name, &client_info::name);
+    if (found == summary_.clients.end()) throw input_error("a result names the unknown client '" + name + "'");
+    return *found;
+}
+
+const result& assessor::add_trial(const trial& finished) {
+    const auto& source = cases_.at(finished.position);
+    result added{.suite = source.suite,
+                 .name = source.name,
+                 .sender = finished.sender,
+                 .receiver = finished.receiver,
+                 .position = finished.position,
+                 .elapsed = finished.elapsed};
+    const auto& sender = client_named(finished.sender);
+    const auto& receiver = client_named(finished.receiver);
+    std::vector<const known_failure*> known;
+    for (const auto& each : known_) {
+        if (each.applies_to(source.suite, source.name, sender, receiver)) known.push_back(&each);
+    }
+    const auto subject = read_case(source, finished.parameters);
+    added.judged = judge(subject, finished.observed, known);
+    for (const auto& each : finished.observed.observations) {
+        if (each.event == event_kind::workaround && std::ranges::count(added.workarounds, each.text) == 0) {
+            added.workarounds.push_back(each.text);
+        }
+    }
+    if (added.judged.outcome != outcome_kind::pass && added.judged.outcome != outcome_kind::unsupported) {
+        explain(added, subject, finished.observed);
+        added.explanation.emplace_back("rerun", rerun_command(added));
+    }
+    return summary_.results.emplace_back(std::move(added));
+}
+
+const result& assessor::add_run_error(const std::string& name, const std::string& text) {
+    return summary_.results.emplace_back(result{.suite = "run", .name = name, .judged = {outcome_kind::error, text}});
+}
+
+std::string assessor::rerun_command(const result& judged) const {
+    auto command = header_.rerun_command;
+    if (const auto argument = header_.suite_arguments.find(judged.suite); argument != header_.suite_arguments.end()) {
+        command += " --suite " + shell_word(argument->second);
+    }
+    command += fmt::format(" --test {} --sender {} --receiver {}", shell_word(judged.name), shell_word(judged.sender),
+                           shell_word(judged.receiver));
+    for (const auto& [name, value] : header_.parameters) {
+        if (name == "timeout" || cases_.at(judged.position).parameters.contains(name)) {
+            command += " " + shell_word(fmt::format("{}={}", name, value));
+        }
+    }
+    return command;
+}
+
+std::vector<std::string> suites_declined_whole(const run_summary& summary, const std::vector<case_source>& cases) {
+    std::set<std::string> declined;
+    for (const auto& each : cases) declined.insert(each.suite);
+    for (const auto& each : summary.results) {
+        if (each.judged.outcome != outcome_kind::unsupported) declined.erase(each.suite);
+    }
+    return {declined.begin(), declined.end()};
+}
+
+bool has_failures(const run_summary& summary) {
+    return std::ranges::any_of(summary.results, [&](const result& each) {
+        const auto outcome = each.judged.outcome;
+        return outcome == outcome_kind::fail || outcome == outcome_kind::error ||
+               (summary.strict && outcome != outcome_kind::pass);
+    });
+}
+
+}  // namespace iop

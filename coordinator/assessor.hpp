@@ -1,0 +1,39 @@
+#pragma once
+
+#include "circuits/known_issues.hpp"
+#include "coordinator/run_record.hpp"
+
+namespace iop {
+
+/// Turns what a run recorded into its summary. It uses nothing that is not in the record.
+class assessor {
+  public:
+    /// `cases` must outlive it. Throws `input_error` for a bad known-issue file.
+    assessor(run_header header, const std::vector<case_source>& cases);
+
+    void add_client(const client_info& client) { summary_.clients.push_back(client); }
+    /// The result is valid until the next one is added.
+    const result& add_trial(const trial& finished);
+    const result& add_run_error(const std::string& name, const std::string& text);
+    void add_warning(const std::string& text) { summary_.warnings.push_back(text); }
+    void end(duration elapsed) { summary_.elapsed = elapsed; }
+
+    [[nodiscard]] const run_summary& summary() const { return summary_; }
+
+  private:
+    [[nodiscard]] const client_info& client_named(const std::string& name) const;
+    [[nodiscard]] std::string rerun_command(const result& judged) const;
+
+    run_header header_;
+    const std::vector<case_source>& cases_;
+    std::vector<known_failure> known_;
+    run_summary summary_;
+};
+
+/// The suites among `cases` of which nothing ran, because every result is unsupported or there is none.
+std::vector<std::string> suites_declined_whole(const run_summary& summary, const std::vector<case_source>& cases);
+
+/// Whether any result fails the run.
+bool has_failures(const run_summary& summary);
+
+}  // namespace iop

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <filesystem>
+
+#include "circuits/suite.hpp"
+
+namespace iop {
+
+/// What the user asked to run.
+struct selection {
+    /// Names of built-in suites, or files. Empty selects the default suites.
+    std::vector<std::string> suites;
+    /// Globs over case names.
+    std::vector<std::string> tests;
+    std::vector<std::string> excluded;
+    string_map parameters;
+};
+
+struct catalogue {
+    /// The selected suites, each with its selected cases. One with none is left out.
+    std::vector<suite> suites;
+    /// The `--suite` argument of each that is not a default one.
+    string_map arguments;
+};
+
+/// The folder of the built-in suites and known issues.
+std::filesystem::path data_folder();
+
+std::vector<std::string> built_in_suites();
+bool is_default_suite(const std::string& name);
+
+/// Throws `input_error` for a bad suite file, an unknown suite or parameter, a parameter's value that a case cannot
+/// use, and a pattern that matches nothing.
+catalogue load_catalogue(const selection& wanted);
+
+}  // namespace iop

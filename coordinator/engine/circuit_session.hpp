@@ -1,0 +1,61 @@
+#pragma once
+
+#include "circuits/plan.hpp"
+#include "coordinator/engine/roster.hpp"
+
+namespace iop {
+
+/// Takes one circuit through its life: assign the roles, start each round, collect the reports, end the roles.
+class circuit_session {
+  public:
+    /// Sends the roles. `hosts` has the client of each of the plan's roles. Correlation ids start with the circuit's
+    /// id and a slash.
+    circuit_session(run_channel& channel, std::string case_name, circuit_plan plan,
+                    const std::vector<const member*>& hosts, duration timeout);
+
+    void on_reply(const control_message& reply);
+    void on_tick();
+
+    /// Ends the session at once with an error. The clients drop its roles when they are dismissed.
+    void abandon(const std::string& reason);
+
+    [[nodiscard]] bool is_finished() const { return phase_ == phase::finished; }
+    history take_history() { return std::move(observed_); }
+
+  private:
+    enum class phase { assigning, playing, asking_readers, asking_streams, ending, finished };
+
+    struct player {
+        placed_role part;
+        const member* host = nullptr;
+        std::int64_t sequence = 0;
+        /// The request that it has yet to answer.
+        std::optional<control_message> request;
+        duration deadline{};
+        duration next_repeat{};
+        bool is_gone = false;
+    };
+
+    void ask(player& target, control_message request);
+    void take_reply(player& source, const control_message& reply);
+    void take_report(const player& source, const std::string& body);
+    void add_fault(player& source, fault_kind kind, const std::string& text);
+    void advance();
+    void begin_next_phase();
+    void start_round();
+    void ask_for_status(bool of_streams);
+    void end_roles();
+
+    run_channel& channel_;
+    std::string case_name_;
+    std::vector<player> players_;
+    duration timeout_;
+    duration deadline_;
+    duration wall_start_;
+    phase phase_ = phase::assigning;
+    std::size_t next_round_ = 0;
+    bool is_cut_short_ = false;
+    history observed_;
+};
+
+}  // namespace iop

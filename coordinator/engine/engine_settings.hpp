@@ -1,0 +1,54 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "circuits/client_info.hpp"
+
+namespace iop {
+
+/// DDS domains `first` to `last`, both included.
+struct domain_range {
+    int first = 0;
+    int last = 0;
+
+    [[nodiscard]] int size() const { return last - first + 1; }
+};
+
+/// Both keep their RTPS ports clear of Linux's ephemeral ones. The second is far from production's domain 0.
+constexpr domain_range loopback_domains{0, 100};
+constexpr domain_range network_domains{215, 231};
+
+struct engine_settings {
+    std::string run_id;
+    /// Globs over client names. Empty selects all.
+    std::vector<std::string> senders;
+    std::vector<std::string> receivers;
+    /// Enlistment ends as soon as this many clients, and all the required ones, are there.
+    std::size_t expected = 0;
+    std::vector<std::string> required;
+    /// How long enlistment lasts at most. Unset: 2 s, or `timeout` when clients are expected or required.
+    std::optional<duration> enlist_time;
+    /// The bound on a case beyond its scripted time. Unset: the longer of its clients' own, or `default_timeout`.
+    std::optional<duration> timeout;
+    /// A client that is silent this long, while the broker is there, is given up.
+    duration client_timeout = 10s;
+    std::size_t jobs = 16;
+    bool as_written = false;
+    bool keep_clients = false;
+    /// Unset: by where the clients are.
+    std::optional<domain_range> domains;
+    bool multicast = false;
+    string_map parameters;
+};
+
+constexpr duration default_timeout = 30s;
+
+/// One wait gets a sixth of the timeout, so that a case which waits in vain several times still ends by itself.
+constexpr duration patience_for(duration timeout) { return timeout / 6; }
+
+/// Reads a positive time from the command line, where a bare number is seconds. Throws `input_error`.
+duration parse_seconds(std::string_view text);
+
+}  // namespace iop

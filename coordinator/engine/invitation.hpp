@@ -1,0 +1,32 @@
+#pragma once
+
+#include "coordinator/engine/roster.hpp"
+
+namespace iop {
+
+/// The named invite to one case, and who has answered it how.
+class invitation {
+  public:
+    /// Sends the invite. It is broadcast unless a client that must not get it would hear.
+    invitation(run_channel& channel, const std::string& id, const std::string& case_name, const case_needs& needs,
+               const std::vector<const member*>& invited, bool broadcast, duration patience);
+
+    void on_answer(const control_message& answer);
+    void on_tick();
+
+    /// Whether every invited client has answered, is lost, or has shown that it ignores the invite.
+    [[nodiscard]] bool is_settled() const;
+
+    /// Why `client` does not play `its_side`, if it does not.
+    [[nodiscard]] std::optional<fault> refusal(const member& client, side its_side) const;
+
+  private:
+    run_channel& channel_;
+    control_message invite_;
+    std::map<std::string, const member*> silent_;
+    string_map declined_;
+    duration deadline_;
+    duration next_repeat_;
+};
+
+}  // namespace iop

@@ -1,0 +1,65 @@
+#include "coordinator/engine/pairing.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "coordinator/engine/path_check.hpp"
+
+namespace iop {
+namespace {
+
+std::vector<const member*> select(const std::map<std::string, member>& members, const std::vector<std::string>& globs,
+                                  std::string_view option) {
+    std::vector<std::string> names;
+    names.reserve(members.size());
+    for (const auto& [name, each] : members) names.push_back(name);
+    for (const auto& glob : globs) {
+        if (std::ranges::none_of(names, [&](const std::string& name) { return matches_glob(glob, name); })) {
+            throw input_error(fmt::format("{} matches no client: {}", option, unknown_name("client", glob, names)));
+        }
+    }
+    std::vector<const member*> selected;
+    for (const auto& [name, each] : members) {
+        if ((globs.empty() || matches_any(globs, name)) && each.info.can("dds")) selected.push_back(&each);
+    }
+    return selected;
+}
+
+}  // namespace
+
+duration client_pair::timeout(const engine_settings& settings) const {
+    if (settings.timeout) return *settings.timeout;
+    std::optional<duration> longest;
+    for (const auto* each : {sender, receiver}) {
+        const auto own = each->info.parameters.find("timeout");
+        if (own != each->info.parameters.end()) longest = std::max(longest.value_or(0s), parse_seconds(own->second));
+    }
+    return longest.value_or(default_timeout);
+}
+
+network_settings client_pair::network(const engine_settings& settings) const {
+    network_settings result{.peers = {sender->info.address}, .multicast = settings.multicast};
+    if (receiver->info.address != sender->info.address) result.peers.push_back(receiver->info.address);
+    return result;
+}
+
+pairing pair_clients(const std::map<std::string, member>& members, const engine_settings& settings) {
+    const auto senders = select(members, settings.senders, "--sender");
+    const auto receivers = select(members, settings.receivers, "--receiver");
+    pairing result;
+    for (const auto* sender : senders) {
+        for (const auto* receiver : receivers) result.pairs.push_back({sender, receiver});
+    }
+    for (const auto& [name, each] : members) {
+        if (std::ranges::count(senders, &each) + std::ranges::count(receivers, &each) > 0)
+            result.involved.push_back(&each);
+        result.has_plain_listener = result.has_plain_listener || each.is_plain();
+    }
+    const bool is_local =
+        std::ranges::all_of(result.involved, [](const member* each) { return is_loopback(each->info); });
+    result.domains = settings.domains.value_or(is_local ? loopback_domains : network_domains);
+    return result;
+}
+
+}  // namespace iop

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <map>
+#include <optional>
+
+#include "coordinator/engine/engine_settings.hpp"
+#include "coordinator/engine/run_channel.hpp"
+
+namespace iop {
+
+/// A client of the run.
+struct member {
+    client_info info;
+    /// Its private routing key.
+    std::string key;
+    /// Its CLIENT_ID, if it has one.
+    std::string process_id;
+    duration last_heard{};
+    /// Why the run gave it up. Empty while it takes part.
+    std::string lost;
+
+    /// Whether it knows only the Qpid specification's messages.
+    [[nodiscard]] bool is_plain() const { return info.capabilities.empty(); }
+};
+
+/// Enlists the run's clients, keeps them held with heartbeats, and notices when one falls silent.
+class roster {
+  public:
+    roster(run_channel& channel, const engine_settings& settings);
+
+    /// Notes that the sender is alive, and takes an answer to the compulsory invite. Returns whether others may act on
+    /// the message: not one from a client that is lost or is another's namesake.
+    bool on_message(const control_message& message);
+    void on_tick();
+
+    [[nodiscard]] bool is_enlisting() const { return enlisting_; }
+
+    /// By name. Once enlistment is over, the members stay where they are.
+    [[nodiscard]] const std::map<std::string, member>& members() const { return members_; }
+
+    /// Ends the hold on every client, and with `terminate` the clients too.
+    void dismiss(bool terminate);
+
+  private:
+    void on_answer(const control_message& answer);
+    void enlist(const std::string& name, const control_message& answer);
+    [[nodiscard]] bool is_complete() const;
+    void close_enlistment();
+    void watch_members();
+
+    run_channel& channel_;
+    const engine_settings& settings_;
+    std::map<std::string, member> members_;
+    /// Why each client that answered but did not enlist is not there.
+    string_map declined_;
+    bool enlisting_ = true;
+    duration next_invite_{};
+    duration next_heartbeat_{};
+};
+
+}  // namespace iop

@@ -1,0 +1,79 @@
+#include "coordinator/engine/run_engine.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace iop {
+
+run_engine::run_engine(engine_io& io, engine_settings settings, const std::vector<case_source>& cases)
+    : settings_(std::move(settings)), cases_(cases), channel_(io, settings_.run_id), roster_(channel_, settings_) {}
+
+void run_engine::set_connected(bool connected) {
+    channel_.set_connected(connected);
+    on_tick();
+}
+
+void run_engine::on_message(const control_message& message) {
+    const auto run_id = message.text(header::run_id);
+    if (finished_ || (!run_id.empty() && run_id != settings_.run_id)) return;
+    channel_.advance_clock();
+    if (roster_.on_message(message) && scheduler_) scheduler_->on_reply(message);
+    advance();
+}
+
+void run_engine::on_tick() {
+    if (finished_) return;
+    channel_.advance_clock();
+    roster_.on_tick();
+    if (scheduler_) scheduler_->on_tick();
+    advance();
+}
+
+void run_engine::advance() {
+    if (!scheduler_ && !roster_.is_enlisting()) begin_cases();
+    if (scheduler_ && scheduler_->is_finished()) finish(settings_.keep_clients);
+}
+
+void run_engine::begin_cases() {
+    if (roster_.members().empty()) return finish(true);
+    try {
+        scheduler_.emplace(channel_, settings_, cases_, pair_clients(roster_.members(), settings_));
+    } catch (const input_error& cause) {
+        usage_error_ = cause.what();
+        return finish(true);
+    }
+    std::vector<client_info> clients;
+    for (const auto& [name, each] : roster_.members()) clients.push_back(each.info);
+    channel_.io().on_enlisted(clients, scheduler_->total_trials());
+    warn_of_unused_parameters();
+    scheduler_->on_tick();
+}
+
+void run_engine::warn_of_unused_parameters() {
+    for (const auto& [name, each] : roster_.members()) {
+        for (const auto& parameter : keys_of(each.info.parameters)) {
+            const auto declares_it = [&](const case_source& source) { return source.parameters.contains(parameter); };
+            if (parameter == "timeout" || std::ranges::any_of(cases_, declares_it)) continue;
+            channel_.io().on_warning(
+                fmt::format("no selected suite has the parameter '{}' that '{}' was given", parameter, name));
+        }
+    }
+}
+
+void run_engine::abandon(const std::string& reason, bool keep_clients) {
+    if (finished_) return;
+    if (scheduler_) {
+        scheduler_->abandon(reason);
+    } else {
+        channel_.io().on_run_error("start", reason);
+    }
+    finish(keep_clients || settings_.keep_clients);
+}
+
+void run_engine::finish(bool keep_clients) {
+    finished_ = true;
+    roster_.dismiss(!keep_clients);
+}
+
+}  // namespace iop

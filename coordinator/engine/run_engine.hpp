@@ -1,0 +1,44 @@
+#pragma once
+
+#include <optional>
+
+#include "coordinator/engine/scheduler.hpp"
+
+namespace iop {
+
+/// The coordinator's side of a run, from the compulsory invite to TERMINATE.
+class run_engine {
+  public:
+    /// `io` and `cases` must outlive it.
+    run_engine(engine_io& io, engine_settings settings, const std::vector<case_source>& cases);
+
+    /// Whether the broker is there. The run begins with the first true.
+    void set_connected(bool connected);
+    void on_message(const control_message& message);
+    /// To be called many times a second.
+    void on_tick();
+
+    /// Ends the run early: all that has not finished becomes an error.
+    void abandon(const std::string& reason, bool keep_clients);
+
+    [[nodiscard]] bool is_finished() const { return finished_; }
+
+    /// Set when the run ended because a client pattern matched nothing.
+    [[nodiscard]] const std::optional<std::string>& usage_error() const { return usage_error_; }
+
+  private:
+    void advance();
+    void begin_cases();
+    void warn_of_unused_parameters();
+    void finish(bool keep_clients);
+
+    engine_settings settings_;
+    const std::vector<case_source>& cases_;
+    run_channel channel_;
+    roster roster_;
+    std::optional<scheduler> scheduler_;
+    std::optional<std::string> usage_error_;
+    bool finished_ = false;
+};
+
+}  // namespace iop

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "coordinator/engine/run_engine.hpp"
+#include "coordinator/local_lab.hpp"
+#include "coordinator/run_options.hpp"
+#include "coordinator/run_output.hpp"
+
+namespace iop {
+
+/// Connects the engine to the broker, the clock, signals and the run's output.
+class live_run : private engine_io {
+  public:
+    /// `cases` and `output` must outlive it.
+    live_run(run_options options, const std::vector<case_source>& cases, run_output& output);
+
+    /// Returns how long it took. Throws `input_error` when a client pattern matched nothing.
+    duration run();
+
+  private:
+    void send(const std::string& address, const control_message& message) override { link_->send(address, message); }
+    duration steady_time() override;
+    duration wall_time() override;
+    void on_enlisted(const std::vector<client_info>& clients, std::size_t total) override {
+        output_.add_clients(clients, total);
+    }
+    void on_trial(const trial& finished) override { output_.add_trial(finished); }
+    void on_warning(const std::string& text) override { output_.add_warning(text); }
+    void on_run_error(const std::string& name, const std::string& text) override { output_.add_run_error(name, text); }
+    void log(const std::string& client, const std::string& text) override { output_.log(client, text); }
+
+    void start_lab();
+    void connect();
+    void on_broker_up();
+    void on_broker_down(const std::string& cause);
+    void give_up_on_broker();
+    void abandon(const std::string& reason, bool keep_clients);
+    void end_if_finished();
+    void shut_down();
+
+    run_options options_;
+    const std::vector<case_source>& cases_;
+    run_output& output_;
+    event_loop loop_;
+    std::optional<local_lab> lab_;
+    std::optional<control_link> link_;
+    std::optional<run_engine> engine_;
+    event_loop::subscription ticks_;
+    event_loop::subscription broker_deadline_;
+    std::string broker_trouble_ = "no answer";
+    bool has_connected_ = false;
+    bool is_ending_ = false;
+};
+
+}  // namespace iop

@@ -1,0 +1,102 @@
+#include "coordinator/local_lab.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <csignal>
+#include <utility>
+
+#include "circuits/duration.hpp"
+#include "circuits/text.hpp"
+
+namespace iop {
+namespace {
+
+constexpr duration start_time_limit = 30s;
+constexpr duration stop_time_limit = 5s;
+constexpr std::size_t kept_error_output = 1000;
+
+std::vector<std::string> built_drivers() {
+    std::vector<std::string> drivers;
+    for (const auto* name : {"fastdds", "cyclone"}) {
+        if (std::filesystem::exists(program_folder() + "/iop-driver-" + name)) drivers.emplace_back(name);
+    }
+    return drivers;
+}
+
+}  // namespace
+
+local_lab::local_lab(event_loop& loop, std::filesystem::path log_folder, handler events)
+    : loop_(loop), log_folder_(std::move(log_folder)), events_(std::move(events)) {
+    deadline_ = loop_.after(0s, [this] {
+        deadline_ =
+            loop_.after(start_time_limit, [this] { fail("it was not ready in " + format_duration(start_time_limit)); });
+        start("iop-broker", {program_folder() + "/iop-broker", "-p", "0"}, [this](std::string_view line) {
+            constexpr std::string_view ready = "ready port=";
+            if (is_starting_ && line.starts_with(ready))
+                start_clients(static_cast<int>(parse_integer(line.substr(ready.size()))));
+        });
+    });
+}
+
+void local_lab::start(const std::string& name, const std::vector<std::string>& command,
+                      std::function<void(std::string_view)> on_line) {
+    auto& added = programs_.emplace_back(program{.name = name});
+    const auto keep_errors = [&added](std::string_view text) {
+        added.last_errors += text;
+        added.last_errors.erase(0, added.last_errors.size() - std::min(added.last_errors.size(), kept_error_output));
+    };
+    try {
+        added.process = std::make_unique<child_process>(
+            loop_, command,
+            child_process::handler{.on_line = std::move(on_line),
+                                   .on_error_output = keep_errors,
+                                   .on_exit = [this, &added](exit_status status) { on_exit(added, status); }});
+    } catch (const std::system_error& cause) {
+        programs_.pop_back();
+        fail(cause.what());
+    }
+}
+
+void local_lab::start_clients(int port) {
+    const auto drivers = built_drivers();
+    if (drivers.empty()) return fail("no DDS driver was built; install Fast DDS or Cyclone DDS and build again");
+    for (const auto& name : drivers) {
+        start(name,
+              {program_folder() + "/iop-client", "--driver", name, "--name", name, "-b", "127.0.0.1", "-p",
+               std::to_string(port), "--log", log_folder_ / (name + ".client.log")},
+              [this, port, drivers](std::string_view line) {
+                  if (!is_starting_ || !line.starts_with("ready") || ++clients_ready_ < drivers.size()) return;
+                  is_starting_ = false;
+                  deadline_.reset();
+                  events_.on_ready(port, drivers);
+              });
+    }
+}
+
+void local_lab::on_exit(program& ended, exit_status status) {
+    ended.has_exited = true;
+    fail(fmt::format("{} {}: {}", ended.name, status.describe(), trim(ended.last_errors)));
+    call_back_if_stopped(false);
+}
+
+void local_lab::fail(const std::string& cause) {
+    if (std::exchange(is_starting_, false)) events_.on_failure("the local lab did not start: " + cause);
+}
+
+void local_lab::stop(std::function<void()> on_stopped) {
+    is_starting_ = false;
+    on_stopped_ = std::move(on_stopped);
+    for (auto& each : programs_) {
+        if (!each.has_exited) each.process->send_signal(SIGTERM);
+    }
+    deadline_ = loop_.after(stop_time_limit, [this] { call_back_if_stopped(true); });
+    call_back_if_stopped(false);
+}
+
+void local_lab::call_back_if_stopped(bool is_overdue) {
+    if (on_stopped_ && (is_overdue || std::ranges::all_of(programs_, &program::has_exited)))
+        std::exchange(on_stopped_, {})();
+}
+
+}  // namespace iop

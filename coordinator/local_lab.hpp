@@ -1,0 +1,52 @@
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <list>
+
+#include "control/child_process.hpp"
+
+namespace iop {
+
+/// The lab of `--local`: a private broker on a free loopback port, and one client for each driver that was built.
+/// Destroying it kills whatever still runs.
+class local_lab {
+  public:
+    struct handler {
+        std::function<void(int port, const std::vector<std::string>& client_names)> on_ready;
+        /// The lab did not come up.
+        std::function<void(const std::string& cause)> on_failure;
+    };
+
+    /// Exactly one of the handlers is called, from the loop, unless `stop` comes first.
+    local_lab(event_loop& loop, std::filesystem::path log_folder, handler events);
+
+    /// Asks every process to end, and calls back when they have or after a few seconds.
+    void stop(std::function<void()> on_stopped);
+
+  private:
+    struct program {
+        std::string name;
+        std::unique_ptr<child_process> process;
+        std::string last_errors;
+        bool has_exited = false;
+    };
+
+    void start(const std::string& name, const std::vector<std::string>& command,
+               std::function<void(std::string_view)> on_line);
+    void start_clients(int port);
+    void on_exit(program& ended, exit_status status);
+    void fail(const std::string& cause);
+    void call_back_if_stopped(bool is_overdue);
+
+    event_loop& loop_;
+    std::filesystem::path log_folder_;
+    handler events_;
+    std::list<program> programs_;
+    std::size_t clients_ready_ = 0;
+    bool is_starting_ = true;
+    event_loop::subscription deadline_;
+    std::function<void()> on_stopped_;
+};
+
+}  // namespace iop

@@ -1,0 +1,73 @@
+#include <fmt/core.h>
+
+#include <array>
+#include <csignal>
+
+#include "circuits/input_error.hpp"
+#include "circuits/text.hpp"
+#include "coordinator/commands.hpp"
+
+namespace iop {
+namespace {
+
+struct command {
+    std::string_view name;
+    std::string_view summary;
+    int (*run)(const std::vector<std::string>&);
+};
+
+constexpr std::array commands{
+    command{"run", "run cases on every pair of clients and write the reports", run_command},
+    command{"list", "list suites, their parameters and their cases", list_command},
+};
+
+void print_usage(std::FILE* stream) {
+    fmt::print(stream,
+               "Usage: iop COMMAND [options]\n\nTests which DDS implementations work with which.\n\nCommands:\n");
+    for (const auto& each : commands) fmt::print(stream, "  {:10}{}\n", each.name, each.summary);
+    fmt::print(stream, "\nExamples:\n  iop run --local\n  iop run --help\n  iop --version\n");
+}
+
+int dispatch(const std::vector<std::string>& arguments) {
+    if (arguments.empty()) {
+        print_usage(stderr);
+        return exit_bad_input;
+    }
+    const auto& word = arguments.front();
+    if (word == "--help" || word == "-h" || word == "help") {
+        print_usage(stdout);
+        return exit_ok;
+    }
+    if (word == "--version") {
+        fmt::print("iop {}\n", IOP_VERSION);
+        return exit_ok;
+    }
+    std::vector<std::string> names;
+    for (const auto& each : commands) {
+        if (each.name == word) return each.run({arguments.begin() + 1, arguments.end()});
+        names.emplace_back(each.name);
+    }
+    throw input_error(unknown_name("command", word, names));
+}
+
+int complain(const std::exception& cause, int status) {
+    std::fprintf(stderr, "iop: %s\n", printable(cause.what()).c_str());
+    return status;
+}
+
+}  // namespace
+}  // namespace iop
+
+int main(int argc, char** argv) {
+    // A reader of our output that goes away must not cost the reports.
+    std::signal(SIGPIPE, SIG_IGN);
+    try {
+        return iop::dispatch({argv + 1, argv + argc});
+    } catch (const iop::input_error& cause) {
+        return iop::complain(cause, iop::exit_bad_input);
+    } catch (const std::invalid_argument& cause) {
+        return iop::complain(cause, iop::exit_bad_input);
+    } catch (const std::exception& cause) {
+        return iop::complain(cause, iop::exit_failed);
+    }
+}

@@ -1,0 +1,43 @@
+#include "coordinator/options.hpp"
+
+#include <iostream>
+
+#include "control/command_line.hpp"
+
+namespace iop {
+
+namespace po = boost::program_options;
+
+void add_selection_options(po::options_description& described, selection& wanted) {
+    auto add = described.add_options();
+    add("suite", po::value(&wanted.suites)->value_name("NAME|FILE"),
+        "a suite, in place of the default ones; repeatable");
+    add("test", po::value(&wanted.tests)->value_name("GLOB"), "only these cases; repeatable");
+    add("exclude", po::value(&wanted.excluded)->value_name("GLOB"), "not these cases; repeatable");
+}
+
+std::optional<std::vector<std::string>> read_options(const std::vector<std::string>& arguments,
+                                                     po::options_description& described, std::string_view usage,
+                                                     std::string_view examples) {
+    described.add_options()("help,h", "show this help");
+    po::variables_map given;
+    auto words = parse_command_line(arguments, described, given, unknown_name);
+    if (!given.contains("help")) return words;
+    std::cout << usage << "\n\n" << described << "\nExamples:\n" << examples;
+    return std::nullopt;
+}
+
+void add_parsed_option(po::options_description& described, const std::string& name, const char* value_name,
+                       const char* help, std::function<void(const std::string&)> store) {
+    const auto store_or_explain = [name, store = std::move(store)](const std::string& text) {
+        try {
+            store(text);
+        } catch (const input_error& cause) {
+            throw input_error("--" + name.substr(0, name.find(',')) + ": " + cause.what());
+        }
+    };
+    described.add_options()(name.c_str(), po::value<std::string>()->value_name(value_name)->notifier(store_or_explain),
+                            help);
+}
+
+}  // namespace iop

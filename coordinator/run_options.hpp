@@ -1,0 +1,28 @@
+#pragma once
+
+#include "control/control_link.hpp"
+#include "coordinator/catalogue.hpp"
+#include "coordinator/engine/engine_settings.hpp"
+
+namespace iop {
+
+struct run_options {
+    broker_settings broker;
+    selection wanted;
+    engine_settings engine;
+    std::filesystem::path results = "results";
+    std::vector<std::string> known_issue_files;
+    std::optional<duration> max_time;
+    /// How long the broker may be away once it has been reached.
+    duration broker_timeout = 60s;
+    bool local = false;
+    bool strict = false;
+};
+
+/// The arguments of `iop run`. Prints the help and returns nothing when they ask for it. Throws `input_error`.
+std::optional<run_options> parse_run_options(const std::vector<std::string>& arguments);
+
+/// The start of a command that runs a case again under the same conditions. It holds no password.
+std::string rerun_command(const run_options& options);
+
+}  // namespace iop

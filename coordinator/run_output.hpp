@@ -1,0 +1,42 @@
+#pragma once
+
+#include <map>
+#include <memory>
+
+#include "coordinator/assessor.hpp"
+#include "coordinator/reports/console.hpp"
+
+namespace spdlog {
+class logger;
+}
+
+namespace iop {
+
+/// Where a live run's news goes: the record, the logs and the console at once, and the reports at the end.
+class run_output {
+  public:
+    /// Prepares `folder`. `cases` must outlive it. Throws `input_error` when the folder cannot be used.
+    run_output(const std::filesystem::path& folder, const run_header& header, const std::vector<case_source>& cases);
+
+    void add_clients(const std::vector<client_info>& clients, std::size_t total_trials);
+    void add_trial(const trial& finished);
+    void add_warning(const std::string& text);
+    void add_run_error(const std::string& name, const std::string& text);
+    void log(const std::string& client, const std::string& text);
+
+    /// Writes the reports, and returns whether the run is as expected.
+    bool finish(duration elapsed);
+
+  private:
+    std::filesystem::path folder_;
+    const std::vector<case_source>& cases_;
+    /// Before the record, so that a bad known-issue file is refused before an earlier run is moved aside.
+    assessor assessor_;
+    record_writer record_;
+    console console_;
+    std::map<std::string, std::shared_ptr<spdlog::logger>> logs_;
+    std::size_t done_ = 0;
+    std::size_t total_ = 0;
+};
+
+}  // namespace iop

@@ -1,0 +1,52 @@
+#include "coordinator/run_record.hpp"
+
+#include <cstring>
+
+#include "circuits/json_fields.hpp"
+
+namespace iop {
+namespace {
+
+std::string line_of(const char* type, nlohmann::json members) {
+    members["type"] = type;
+    return dump_json(members);
+}
+
+}  // namespace
+
+record_writer::record_writer(std::filesystem::path file, const run_header& header,
+                             const std::vector<case_source>& cases)
+    : file_(std::move(file)), stream_(file_, std::ios::binary) {
+    auto first = to_json_value(header);
+    first["format"] = record_format_version;
+    first["version"] = IOP_VERSION;
+    write_line(line_of("run", std::move(first)));
+    for (const auto& each : cases) write_line(line_of("case", to_json_value(each)));
+}
+
+void record_writer::add_client(const client_info& client) { write_line(line_of("client", to_json_value(client))); }
+
+void record_writer::add_trial(const trial& finished, const result& judged) {
+    auto members = to_json_value(finished);
+    members["suite"] = judged.suite;
+    members["name"] = judged.name;
+    members["outcome"] = name_of(judged.judged.outcome);
+    if (!judged.judged.reason.empty()) members["reason"] = judged.judged.reason;
+    write_line(line_of("result", std::move(members)));
+}
+
+void record_writer::add_warning(const std::string& text) { write_line(line_of("warning", {{"text", text}})); }
+
+void record_writer::add_run_error(const std::string& name, const std::string& text) {
+    write_line(line_of("run_error", {{"name", name}, {"text", text}}));
+}
+
+void record_writer::end(duration elapsed) { write_line(line_of("end", {{"elapsed", elapsed.count()}})); }
+
+void record_writer::write_line(const std::string& line) {
+    if (!(stream_ << line << '\n' << std::flush)) {
+        throw std::runtime_error("cannot write " + file_.string() + ": " + std::strerror(errno));
+    }
+}
+
+}  // namespace iop

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "circuits/case_reader.hpp"
+#include "circuits/history.hpp"
+
+namespace iop {
+
+/// One case on one ordered pair of clients, as it happened and before it is judged.
+struct trial {
+    /// The index of the case among those of the run.
+    std::size_t position = 0;
+    std::string sender;
+    std::string receiver;
+    applied_parameters parameters;
+    duration elapsed{};
+    history observed;
+
+    static void fields(auto&& field) {
+        field("position", &trial::position);
+        field("sender", &trial::sender);
+        field("receiver", &trial::receiver);
+        field("parameters", &trial::parameters);
+        field("elapsed", &trial::elapsed);
+        field("observed", &trial::observed);
+    }
+};
+
+}  // namespace iop

@@ -1,0 +1,73 @@
+#include "circuits/describe.hpp"
+#include "circuits/judge.hpp"
+#include "circuits/plan.hpp"
+#include "tests/circuits/kept_promises.hpp"
+#include "tests/circuits/made_up.hpp"
+
+namespace iop {
+
+static void PrintTo(const case_source& source, std::ostream* stream) { *stream << source.name; }
+
+namespace {
+
+std::vector<case_source> built_in_cases() {
+    std::vector<case_source> cases;
+    for (const auto& file : std::filesystem::directory_iterator("circuits/suites")) {
+        for (auto& each : read_suite(load_xml(file)).cases) cases.push_back(std::move(each));
+    }
+    return cases;
+}
+
+class every_case : public testing::TestWithParam<case_source> {
+  protected:
+    test_case subject = read_case(GetParam(), {});
+    history kept = history_that_keeps(subject);
+};
+
+TEST_P(every_case, passes_when_its_promises_are_kept_and_fails_when_one_is_broken) {
+    const auto flawless = judge(subject, kept, {});
+    ASSERT_EQ(flawless.outcome, outcome_kind::pass) << flawless.reason;
+    for (const auto& promise : subject.expectations) {
+        const auto breaches = breaches_of(promise, subject, kept);
+        EXPECT_FALSE(breaches.empty());
+        for (const auto& each : breaches) {
+            EXPECT_EQ(judge(subject, each.observed, {}).outcome,
+                      each.is_failure ? outcome_kind::fail : outcome_kind::error)
+                << describe(promise, subject) << ", with " << each.what;
+        }
+    }
+}
+
+TEST_P(every_case, does_not_pass_on_silence) {
+    EXPECT_NE(judge(subject, {}, {}).outcome, outcome_kind::pass);
+    std::erase_if(kept.observations, [](const observation& each) {
+        return each.event != event_kind::created && each.event != event_kind::wrote;
+    });
+    EXPECT_NE(judge(subject, kept, {}).outcome, outcome_kind::pass);
+}
+
+TEST_P(every_case, gives_valid_roles) {
+    for (const bool as_written : {false, true}) {
+        for (const auto& each : plan_circuit(subject, {.circuit = "run-1", .as_written = as_written}).roles) {
+            EXPECT_NO_THROW(validate(each.script));
+        }
+    }
+}
+
+INSTANTIATE_TEST_SUITE_P(built_in, every_case, testing::ValuesIn(built_in_cases()),
+                         [](const auto& each) { return each.param.suite + "_" + each.param.name; });
+
+TEST(known_issues, name_only_cases_that_exist) {
+    const auto cases = built_in_cases();
+    for (const auto& known : read_known_issues(load_xml("circuits/known-issues.xml"))) {
+        for (const auto& glob : known.cases) {
+            const auto is_named = [&](const case_source& each) {
+                return each.suite == known.suite && matches_glob(glob, each.name);
+            };
+            EXPECT_TRUE(std::ranges::any_of(cases, is_named)) << known.issue << " names " << glob;
+        }
+    }
+}
+
+}  // namespace
+}  // namespace iop

@@ -1,0 +1,138 @@
+#include "circuits/json.hpp"
+#include "circuits/plan.hpp"
+#include "tests/circuits/made_up.hpp"
+
+namespace iop {
+namespace {
+
+using testing::ElementsAre;
+using testing::Field;
+using namespace std::string_literals;
+
+TEST(parse_duration, reads_units_spaces_and_fractions) {
+    EXPECT_EQ(parse_duration("250ms"), 250ms);
+    EXPECT_EQ(parse_duration(" 2 S "), 2s);
+    EXPECT_EQ(parse_duration("1.5min"), 90s);
+    EXPECT_EQ(parse_duration("0"), 0s);
+    EXPECT_EQ(parse_duration("Infinite"), infinite);
+}
+
+TEST(parse_duration, refuses_to_guess) {
+    for (const auto* text : {"5", "1,5s", "-1s", "s", "", "nan s", "inf s", "99999999999999999999h"}) {
+        EXPECT_THROW(parse_duration(text), input_error) << text;
+    }
+}
+
+TEST(printable, replaces_what_xml_cannot_hold) {
+    EXPECT_EQ(printable("a\x1b[0m\xff\xed\xa0\x80 é\n"), "a\uFFFD[0m\uFFFD\uFFFD\uFFFD\uFFFD é\n");
+}
+
+TEST(shell_word, quotes_only_when_needed) {
+    EXPECT_EQ(shell_word("Test_1"), "Test_1");
+    EXPECT_EQ(shell_word("it's $HOME"), "'it'\\''s $HOME'");
+}
+
+TEST(read_suite, names_the_place_the_cause_and_the_nearest_name) {
+    const std::string ends = "<writer/><reader/>";
+    const std::string expect = "<expect><matched/></expect>";
+    const std::vector<std::pair<std::string, std::string>> mistakes{
+        {"\n<writer reliabilty='reliable'/><reader/>" + expect,
+         "my.xml:3: in <writer>: unknown attribute 'reliabilty'; did you mean 'reliability'?"},
+        {"<writer durability='transiant'/><reader/>" + expect, "did you mean 'transient'?"},
+        {"<writer/><reader strength='3'/>" + expect, "unknown attribute 'strength'"},
+        {"<writer depth='0'/><reader/>" + expect, "at least 1"},
+        {"<writer domain='233'/><reader/>" + expect, "outside 0 to 232"},
+        {"<writer depth='${n}'/><reader/>" + expect, "unknown parameter 'n'"},
+        {"<writer/><writer/><reader/>" + expect, "two entities are called 'writer'"},
+        {"<writer/>" + expect, "needs a <writer> and a <reader>"},
+        {"<writer/><reader on='sender'/>" + expect, "in one process"},
+        {ends, "expects nothing"},
+        {ends + "<expect><recieved/></expect>", "did you mean 'received'?"},
+        {ends + "<expect><incompatible/></expect>", "needs the attribute 'policy'"},
+        {ends + "<expect><matched/><no_match/></expect>", "already says"},
+        {ends + "<expect><received from='reader'/></expect>", "is a reader"},
+        {ends + "<steps><write entity='reader'/></steps>" + expect, "cannot write"},
+        {ends + "<steps><write/><create entity='writer'/></steps>" + expect, "created after"},
+        {ends + "<steps>", "not well-formed XML"}};
+    for (const auto& mistake : mistakes) EXPECT_THAT([&] { case_of(mistake.first); }, refuses_with(mistake.second));
+}
+
+TEST(read_suite, refuses_a_newer_format) {
+    EXPECT_THAT([] { read_suite(parse_xml("<suite name='s' version='2'/>", "f")); },
+                refuses_with("version 2 is unknown"));
+}
+
+TEST(parse_xml, reads_byte_order_marks_and_utf16) {
+    EXPECT_EQ(parse_xml("\xef\xbb\xbf<a/>\r\n", "f").name, "a");
+    EXPECT_EQ(parse_xml("\xff\xfe<\0a\0/\0>\0"s, "f").name, "a");
+    EXPECT_THAT([] { parse_xml("<a>\n\xe9</a>", "f"); }, refuses_with("f:2: this is not UTF-8"));
+}
+
+TEST(read_case, lets_a_client_override_its_own_side_and_the_coordinator_both) {
+    const auto source = suite_of(R"(<parameter name='n' default='1'/><defaults><reader depth='${n}'/></defaults>
+        <case name='c'><writer depth='${n}'/><reader/><expect><matched/></expect></case>)")
+                            .cases.at(0);
+    const auto depths = [&](const string_map& coordinator, const string_map& sender) {
+        const auto subject = read_case(source, apply_parameters(source, coordinator, sender, {{"other", "x"}}));
+        return std::pair(subject.endpoints[0].spec.qos.depth, subject.endpoints[1].spec.qos.depth);
+    };
+    EXPECT_EQ(depths({}, {{"n", "2"}}), std::pair(2, 1));
+    EXPECT_EQ(depths({{"n", "3"}}, {{"n", "2"}}), std::pair(3, 3));
+}
+
+test_case late_joiner() {
+    return case_of(R"(<as_written write_period='33ms' read_period='100ms' create_delay='1s'/><writer/><reader/>
+        <steps><write count='5'/><create entity='reader'/></steps><expect><matched/></expect>)");
+}
+
+auto does(action_kind action) { return Field(&step::action, action); }
+
+TEST(plan_circuit, keeps_the_order_of_steps_across_roles_in_few_rounds) {
+    using enum action_kind;
+    const auto plan = plan_circuit(late_joiner(), {.circuit = "r-1", .domains = {{0, 42}}});
+    const auto& sender = plan.roles.at(0).script;
+    const auto& receiver = plan.roles.at(1).script;
+    EXPECT_THAT(sender.rounds,
+                ElementsAre(ElementsAre(does(join)), ElementsAre(does(create), does(write)), ElementsAre(does(await))));
+    EXPECT_THAT(receiver.rounds,
+                ElementsAre(ElementsAre(does(join)), ElementsAre(), ElementsAre(does(create), does(await))));
+    EXPECT_THAT(receiver.participants, ElementsAre(participant_plan{42, 1}));
+    EXPECT_EQ(receiver.entities.at(0).topic, "Square_r_1");
+    EXPECT_NO_THROW(validate(receiver));
+}
+
+TEST(plan_circuit, as_written_changes_times_and_names_but_no_qos_or_count) {
+    const auto fast = plan_circuit(late_joiner(), {.circuit = "r-1"});
+    const auto literal = plan_circuit(late_joiner(), {.circuit = "r-1", .as_written = true});
+    const auto& reader = literal.roles.at(1).script.entities.at(0);
+    EXPECT_EQ(reader.topic, "Square");
+    EXPECT_EQ(reader.read_period, 100ms);
+    EXPECT_EQ(reader.qos, fast.roles.at(1).script.entities.at(0).qos);
+    EXPECT_EQ(literal.scripted_time, 2s + 4 * 33ms);
+    EXPECT_EQ(literal.roles.at(0).script.rounds.at(1).back().count, 5);
+}
+
+TEST(role_json, survives_the_round_trip_and_refuses_what_it_does_not_know) {
+    const auto original = plan_circuit(late_joiner(), {.circuit = "r-1"}).roles.at(0).script;
+    const auto copy = from_json_text<role>(to_json_text(original));
+    EXPECT_EQ(copy.entities, original.entities);
+    EXPECT_EQ(copy.rounds, original.rounds);
+    EXPECT_THAT([] { from_json_text<role>(R"({"entities":[{"qos":{"dept":1}}]})"); },
+                refuses_with("entities: qos: unknown member 'dept'"));
+    EXPECT_THAT([] { from_json_text<role>(std::string(100, '[')); }, refuses_with("nested"));
+}
+
+TEST(validate, keeps_markup_out_of_a_librarys_configuration) {
+    EXPECT_THAT([] { validate(role{.circuit = "c", .name = "n", .network = {.peers = {"1.2.3.4\"/><x"}}}); },
+                refuses_with("not an IPv4 address"));
+}
+
+TEST(first_lack, matches_a_needs_side_and_value) {
+    const auto needs = needs_of(case_of("<writer/><reader durability='persistent'/><expect><matched/></expect>"));
+    const client_info client{.lacks = {{"*.durability=persistent", "no PERSISTENT"}}};
+    EXPECT_EQ(first_lack(client, needs.sender), std::nullopt);
+    EXPECT_EQ(first_lack(client, needs.receiver), "no PERSISTENT");
+}
+
+}  // namespace
+}  // namespace iop
