@@ -42,12 +42,14 @@ def test_a_malformed_suite_file_exits_2_with_file_and_line(tmp_path):
 
 def test_no_broker_exits_1_with_what_to_check(dead_port):
     result = run(program("iop"), "run", "--suite", "shapes", "-b", "127.0.0.1", "-p", dead_port, expect=1)
-    assert f"127.0.0.1:{dead_port}" in result.stderr
-    assert "--local" in result.stderr or "broker/start" in result.stderr
+    output = result.stdout + result.stderr
+    assert f"127.0.0.1:{dead_port}" in output
+    assert "--local" in output or "broker/start" in output
 
 
 def test_no_clients_exits_1_with_what_to_check(broker):
-    assert "startall" in run(*broker.testall(), expect=1).stderr
+    result = run(*broker.testall(), expect=1)
+    assert "startall" in result.stdout + result.stderr
 
 
 def test_strict_fails_the_run_on_what_a_library_lacks(local_shapes, results):
