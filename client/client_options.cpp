@@ -6,6 +6,7 @@
 #include <sstream>
 
 #include "control/broker_options.hpp"
+#include "control/command_line.hpp"
 
 namespace iop {
 namespace {
@@ -91,33 +92,18 @@ po::options_description describe_options(client_options& options) {
     return described;
 }
 
-/// Stores the options, and returns the other words.
-std::vector<std::string> parse(const std::vector<std::string>& arguments, const po::options_description& described,
-                               po::variables_map& given) {
-    try {
-        // An abbreviation in a script would break when an option is added.
-        const auto style = po::command_line_style::default_style & ~po::command_line_style::allow_guessing;
-        const auto parsed = po::command_line_parser(arguments).options(described).style(style).run();
-        po::store(parsed, given);
-        po::notify(given);
-        return po::collect_unrecognized(parsed.options, po::include_positional);
-    } catch (const po::unknown_option& cause) {
-        std::vector<std::string> valid;
-        for (const auto& option : described.options()) valid.push_back("--" + option->long_name());
-        const auto word = cause.get_option_name();
-        throw input_error(unknown_name("option", word.substr(0, word.find('=')), valid));
-    } catch (const po::error& cause) {
-        throw input_error(printable(cause.what()));
-    }
-}
-
 }  // namespace
 
 client_options read_client_options(const std::vector<std::string>& arguments, const std::string& driver_folder) {
     client_options options;
     const auto described = describe_options(options);
     po::variables_map given;
-    const auto words = parse(arguments, described, given);
+    try {
+        options.parameters =
+            take_parameters(parse_command_line(arguments, described, given, unknown_name), options.broker);
+    } catch (const std::invalid_argument& cause) {
+        throw input_error(printable(cause.what()));
+    }
 
     if (given.contains("help")) {
         std::ostringstream help;
@@ -126,11 +112,6 @@ client_options read_client_options(const std::vector<std::string>& arguments, co
     }
     if (given.contains("version")) return {.information = "iop-client " IOP_VERSION "\n"};
 
-    try {
-        options.parameters = take_parameters(words, options.broker);
-    } catch (const std::invalid_argument& cause) {
-        throw input_error(cause.what());
-    }
     if (given.contains("name") && !is_valid_client_name(options.name)) {
         throw input_error("the name '" + printable(options.name) + "' must be 1 to 64 letters, digits, '_' or '-'");
     }

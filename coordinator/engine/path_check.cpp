@@ -2,8 +2,11 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "circuits/case_reader.hpp"
 #include "circuits/judge.hpp"
+#include "control/tcp.hpp"
 
 namespace iop {
 namespace {
@@ -44,12 +47,15 @@ std::optional<std::string> diagnose_path(const history& observed, const client_i
     const auto judged = judge(read_case(path_check_case(), {}), observed, {});
     if (judged.outcome == outcome_kind::pass) return std::nullopt;
     const bool was_refused = !judged.found.empty() && judged.found.front().code.ends_with(".refused");
-    if (!observed.faults.empty() || was_refused) return "the path check could not run: " + judged.reason;
+    // A wait that ran out says more than a fault after it: without UDP, Cyclone cannot even stop its own threads.
+    const bool has_waited = std::ranges::count(observed.observations, event_kind::timed_out, &observation::event) > 0;
+    if ((!observed.faults.empty() && !has_waited) || was_refused)
+        return "the path check could not run: " + judged.reason;
     const auto cause = likely_cause(observed, sender, receiver);
     return fmt::format("the clients '{}' and '{}' cannot reach each other over DDS: {}", sender.name, receiver.name,
                        cause.empty() ? "their participants met, but " + judged.reason : cause);
 }
 
-bool is_loopback(const client_info& client) { return client.address.starts_with("127."); }
+bool is_loopback(const client_info& client) { return is_loopback(client.address); }
 
 }  // namespace iop
