@@ -117,11 +117,16 @@ struct network_settings {
     }
 };
 
+/// What carries a circuit's samples. A circuit on `none` has no entities: it exercises the control protocol alone.
+enum class transport_kind { dds, amqp, none };
+constexpr auto names_of(transport_kind) { return std::array{"dds", "amqp", "none"}; }
+
 /// All that one process does in a circuit. It holds no case name and no expected result.
 struct role {
     /// Shared by the roles of one circuit and by no other in any run.
     std::string circuit;
     std::string name;
+    transport_kind transport = transport_kind::dds;
     network_settings network;
     std::vector<participant_plan> participants;
     std::vector<entity> entities;
@@ -131,6 +136,7 @@ struct role {
     static void fields(auto&& field) {
         field("circuit", &role::circuit);
         field("name", &role::name);
+        field("transport", &role::transport);
         field("network", &role::network);
         field("participants", &role::participants);
         field("entities", &role::entities);

@@ -7,6 +7,7 @@
 
 #include "control/broker_options.hpp"
 #include "control/command_line.hpp"
+#include "control/interfaces.hpp"
 
 namespace iop {
 namespace {
@@ -38,7 +39,8 @@ std::vector<std::string> drivers_in(const std::string& folder) {
     std::error_code unreadable;
     for (const auto& entry : fs::directory_iterator(folder, unreadable)) {
         const auto file = entry.path().filename().string();
-        if (file.starts_with(driver_prefix)) names.push_back(file.substr(driver_prefix.size()));
+        if (file.starts_with(driver_prefix) && file != "iop-driver-amqp")
+            names.push_back(file.substr(driver_prefix.size()));
     }
     std::ranges::sort(names);
     return names;
@@ -83,6 +85,11 @@ po::options_description describe_options(client_options& options) {
         "use any driver; split at spaces outside quotes, and run with no shell");
     add("name", po::value(&options.name)->value_name("NAME"), "unique among the clients; default <driver>-<host>");
     add_broker_options(described, options.broker);
+    add("interface",
+        po::value<std::string>()->value_name("NAME|ADDRESS")->notifier([&options](const std::string& wanted) {
+            options.address = address_of_interface(wanted);
+        }),
+        "the interface for DDS; default the one that reaches the broker");
     add("log", po::value(&options.log_file)->value_name("FILE"), "log here, with rotation; default standard error");
     add("connect-timeout", seconds_value(options.limits.connect_timeout), "how long to try for the first connection");
     add("silence-timeout", seconds_value(options.limits.silence_timeout),

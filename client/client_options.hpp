@@ -19,6 +19,8 @@ struct client_options {
     std::string name;
     /// Empty for standard error.
     std::string log_file;
+    /// The address of the `--interface`. Empty for the one that reaches the broker.
+    std::string address;
     broker_settings broker;
     string_map parameters;
     client_limits limits;

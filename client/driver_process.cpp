@@ -31,6 +31,11 @@ std::filesystem::path parent_of_private_folders() {
     return usable ? memory_folder : "/tmp";
 }
 
+std::vector<std::string> with_entry(std::vector<std::string> environment, std::string entry) {
+    environment.push_back(std::move(entry));
+    return environment;
+}
+
 }  // namespace
 
 private_folder::private_folder() {
@@ -47,8 +52,10 @@ private_folder::~private_folder() {
     if (error) log_warning(fmt::format("cannot remove {}: {}", path_, error.message()));
 }
 
-driver_process::driver_process(event_loop& loop, const std::vector<std::string>& command, child_process::handler events)
-    : process_(loop, command, std::move(events), {"TMPDIR=" + folder_.path()}, folder_.path()) {}
+driver_process::driver_process(event_loop& loop, const std::vector<std::string>& command, child_process::handler events,
+                               std::vector<std::string> environment)
+    : process_(loop, command, std::move(events), with_entry(std::move(environment), "TMPDIR=" + folder_.path()),
+               folder_.path()) {}
 
 void driver_process::write_line(std::string_view line) { process_.write(std::string(line) + '\n'); }
 

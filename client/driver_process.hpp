@@ -27,7 +27,8 @@ class private_folder {
 class driver_process final : public driver_handle {
   public:
     /// Throws `std::system_error`.
-    driver_process(event_loop& loop, const std::vector<std::string>& command, child_process::handler events);
+    driver_process(event_loop& loop, const std::vector<std::string>& command, child_process::handler events,
+                   std::vector<std::string> environment = {});
 
     void write_line(std::string_view line) override;
     void close_input() override { process_.close_input(); }

@@ -12,6 +12,7 @@
 #include "client/client_engine.hpp"
 #include "client/client_options.hpp"
 #include "client/driver_process.hpp"
+#include "control/broker_environment.hpp"
 #include "control/random_id.hpp"
 
 namespace iop {
@@ -45,7 +46,7 @@ class client_program final : private surroundings {
 
   private:
     void on_ready() {
-        engine_.on_link_up(link_.local_address());
+        engine_.on_link_up(options_.address.empty() ? link_.local_address() : options_.address);
         if (!std::exchange(announced_, true)) std::cout << "ready name=" + name_ + "\n" << std::flush;
     }
 
@@ -53,7 +54,11 @@ class client_program final : private surroundings {
 
     void send(const std::string& address, const control_message& message) override { link_.send(address, message); }
 
-    std::unique_ptr<driver_handle> start_driver(child_process::handler events) override {
+    std::unique_ptr<driver_handle> start_driver(transport_kind transport, child_process::handler events) override {
+        if (transport == transport_kind::amqp) {
+            return std::make_unique<driver_process>(loop_, std::vector{program_folder() + "/iop-driver-amqp"},
+                                                    std::move(events), broker_environment(options_.broker));
+        }
         return std::make_unique<driver_process>(loop_, options_.driver_command, std::move(events));
     }
 

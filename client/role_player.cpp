@@ -85,7 +85,8 @@ void role_player::assign(const control_message& request) {
     try {
         const auto part = owner_.admit(request);
         round_count_ = part.rounds.size();
-        driver_ = outside_.start_driver({.on_line = [this](std::string_view line) { on_line(line); },
+        driver_ = outside_.start_driver(part.transport,
+                                        {.on_line = [this](std::string_view line) { on_line(line); },
                                          .on_error_output = [this](std::string_view piece) { log_.append(piece); },
                                          .on_exit = [this](exit_status status) { on_exit(status); }});
         driver_->write_line(driver_lines::assign(part));

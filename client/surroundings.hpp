@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 
+#include "circuits/role.hpp"
 #include "control/child_process.hpp"
 #include "control/message.hpp"
 
@@ -33,7 +34,7 @@ class surroundings {
     [[nodiscard]] virtual time_point now() const = 0;
     virtual void send(const std::string& address, const control_message& message) = 0;
     /// Throws `std::system_error` when the driver cannot be started.
-    virtual std::unique_ptr<driver_handle> start_driver(child_process::handler events) = 0;
+    virtual std::unique_ptr<driver_handle> start_driver(transport_kind transport, child_process::handler events) = 0;
     /// `text` may come from a peer, so it may hold any bytes.
     virtual void log(severity level, std::string_view text) = 0;
     /// Ends the client with this exit status.

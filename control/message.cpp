@@ -7,9 +7,9 @@ namespace iop {
 namespace {
 
 /// In the order of `control_type`.
-constexpr auto wire_names =
-    std::to_array<std::string_view>({"INVITE", "ENLIST", "DECLINE", "ASSIGN_ROLE", "ACCEPT_ROLE", "START", "REPORT",
-                                     "STATUS_REQUEST", "TERMINATE", "JOIN", "END_ROLE", "HEARTBEAT", "RELEASE"});
+constexpr auto wire_names = std::to_array<std::string_view>(
+    {"INVITE", "ENLIST", "DECLINE", "ASSIGN_ROLE", "ACCEPT_ROLE", "START", "REPORT", "STATUS_REQUEST", "TERMINATE",
+     "JOIN", "END_ROLE", "HEARTBEAT", "RELEASE", "CLOCK_SYNCH"});
 
 template <class Value>
 std::optional<Value> header_of(const control_message& message, std::string_view name) {

@@ -28,7 +28,8 @@ enum class control_type {
     join,
     end_role,
     heartbeat,
-    release
+    release,
+    clock_synch
 };
 
 std::string_view wire_name(control_type type);

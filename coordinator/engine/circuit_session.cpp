@@ -97,7 +97,7 @@ void circuit_session::take_report(const player& source, const std::string& body)
     is_cut_short_ = is_cut_short_ || !report.complete;
     for (auto& each : report.observations) {
         if (each.entity.empty()) each.entity = script.name;
-        each.at = std::clamp(each.at, duration{}, infinite / 2) - wall_start_;
+        each.at = std::clamp(each.at, duration{}, infinite / 2) + source.host->clock_offset - wall_start_;
         observed_.observations.push_back(std::move(each));
     }
     if (report.log.empty()) return;

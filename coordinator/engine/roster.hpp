@@ -16,6 +16,8 @@ struct member {
     /// Its CLIENT_ID, if it has one.
     std::string process_id;
     duration last_heard{};
+    /// Added to a reading of its system clock, this gives the coordinator's.
+    duration clock_offset{};
     /// Why the run gave it up. Empty while it takes part.
     std::string lost;
 

@@ -49,7 +49,7 @@ struct fake_surroundings : surroundings {
         sent.push_back(message);
     }
 
-    std::unique_ptr<driver_handle> start_driver(child_process::handler events) override {
+    std::unique_ptr<driver_handle> start_driver(transport_kind /*transport*/, child_process::handler events) override {
         if (!can_start_drivers) throw std::system_error(std::make_error_code(std::errc::no_such_file_or_directory));
         return std::make_unique<handle>(drivers.emplace_back(fake_driver{std::move(events)}));
     }

@@ -1,0 +1,11 @@
+#pragma once
+
+#include <string>
+
+namespace iop {
+
+/// The IPv4 address of the interface of this host that has the name, or the address, `wanted`. Throws
+/// `std::invalid_argument` with the interfaces that there are.
+std::string address_of_interface(const std::string& wanted);
+
+}  // namespace iop
