@@ -7,7 +7,8 @@ pytest.register_assert_rewrite("programs", "control_peer", "junit", "namespaces"
 from programs import INTEROP, Background, adopt_orphans, end_descendants, program  # noqa: E402
 
 
-def pytest_sessionstart():
+@pytest.fixture(scope="session", autouse=True)
+def orphans_adopted():
     adopt_orphans()
 
 
