@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <boost/program_options.hpp>
+#include <cstdlib>
 #include <filesystem>
 #include <sstream>
 
@@ -89,7 +90,7 @@ po::options_description describe_options(client_options& options) {
         po::value<std::string>()->value_name("NAME|ADDRESS")->notifier([&options](const std::string& wanted) {
             options.address = address_of_interface(wanted);
         }),
-        "the interface for DDS; default the one that reaches the broker");
+        "the interface for DDS; default $IOP_INTERFACE, or the one that reaches the broker");
     add("log", po::value(&options.log_file)->value_name("FILE"), "log here, with rotation; default standard error");
     add("connect-timeout", seconds_value(options.limits.connect_timeout), "how long to try for the first connection");
     add("silence-timeout", seconds_value(options.limits.silence_timeout),
@@ -108,6 +109,9 @@ client_options read_client_options(const std::vector<std::string>& arguments, co
     try {
         options.parameters =
             take_parameters(parse_command_line(arguments, described, given, unknown_name), options.broker);
+        const char* interface = std::getenv(interface_variable);
+        if (options.address.empty() && interface != nullptr && *interface != '\0')
+            options.address = address_of_interface(interface);
     } catch (const std::invalid_argument& cause) {
         throw input_error(printable(cause.what()));
     }

@@ -1,5 +1,8 @@
 #include <fmt/chrono.h>
 
+#include <cstdlib>
+
+#include "control/interfaces.hpp"
 #include "control/random_id.hpp"
 #include "coordinator/commands.hpp"
 #include "coordinator/live_run.hpp"
@@ -9,6 +12,8 @@ namespace iop {
 int run_command(const std::vector<std::string>& arguments) {
     auto options = parse_run_options(arguments);
     if (!options) return exit_ok;
+    // For the clients of --local. An empty value also keeps them on loopback whatever the caller's environment says.
+    setenv(interface_variable, options->interface.c_str(), 1);
     auto selected = load_catalogue(options->wanted);
     std::vector<case_source> cases;
     for (auto& each : selected.suites) std::ranges::move(each.cases, std::back_inserter(cases));

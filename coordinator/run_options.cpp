@@ -6,6 +6,7 @@
 #include <thread>
 
 #include "control/broker_options.hpp"
+#include "control/interfaces.hpp"
 #include "coordinator/options.hpp"
 
 namespace iop {
@@ -40,6 +41,21 @@ domain_range parse_domains(const std::string& text) {
         throw input_error(fmt::format("the range must go upwards and lie within 0-{}", highest_domain));
     }
     return {static_cast<int>(first), static_cast<int>(last)};
+}
+
+std::string parse_interface(const std::string& text) {
+    try {
+        address_of_interface(text);
+    } catch (const std::invalid_argument& cause) {
+        throw input_error(cause.what());
+    }
+    return text;
+}
+
+/// Whether `text` is the first of the two choices.
+bool is_first_of(const std::string& text, std::string_view first, std::string_view second) {
+    if (text != first && text != second) throw input_error(fmt::format("write {} or {}", first, second));
+    return text == first;
 }
 
 /// Cases spend most of their time waiting, so several share a core.
@@ -83,8 +99,23 @@ void add_run_options(po::options_description& described, run_options& options) {
                       [&](const auto& text) { engine.jobs = parse_count(text, 128); });
     add_parsed_option(described, "max-time", "SECONDS", "bound on the whole run; what did not run is an error",
                       [&](const auto& text) { options.max_time = parse_seconds(text); });
+}
+
+void add_lab_options(po::options_description& described, run_options& options) {
+    auto& engine = options.engine;
+    add_parsed_option(described, "discovery", "unicast|multicast", "how DDS participants find each other (unicast)",
+                      [&](const auto& text) { engine.multicast = !is_first_of(text, "unicast", "multicast"); });
+    add_parsed_option(described, "interface", "NAME|ADDRESS", "with --local: the interface for DDS (loopback)",
+                      [&](const auto& text) { options.interface = parse_interface(text); });
     add_parsed_option(described, "domains", "FIRST-LAST", "the DDS domains to use (0-100 on loopback, 215-231 off it)",
                       [&](const auto& text) { engine.domains = parse_domains(text); });
+    add_parsed_option(described, "clock-sync", "auto|broker",
+                      "compare clocks over UDP where it gets through, or only through the broker (auto)",
+                      [&](const auto& text) { engine.clock_over_udp = is_first_of(text, "auto", "broker"); });
+    add_parsed_option(described, "client-timeout", "SECONDS", "give up a client that is silent this long (10)",
+                      [&](const auto& text) { engine.client_timeout = parse_seconds(text); });
+    add_parsed_option(described, "broker-timeout", "SECONDS", "end the run when the broker is away this long (60)",
+                      [&](const auto& text) { options.broker_timeout = parse_seconds(text); });
 }
 
 }  // namespace
@@ -97,12 +128,19 @@ std::optional<run_options> parse_run_options(const std::vector<std::string>& arg
     add_selection_options(described, options.wanted);
     add_client_options(described, options);
     add_run_options(described, options);
+    add_lab_options(described, options);
     const auto words = read_options(arguments, described, usage, examples);
     if (!words) return std::nullopt;
 
     const broker_settings unset;
     if (options.local && (options.broker.describe() != unset.describe() || !options.broker.virtual_host.empty())) {
         throw input_error("--local starts its own broker, so it does not go with -b, -p or -v");
+    }
+    if (!options.local && !options.interface.empty()) {
+        throw input_error("--interface goes with --local; in a lab, give it to startall on each host");
+    }
+    if (options.local && options.engine.multicast && options.interface.empty()) {
+        throw input_error("--local stays on loopback, where there is no multicast; name a network with --interface");
     }
     auto& engine = options.engine;
     engine.parameters = options.wanted.parameters = take_parameters(*words, options.broker);
@@ -129,6 +167,8 @@ std::string rerun_command(const run_options& options) {
     add_if(broker.port != unset.port, {"-p", std::to_string(broker.port)});
     add_if(!broker.virtual_host.empty(), {"-v", broker.virtual_host});
     add_if(options.engine.as_written, {"--as-written"});
+    add_if(options.engine.multicast, {"--discovery", "multicast"});
+    add_if(!options.interface.empty(), {"--interface", options.interface});
     if (const auto& range = options.engine.domains)
         add_if(true, {"--domains", fmt::format("{}-{}", range->first, range->last)});
     for (const auto& file : options.known_issue_files) add_if(true, {"--known-issues", file});

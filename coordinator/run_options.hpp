@@ -16,6 +16,8 @@ struct run_options {
     /// How long the broker may be away once it has been reached.
     duration broker_timeout = 60s;
     bool local = false;
+    /// For the clients of `--local`. Empty: loopback.
+    std::string interface;
     bool strict = false;
 };
 

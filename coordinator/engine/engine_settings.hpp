@@ -40,6 +40,8 @@ struct engine_settings {
     /// Unset: by where the clients are.
     std::optional<domain_range> domains;
     bool multicast = false;
+    /// Clocks are compared over UDP where that gets through. Otherwise, and when false, through the broker.
+    bool clock_over_udp = true;
     string_map parameters;
 };
 
