@@ -26,6 +26,20 @@ require_program() {
     [ -x "$bin_dir/$1" ] || fail 1 "$bin_dir/$1 is not there. Build it with scripts/quickstart, or set IOP_BIN_DIR."
 }
 
+# hide_password ARGUMENT...: every user can read a command line, so with password= among its arguments the script
+# starts again with IOP_PASSWORD in its place.
+hide_password() {
+    found=false
+    for argument; do
+        shift
+        case $argument in
+            password=*) found=true && export IOP_PASSWORD="${argument#*=}" ;;
+            *) set -- "$@" "$argument" ;;
+        esac
+    done
+    if $found; then exec /bin/sh -- "$0" "$@"; fi
+}
+
 # Sets $state_dir. Its pid files say what to kill, so nobody else may be able to write there.
 open_state_dir() {
     uid=$(id -u)
@@ -82,12 +96,21 @@ stop_daemon() {
     rm -f -- "$state_dir/$1.pid"
 }
 
-# start_daemon KEY COMMAND...: returns once COMMAND has printed a line that starts with "ready ". Sets $pid, and
-# $ready to the rest of that line. Otherwise it shows the output and exits: with 2 if COMMAND did, and else with 1.
+# In a long output the cause tends to be the first error, and the end only its consequences.
+show_output() {
+    head -n -15 -- "$output" | grep -a -i -m 8 error || true
+    tail -n 15 -- "$output"
+} >&2
+
+# start_daemon KEY PATTERN COMMAND...: returns once COMMAND has printed a line that matches PATTERN. Sets $pid, and
+# $ready to that line. Otherwise it shows the output and exits: with 2 if COMMAND did, and else with 1.
 start_daemon() {
     key=$1
+    ready_pattern=$2
     output=$state_dir/$1.out
-    shift
+    shift 2
+    pause=0.02
+    patient_from=$(($(seconds_now) + 2))
     start_deadline=$(($(seconds_now) + start_seconds))
     : >"$output"
     setsid "$@" </dev/null >>"$output" 2>&1 3>&- 4>&- 5>&- 6>&- 7>&- 8>&- 9>&- &
@@ -95,22 +118,23 @@ start_daemon() {
     identity_of "$started" >"$state_dir/$key.pid" || true
 
     while is_running "$key"; do
-        ready=$(sed -n 's/^ready //p' "$output")
-        [ -z "$ready" ] || return 0
+        if ready=$(grep -a -m 1 -e "$ready_pattern" -- "$output"); then return 0; fi
         if [ "$(seconds_now)" -ge "$start_deadline" ]; then
             stop_daemon "$key" || true
-            tail -n 20 -- "$output" >&2
-            fail 1 "${1##*/} was not ready after $start_seconds s."
+            show_output
+            fail 1 "$key was not ready after $start_seconds s; its log is $output."
         fi
-        sleep 0.02
+        # Looking often would take the processor from a slow starter.
+        [ "$(seconds_now)" -lt "$patient_from" ] || pause=0.2
+        sleep "$pause"
     done
 
     status=0
     wait "$started" || status=$?
     rm -f -- "$state_dir/$key.pid"
-    tail -n 20 -- "$output" >&2
+    show_output
     [ "$status" != 2 ] || exit 2
-    fail 1 "${1##*/} did not start (status $status)."
+    fail 1 "$key did not start (status $status); its log is $output."
 }
 
 # Each set of arguments has files of its own, so those of clients that are long gone have to go.
@@ -125,6 +149,7 @@ remove_old_client_files() {
 start_client() {
     driver=$1
     shift
+    hide_password "$@"
     if [ ! -x "$bin_dir/iop-driver-$driver" ] && [ -n "${IOP_SKIP_UNBUILT:-}" ]; then
         say "skipped the client $driver: $bin_dir/iop-driver-$driver was not built"
         exit "$status_not_built"
@@ -153,58 +178,6 @@ start_client() {
         set -- --log "$state_dir/$client.log" "$@"
         log_note=", log $state_dir/$client.log"
     fi
-    start_daemon "$client" "$bin_dir/iop-client" --driver "$driver" "$@"
-    say "started the client ${ready#name=} (pid $pid$log_note)"
-}
-
-# Reads a broker script's arguments into $port.
-read_port() {
-    port=5672
-    while [ $# -gt 0 ]; do
-        case $1 in
-            -h | --help)
-                say "usage: $0 [-p PORT]    (default 5672)"
-                exit 0
-                ;;
-            -p | --port)
-                [ $# -gt 1 ] || fail 2 "$1 needs a port."
-                port=$2
-                shift
-                ;;
-            -p*) port=${1#-p} ;;
-            --port=*) port=${1#*=} ;;
-            *) fail 2 "unknown argument '$1'; the only option is -p PORT." ;;
-        esac
-        shift
-    done
-    case $port in
-        '' | 0* | *[!0-9]* | ??????*) ;;
-        *) [ "$port" -gt 65535 ] || return 0 ;;
-    esac
-    fail 2 "the port must be 1 to 65535, not '$port'."
-}
-
-# start_broker KIND COMMAND..., after read_port
-start_broker() {
-    broker=broker-$1-$port
-    shift
-    open_state_dir
-    lock "$broker"
-    if is_running "$broker"; then
-        say "the broker on port $port is already running (pid $pid)"
-        return
-    fi
-    start_daemon "$broker" "$@"
-    say "started the broker on port $port (pid $pid, log $state_dir/$broker.out)"
-}
-
-# stop_broker KIND, after read_port
-stop_broker() {
-    broker=broker-$1-$port
-    open_state_dir
-    lock "$broker"
-    outcome="stopped the broker on port $port"
-    is_running "$broker" || outcome="no broker that the start script started is running on port $port"
-    stop_daemon "$broker" || exit 1
-    say "$outcome"
+    start_daemon "$client" '^ready ' "$bin_dir/iop-client" --driver "$driver" "$@"
+    say "started the client ${ready#ready name=} (pid $pid$log_note)"
 }
