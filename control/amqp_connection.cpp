@@ -6,6 +6,7 @@
 #include <proton/connection.h>
 #include <proton/link.h>
 #include <proton/session.h>
+#include <proton/ssl.h>
 #include <sys/socket.h>
 
 #include <proton/error_condition.hpp>
@@ -29,16 +30,31 @@ constexpr std::size_t congestion_size = 1U << 20U;
 /// A peer that makes us hold this much, in unfinished messages or in output that it does not read, is dropped.
 constexpr std::size_t max_buffered_size = 64U << 20U;
 
+/// Proton's C++ options would check the certificate against the virtual host.
+bool start_tls(const proton::transport& transport, const tls_settings& tls) {
+    const std::unique_ptr<pn_ssl_domain_t, decltype(&pn_ssl_domain_free)> domain(pn_ssl_domain(PN_SSL_MODE_CLIENT),
+                                                                                 pn_ssl_domain_free);
+    auto* ssl = pn_ssl(c_object(transport));
+    return domain && ssl != nullptr &&
+           (tls.ca_file.empty() || pn_ssl_domain_set_trusted_ca_db(domain.get(), tls.ca_file.c_str()) == 0) &&
+           pn_ssl_domain_set_peer_authentication(domain.get(), PN_SSL_VERIFY_PEER_NAME, nullptr) == 0 &&
+           pn_ssl_init(ssl, domain.get(), nullptr) == 0 && pn_ssl_set_peer_hostname(ssl, tls.peer_name.c_str()) == 0;
+}
+
 }  // namespace
 
 std::string describe(const proton::error_condition& error) { return error.empty() ? "" : excerpt(error.what()); }
 
 amqp_connection::amqp_connection(event_loop& loop, unique_fd socket, side role, proton::connection_options options,
-                                 amqp_handler& handler)
+                                 amqp_handler& handler, const std::optional<tls_settings>& tls)
     : loop_(loop), handler_(handler), socket_(std::move(socket)), driver_("iop-" + random_id()) {
     const int on = 1;
     setsockopt(socket_.get(), IPPROTO_TCP, TCP_NODELAY, &on, sizeof on);
     options.handler(handler).max_frame_size(max_frame_size);
+    if (tls && !start_tls(driver_.transport(), *tls)) {
+        cause_ = "cannot set up TLS" + (tls->ca_file.empty() ? "" : " with the certificates in " + tls->ca_file);
+        aborted_ = true;
+    }
     role == side::client ? driver_.connect(options) : driver_.accept(options);
     readable_ = loop_.when_readable(socket_.get(), [this] {
         read_input();

@@ -1,12 +1,14 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <proton/connection.hpp>
 #include <proton/connection_options.hpp>
 #include <proton/io/connection_driver.hpp>
 #include <proton/link.hpp>
 #include <proton/messaging_handler.hpp>
 #include <proton/session.hpp>
+#include <proton/transport.hpp>
 #include <string>
 #include <vector>
 
@@ -39,6 +41,13 @@ class amqp_handler : public proton::messaging_handler {
     void on_error(const proton::error_condition& /*error*/) override {}
 };
 
+/// A client's TLS. The peer's certificate must be for `peer_name`, and from an authority that is trusted.
+struct tls_settings {
+    std::string peer_name;
+    /// PEM certificates to trust beside the system's. May be empty.
+    std::string ca_file;
+};
+
 /// One AMQP connection on a connected socket, driven by the event loop. It works in turns: read, dispatch events, then
 /// write all that they produced at once. It does not reconnect.
 class amqp_connection {
@@ -46,9 +55,10 @@ class amqp_connection {
     enum class side { client, server };
 
     amqp_connection(event_loop& loop, unique_fd socket, side role, proton::connection_options options,
-                    amqp_handler& handler);
+                    amqp_handler& handler, const std::optional<tls_settings>& tls = {});
 
     [[nodiscard]] proton::connection connection() const { return driver_.connection(); }
+    [[nodiscard]] proton::transport transport() const { return driver_.transport(); }
 
     /// Asks for a turn. Call it after touching a Proton object from outside the handler.
     void wake();

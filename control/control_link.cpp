@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "control/link_attempt.hpp"
+#include "control/log.hpp"
 #include "control/tcp.hpp"
 
 namespace iop {
@@ -27,6 +28,7 @@ struct control_link::state : std::enable_shared_from_this<state> {
     std::vector<std::string> addresses;
     handler events;
     std::string local_address;
+    std::string product;
     std::unique_ptr<link_attempt> attempt;
     /// The connect in progress, the pause before the next one, or the deadline of a close.
     event_loop::subscription pending;
@@ -62,8 +64,16 @@ struct control_link::state : std::enable_shared_from_this<state> {
 
     void on_ready() {
         retry_delay = first_retry_delay;
+        if (std::exchange(product, attempt->broker().product()) != attempt->broker().product()) announce_broker();
         notify(&handler::on_ready);
         for (const auto& message : std::exchange(early, {})) on_message(message);
+    }
+
+    void announce_broker() const {
+        log_info("the broker at " + broker.describe() + " is " + product);
+        if (!broker.virtual_host.empty() && attempt->broker().dialect() == broker_dialect::artemis) {
+            log_warning("Artemis has no virtual hosts, so -v does not keep runs apart");
+        }
     }
 
     void on_message(const control_message& message) {
@@ -116,5 +126,7 @@ void control_link::close(std::function<void()> on_closed) {
 }
 
 std::string control_link::local_address() const { return state_->local_address; }
+
+std::string control_link::broker_product() const { return state_->product; }
 
 }  // namespace iop

@@ -18,6 +18,10 @@ struct broker_settings {
     std::string virtual_host;
     std::string username = "guest";
     std::string password = "guest";
+    /// The broker's certificate must then be for `host`, and from an authority of the system's or in `tls_ca`.
+    bool tls = false;
+    /// A PEM file, or empty.
+    std::string tls_ca;
 
     /// "host:port", for messages. It never holds the password.
     [[nodiscard]] std::string describe() const;
@@ -51,6 +55,9 @@ class control_link {
 
     /// The IPv4 address of the interface that reaches the broker. Known from the first `on_ready` on.
     [[nodiscard]] std::string local_address() const;
+
+    /// The broker's product and version, such as `RabbitMQ 4.2.1`. Known from the first `on_ready` on.
+    [[nodiscard]] std::string broker_product() const;
 
   private:
     struct state;

@@ -4,6 +4,8 @@
 
 namespace iop {
 
+void log_info(const std::string& text) { spdlog::info(text); }
+
 void log_warning(const std::string& text) { spdlog::default_logger_raw()->log(spdlog::level::warn, text); }
 
 std::string excerpt(std::string_view text) {

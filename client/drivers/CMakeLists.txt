@@ -1,8 +1,12 @@
 # The protocol and the step interpreter, which every driver shares. It uses no DDS library.
 iop_library(iop_driver
-  SOURCES driver_main.cpp driver_session.cpp interpreter.cpp observation_log.cpp role_entities.cpp
+  SOURCES driver_main.cpp driver_session.cpp interpreter.cpp observation_log.cpp payload.cpp role_entities.cpp
           role_participant.cpp scheduler.cpp
   USES iop_roles Threads::Threads)
+
+iop_program(iop-driver-amqp
+  SOURCES amqp/data_connection.cpp amqp/entities.cpp amqp/main.cpp amqp/sample_codec.cpp
+  USES iop_driver iop_control)
 
 # idl/ looks for the libraries, and says which drivers it skips.
 if(TARGET iop_fastdds_types)

@@ -3,14 +3,11 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "control/broker_dialect.hpp"
 #include "control/log.hpp"
-#include "control/message.hpp"
 
 namespace iop {
 namespace {
-
-/// As in RabbitMQ.
-constexpr std::size_t longest_name = 255;
 
 std::vector<std::string_view> words_of(std::string_view key) {
     std::vector<std::string_view> words;
@@ -31,13 +28,9 @@ void offer(const destination& subscription, message_queue& queue, const payload&
 }  // namespace
 
 destination parse_destination(std::string virtual_host, std::string_view address) {
-    const bool topic = address.starts_with(topic_prefix);
-    if (topic || address.starts_with(queue_prefix)) {
-        const auto name = address.substr((topic ? topic_prefix : queue_prefix).size());
-        if (!name.empty() && name.size() <= longest_name) {
-            return {std::move(virtual_host), topic ? destination::kind::topic : destination::kind::queue,
-                    std::string(name)};
-        }
+    if (auto parsed = parse_portable_address(address)) {
+        return {std::move(virtual_host), parsed->topic ? destination::kind::topic : destination::kind::queue,
+                std::move(parsed->name)};
     }
     throw std::invalid_argument(
         "unknown address " + excerpt(address) +

@@ -1,0 +1,121 @@
+#include "client/drivers/amqp/entities.hpp"
+
+#include <mutex>
+#include <utility>
+#include <vector>
+
+namespace iop::amqp {
+namespace {
+
+constexpr std::chrono::seconds attach_time_limit{10};
+constexpr std::chrono::seconds write_time_limit{10};
+
+/// Keeps an entity's link attached.
+class attachment {
+  public:
+    attachment(connection_thread& connection, const entity& plan, connection_thread::operation attach)
+        : connection_(connection), id_(plan.id) {
+        const auto failure = connection_.await(attach_time_limit, std::move(attach));
+        if (failure.empty()) return;
+        detach();
+        throw library_error("attach: " + failure);
+    }
+    attachment(const attachment&) = delete;
+    attachment& operator=(const attachment&) = delete;
+    ~attachment() { detach(); }
+
+  private:
+    /// This waits for our own thread alone, which never blocks, and not for the broker.
+    void detach() {
+        connection_
+            .start([id = id_](data_connection& connection, const auto& done) {
+                connection.detach(id);
+                done({});
+            })
+            .wait();
+    }
+
+    connection_thread& connection_;
+    std::string id_;
+};
+
+class writer final : public dds_writer {
+  public:
+    writer(connection_thread& connection, const entity& plan, origin sender)
+        : connection_(connection),
+          id_(plan.id),
+          origin_(std::move(sender)),
+          link_(connection, plan, [plan](data_connection& on, auto done) { on.attach_writer(plan, std::move(done)); }) {
+    }
+
+    std::optional<std::string> write(const sample& value) override {
+        // Proton's objects are made on the thread that uses them.
+        auto failure = connection_.await(
+            write_time_limit, [id = id_, sender = origin_, key = std::string(value.key), number = value.number,
+                               payload = std::string(value.payload)](data_connection& on, auto done) {
+                on.send(id, to_message({.key = key, .number = number, .payload = payload}, sender), std::move(done));
+            });
+        if (failure.empty()) return std::nullopt;
+        return failure;
+    }
+
+  private:
+    connection_thread& connection_;
+    std::string id_;
+    origin origin_;
+    attachment link_;
+};
+
+class reader final : public dds_reader {
+  public:
+    reader(connection_thread& connection, const entity& plan, reader_events& events)
+        : events_(events), link_(connection, plan, [this, plan](data_connection& on, auto done) {
+              on.attach_reader(plan,
+                               {.on_message = [this](const proton::message& message) { hold(from_message(message)); },
+                                .on_lost = [this](const std::string& cause) { lose(cause); }},
+                               std::move(done));
+          }) {}
+
+    void take(const sample_sink& sink) override {
+        std::unique_lock lock(mutex_);
+        const auto taken = std::exchange(held_, {});
+        const auto failure = failure_;
+        lock.unlock();
+        for (const auto& each : taken) sink({.key = each.key, .number = each.number, .payload = each.payload});
+        if (!failure.empty()) throw library_error(failure);
+    }
+
+  private:
+    void hold(held_sample arrived) {
+        std::unique_lock lock(mutex_);
+        held_.push_back(std::move(arrived));
+        lock.unlock();
+        events_.on_data_available(*this);
+    }
+
+    void lose(const std::string& cause) {
+        std::unique_lock lock(mutex_);
+        failure_ = cause;
+        lock.unlock();
+        events_.on_data_available(*this);
+    }
+
+    reader_events& events_;
+    std::mutex mutex_;
+    std::vector<held_sample> held_;
+    std::string failure_;
+    /// Last, so that messages come only while the rest is there.
+    attachment link_;
+};
+
+}  // namespace
+
+std::unique_ptr<dds_writer> make_writer(connection_thread& connection, const entity& plan, origin sender) {
+    return std::make_unique<writer>(connection, plan, std::move(sender));
+}
+
+std::unique_ptr<dds_reader> make_reader(connection_thread& connection, const entity& plan, reader_events& events) {
+    return std::make_unique<reader>(connection, plan, events);
+}
+
+}  // namespace iop::amqp

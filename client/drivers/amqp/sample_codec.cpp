@@ -1,0 +1,41 @@
+#include "client/drivers/amqp/sample_codec.hpp"
+
+#include <proton/binary.hpp>
+#include <proton/message_id.hpp>
+
+#include "control/message.hpp"
+
+namespace iop::amqp {
+namespace {
+
+constexpr auto key_property = "SAMPLE_KEY";
+constexpr auto number_property = "SAMPLE_NUMBER";
+
+std::string text_of(const auto& value) {
+    return proton::type_id_is_string_like(value.type()) ? proton::coerce<std::string>(value) : std::string();
+}
+
+}  // namespace
+
+proton::message to_message(const sample& value, const origin& sender) {
+    proton::message message;
+    message.correlation_id(sender.correlation_id);
+    message.properties().put(header::client_name, sender.client_name);
+    message.properties().put(key_property, std::string(value.key));
+    message.properties().put(number_property, value.number);
+    message.body(proton::binary(value.payload.begin(), value.payload.end()));
+    // A data section, which every broker passes on as it is.
+    message.inferred(true);
+    return message;
+}
+
+held_sample from_message(const proton::message& message) {
+    const auto& properties = message.properties();
+    const auto number = properties.get(number_property);
+    const bool ours = proton::type_id_is_integral(number.type());
+    return {.key = text_of(properties.get(ours ? key_property : header::client_name)),
+            .number = ours ? proton::coerce<std::int64_t>(number) : 0,
+            .payload = text_of(message.body())};
+}
+
+}  // namespace iop::amqp
