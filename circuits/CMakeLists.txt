@@ -5,9 +5,10 @@ iop_library(iop_roles
 
 # What the coordinator needs as well: suites, planning and judging.
 iop_library(iop_circuits
-  SOURCES attribute_reader.cpp case_reader.cpp checks/checks.cpp checks/match_checks.cpp checks/sample_checks.cpp
+  SOURCES attribute_reader.cpp case_reader.cpp checks/checks.cpp checks/delivery_checks.cpp checks/match_checks.cpp
+          checks/sample_checks.cpp
           describe.cpp element.cpp expectation_reader.cpp history.cpp judge.cpp known_issues.cpp plan.cpp script.cpp
-          step_reader.cpp suite.cpp test_case.cpp
+          step_reader.cpp suite.cpp test_case.cpp variants.cpp
   USES iop_roles tinyxml2::tinyxml2)
 
 # The programs look for their data in ../share/dds-interop, in the build folder as in an install.

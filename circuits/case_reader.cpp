@@ -38,26 +38,52 @@ pace read_pace(const element& source) {
     return literal;
 }
 
+void add_endpoint(const element& source, endpoint added, test_case& target) {
+    const auto& id = added.spec.id;
+    if (id == control_writer_id || id == control_reader_id || id == "sender" || id == "receiver") {
+        source.fail(fmt::format("the id '{}' is reserved", id));
+    }
+    for (const auto& earlier : target.endpoints) {
+        if (earlier.spec.id == id) source.fail(fmt::format("two entities are called '{}'; give each an id", id));
+    }
+    if (target.endpoints.size() == max_endpoints_per_case) {
+        source.fail(fmt::format("a case has at most {} writers and readers", max_endpoints_per_case));
+    }
+    target.endpoints.push_back(std::move(added));
+}
+
 void read_endpoints(const element& definition, const case_parameters& parameters, test_case& target) {
     for (const auto& child : definition.children) {
         if (child.name != "writer" && child.name != "reader") continue;
-        auto added = read_endpoint(child, parameters.of(side_of(child)));
-        const auto& id = added.spec.id;
-        if (id == control_writer_id || id == control_reader_id || id == "sender" || id == "receiver") {
-            child.fail(fmt::format("the id '{}' is reserved", id));
-        }
-        for (const auto& earlier : target.endpoints) {
-            if (earlier.spec.id == id) child.fail(fmt::format("two entities are called '{}'; give each an id", id));
-        }
-        if (target.endpoints.size() == max_endpoints_per_case) {
-            child.fail(fmt::format("a case has at most {} writers and readers", max_endpoints_per_case));
-        }
+        const auto& own_parameters = parameters.of(side_of(child));
+        const auto model = read_endpoint(child, own_parameters);
         target.names_domains = target.names_domains || child.attributes.contains("domain");
-        target.endpoints.push_back(std::move(added));
+        const auto copies = attribute_reader(child, &own_parameters).read_or("copies", std::optional<int>());
+        if (copies.value_or(1) < 1) child.fail("'copies' must be at least 1");
+        for (int number = 1; number <= copies.value_or(1); ++number) {
+            auto added = model;
+            if (copies) added.spec.id += std::to_string(number);
+            add_endpoint(child, std::move(added), target);
+        }
     }
     const auto writers = std::ranges::count_if(target.endpoints, &endpoint::is_writer);
-    if (writers == 0 || writers == std::ssize(target.endpoints))
+    if (target.transport == transport_kind::none) {
+        if (!target.endpoints.empty()) definition.fail("a case with no transport has no <writer> or <reader>");
+    } else if (writers == 0 || writers == std::ssize(target.endpoints)) {
         definition.fail("a case needs a <writer> and a <reader>");
+    }
+}
+
+void read_headers(const element& definition, test_case& target) {
+    for (const auto& child : definition.children) {
+        if (child.name != "header") continue;
+        auto& added = target.headers.emplace_back();
+        attribute_reader attributes(child);
+        attributes.require("name", added.name);
+        attributes.require("is", added.is);
+        attributes.finish();
+        child.allow_children({});
+    }
 }
 
 string_map overridden(string_map values, const string_map& overrides) {
@@ -77,9 +103,12 @@ endpoint read_endpoint(const element& source, const string_map& parameters) {
     const auto process = attributes.read_or("process", std::string());
     attributes.read("domain", spec.domain);
     attributes.read("topic", spec.topic);
+    attributes.read("route", spec.route);
+    attributes.read_or("copies", 1);
     if (kind == entity_kind::writer) {
         attributes.read("key", result.key);
         attributes.read("number", result.number);
+        attributes.read_or("bytes", size_of{spec.bytes});
     } else {
         attributes.read("key_filter", spec.key_filter);
         attributes.read("read_period", spec.read_period);
@@ -118,8 +147,10 @@ test_case read_case(const case_source& source, const applied_parameters& applied
     attributes.require("name", result.name);
     attributes.read("title", result.title);
     attributes.read("rule", result.rule);
+    attributes.read("transport", result.transport);
     attributes.finish();
-    definition.allow_children({"writer", "reader", "steps", "expect", "as_written"});
+    definition.allow_children({"writer", "reader", "steps", "expect", "as_written", "header", "variant"});
+    read_headers(definition, result);
     if (const auto* literal = definition.only_child("as_written")) result.as_written = read_pace(*literal);
     read_endpoints(definition, parameters, result);
 

@@ -87,6 +87,8 @@ std::string describe(const expectation& promise, const test_case& subject) {
             return fmt::format(
                 "the first sample that {} takes has {}", promise.reader,
                 promise.number ? "number " + text_of(promise.number) : "a number above " + text_of(promise.above));
+        case delivered: return takes + ", from the first on, each once, in order and unchanged";
+        case answered: return "both clients report";
         case reports: return promise.entity + " reports " + name_of(promise.event);
     }
     return "";

@@ -39,6 +39,7 @@ expectation read_pattern(const element& source, const string_map& parameters) {
             break;
         case increasing:
         case lossless:
+        case delivered:
             attributes.read("from", result.writer);
             attributes.require("count", result.count);
             break;
@@ -71,11 +72,19 @@ expectation read_pattern(const element& source, const string_map& parameters) {
 }
 
 void expand(expectation pattern, const test_case& context, std::vector<expectation>& target) {
-    if (pattern.kind == expectation_kind::reports) {
+    if (pattern.kind == expectation_kind::reports && context.transport != transport_kind::none) {
         for (const auto& id : select(pattern.entity, std::nullopt, context)) target.emplace_back(pattern).entity = id;
         return;
     }
-    const bool any_writer = !pattern.concerns_match() && pattern.writer.empty();
+    if ((pattern.kind == expectation_kind::answered) != (context.transport == transport_kind::none)) {
+        throw input_error("<answered> is what a case with transport=\"none\" expects, and all that it can");
+    }
+    if (pattern.kind == expectation_kind::answered) return target.push_back(pattern);
+    if (pattern.concerns_match() && context.transport != transport_kind::dds) {
+        throw input_error("only DDS writers and readers match");
+    }
+    const bool any_writer =
+        !pattern.concerns_match() && pattern.kind != expectation_kind::delivered && pattern.writer.empty();
     const auto writers =
         any_writer ? std::vector<std::string>{""} : select(pattern.writer, entity_kind::writer, context);
     for (const auto& reader : select(pattern.reader, entity_kind::reader, context)) {

@@ -24,6 +24,12 @@ inline void read_text(std::string_view text, int& value) {
     value = static_cast<int>(wide);
 }
 
+/// Reads a number of bytes into `value`.
+struct size_of {
+    std::int64_t& value;
+};
+inline void read_text(std::string_view text, size_of& size) { size.value = parse_size(text); }
+
 template <named_enum Enum>
 void read_text(std::string_view text, Enum& value) {
     value = enum_named<Enum>(lower_case(trim(text)));

@@ -81,8 +81,7 @@ void read_text(std::string_view text, library_pattern& pattern) {
 
 bool known_failure::applies_to(const std::string& suite_name, const std::string& case_name, const client_info& from,
                                const client_info& to) const {
-    return suite == suite_name && sender.matches(from) && receiver.matches(to) &&
-           matches_any(cases, case_name);
+    return suite == suite_name && sender.matches(from) && receiver.matches(to) && matches_any(cases, case_name);
 }
 
 std::vector<known_failure> read_known_issues(const element& root) {

@@ -26,17 +26,18 @@ enum class event_kind {
     sample,
     marked,
     deadline_missed,
-    timed_out
+    timed_out,
+    corrupt,
+    /// The coordinator notes these two: a role's answer to its last request, and the MESSAGE_COUNT of a client that
+    /// reports nothing else.
+    answered,
+    counted
 };
 constexpr auto names_of(event_kind) {
-    return std::array{"peer_joined",     "foreign_participant",
-                      "created",         "refused",
-                      "workaround",      "discovered",
-                      "matched",         "unmatched",
-                      "incompatible",    "decided",
-                      "wrote",           "write_failed",
-                      "sample",          "marked",
-                      "deadline_missed", "timed_out"};
+    return std::array{
+        "peer_joined",     "foreign_participant", "created", "refused",  "workaround",   "discovered", "matched",
+        "unmatched",       "incompatible",        "decided", "wrote",    "write_failed", "sample",     "marked",
+        "deadline_missed", "timed_out",           "corrupt", "answered", "counted"};
 }
 
 struct observation {
@@ -52,6 +53,8 @@ struct observation {
     std::int64_t number = 0;
     /// The last number of a run of writes. It equals `number` when all had the same.
     std::int64_t last = 0;
+    /// The length of a sample's payload.
+    std::int64_t bytes = 0;
     policy_id policy = policy_id::other;
     std::string text;
 
@@ -65,6 +68,7 @@ struct observation {
         field("key", &observation::key);
         field("number", &observation::number);
         field("last", &observation::last);
+        field("bytes", &observation::bytes);
         field("policy", &observation::policy);
         field("text", &observation::text);
     }

@@ -12,6 +12,7 @@ class planner {
         : subject_(subject), options_(options), pace_(options.as_written ? subject.as_written : pace{}) {}
 
     circuit_plan plan() && {
+        if (subject_.transport == transport_kind::none) return empty_roles();
         for (const auto& each : subject_.endpoints) add_entity(each);
         for (auto& each : plan_.roles) {
             add_participants(each.script);
@@ -22,12 +23,29 @@ class planner {
     }
 
   private:
+    /// The sender gets one START, with nothing to join.
+    [[nodiscard]] circuit_plan empty_roles() const {
+        circuit_plan plan;
+        for (const auto on : {side::sender, side::receiver}) {
+            const auto steps = std::vector<step>(on == side::sender ? 1 : 0);
+            plan.roles.push_back({{.circuit = options_.circuit,
+                                   .name = name_of(on),
+                                   .transport = transport_kind::none,
+                                   .rounds = {steps}},
+                                  on});
+        }
+        return plan;
+    }
+
     role& role_of(const endpoint& member) {
         for (auto& each : plan_.roles) {
             if (each.script.name == member.role) return each.script;
         }
-        plan_.roles.push_back(
-            {{.circuit = options_.circuit, .name = member.role, .network = options_.network}, member.on});
+        plan_.roles.push_back({{.circuit = options_.circuit,
+                                .name = member.role,
+                                .transport = subject_.transport,
+                                .network = options_.network},
+                               member.on});
         return plan_.roles.back().script;
     }
 
@@ -35,7 +53,8 @@ class planner {
         auto spec = member.spec;
         if (const auto real = options_.domains.find(spec.domain); real != options_.domains.end())
             spec.domain = real->second;
-        if (!options_.as_written) {
+        // A broker keeps a queue after its case, so its name is always fresh.
+        if (!options_.as_written || subject_.transport == transport_kind::amqp) {
             spec.topic += "_" + options_.circuit;
             // Some libraries allow only letters, digits, '_' and '/' in a topic name.
             std::replace(spec.topic.end() - std::ssize(options_.circuit), spec.topic.end(), '-', '_');
@@ -51,7 +70,8 @@ class planner {
             const auto roles = std::ranges::count_if(plan_.roles, [&](const placed_role& other) {
                 return std::ranges::count(other.script.entities, domain, &entity::domain) > 0;
             });
-            target.participants.push_back({.domain = domain, .peers = static_cast<int>(roles) - 1});
+            const bool discovers = subject_.transport == transport_kind::dds;
+            target.participants.push_back({.domain = domain, .peers = discovers ? static_cast<int>(roles) - 1 : 0});
         }
     }
 
@@ -121,6 +141,7 @@ std::vector<int> domains_of(const test_case& subject) {
 
 case_needs needs_of(const test_case& subject) {
     case_needs needs;
+    if (subject.transport != transport_kind::dds) return needs;
     for (const auto& each : subject.endpoints) {
         auto& list = each.on == side::sender ? needs.sender : needs.receiver;
         for (auto& need : needs_of(each.spec)) {

@@ -45,6 +45,8 @@ void validate(const entity& candidate) {
     require(candidate.domain >= 0 && candidate.domain <= highest_domain,
             fmt::format("domain {} is outside 0 to {}", candidate.domain, highest_domain));
     if (!candidate.key_filter.empty()) validate_name("the key_filter", candidate.key_filter);
+    require(candidate.bytes >= 0 && candidate.bytes <= max_payload_bytes,
+            fmt::format("a payload is 0 to {} bytes long", max_payload_bytes));
     const auto& qos = candidate.qos;
     require(qos.depth > 0 && qos.service_depth > 0, "a history depth must be at least 1");
     require(qos.max_samples >= 0 && qos.max_instances >= 0 && qos.max_samples_per_instance >= 0,

@@ -14,9 +14,14 @@ constexpr int driver_protocol_version = 1;
 /// The last domain whose RTPS ports fit in 16 bits.
 constexpr int highest_domain = 232;
 constexpr std::int64_t max_step_count = 1'000'000;
+constexpr std::int64_t max_payload_bytes = 8 << 20;
 
 enum class entity_kind { writer, reader };
 constexpr auto names_of(entity_kind) { return std::array{"writer", "reader"}; }
+
+/// How an AMQP broker routes a topic's messages: each to every reader, or each to one of them.
+enum class route_kind { topic, queue };
+constexpr auto names_of(route_kind) { return std::array{"topic", "queue"}; }
 
 /// A writer or reader, with a publisher or subscriber of its own.
 struct entity {
@@ -32,6 +37,9 @@ struct entity {
     std::string key_filter;
     /// How often a reader takes what it holds. Zero is on arrival; `infinite` is only in a `take` step.
     duration read_period{};
+    /// The length of the payload of each sample that a writer writes.
+    std::int64_t bytes = 0;
+    route_kind route = route_kind::topic;
 
     bool operator==(const entity&) const = default;
 
@@ -44,6 +52,8 @@ struct entity {
         field("qos", &entity::qos);
         field("key_filter", &entity::key_filter);
         field("read_period", &entity::read_period);
+        field("bytes", &entity::bytes);
+        field("route", &entity::route);
     }
 };
 

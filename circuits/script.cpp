@@ -1,6 +1,7 @@
 #include "circuits/script.hpp"
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 namespace iop {
@@ -84,7 +85,27 @@ stage initial_creations(const test_case& subject, const std::vector<stage>& late
     return creations;
 }
 
-stage default_traffic(const test_case& subject) {
+/// Each writer writes just what must be delivered. Then the readers wait for it.
+std::vector<stage> counted_traffic(const test_case& subject) {
+    std::map<std::string, std::int64_t> written;
+    std::map<std::string, std::int64_t> owed;
+    for (const auto& each : subject.expectations) {
+        if (each.kind != expectation_kind::delivered) continue;
+        written[each.writer] = std::max(written[each.writer], each.count);
+        owed[each.reader] += each.count;
+    }
+    std::vector<stage> stages(2);
+    for (const auto& [id, count] : written) {
+        auto& writing = stages[0].emplace_back(step_of(subject.endpoint_named(id), action_kind::write));
+        writing.base.count = count;
+        writing.period = 0s;
+    }
+    for (const auto& [id, count] : owed)
+        stages[1].push_back(await_step(subject.endpoint_named(id), event_kind::sample, count));
+    return stages;
+}
+
+stage streamed_traffic(const test_case& subject) {
     stage waits;
     for (const auto& each : subject.expectations) {
         if (each.kind == expectation_kind::reports) {
@@ -142,7 +163,10 @@ void complete_script(test_case& target, const std::optional<std::vector<stage>>&
                               "' are in one process, where data would not cross the network");
         }
     }
-    target.script = own_steps.value_or(std::vector<stage>{default_traffic(target)});
+    if (target.transport == transport_kind::none) return;
+    target.script = own_steps                                            ? *own_steps
+                    : find_expected(target, expectation_kind::delivered) ? counted_traffic(target)
+                                                                         : std::vector<stage>{streamed_traffic(target)};
     target.script.insert(target.script.begin(), initial_creations(target, target.script));
     match_waits waits(target);
     for (auto& each : target.script) waits.append_to(each);

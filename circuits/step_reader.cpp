@@ -23,6 +23,7 @@ const endpoint& performer(const element& source, action_kind action, const test_
     if (const auto named = source.attributes.find("entity"); named != source.attributes.end()) {
         return context.endpoint_named(named->second);
     }
+    if (context.endpoints.empty()) throw input_error("a case with no transport has no steps");
     if (action == action_kind::pause) return context.endpoints.front();
     const auto kind = action == action_kind::await ? entity_kind::reader : performer_of(action);
     const auto fits = [&](const endpoint& each) { return each.spec.kind == kind; };

@@ -6,6 +6,7 @@
 
 #include "circuits/attribute_reader.hpp"
 #include "circuits/case_reader.hpp"
+#include "circuits/variants.hpp"
 
 namespace iop {
 namespace {
@@ -47,6 +48,9 @@ element with_defaults(element definition, const element& root) {
             }
         }
     }
+    if (const auto transport = root.attributes.find("transport"); transport != root.attributes.end()) {
+        definition.attributes.insert(*transport);
+    }
     if (const auto* literal = root.only_child("as_written"); literal && !definition.only_child("as_written")) {
         definition.children.push_back(*literal);
     }
@@ -61,6 +65,7 @@ suite read_suite(const element& root) {
     read_format_version(root, attributes, "suite", suite_format_version);
     attributes.require("name", result.name);
     attributes.read("title", result.title);
+    attributes.read_or("transport", transport_kind::dds);
     attributes.finish();
     require_name(root, result.name);
     root.allow_children({"parameter", "defaults", "as_written", "case"});
@@ -74,12 +79,21 @@ suite read_suite(const element& root) {
     std::set<std::string> names;
     for (const auto& child : root.children) {
         if (child.name != "case") continue;
-        case_source source{
-            .suite = result.name, .definition = with_defaults(child, root), .parameters = result.parameters};
-        source.name = read_case(source, {}).name;
-        require_name(child, source.name);
-        if (!names.insert(source.name).second) child.fail(fmt::format("two cases are called '{}'", source.name));
-        result.cases.push_back(std::move(source));
+        for (auto& definition : expand_variants(with_defaults(child, root))) {
+            case_source source{
+                .suite = result.name, .definition = std::move(definition), .parameters = result.parameters};
+            source.name = read_case(source, {}).name;
+            if (source.name != child.attributes.at("name")) source.family = child.attributes.at("name");
+            if (!source.family.empty() && child.attributes.contains("transport") &&
+                child.attributes.at("transport").find('$') != std::string::npos) {
+                child.fail("the variants of a case share its transport");
+            }
+            require_name(child, source.name);
+            if (!names.insert(source.name).second) child.fail(fmt::format("two cases are called '{}'", source.name));
+            if (names.size() > max_cases_per_suite)
+                child.fail(fmt::format("a suite has at most {} cases", max_cases_per_suite));
+            result.cases.push_back(std::move(source));
+        }
     }
     if (result.cases.empty()) root.fail("the suite has no <case>");
     return result;

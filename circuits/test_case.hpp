@@ -40,10 +40,22 @@ struct scripted_step {
 /// Steps that roles perform side by side, each role its own in order. A stage starts when the one before has ended.
 using stage = std::vector<scripted_step>;
 
-enum class expectation_kind { matched, incompatible, no_match, received, increasing, lossless, only, first, reports };
+enum class expectation_kind {
+    matched,
+    incompatible,
+    no_match,
+    received,
+    increasing,
+    lossless,
+    only,
+    first,
+    reports,
+    delivered,
+    answered
+};
 constexpr auto names_of(expectation_kind) {
-    return std::array{"matched",  "incompatible", "no_match", "received", "increasing",
-                      "lossless", "only",         "first",    "reports"};
+    return std::array{"matched", "incompatible", "no_match", "received",  "increasing", "lossless",
+                      "only",    "first",        "reports",  "delivered", "answered"};
 }
 
 /// One promise about one writer and reader, one reader, or (for `reports`) one entity. `docs/writing-cases.md` says
@@ -73,6 +85,15 @@ struct pace {
     duration create_delay{};
 };
 
+/// What a header of the Qpid specification tells a client about the case.
+enum class header_meaning { topic, messages, readers, bytes };
+constexpr auto names_of(header_meaning) { return std::array{"topic", "messages", "readers", "bytes"}; }
+
+struct specified_header {
+    std::string name;
+    header_meaning is = header_meaning::topic;
+};
+
 /// A case with its parameters filled in and its implicit steps spelt out.
 struct test_case {
     std::string suite;
@@ -80,6 +101,8 @@ struct test_case {
     std::string title;
     /// The rule of a standard that it tests.
     std::string rule;
+    transport_kind transport = transport_kind::dds;
+    std::vector<specified_header> headers;
     std::vector<endpoint> endpoints;
     std::vector<stage> script;
     std::vector<expectation> expectations;
@@ -89,6 +112,9 @@ struct test_case {
 
     /// Throws `input_error` with the nearest id.
     [[nodiscard]] const endpoint& endpoint_named(const std::string& id) const;
+
+    /// How many readers the case has, or the largest count that it expects or payload that it writes.
+    [[nodiscard]] std::int64_t figure(header_meaning meaning) const;
 
     /// How many expectations of `kind` name `id` as their writer or reader.
     [[nodiscard]] std::int64_t count_expected(expectation_kind kind, const std::string& id) const;

@@ -127,6 +127,20 @@ std::int64_t parse_integer(std::string_view text) {
     return value;
 }
 
+std::int64_t parse_size(std::string_view text) {
+    const auto spelt = lower_case(trim(text));
+    const auto digits = std::min(spelt.find_first_not_of("0123456789"), spelt.size());
+    const auto unit = trim(std::string_view(spelt).substr(digits));
+    const auto is_unit = [&](const std::string& letter) {
+        return unit == letter || unit == letter + "b" || unit == letter + "ib";
+    };
+    const int shift = is_unit("m") ? 20 : is_unit("k") ? 10 : 0;
+    if (digits == 0 || digits > 10 || (shift == 0 && !unit.empty() && unit != "b")) {
+        throw input_error("'" + printable(text.substr(0, 60)) + "' is not a size such as 500, 64K or 1M");
+    }
+    return parse_integer(spelt.substr(0, digits)) << shift;
+}
+
 bool parse_boolean(std::string_view text) {
     const auto word = lower_case(trim(text));
     if (word == "true" || word == "on" || word == "yes" || word == "1") return true;

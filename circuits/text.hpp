@@ -27,7 +27,8 @@ bool matches_any(const std::vector<std::string>& patterns, const std::string& te
 /// "unknown WHAT 'NAME'; did you mean 'NEAREST'?", with the whole list when it is short.
 std::string unknown_name(std::string_view what, std::string_view name, const std::vector<std::string>& valid);
 
-/// Both throw `input_error`.
+/// All three throw `input_error`. A size may end in `K` for 1,024 or `M` for 1,048,576.
+std::int64_t parse_size(std::string_view text);
 std::int64_t parse_integer(std::string_view text);
 bool parse_boolean(std::string_view text);
 

@@ -85,6 +85,7 @@ void role_player::assign(const control_message& request) {
     try {
         const auto part = owner_.admit(request);
         round_count_ = part.rounds.size();
+        if (part.transport != transport_kind::dds) message_count_ = 0;
         driver_ = outside_.start_driver(part.transport,
                                         {.on_line = [this](std::string_view line) { on_line(line); },
                                          .on_error_output = [this](std::string_view piece) { log_.append(piece); },
@@ -141,7 +142,7 @@ void role_player::read_answer(std::string_view line) {
         drop_driver();
         answer({.type = control_type::decline, .headers = {{header::reason, reason}}});
     } else if ((asked == control_type::start || asked == control_type::status_request) && type == "report") {
-        answer({.type = control_type::report, .body = std::string(line)});
+        answer(report_of(line));
     } else if (asked == control_type::end_role && type == "ended") {
         // The answer waits for the exit, because libraries also crash and hang in their static destructors.
         said_ended_ = true;
@@ -149,6 +150,16 @@ void role_player::read_answer(std::string_view line) {
     } else {
         throw input_error(fmt::format("it answered {} with {}", wire_name(asked), driver_lines::quote(line)));
     }
+}
+
+control_message role_player::report_of(std::string_view line) {
+    control_message report{.type = control_type::report, .body = std::string(line)};
+    if (!message_count_) return report;
+    for (const auto& each : from_json_text<role_report>(line).observations) {
+        if (each.event == event_kind::wrote || each.event == event_kind::sample) *message_count_ += each.count;
+    }
+    report.headers[header::message_count] = *message_count_;
+    return report;
 }
 
 void role_player::on_exit(exit_status status) {

@@ -49,6 +49,7 @@ class role_player {
     void start(const control_message& request);
     void on_line(std::string_view line);
     void read_answer(std::string_view line);
+    [[nodiscard]] control_message report_of(std::string_view line);
     void on_exit(exit_status status);
     void answer(control_message reply);
     void fail(const char* fault, const std::string& reason);
@@ -67,6 +68,8 @@ class role_player {
     std::optional<control_message> unreported_fault_;
 
     std::size_t round_count_ = 0;
+    /// The messages that an AMQP role has sent or received.
+    std::optional<std::int64_t> message_count_;
     bool said_hello_ = false;
     bool said_ended_ = false;
     std::unique_ptr<driver_handle> driver_;

@@ -41,6 +41,7 @@ constexpr auto test_name = "TEST_NAME";
 constexpr auto client_name = "CLIENT_NAME";
 constexpr auto private_control_key = "CLIENT_PRIVATE_CONTROL_KEY";
 constexpr auto role = "ROLE";
+constexpr auto message_count = "MESSAGE_COUNT";
 constexpr auto protocol_version = "PROTOCOL_VERSION";
 constexpr auto run_id = "RUN_ID";
 constexpr auto client_id = "CLIENT_ID";

@@ -11,7 +11,7 @@ namespace iop {
 namespace {
 
 const std::vector<std::string>& default_suites() {
-    static const std::vector<std::string> names{"shapes"};
+    static const std::vector<std::string> names{"qpid", "shapes"};
     return names;
 }
 
@@ -26,10 +26,17 @@ suite load_suite(const std::string& argument) {
     return read_suite(load_xml(argument));
 }
 
+bool is_named_by(const std::vector<std::string>& globs, const case_source& source) {
+    return matches_any(globs, source.name) || matches_any(globs, source.invite_name());
+}
+
 void require_matches(const std::vector<std::string>& globs, std::string_view option, const std::vector<suite>& suites) {
     std::vector<std::string> names;
     for (const auto& each : suites) {
-        for (const auto& source : each.cases) names.push_back(source.name);
+        for (const auto& source : each.cases) {
+            names.push_back(source.name);
+            if (!source.family.empty()) names.push_back(source.family);
+        }
     }
     for (const auto& glob : globs) {
         if (std::ranges::none_of(names, [&](const std::string& name) { return matches_glob(glob, name); })) {
@@ -92,8 +99,8 @@ catalogue load_catalogue(const selection& wanted) {
     require_matches(wanted.excluded, "--exclude", result.suites);
     for (auto& each : result.suites) {
         std::erase_if(each.cases, [&](const case_source& source) {
-            return (!wanted.tests.empty() && !matches_any(wanted.tests, source.name)) ||
-                   matches_any(wanted.excluded, source.name);
+            return (!wanted.tests.empty() && !is_named_by(wanted.tests, source)) ||
+                   is_named_by(wanted.excluded, source);
         });
     }
     check_parameters(wanted.parameters, result.suites);

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "circuits/checks/delivery_checks.hpp"
 #include "circuits/checks/match_checks.hpp"
 #include "circuits/checks/sample_checks.hpp"
 
@@ -57,6 +58,8 @@ findings check(const expectation& promise, const test_case& subject, const histo
         case only: return check_only(promise, subject, observed);
         case first: return check_first(taken(), promise);
         case reports: return check_reports(promise, observed);
+        case delivered: return check_delivered(promise, subject, observed);
+        case answered: return check_answered(observed);
     }
     throw std::logic_error("an expectation has no check");
 }
@@ -95,7 +98,8 @@ findings check_case(const test_case& subject, const history& observed) {
     auto found = check_setup(observed);
     if (!found.empty()) return found;
     for (const auto& promise : subject.expectations) add(found, check(promise, subject, observed));
-    add(found, check_nothing_invented(subject, observed));
+    if (!reports_only_a_count(name_of(side::sender), observed)) add(found, check_nothing_invented(subject, observed));
+    add(found, check_payloads(observed));
     add(found, check_writes(observed));
     return found.empty() ? check_waits(subject, observed) : found;
 }

@@ -21,10 +21,12 @@ class library_error : public std::runtime_error {
     using std::runtime_error::runtime_error;
 };
 
-/// What a sample of any type stands for. `key` is valid only during the call that passes it.
+/// What a sample of any type stands for. The views are valid only during the call that passes it.
 struct sample {
     std::string_view key;
     std::int64_t number = 0;
+    /// Empty in a type that has none.
+    std::string_view payload;
 };
 
 using sample_sink = std::function<void(const sample&)>;

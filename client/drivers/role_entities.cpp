@@ -4,6 +4,8 @@
 
 #include <utility>
 
+#include "client/drivers/payload.hpp"
+
 namespace iop {
 
 void status_recorder::on_workaround(std::string_view which) {
@@ -32,7 +34,9 @@ void status_recorder::record_change(event_kind event, int change) {
 }
 
 role_writer::role_writer(dds_participant& participant, const entity& plan, observation_log& log)
-    : status_recorder(plan, log), dds_(participant.create_writer(plan, *this)) {}
+    : status_recorder(plan, log),
+      payload_(static_cast<std::size_t>(plan.bytes), '\0'),
+      dds_(participant.create_writer(plan, *this)) {}
 
 void role_writer::write(const step& order, observation_log::place& run) {
     std::unique_lock lock(mutex_);
@@ -41,8 +45,9 @@ void role_writer::write(const step& order, observation_log::place& run) {
     const auto number = order.number ? *order.number : ++last_number_;
     lock.unlock();
 
+    fill_payload(payload_, number);
     const auto at = time_since_1970();
-    if (const auto failure = dds_->write({.key = order.key, .number = number})) {
+    if (const auto failure = dds_->write({.key = order.key, .number = number, .payload = payload_})) {
         run = {};
         log_.record({.entity = plan_.id,
                      .event = event_kind::write_failed,
@@ -77,6 +82,17 @@ void role_reader::on_data_available(dds_reader& reader) {
     if (plan_.read_period == 0s) request_take(reader);
 }
 
+void role_reader::record_sample(const sample& taken) {
+    const std::string key(taken.key);
+    log_.record({.entity = plan_.id, .key = key, .number = taken.number, .bytes = std::ssize(taken.payload)});
+    // An outside client's message has no number, and any content.
+    if (taken.number == 0) return;
+    if (const auto damage = find_damage(taken.payload, taken.number)) {
+        log_.record(
+            {.entity = plan_.id, .event = event_kind::corrupt, .key = key, .number = taken.number, .text = *damage});
+    }
+}
+
 // Two threads that took at once could record samples out of order. A listener cannot wait for its turn either, because
 // it may hold a lock of the library that the other thread needs. So whoever is taking already takes once more.
 std::uint64_t role_reader::request_take(dds_reader& reader) {
@@ -89,9 +105,7 @@ std::uint64_t role_reader::request_take(dds_reader& reader) {
         const auto serving = takes_requested_;
         lock.unlock();
         try {
-            reader.take([this](const sample& taken) {
-                log_.record({.entity = plan_.id, .key = std::string(taken.key), .number = taken.number});
-            });
+            reader.take([this](const sample& taken) { record_sample(taken); });
         } catch (const library_error& error) {
             log_.fail(fmt::format("'{}' could not take: {}", plan_.id, error.what()));
         }

@@ -43,6 +43,8 @@ class role_writer final : private status_recorder {
     std::uint64_t writes_begun_ = 0;
     std::uint64_t writes_finished_ = 0;
     std::int64_t last_number_ = 0;
+    /// Belongs to the thread whose turn it is.
+    std::string payload_;
     std::unique_ptr<dds_writer> dds_;
 };
 
@@ -59,6 +61,7 @@ class role_reader final : private status_recorder, private reader_events {
   private:
     void on_data_available(dds_reader& reader) override;
     std::uint64_t request_take(dds_reader& reader);
+    void record_sample(const sample& taken);
 
     std::mutex mutex_;
     std::condition_variable served_;

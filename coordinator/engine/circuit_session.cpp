@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <iterator>
+#include <utility>
 
 #include "circuits/json.hpp"
 
@@ -26,20 +28,27 @@ fault_kind fault_named(const std::string& name) {
 
 }  // namespace
 
-circuit_session::circuit_session(run_channel& channel, std::string case_name, circuit_plan plan,
-                                 const std::vector<const member*>& hosts, duration timeout)
+circuit_session::circuit_session(run_channel& channel, roster& clients, std::string case_name,
+                                 const header_map& headers, circuit_plan plan, const std::vector<const member*>& hosts,
+                                 duration timeout)
     : channel_(channel),
+      roster_(clients),
       case_name_(std::move(case_name)),
       timeout_(timeout),
       deadline_(channel.now() + plan.scripted_time + timeout),
       wall_start_(channel.io().wall_time()) {
     for (auto& each : plan.roles) players_.push_back({.part = std::move(each), .host = hosts.at(players_.size())});
     for (auto& each : players_) {
-        ask(each, {.type = control_type::assign_role,
-                   .headers = {{header::test_name, case_name_},
-                               {header::role, std::string(each.part.on == side::sender ? "SENDER" : "RECEIVER")}},
-                   .body = to_json_text(each.part.script)});
+        control_message assignment{.type = control_type::assign_role, .headers = headers};
+        assignment.headers[header::role] = std::string(each.part.on == side::sender ? "SENDER" : "RECEIVER");
+        if (each.host->is_plain()) {
+            each.plain.emplace(each.part);
+        } else {
+            assignment.body = to_json_text(each.part.script);
+        }
+        ask(each, std::move(assignment));
     }
+    send_to_plain_player();
 }
 
 void circuit_session::ask(player& target, control_message request) {
@@ -52,27 +61,39 @@ void circuit_session::ask(player& target, control_message request) {
     request.correlation_id = fmt::format("{}/{}", role_id, target.sequence);
     target.deadline = now + std::max(limit, shortest_time_limit) + reply_grace;
     target.next_repeat = now + repeat_interval;
-    channel_.send(target.host->key, request);
+    target.is_sent = !target.plain;
+    if (target.is_sent) channel_.send(target.host->key, request);
     target.request = std::move(request);
 }
 
+/// A plain client need not say what it answers, so only one such request is open at a time, and none is repeated.
+void circuit_session::send_to_plain_player() {
+    const auto is_asked = [](const player& each) { return each.plain && each.request; };
+    const auto next = std::ranges::find_if(players_, is_asked);
+    if (next != players_.end() && !std::exchange(next->is_sent, true)) channel_.send(next->host->key, *next->request);
+}
+
 void circuit_session::on_reply(const control_message& reply) {
+    const bool is_for_plain = is_unlabelled(reply, channel_.run_id());
     for (auto& each : players_) {
-        if (!each.request || each.request->correlation_id != reply.correlation_id) continue;
+        if (!each.request || !each.is_sent) continue;
+        if (is_for_plain ? !each.plain : each.request->correlation_id != reply.correlation_id) continue;
         try {
             take_reply(each, reply);
         } catch (const input_error& cause) {
             add_fault(each, fault_kind::error,
                       fmt::format("'{}' sent a malformed reply: {}", each.host->info.name, cause.what()));
         }
-        advance();
+        // A receiver that is still draining is asked again at the next tick.
+        if (!each.request) advance();
         return;
     }
 }
 
 void circuit_session::take_reply(player& source, const control_message& reply) {
     const auto& client = source.host->info.name;
-    const auto expected = phase_ == phase::assigning ? control_type::accept_role : control_type::report;
+    const auto expected =
+        source.request->type == control_type::assign_role ? control_type::accept_role : control_type::report;
     const auto trouble = reply.text(header::fault);
     if (reply.type == control_type::decline) {
         add_fault(source, fault_kind::declined, reply.text(header::reason));
@@ -85,7 +106,17 @@ void circuit_session::take_reply(player& source, const control_message& reply) {
         throw input_error(fmt::format("{} in place of {}", wire_name(reply.type), wire_name(expected)));
     }
     source.request.reset();
-    if (reply.type == control_type::report && !reply.body.empty()) take_report(source, reply.body);
+    if (reply.type != control_type::report) return;
+    if (source.plain) return take_plain_reply(source, reply);
+    if (source.part.script.transport == transport_kind::none && phase_ == phase::asking_readers) {
+        observed_.observations.push_back({.entity = source.part.script.name, .event = event_kind::answered});
+    }
+    if (!reply.body.empty()) take_report(source, reply.body);
+}
+
+void circuit_session::take_plain_reply(player& source, const control_message& reply) {
+    if (source.plain->take_report(reply, channel_.now()) && phase_ == phase::playing)
+        ask(source, {.type = control_type::status_request});
 }
 
 void circuit_session::take_report(const player& source, const std::string& body) {
@@ -115,9 +146,17 @@ void circuit_session::on_tick() {
     const auto now = channel_.now();
     for (auto& each : players_) {
         if (each.is_gone) continue;
+        if (each.plain && each.request && each.is_sent && now >= each.deadline) {
+            // A late answer would be taken for that to its next request.
+            roster_.give_up(each.host->info.name,
+                            fmt::format("the client '{}' did not answer {} in {}", each.host->info.name,
+                                        wire_name(each.request->type), case_name_));
+        }
         if (!each.host->lost.empty()) {
             add_fault(each, fault_kind::error, each.host->lost);
             each.is_gone = true;
+        } else if (each.plain) {
+            continue;
         } else if (each.request && now >= each.deadline) {
             add_fault(
                 each, fault_kind::error,
@@ -141,6 +180,7 @@ void circuit_session::advance() {
            std::ranges::none_of(players_, [](const player& each) { return each.request.has_value(); })) {
         begin_next_phase();
     }
+    send_to_plain_player();
 }
 
 void circuit_session::begin_next_phase() {
@@ -159,8 +199,12 @@ void circuit_session::begin_next_phase() {
 void circuit_session::start_round() {
     phase_ = phase::playing;
     for (auto& each : players_) {
-        if (each.part.script.rounds.at(next_round_).empty()) continue;
-        ask(each, {.type = control_type::start, .headers = {{header::round, static_cast<std::int64_t>(next_round_)}}});
+        if (each.plain) {
+            if (const auto type = each.plain->begin_round(next_round_, channel_.now())) ask(each, {.type = *type});
+        } else if (!each.part.script.rounds.at(next_round_).empty()) {
+            ask(each,
+                {.type = control_type::start, .headers = {{header::round, static_cast<std::int64_t>(next_round_)}}});
+        }
     }
     ++next_round_;
 }
@@ -168,6 +212,7 @@ void circuit_session::start_round() {
 void circuit_session::ask_for_status(bool of_streams) {
     phase_ = of_streams ? phase::asking_streams : phase::asking_readers;
     for (auto& each : players_) {
+        if (each.plain && !each.plain->is_asked_for_status()) continue;
         if (has_stream(each.part.script) == of_streams) ask(each, {.type = control_type::status_request});
     }
 }
@@ -175,7 +220,13 @@ void circuit_session::ask_for_status(bool of_streams) {
 void circuit_session::end_roles() {
     phase_ = phase::ending;
     for (auto& each : players_) {
-        if (!each.is_gone) ask(each, {.type = control_type::end_role});
+        if (each.plain) {
+            // It cannot be told to stop, so the session waits for the answer to a request that it has.
+            if (!each.is_sent) each.request.reset();
+            std::ranges::copy(each.plain->observations(), std::back_inserter(observed_.observations));
+        } else if (!each.is_gone) {
+            ask(each, {.type = control_type::end_role});
+        }
     }
 }
 

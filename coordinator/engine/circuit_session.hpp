@@ -1,6 +1,7 @@
 #pragma once
 
 #include "circuits/plan.hpp"
+#include "coordinator/engine/plain_dialogue.hpp"
 #include "coordinator/engine/roster.hpp"
 
 namespace iop {
@@ -9,9 +10,9 @@ namespace iop {
 class circuit_session {
   public:
     /// Sends the roles. `hosts` has the client of each of the plan's roles. Correlation ids start with the circuit's
-    /// id and a slash.
-    circuit_session(run_channel& channel, std::string case_name, circuit_plan plan,
-                    const std::vector<const member*>& hosts, duration timeout);
+    /// id and a slash. `headers` go with each role.
+    circuit_session(run_channel& channel, roster& clients, std::string case_name, const header_map& headers,
+                    circuit_plan plan, const std::vector<const member*>& hosts, duration timeout);
 
     void on_reply(const control_message& reply);
     void on_tick();
@@ -28,15 +29,20 @@ class circuit_session {
     struct player {
         placed_role part;
         const member* host = nullptr;
+        /// Set when the host knows only the Qpid specification.
+        std::optional<plain_dialogue> plain;
         std::int64_t sequence = 0;
         /// The request that it has yet to answer.
         std::optional<control_message> request;
+        bool is_sent = false;
         duration deadline{};
         duration next_repeat{};
         bool is_gone = false;
     };
 
     void ask(player& target, control_message request);
+    void send_to_plain_player();
+    void take_plain_reply(player& source, const control_message& reply);
     void take_reply(player& source, const control_message& reply);
     void take_report(const player& source, const std::string& body);
     void add_fault(player& source, fault_kind kind, const std::string& text);
@@ -47,6 +53,7 @@ class circuit_session {
     void end_roles();
 
     run_channel& channel_;
+    roster& roster_;
     std::string case_name_;
     std::vector<player> players_;
     duration timeout_;

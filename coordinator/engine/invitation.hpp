@@ -1,5 +1,7 @@
 #pragma once
 
+#include "circuits/history.hpp"
+#include "circuits/test_case.hpp"
 #include "coordinator/engine/roster.hpp"
 
 namespace iop {
@@ -8,8 +10,8 @@ namespace iop {
 class invitation {
   public:
     /// Sends the invite. It is broadcast unless a client that must not get it would hear.
-    invitation(run_channel& channel, const std::string& id, const std::string& case_name, const case_needs& needs,
-               const std::vector<const member*>& invited, bool broadcast, duration patience);
+    invitation(run_channel& channel, roster& clients, control_message invite, const std::vector<const member*>& invited,
+               bool broadcast, duration patience);
 
     void on_answer(const control_message& answer);
     void on_tick();
@@ -21,12 +23,17 @@ class invitation {
     [[nodiscard]] std::optional<fault> refusal(const member& client, side its_side) const;
 
   private:
+    void probe_plain_clients();
+
     run_channel& channel_;
+    roster& roster_;
     control_message invite_;
     std::map<std::string, const member*> silent_;
     string_map declined_;
+    duration patience_;
     duration deadline_;
     duration next_repeat_;
+    bool has_probed_ = false;
 };
 
 }  // namespace iop

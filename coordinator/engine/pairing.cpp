@@ -21,12 +21,21 @@ std::vector<const member*> select(const std::map<std::string, member>& members, 
     }
     std::vector<const member*> selected;
     for (const auto& [name, each] : members) {
-        if ((globs.empty() || matches_any(globs, name)) && each.info.can("dds")) selected.push_back(&each);
+        if (globs.empty() || matches_any(globs, name)) selected.push_back(&each);
     }
     return selected;
 }
 
 }  // namespace
+
+case_kind kind_of(const test_case& subject) {
+    return {subject.transport, subject.suite == "qpid" && subject.transport != transport_kind::dds};
+}
+
+bool plays(const member& client, case_kind kind) {
+    if (client.is_plain()) return kind.admits_plain_clients;
+    return client.info.can(kind.transport == transport_kind::dds ? "dds" : "amqp");
+}
 
 duration client_pair::timeout(const engine_settings& settings) const {
     if (settings.timeout) return *settings.timeout;
@@ -49,15 +58,17 @@ pairing pair_clients(const std::map<std::string, member>& members, const engine_
     const auto receivers = select(members, settings.receivers, "--receiver");
     pairing result;
     for (const auto* sender : senders) {
-        for (const auto* receiver : receivers) result.pairs.push_back({sender, receiver});
+        for (const auto* receiver : receivers) {
+            if (sender != receiver || !sender->is_plain()) result.pairs.push_back({sender, receiver});
+        }
     }
     for (const auto& [name, each] : members) {
         if (std::ranges::count(senders, &each) + std::ranges::count(receivers, &each) > 0)
             result.involved.push_back(&each);
         result.has_plain_listener = result.has_plain_listener || each.is_plain();
     }
-    const bool is_local =
-        std::ranges::all_of(result.involved, [](const member* each) { return is_loopback(each->info); });
+    const bool is_local = std::ranges::all_of(
+        result.involved, [](const member* each) { return !plays(*each, {}) || is_loopback(each->info); });
     result.domains = settings.domains.value_or(is_local ? loopback_domains : network_domains);
     return result;
 }

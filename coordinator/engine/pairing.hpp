@@ -1,14 +1,27 @@
 #pragma once
 
+#include "circuits/test_case.hpp"
 #include "coordinator/engine/roster.hpp"
 
 namespace iop {
+
+/// What decides which clients a case is for.
+struct case_kind {
+    transport_kind transport = transport_kind::dds;
+    bool admits_plain_clients = false;
+};
+
+case_kind kind_of(const test_case& subject);
+bool plays(const member& client, case_kind kind);
 
 struct client_pair {
     const member* sender = nullptr;
     const member* receiver = nullptr;
 
     [[nodiscard]] const member& on(side which) const { return which == side::sender ? *sender : *receiver; }
+
+    [[nodiscard]] bool plays(case_kind kind) const { return iop::plays(*sender, kind) && iop::plays(*receiver, kind); }
+    [[nodiscard]] bool has_plain_client() const { return sender->is_plain() || receiver->is_plain(); }
 
     /// The coordinator's `timeout`, or else the longer of the clients' own. Throws `input_error`.
     [[nodiscard]] duration timeout(const engine_settings& settings) const;
@@ -27,8 +40,8 @@ struct pairing {
     domain_range domains;
 };
 
-/// Every ordered pair of selected DDS clients, a client with itself included. Throws `input_error` for a pattern that
-/// matches no client.
+/// Every ordered pair of selected clients, a client with itself included unless it is plain. Throws `input_error` for a
+/// pattern that matches no client.
 pairing pair_clients(const std::map<std::string, member>& members, const engine_settings& settings);
 
 }  // namespace iop

@@ -9,13 +9,17 @@
 namespace iop {
 namespace {
 
-constexpr auto enlistment_id = "enlist";
 constexpr duration default_enlist_time = 2s;
 constexpr duration invite_interval = 250ms;
 constexpr duration heartbeat_interval = 1s;
 constexpr std::size_t max_clients = 1000;
 
 }  // namespace
+
+bool is_unlabelled(const control_message& reply, const std::string& run_id) {
+    return !reply.headers.contains(header::client_id) && !reply.correlation_id.starts_with(run_id) &&
+           reply.correlation_id != enlistment_id;
+}
 
 roster::roster(run_channel& channel, const engine_settings& settings) : channel_(channel), settings_(settings) {}
 
@@ -32,7 +36,9 @@ bool roster::on_message(const control_message& message) {
         if (!sender.lost.empty()) return false;
         sender.last_heard = channel_.now();
     }
-    if (message.correlation_id != enlistment_id) return true;
+    const bool answers_enlistment =
+        message.correlation_id == enlistment_id || (enlisting_ && is_unlabelled(message, channel_.run_id()));
+    if (!answers_enlistment) return true;
     if (found == members_.end()) on_answer(message);
     return false;
 }
@@ -122,15 +128,21 @@ void roster::watch_members() {
     for (auto& [name, each] : members_) {
         if (each.is_plain() || !each.lost.empty()) continue;
         if (now - each.last_heard > settings_.client_timeout) {
-            each.lost =
-                fmt::format("the client '{}' was silent for {}: it died, is frozen or is cut off from the broker", name,
-                            format_duration(settings_.client_timeout));
-            channel_.io().on_warning(each.lost);
-            channel_.send(each.key, {.type = control_type::release});
+            give_up(name,
+                    fmt::format("the client '{}' was silent for {}: it died, is frozen or is cut off from the broker",
+                                name, format_duration(settings_.client_timeout)));
         } else {
             channel_.send(each.key, {.type = control_type::heartbeat, .correlation_id = "heartbeat"});
         }
     }
+}
+
+void roster::give_up(const std::string& name, const std::string& reason) {
+    auto& client = members_.at(name);
+    if (!client.lost.empty()) return;
+    client.lost = reason;
+    channel_.io().on_warning(reason);
+    if (!client.is_plain()) channel_.send(client.key, {.type = control_type::release});
 }
 
 void roster::dismiss(bool terminate) {

@@ -25,6 +25,11 @@ struct member {
     [[nodiscard]] bool is_plain() const { return info.capabilities.empty(); }
 };
 
+constexpr auto enlistment_id = "enlist";
+
+/// Whether `reply` does not say which request it answers. The specification does not ask a client to.
+bool is_unlabelled(const control_message& reply, const std::string& run_id);
+
 /// Enlists the run's clients, keeps them held with heartbeats, and notices when one falls silent.
 class roster {
   public:
@@ -39,6 +44,11 @@ class roster {
 
     /// By name. Once enlistment is over, the members stay where they are.
     [[nodiscard]] const std::map<std::string, member>& members() const { return members_; }
+
+    void set_clock_offset(const std::string& name, duration offset) { members_.at(name).clock_offset = offset; }
+
+    /// Takes a client out of the run, with a warning. Its open and remaining cases become errors that give `reason`.
+    void give_up(const std::string& name, const std::string& reason);
 
     /// Ends the hold on every client, and with `terminate` the clients too.
     void dismiss(bool terminate);

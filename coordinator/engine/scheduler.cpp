@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <numeric>
 #include <utility>
 
 #include "coordinator/engine/path_check.hpp"
@@ -11,55 +10,40 @@
 namespace iop {
 namespace {
 
-/// Invites run ahead of the circuits by about this many trials, so that waiting for answers costs no time.
-constexpr std::size_t look_ahead = 1000;
 constexpr std::size_t max_foreigners_named = 10;
-
-/// The longest cases go first, so that their waits overlap the others' work.
-std::deque<std::size_t> running_order(const std::vector<case_source>& cases, bool as_written) {
-    std::deque<std::size_t> order(cases.size());
-    std::iota(order.begin(), order.end(), 0);
-    if (as_written) return order;
-    std::vector<duration> lengths;
-    lengths.reserve(cases.size());
-    for (const auto& each : cases) lengths.push_back(plan_circuit(read_case(each, {}), {}).scripted_time);
-    std::ranges::stable_sort(order, std::greater{}, [&](std::size_t position) { return lengths[position]; });
-    return order;
-}
 
 }  // namespace
 
-scheduler::scheduler(run_channel& channel, const engine_settings& settings, const std::vector<case_source>& cases,
-                     pairing pairs)
+scheduler::scheduler(run_channel& channel, roster& clients, const engine_settings& settings,
+                     const std::vector<case_source>& cases, pairing pairs)
     : channel_(channel),
+      roster_(clients),
       settings_(settings),
       cases_(cases),
       pairing_(std::move(pairs)),
       domains_(pairing_.domains, std::hash<std::string>{}(channel.run_id())),
-      uninvited_(running_order(cases, settings.as_written)) {
-    for (std::size_t pair = 0; pair < pairing_.pairs.size(); ++pair) ready_.push_back({std::nullopt, pair});
+      invites_(channel, clients, settings, cases, pairing_) {
+    for (std::size_t pair = 0; pair < pairing_.pairs.size() && invites_.has_dds_cases(); ++pair) {
+        if (pairing_.pairs[pair].plays({})) ready_.push_back({std::nullopt, pair});
+    }
 }
 
 const case_source& scheduler::source_of(const job& task) const {
     return task.position ? cases_.at(*task.position) : path_check_case();
 }
 
-bool scheduler::is_finished() const {
-    return uninvited_.empty() && invites_.empty() && ready_.empty() && flights_.empty();
-}
+bool scheduler::is_finished() const { return invites_.is_empty() && ready_.empty() && flights_.empty(); }
 
 void scheduler::on_reply(const control_message& reply) {
-    const auto id = reply.correlation_id.substr(0, reply.correlation_id.find('/'));
+    auto id = reply.correlation_id.substr(0, reply.correlation_id.find('/'));
+    if (is_unlabelled(reply, channel_.run_id()) && reply.type != control_type::enlist) id = plain_circuit_;
     if (const auto found = flights_.find(id); found != flights_.end()) {
         found->second.session->on_reply(reply);
         if (!found->second.session->is_finished()) return;
         land(found->second);
         flights_.erase(found);
-    } else if (const auto invite = invites_.find(id); invite != invites_.end()) {
-        invite->second.answers->on_answer(reply);
-        if (!invite->second.answers->is_settled()) return;
-        accept_answers(invite->second);
-        invites_.erase(invite);
+    } else if (auto jobs = invites_.on_answer(reply); !jobs.empty()) {
+        enqueue(std::move(jobs));
     } else {
         return;
     }
@@ -73,13 +57,22 @@ void scheduler::on_tick() {
         if (is_over) land(each->second);
         each = is_over ? flights_.erase(each) : std::next(each);
     }
-    for (auto each = invites_.begin(); each != invites_.end();) {
-        each->second.answers->on_tick();
-        const bool is_over = each->second.answers->is_settled();
-        if (is_over) accept_answers(each->second);
-        each = is_over ? invites_.erase(each) : std::next(each);
-    }
+    enqueue(invites_.on_tick());
     make_progress();
+}
+
+void scheduler::enqueue(std::vector<job> jobs) {
+    for (auto& each : jobs) {
+        if (pairing_.pairs.at(each.pair).has_plain_client()) {
+            // They go first, because a plain client gives up when it is left waiting.
+            ready_.insert(std::ranges::find_if(
+                              ready_, [&](const job& other) { return !pairing_.pairs[other.pair].has_plain_client(); }),
+                          std::move(each));
+            ++plain_jobs_;
+        } else {
+            ready_.push_back(std::move(each));
+        }
+    }
 }
 
 void scheduler::make_progress() {
@@ -87,32 +80,7 @@ void scheduler::make_progress() {
     for (auto each = ready_.begin(); each != ready_.end() && flights_.size() < settings_.jobs;) {
         each = try_launch(*each) ? ready_.erase(each) : std::next(each);
     }
-    send_invites();
-}
-
-void scheduler::send_invites() {
-    while (!uninvited_.empty() && ready_.size() + invites_.size() * pairing_.pairs.size() < look_ahead) {
-        const auto position = uninvited_.front();
-        uninvited_.pop_front();
-        const auto& source = cases_.at(position);
-        // Where a client's own parameters may change the needs, they are known only for each pair.
-        const auto needs = source.parameters.empty() ? needs_of(read_case(source, {})) : case_needs{};
-        const auto id = fmt::format("invite-{}", position);
-        invites_[id] = {position, std::make_unique<invitation>(
-                                      channel_, id, source.name, needs, pairing_.involved, !pairing_.has_plain_listener,
-                                      patience_for(settings_.timeout.value_or(default_timeout)))};
-    }
-}
-
-void scheduler::accept_answers(const open_invite& invite) {
-    for (std::size_t pair = 0; pair < pairing_.pairs.size(); ++pair) {
-        const auto& clients = pairing_.pairs[pair];
-        job task{invite.position, pair};
-        for (const auto which : {side::sender, side::receiver}) {
-            if (auto refusal = invite.answers->refusal(clients.on(which), which)) task.refusals.push_back(*refusal);
-        }
-        ready_.push_back(std::move(task));
-    }
+    invites_.send_more(ready_.size(), plain_jobs_ > 0);
 }
 
 /// Returns false when the job has to wait.
@@ -126,23 +94,30 @@ bool scheduler::try_launch(const job& task) {
         if (!each->lost.empty()) return end_with({{.text = each->lost}});
     }
     if (std::ranges::count(task.refusals, fault_kind::ignored_invite, &fault::kind) > 0) return end_with(task.refusals);
-    if (task.position) {
+    if (clients.has_plain_client() && flights_.contains(plain_circuit_)) return false;
+    if (task.position && invites_.uses_dds(*task.position)) {
         const auto path = paths_.find(task.pair);
         if (path == paths_.end()) return false;
         if (const auto& obstacle = path->second) return end_with({{.text = *obstacle}});
     }
     if (!task.refusals.empty()) return end_with(task.refusals);
     try {
-        return launch(task, apply_parameters(source_of(task), settings_.parameters, clients.sender->info.parameters,
-                                             clients.receiver->info.parameters));
+        const auto parameters = apply_parameters(source_of(task), settings_.parameters, clients.sender->info.parameters,
+                                                 clients.receiver->info.parameters);
+        return launch(task, read_case(source_of(task), parameters), parameters);
     } catch (const input_error& cause) {
         return end_with({{.text = std::string("the case cannot be set up for this pair: ") + cause.what()}});
     }
 }
 
-bool scheduler::launch(const job& task, applied_parameters parameters) {
+std::optional<domain_pool::lease> scheduler::take_domains(const test_case& subject) {
+    if (subject.transport != transport_kind::dds) return domain_pool::lease{};
+    return subject.names_domains || settings_.as_written ? domains_.take_named(domains_of(subject))
+                                                         : domains_.take_any();
+}
+
+bool scheduler::launch(const job& task, const test_case& subject, applied_parameters parameters) {
     const auto& clients = pairing_.pairs.at(task.pair);
-    const auto subject = read_case(source_of(task), parameters);
     const auto needs = needs_of(subject);
     for (const auto which : {side::sender, side::receiver}) {
         if (const auto lack =
@@ -153,8 +128,7 @@ bool scheduler::launch(const job& task, applied_parameters parameters) {
         }
     }
     const auto timeout = clients.timeout(settings_);
-    const auto domains =
-        subject.names_domains || settings_.as_written ? domains_.take_named(domains_of(subject)) : domains_.take_any();
+    const auto domains = take_domains(subject);
     if (!domains) return false;
 
     const auto circuit = fmt::format("{}-{}", channel_.run_id(), ++circuits_made_);
@@ -162,15 +136,21 @@ bool scheduler::launch(const job& task, applied_parameters parameters) {
                                        .as_written = settings_.as_written,
                                        .patience = patience_for(timeout),
                                        .domains = *domains,
-                                       .network = clients.network(settings_)});
+                                       .network = subject.transport == transport_kind::dds ? clients.network(settings_)
+                                                                                           : network_settings{}});
     std::vector<const member*> hosts;
     for (const auto& each : plan.roles) {
         hosts.push_back(&clients.on(each.on));
         channel_.io().log(hosts.back()->info.name, fmt::format("{} {}: plays {} in circuit {}", subject.suite,
                                                                subject.name, each.script.name, circuit));
     }
-    flights_[circuit] = {task, std::move(parameters), *domains, channel_.io().steady_time(),
-                         std::make_unique<circuit_session>(channel_, subject.name, std::move(plan), hosts, timeout)};
+    const auto& entities = plan.roles.front().script.entities;
+    const auto headers =
+        specified_headers(source_of(task).invite_name(), subject, entities.empty() ? "" : entities.front().topic);
+    if (clients.has_plain_client()) plain_circuit_ = circuit;
+    flights_[circuit] = {
+        task, std::move(parameters), *domains, channel_.io().steady_time(),
+        std::make_unique<circuit_session>(channel_, roster_, subject.name, headers, std::move(plan), hosts, timeout)};
     return true;
 }
 
@@ -194,6 +174,7 @@ void scheduler::report(const job& task, trial finished) {
         paths_[task.pair] = diagnose_path(finished.observed, clients.sender->info, clients.receiver->info);
         return;
     }
+    if (clients.has_plain_client()) --plain_jobs_;
     finished.position = *task.position;
     finished.sender = clients.sender->info.name;
     finished.receiver = clients.receiver->info.name;
@@ -209,12 +190,8 @@ void scheduler::abandon(const std::string& reason) {
         each.session->abandon(reason);
         land(each);
     }
+    enqueue(invites_.abandon());
     for (const auto& task : std::exchange(ready_, {})) report_faults(task, {{.text = reason}});
-    for (const auto& [id, each] : std::exchange(invites_, {})) uninvited_.push_back(each.position);
-    for (const auto position : std::exchange(uninvited_, {})) {
-        for (std::size_t pair = 0; pair < pairing_.pairs.size(); ++pair)
-            report_faults({position, pair}, {{.text = reason}});
-    }
 }
 
 }  // namespace iop

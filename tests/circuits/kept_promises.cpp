@@ -12,7 +12,9 @@ using observations = std::vector<observation>;
 constexpr std::int64_t numbers_written = 2000;
 
 observation sample_from(const endpoint& writer, const std::string& reader, std::int64_t number) {
-    return sample(reader, writer.key, writer.number.value_or(number));
+    auto taken = sample(reader, writer.key, writer.number.value_or(number));
+    taken.bytes = writer.spec.bytes;
+    return taken;
 }
 
 /// The writers that the reader matches take turns, or after one sample from each the one that it must hear alone.
@@ -23,7 +25,8 @@ void add_samples(const test_case& subject, const std::string& reader, observatio
     std::int64_t number = 1;
     for (const auto& each : subject.expectations) {
         if (each.reader != reader) continue;
-        if (each.kind == expectation_kind::matched) writers.push_back(each.writer);
+        const bool links = each.kind == expectation_kind::matched || each.kind == expectation_kind::delivered;
+        if (links && std::ranges::count(writers, each.writer) == 0) writers.push_back(each.writer);
         if (each.kind == expectation_kind::only) only = &each;
         if (each.kind == expectation_kind::first) number = each.number.value_or(each.above.value_or(0) + 1);
         if (!each.concerns_match()) count = std::max(count, each.among_first.value_or(each.count));
@@ -57,6 +60,10 @@ class breach_list {
                 add_contact();
                 drop("a silent control circuit", control_reader_id, event_kind::sample).is_failure = false;
                 break;
+            case answered:
+                for (const auto* role : names_of(side{})) drop("a missing report", role, event_kind::answered);
+                break;
+            case delivered: add_damage(); [[fallthrough]];
             case lossless: lose_one_in_the_middle(); [[fallthrough]];
             case increasing: add_disorder(); [[fallthrough]];
             case received: add_shortage(); break;
@@ -131,6 +138,13 @@ class breach_list {
         std::iter_swap(earlier, std::find_if(earlier + 1, reordered.end(), is_promised_sample()));
     }
 
+    void add_damage() {
+        first_sample(copy("a changed length"))->bytes += 1;
+        copy("a changed byte").push_back(saw(promise_.reader, event_kind::corrupt));
+        auto& shifted = copy("a lost first sample");
+        for (auto& each : shifted) each.number += is_promised_sample()(each) ? 1 : 0;
+    }
+
     /// The count stays the same, so only the gap can give it away.
     void lose_one_in_the_middle() {
         auto& all = copy("a lost sample");
@@ -149,6 +163,9 @@ history history_that_keeps(const test_case& subject) {
     observations all;
     for (const auto& each : subject.expectations) {
         if (each.kind == expectation_kind::reports) all.push_back(saw(each.entity, each.event, each.count));
+        for (const auto* role : names_of(side{})) {
+            if (each.kind == expectation_kind::answered) all.push_back(saw(role, event_kind::answered));
+        }
         for (const auto& end : {each.writer, each.reader}) {
             if (each.kind == expectation_kind::matched) all.push_back(saw(end, event_kind::matched));
             if (each.kind == expectation_kind::incompatible) all.push_back(blamed(end, each.policies.front()));

@@ -134,5 +134,26 @@ TEST(first_lack, matches_a_needs_side_and_value) {
     EXPECT_EQ(first_lack(client, needs.receiver), "no PERSISTENT");
 }
 
+TEST(variants, each_name_gives_a_case_with_its_values) {
+    const auto cases =
+        suite_of(
+            "<case name='c'><variant name='1K, 2m' n='3'/><variant name='7' n='4'/>"
+            "<writer bytes='${variant}'/><reader copies='${n}'/><expect><delivered count='1'/></expect></case>")
+            .cases;
+    std::vector<std::string> made;
+    for (const auto& each : cases) {
+        const auto subject = read_case(each, {});
+        made.push_back(each.invite_name() + " " + each.name + " " +
+                       std::to_string(subject.figure(header_meaning::bytes)) + " " +
+                       std::to_string(subject.figure(header_meaning::readers)));
+    }
+    EXPECT_THAT(made, testing::ElementsAre("c c_1K 1024 3", "c c_2m 2097152 3", "c c_7 7 4"));
+}
+
+TEST(variants, a_value_that_nothing_uses_is_refused) {
+    EXPECT_THAT([] { case_of("<variant name='a' dept='3'/><writer/><reader/><expect><matched/></expect>"); },
+                refuses_with("does not use ${dept}"));
+}
+
 }  // namespace
 }  // namespace iop
