@@ -7,7 +7,8 @@ packages_build='g++ cmake ninja-build libboost-dev libboost-program-options-dev 
 # fastddsgen needs Java, but its package does not say so.
 command -v java >/dev/null || packages_build="$packages_build default-jre-headless"
 packages_test='libgmock-dev libgtest-dev librapidcheck-dev python3-pytest python3-qpid-proton libxml2-utils'
-packages_lab='iproute2 nftables'
+packages_lab='iproute2 nftables libfaketime openssl rabbitmq-server'
+command -v mvn >/dev/null || packages_lab="$packages_lab maven"
 # Older versions of clang-tidy walk through the system headers too, which takes several times as long.
 packages_lint='clang-format clang-tidy-22 git jq shellcheck python3-venv'
 
@@ -28,6 +29,8 @@ as_root() {
         fail 1 "this needs root, and there is no sudo: $*"
     fi
 }
+
+is_installed() { dpkg-query -W -f '${db:Status-Status}\n' "$1" 2>/dev/null | grep -qx installed; }
 
 is_debian_12() { grep -qx 'ID=debian' /etc/os-release && grep -qx 'VERSION_ID="12"' /etc/os-release; } 2>/dev/null
 
@@ -53,8 +56,7 @@ install_packages() {
 
     missing=
     for package; do
-        dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null | grep -qx installed ||
-            missing="$missing $package"
+        is_installed "$package" || missing="$missing $package"
     done
     [ -n "$missing" ] || return 0
     say "Installing$missing"
