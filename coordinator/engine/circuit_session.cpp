@@ -144,6 +144,11 @@ void circuit_session::add_fault(player& source, fault_kind kind, const std::stri
 
 void circuit_session::on_tick() {
     const auto now = channel_.now();
+    const bool crosses_broker = players_.front().part.script.transport == transport_kind::amqp;
+    if (crosses_broker && !channel_.is_connected() && observed_.faults.empty() && phase_ < phase::ending) {
+        observed_.faults.push_back(
+            {fault_kind::error, "", "the broker went away while it carried this case's messages"});
+    }
     for (auto& each : players_) {
         if (each.is_gone) continue;
         if (each.plain && each.request && each.is_sent && now >= each.deadline) {
