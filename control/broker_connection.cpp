@@ -48,6 +48,11 @@ std::string property_of(const proton::connection& connection, const char* name) 
     return text;
 }
 
+bool has_credentials(const broker_settings& broker) {
+    const broker_settings defaults;
+    return broker.username != defaults.username || broker.password != defaults.password;
+}
+
 pn_sasl_t* sasl_of(const amqp_connection& amqp) { return pn_sasl(c_object(amqp.transport())); }
 
 bool sent_password(const amqp_connection& amqp) {
@@ -59,8 +64,7 @@ bool sent_password(const amqp_connection& amqp) {
 
 broker_connection::broker_connection(event_loop& loop, unique_fd socket, const broker_settings& broker, owner& events)
     : owner_(events),
-      username_(broker.username),
-      has_credentials_(broker.username != broker_settings{}.username || broker.password != broker_settings{}.password),
+      settings_(broker),
       amqp_(loop, std::move(socket), amqp_connection::side::client, options_for(broker), *this, tls_for(broker)) {}
 
 void broker_connection::open_sender(const std::string& address, proton::sender_options options,
@@ -141,11 +145,11 @@ void broker_connection::on_connection_open(proton::connection& connection) {
     dialect_ = dialect_of(name, version);
     product_ = name.empty() ? "an unnamed broker" : version.empty() ? name : name + " " + version;
     // The built-in broker has no accounts, and serves only its own machine.
-    if (has_credentials_ && dialect_ != broker_dialect::built_in && !sent_password(amqp_)) {
+    if (has_credentials(settings_) && dialect_ != broker_dialect::built_in && !sent_password(amqp_)) {
         amqp_.abort(
             fmt::format("the login as {} was refused: {} would let us in only anonymously, with no check of "
                         "the password",
-                        excerpt(username_), product_));
+                        excerpt(settings_.username), product_));
         return;
     }
     owner_.on_open();
@@ -198,13 +202,31 @@ void broker_connection::on_turn() {
     if (closing_ && deletions_ == 0) amqp_.connection().close();
 }
 
-void broker_connection::on_disconnected(const std::string& cause) {
-    auto text = cause.empty() ? "the broker closed the connection" : cause;
-    // Some brokers refuse a login by hanging up, with no outcome.
-    if (sent_password(amqp_) && pn_sasl_outcome(sasl_of(amqp_)) != PN_SASL_OK) {
-        text = fmt::format("the login as {} was refused ({}); check username= and password=", excerpt(username_), text);
+std::string broker_connection::explained(const std::string& cause) const {
+    if (!product_.empty()) return cause;
+    const auto says = [&](std::string_view part) { return cause.find(part) != std::string::npos; };
+    const auto login = pn_sasl_outcome(sasl_of(amqp_));
+    if (sent_password(amqp_) && login != PN_SASL_OK) {
+        // Some brokers refuse a login by hanging up, with no outcome.
+        return fmt::format("the login as {} was refused{} ({}); check username= and password=",
+                           excerpt(settings_.username), login == PN_SASL_NONE ? " or cut short" : "", cause);
     }
-    owner_.on_down(text);
+    if (says("certificate verify failed")) {
+        return fmt::format(
+            "the broker's certificate is not trusted (see --tls-ca), has expired, or is not for the "
+            "DNS name {} ({})",
+            excerpt(settings_.host), cause);
+    }
+    if (!settings_.tls && says("SASL protocol header")) return cause + "; if the port speaks TLS, add --tls";
+    if (login == PN_SASL_OK && !settings_.virtual_host.empty()) {
+        return fmt::format("{}; check that the virtual host {} exists and that {} may use it", cause,
+                           excerpt(settings_.virtual_host), excerpt(settings_.username));
+    }
+    return cause;
+}
+
+void broker_connection::on_disconnected(const std::string& cause) {
+    owner_.on_down(explained(cause.empty() ? "the broker closed the connection" : cause));
 }
 
 }  // namespace iop

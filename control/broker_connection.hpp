@@ -65,6 +65,8 @@ class broker_connection final : private amqp_handler {
     void prepare(const std::string& address, const std::string& subscription, step next);
     [[nodiscard]] std::vector<proton::symbol> capabilities_for(const std::string& address) const;
     rabbitmq_management& management();
+    /// Adds what to check, when the connection ended before it was open.
+    [[nodiscard]] std::string explained(const std::string& cause) const;
     void on_attach(const proton::link& link, bool refused);
     void on_detach(const proton::link& link);
 
@@ -84,8 +86,7 @@ class broker_connection final : private amqp_handler {
     void on_disconnected(const std::string& cause) override;
 
     owner& owner_;
-    std::string username_;
-    bool has_credentials_;
+    broker_settings settings_;
     amqp_connection amqp_;
     std::string product_;
     broker_dialect dialect_ = broker_dialect::portable;

@@ -116,6 +116,44 @@ TEST_F(links, attach_again_after_the_broker_restarts) {
     EXPECT_THAT(self->bodies, ElementsAre("before", "after"));
 }
 
+TEST_F(links, name_the_broker) { EXPECT_THAT(join()->link.broker_product(), testing::StartsWith("iop-broker ")); }
+
+TEST_F(links, use_the_built_in_broker_whatever_the_credentials) {
+    settings.password = "secret";
+    EXPECT_EQ(join({news})->times_ready, 1);
+}
+
+TEST_F(links, do_not_get_in_anonymously_with_a_password) {
+    struct open_to_all : amqp_handler {
+        void on_turn() override {}
+        void on_disconnected(const std::string& /*cause*/) override {}
+    } handler;
+    const auto listener = listen_tcp("127.0.0.1", 0);
+    std::optional<amqp_connection> served;
+    const auto accepting = loop.when_readable(listener.get(), [&] {
+        unique_fd socket(accept4(listener.get(), nullptr, nullptr, SOCK_NONBLOCK));
+        if (!socket) return;
+        served.emplace(loop, std::move(socket), amqp_connection::side::server,
+                       proton::connection_options().sasl_allowed_mechs("ANONYMOUS"), handler);
+    });
+    settings.port = local_endpoint(listener.get()).port;
+    EXPECT_EQ(join()->link.broker_product(), "an unnamed broker");
+
+    settings.password = "secret";
+    const member self(loop, settings, {});
+    ASSERT_TRUE(eventually([&] { return !self.cause.empty(); }));
+    EXPECT_THAT(self.cause, HasSubstr("the login as 'guest' was refused"));
+    EXPECT_THAT(self.cause, testing::Not(HasSubstr("secret")));
+    EXPECT_EQ(self.times_ready, 0);
+}
+
+TEST_F(links, do_not_fall_back_from_tls) {
+    settings.tls = true;
+    const member self(loop, settings, {news});
+    ASSERT_TRUE(eventually([&] { return !self.cause.empty(); }));
+    EXPECT_EQ(self.times_ready, 0);
+}
+
 TEST_F(links, close_while_down) {
     server.reset();
     member self(loop, settings, {news});

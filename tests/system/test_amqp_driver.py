@@ -6,6 +6,7 @@ import subprocess
 import uuid
 
 import pytest
+
 from programs import program
 
 WAIT = 10_000_000
