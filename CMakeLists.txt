@@ -17,6 +17,7 @@ include(cmake/targets.cmake)
 
 add_subdirectory(circuits)
 add_subdirectory(control)
+add_subdirectory(control/clock)
 add_subdirectory(idl)
 add_subdirectory(client)
 add_subdirectory(coordinator)

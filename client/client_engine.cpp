@@ -81,6 +81,7 @@ void client_engine::dispatch(const control_message& message) {
         case control_type::heartbeat:
             require_reply_to(message);
             return reply(message, {.type = control_type::heartbeat});
+        case control_type::clock_synch: return tell_time(message);
         case control_type::release: return release();
         default: throw input_error("it is not a request");
     }
@@ -148,12 +149,22 @@ role client_engine::admit(const control_message& request) const {
     return prepare_role(request.body, self_.address);
 }
 
+void client_engine::tell_time(const control_message& request) {
+    require_reply_to(request);
+    time_answer answer{.probe = request.integer(header::probe).value_or(0)};
+    require(answer.probe > 0, "it has no PROBE above 0");
+    if (request.flag(header::wants_udp)) answer.port = outside_.open_time_port();
+    answer.client_time = outside_.wall_time();
+    reply(request, to_message(answer));
+}
+
 void client_engine::release() {
     if (!hold_) return;
     outside_.log(severity::info, "released by run " + hold_->run_id);
     released_runs_.push_back(hold_->run_id);
     if (released_runs_.size() > max_released_runs) released_runs_.pop_front();
     hold_.reset();
+    outside_.close_time_port();
     drop_roles();
 }
 

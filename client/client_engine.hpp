@@ -54,6 +54,7 @@ class client_engine {
     void on_compulsory_invite(const control_message& invite);
     void on_named_invite(const control_message& invite);
     void on_role_request(const control_message& request);
+    void tell_time(const control_message& request);
     void release();
     role_player& player_of(const std::string& role_id);
     [[nodiscard]] role admit(const control_message& request) const;

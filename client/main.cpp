@@ -12,7 +12,9 @@
 #include "client/client_engine.hpp"
 #include "client/client_options.hpp"
 #include "client/driver_process.hpp"
+#include "client/idle_driver.hpp"
 #include "control/broker_environment.hpp"
+#include "control/clock/time_responder.hpp"
 #include "control/random_id.hpp"
 
 namespace iop {
@@ -52,13 +54,30 @@ class client_program final : private surroundings {
 
     [[nodiscard]] time_point now() const override { return std::chrono::steady_clock::now(); }
 
+    [[nodiscard]] clock_time wall_time() const override { return read_system_clock(); }
+
+    std::optional<time_port> open_time_port() override {
+        try {
+            if (!time_responder_) time_responder_.emplace(loop_, link_.local_address());
+            return time_responder_->port();
+        } catch (const std::system_error& cause) {
+            if (!std::exchange(warned_of_time_port_, true)) log(severity::warning, cause.what());
+            return std::nullopt;
+        }
+    }
+
+    void close_time_port() override { time_responder_.reset(); }
+
     void send(const std::string& address, const control_message& message) override { link_.send(address, message); }
 
     std::unique_ptr<driver_handle> start_driver(transport_kind transport, child_process::handler events) override {
         if (transport == transport_kind::amqp) {
+            auto environment = broker_environment(options_.broker);
+            environment.push_back("IOP_CLIENT_NAME=" + name_);
             return std::make_unique<driver_process>(loop_, std::vector{program_folder() + "/iop-driver-amqp"},
-                                                    std::move(events), broker_environment(options_.broker));
+                                                    std::move(events), std::move(environment));
         }
+        if (transport == transport_kind::none) return std::make_unique<idle_driver>(loop_, std::move(events));
         return std::make_unique<driver_process>(loop_, options_.driver_command, std::move(events));
     }
 
@@ -82,6 +101,8 @@ class client_program final : private surroundings {
     std::string name_;
     bool announced_ = false;
     std::optional<std::string> failure_;
+    std::optional<time_responder> time_responder_;
+    bool warned_of_time_port_ = false;
     client_engine engine_;
     control_link link_;
     event_loop::subscription ticks_;
@@ -120,7 +141,7 @@ client_info describe_client(client_info self, const client_options& options) {
     self.host = host.data();
     const auto& driver = options.driver_name.empty() ? self.implementation : options.driver_name;
     self.name = options.name.empty() ? default_client_name(driver, self.host) : options.name;
-    self.capabilities = {"dds"};
+    self.capabilities = {"dds", "amqp"};
     self.parameters = options.parameters;
     return self;
 }

@@ -2,11 +2,13 @@
 
 #include <chrono>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 
 #include "circuits/role.hpp"
 #include "control/child_process.hpp"
+#include "control/clock/clock_wire.hpp"
 #include "control/message.hpp"
 
 namespace iop {
@@ -32,6 +34,11 @@ class surroundings {
     virtual ~surroundings() = default;
 
     [[nodiscard]] virtual time_point now() const = 0;
+    /// The system clock, which drivers stamp their observations with.
+    [[nodiscard]] virtual clock_time wall_time() const = 0;
+    /// Begins to tell the time over UDP, unless it already does. Unset when it cannot.
+    virtual std::optional<time_port> open_time_port() = 0;
+    virtual void close_time_port() = 0;
     virtual void send(const std::string& address, const control_message& message) = 0;
     /// Throws `std::system_error` when the driver cannot be started.
     virtual std::unique_ptr<driver_handle> start_driver(transport_kind transport, child_process::handler events) = 0;

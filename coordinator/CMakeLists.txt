@@ -1,10 +1,12 @@
 add_subdirectory(reports)
 
 iop_library(iop_coordinator
-  SOURCES assessor.cpp catalogue.cpp engine/circuit_session.cpp engine/domain_pool.cpp engine/engine_settings.cpp
-          engine/invitation.cpp engine/pairing.cpp engine/path_check.cpp engine/roster.cpp engine/run_channel.cpp
+  SOURCES assessor.cpp catalogue.cpp engine/circuit_session.cpp engine/clock_keeper.cpp
+          engine/domain_pool.cpp engine/engine_settings.cpp
+          engine/invitation.cpp engine/invite_queue.cpp engine/pairing.cpp engine/path_check.cpp
+          engine/plain_dialogue.cpp engine/roster.cpp engine/run_channel.cpp
           engine/run_engine.cpp engine/scheduler.cpp run_record.cpp
-  USES iop_circuits iop_control iop_reports)
+  USES iop_circuits iop_clock iop_control iop_reports)
 
 iop_program(iop
   SOURCES list_command.cpp live_run.cpp local_lab.cpp main.cpp options.cpp run_command.cpp run_options.cpp run_output.cpp

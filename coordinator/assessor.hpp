@@ -12,6 +12,9 @@ class assessor {
     assessor(run_header header, const std::vector<case_source>& cases);
 
     void add_client(const client_info& client) { summary_.clients.push_back(client); }
+    void add_clock(const std::string& client, const clock_estimate& measured) {
+        summary_.clocks[client].push_back(measured);
+    }
     /// The result is valid until the next one is added.
     const result& add_trial(const trial& finished);
     const result& add_run_error(const std::string& name, const std::string& text);

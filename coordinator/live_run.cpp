@@ -4,6 +4,7 @@
 
 #include <csignal>
 #include <cstring>
+#include <system_error>
 #include <utility>
 
 namespace iop {
@@ -14,19 +15,18 @@ constexpr duration tick_interval = 50ms;
 /// Start scripts return only when their broker is up, so a first connection that fails is not tried for long.
 constexpr duration first_connection_time = 5s;
 
-template <class Clock>
-duration read_clock() {
-    return std::chrono::duration_cast<duration>(Clock::now().time_since_epoch());
-}
-
 }  // namespace
 
 live_run::live_run(run_options options, const std::vector<case_source>& cases, run_output& output)
     : options_(std::move(options)), cases_(cases), output_(output) {}
 
-duration live_run::steady_time() { return read_clock<std::chrono::steady_clock>(); }
+duration live_run::steady_time() {
+    return std::chrono::duration_cast<duration>(std::chrono::steady_clock::now().time_since_epoch());
+}
 
-duration live_run::wall_time() { return read_clock<std::chrono::system_clock>(); }
+void live_run::send_datagram(const udp_endpoint& target, std::string_view bytes) {
+    if (clock_socket_) clock_socket_->send(target, bytes);
+}
 
 duration live_run::run() {
     const auto started = steady_time();
@@ -78,8 +78,20 @@ void live_run::on_broker_up() {
     log("", "connected to the broker at " + options_.broker.describe());
     has_connected_ = true;
     broker_deadline_.reset();
+    if (options_.engine.clock_over_udp) open_clock_socket();
     engine_->set_connected(true);
     end_if_finished();
+}
+
+void live_run::open_clock_socket() {
+    try {
+        clock_socket_.emplace(loop_, link_->local_address(), [this](std::string_view bytes, const udp_endpoint&) {
+            engine_->on_datagram(bytes);
+            end_if_finished();
+        });
+    } catch (const std::system_error& cause) {
+        log("", fmt::format("clocks are measured over the broker: {}", cause.what()));
+    }
 }
 
 void live_run::on_broker_down(const std::string& cause) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "control/clock/udp_socket.hpp"
 #include "coordinator/engine/run_engine.hpp"
 #include "coordinator/local_lab.hpp"
 #include "coordinator/run_options.hpp"
@@ -18,10 +19,14 @@ class live_run : private engine_io {
 
   private:
     void send(const std::string& address, const control_message& message) override { link_->send(address, message); }
+    void send_datagram(const udp_endpoint& target, std::string_view bytes) override;
     duration steady_time() override;
-    duration wall_time() override;
+    clock_time precise_wall_time() override { return read_system_clock(); }
     void on_enlisted(const std::vector<client_info>& clients, std::size_t total) override {
         output_.add_clients(clients, total);
+    }
+    void on_clock(const std::string& client, const clock_estimate& measured) override {
+        output_.add_clock(client, measured);
     }
     void on_trial(const trial& finished) override { output_.add_trial(finished); }
     void on_warning(const std::string& text) override { output_.add_warning(text); }
@@ -31,6 +36,7 @@ class live_run : private engine_io {
     void start_lab();
     void connect();
     void on_broker_up();
+    void open_clock_socket();
     void on_broker_down(const std::string& cause);
     void give_up_on_broker();
     void abandon(const std::string& reason, bool keep_clients);
@@ -44,6 +50,7 @@ class live_run : private engine_io {
     std::optional<local_lab> lab_;
     std::optional<control_link> link_;
     std::optional<run_engine> engine_;
+    std::optional<udp_socket> clock_socket_;
     event_loop::subscription ticks_;
     event_loop::subscription broker_deadline_;
     std::string broker_trouble_ = "no answer";

@@ -1,11 +1,13 @@
 #pragma once
 
+#include <map>
 #include <string>
 #include <utility>
 #include <vector>
 
 #include "circuits/client_info.hpp"
 #include "circuits/outcome.hpp"
+#include "control/clock/clock_estimate.hpp"
 
 namespace iop {
 
@@ -33,6 +35,8 @@ struct run_summary {
     duration elapsed{};
     bool strict = false;
     std::vector<client_info> clients;
+    /// By client, oldest first. A client that was never measured is absent. A `clock_track` fills in the times between.
+    std::map<std::string, std::vector<clock_estimate>> clocks;
     /// The `name=value` arguments of the coordinator.
     string_map parameters;
     std::vector<std::string> warnings;

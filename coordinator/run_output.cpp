@@ -36,6 +36,11 @@ void run_output::add_clients(const std::vector<client_info>& clients, std::size_
     console_.on_clients(clients);
 }
 
+void run_output::add_clock(const std::string& client, const clock_estimate& measured) {
+    assessor_.add_clock(client, measured);
+    record_.add_clock(client, measured);
+}
+
 void run_output::add_trial(const trial& finished) {
     const auto& judged = assessor_.add_trial(finished);
     record_.add_trial(finished, judged);

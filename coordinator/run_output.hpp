@@ -19,6 +19,7 @@ class run_output {
     run_output(const std::filesystem::path& folder, const run_header& header, const std::vector<case_source>& cases);
 
     void add_clients(const std::vector<client_info>& clients, std::size_t total_trials);
+    void add_clock(const std::string& client, const clock_estimate& measured);
     void add_trial(const trial& finished);
     void add_warning(const std::string& text);
     void add_run_error(const std::string& name, const std::string& text);

@@ -26,6 +26,15 @@ record_writer::record_writer(std::filesystem::path file, const run_header& heade
 
 void record_writer::add_client(const client_info& client) { write_line(line_of("client", to_json_value(client))); }
 
+void record_writer::add_clock(const std::string& client, const clock_estimate& measured) {
+    write_line(line_of("clock", {{"client", client},
+                                 {"at_ns", measured.at.count()},
+                                 {"offset_ns", measured.offset.count()},
+                                 {"bound_ns", measured.bound.count()},
+                                 {"method", method_name(measured.method)},
+                                 {"samples", measured.samples}}));
+}
+
 void record_writer::add_trial(const trial& finished, const result& judged) {
     auto members = to_json_value(finished);
     members["suite"] = judged.suite;

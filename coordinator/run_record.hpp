@@ -41,6 +41,7 @@ class record_writer {
     record_writer(std::filesystem::path file, const run_header& header, const std::vector<case_source>& cases);
 
     void add_client(const client_info& client);
+    void add_clock(const std::string& client, const clock_estimate& measured);
     /// The verdict is there for scripts that read the record. It can be derived from the rest.
     void add_trial(const trial& finished, const result& judged);
     void add_warning(const std::string& text);

@@ -13,5 +13,6 @@ endfunction()
 
 add_subdirectory(circuits)
 add_subdirectory(control)
+add_subdirectory(control/clock)
 add_subdirectory(client)
 add_subdirectory(coordinator)

@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "control/clock/clock_wire.hpp"
 #include "control/message.hpp"
 #include "coordinator/trial.hpp"
 
@@ -15,13 +16,18 @@ class engine_io {
     virtual ~engine_io() = default;
 
     virtual void send(const std::string& address, const control_message& message) = 0;
+    /// It may get lost.
+    virtual void send_datagram(const udp_endpoint& target, std::string_view bytes) = 0;
     /// A monotonic clock.
     virtual duration steady_time() = 0;
     /// The system clock, since 1970.
-    virtual duration wall_time() = 0;
+    virtual clock_time precise_wall_time() = 0;
+    duration wall_time() { return std::chrono::duration_cast<duration>(precise_wall_time()); }
 
     /// Enlistment is over, and `total` trials will follow.
     virtual void on_enlisted(const std::vector<client_info>& clients, std::size_t total) = 0;
+    /// A new measurement of the clock of a client that `on_enlisted` has named.
+    virtual void on_clock(const std::string& client, const clock_estimate& measured) = 0;
     virtual void on_trial(const trial& finished) = 0;
     virtual void on_warning(const std::string& text) = 0;
     /// An error of the run as a whole, which reports show under `name`.

@@ -7,7 +7,12 @@
 namespace iop {
 
 run_engine::run_engine(engine_io& io, engine_settings settings, const std::vector<case_source>& cases)
-    : settings_(std::move(settings)), cases_(cases), channel_(io, settings_.run_id), roster_(channel_, settings_) {}
+    : settings_(std::move(settings)),
+      cases_(cases),
+      channel_(io, settings_.run_id),
+      roster_(channel_, settings_),
+      clocks_(channel_, roster_,
+              {.policy = settings_.clock_over_udp ? clock_policy::automatic : clock_policy::broker}) {}
 
 void run_engine::set_connected(bool connected) {
     channel_.set_connected(connected);
@@ -15,10 +20,26 @@ void run_engine::set_connected(bool connected) {
 }
 
 void run_engine::on_message(const control_message& message) {
+    const auto arrived = channel_.io().precise_wall_time();
     const auto run_id = message.text(header::run_id);
     if (finished_ || (!run_id.empty() && run_id != settings_.run_id)) return;
     channel_.advance_clock();
-    if (roster_.on_message(message) && scheduler_) scheduler_->on_reply(message);
+    if (roster_.on_message(message)) {
+        if (message.type == control_type::clock_synch) {
+            clocks_.on_answer(message, arrived);
+        } else if (scheduler_) {
+            scheduler_->on_reply(message);
+        }
+    }
+    if (!scheduler_ && message.type == control_type::enlist) clocks_.admit_members();
+    advance();
+}
+
+void run_engine::on_datagram(std::string_view bytes) {
+    const auto arrived = channel_.io().precise_wall_time();
+    if (finished_) return;
+    channel_.advance_clock();
+    clocks_.on_datagram(bytes, arrived);
     advance();
 }
 
@@ -26,19 +47,20 @@ void run_engine::on_tick() {
     if (finished_) return;
     channel_.advance_clock();
     roster_.on_tick();
+    clocks_.on_tick();
     if (scheduler_) scheduler_->on_tick();
     advance();
 }
 
 void run_engine::advance() {
-    if (!scheduler_ && !roster_.is_enlisting()) begin_cases();
+    if (!scheduler_ && !roster_.is_enlisting() && clocks_.is_settled()) begin_cases();
     if (scheduler_ && scheduler_->is_finished()) finish(settings_.keep_clients);
 }
 
 void run_engine::begin_cases() {
     if (roster_.members().empty()) return finish(true);
     try {
-        scheduler_.emplace(channel_, settings_, cases_, pair_clients(roster_.members(), settings_));
+        scheduler_.emplace(channel_, roster_, settings_, cases_, pair_clients(roster_.members(), settings_));
     } catch (const input_error& cause) {
         usage_error_ = cause.what();
         return finish(true);
@@ -46,6 +68,7 @@ void run_engine::begin_cases() {
     std::vector<client_info> clients;
     for (const auto& [name, each] : roster_.members()) clients.push_back(each.info);
     channel_.io().on_enlisted(clients, scheduler_->total_trials());
+    clocks_.begin_reporting();
     warn_of_unused_parameters();
     scheduler_->on_tick();
 }

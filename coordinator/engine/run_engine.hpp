@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "coordinator/engine/clock_keeper.hpp"
 #include "coordinator/engine/scheduler.hpp"
 
 namespace iop {
@@ -15,6 +16,7 @@ class run_engine {
     /// Whether the broker is there. The run begins with the first true.
     void set_connected(bool connected);
     void on_message(const control_message& message);
+    void on_datagram(std::string_view bytes);
     /// To be called many times a second.
     void on_tick();
 
@@ -26,6 +28,8 @@ class run_engine {
     /// Set when the run ended because a client pattern matched nothing.
     [[nodiscard]] const std::optional<std::string>& usage_error() const { return usage_error_; }
 
+    [[nodiscard]] const clock_keeper& clocks() const { return clocks_; }
+
   private:
     void advance();
     void begin_cases();
@@ -36,6 +40,7 @@ class run_engine {
     const std::vector<case_source>& cases_;
     run_channel channel_;
     roster roster_;
+    clock_keeper clocks_;
     std::optional<scheduler> scheduler_;
     std::optional<std::string> usage_error_;
     bool finished_ = false;

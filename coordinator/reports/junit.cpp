@@ -60,6 +60,12 @@ void write_properties(XMLPrinter& xml, const run_summary& run, const result& mem
         property(side + ".host", client->host);
         each_property(side + ".setting.", client->settings);
         each_property(side + ".parameter.", client->parameters);
+        if (const auto clock = run.clocks.find(name); clock != run.clocks.end()) {
+            const auto& latest = clock->second.back();
+            property(side + ".clock.offset_ns", std::to_string(latest.offset.count()));
+            property(side + ".clock.bound_ns", std::to_string(latest.bound.count()));
+            property(side + ".clock.method", std::string(method_name(latest.method)));
+        }
     };
     property("run.id", run.run_id);
     property("run.strict", run.strict ? "true" : "false");

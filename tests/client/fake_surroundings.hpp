@@ -41,8 +41,18 @@ struct fake_surroundings : surroundings {
     std::string logged;
     std::optional<int> status;
     std::string last_words;
+    bool has_time_port = false;
 
     [[nodiscard]] time_point now() const override { return clock; }
+
+    [[nodiscard]] clock_time wall_time() const override { return 1000s + clock.time_since_epoch(); }
+
+    std::optional<time_port> open_time_port() override {
+        has_time_port = true;
+        return time_port{{"127.0.0.1", 4000}, "0123456789abcdef"};
+    }
+
+    void close_time_port() override { has_time_port = false; }
 
     void send(const std::string& address, const control_message& message) override {
         last_address = address;

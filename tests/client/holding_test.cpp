@@ -180,5 +180,28 @@ TEST_F(holding, logs_and_drops_malformed_requests) {
     EXPECT_FALSE(outside.status);
 }
 
+TEST_F(holding, tells_its_time_and_keeps_a_udp_port_only_for_the_run_that_holds_it) {
+    const auto question = [](const std::string& run, bool wants_udp) {
+        auto message = from(run, control_type::clock_synch);
+        message.headers.insert({{header::probe, std::int64_t{7}}, {header::wants_udp, wants_udp}});
+        return message;
+    };
+    enlist_with_a();
+    engine.on_message(question("B", true));
+    engine.on_message(from("A", control_type::clock_synch));
+    EXPECT_TRUE(is_silent());
+
+    engine.on_message(question("A", false));
+    const auto answer = read_time_answer(reply()).value();
+    EXPECT_EQ(answer.probe, 7);
+    EXPECT_EQ(answer.client_time, outside.wall_time());
+    EXPECT_FALSE(outside.has_time_port);
+
+    engine.on_message(question("A", true));
+    EXPECT_TRUE(read_time_answer(reply()).value().port);
+    engine.on_message(from("A", control_type::release));
+    EXPECT_FALSE(outside.has_time_port);
+}
+
 }  // namespace
 }  // namespace iop

@@ -1,3 +1,3 @@
 add_subdirectory(reports)
 
-iop_unit_tests(coordinator_tests SOURCES fake_lab.cpp run_engine_test.cpp USES iop_coordinator)
+iop_unit_tests(coordinator_tests SOURCES clock_keeper_test.cpp fake_lab.cpp run_engine_test.cpp USES iop_coordinator)

@@ -25,7 +25,7 @@ std::size_t fake_client::count_heard(control_type type) const {
     return static_cast<std::size_t>(std::ranges::count(heard, type, &control_message::type));
 }
 
-std::optional<control_message> fake_client::answer(const control_message& request) {
+std::optional<control_message> fake_client::answer(const control_message& request, clock_time true_time) {
     heard.push_back(request);
     control_message reply{.type = control_type::report,
                           .headers = {{header::client_name, info.name},
@@ -39,6 +39,11 @@ std::optional<control_message> fake_client::answer(const control_message& reques
             reply.body = to_json_text(info);
             break;
         case control_type::heartbeat: reply.type = control_type::heartbeat; break;
+        case control_type::clock_synch:
+            reply.type = control_type::clock_synch;
+            reply.headers[header::probe] = request.headers.at(header::probe);
+            reply.headers[header::client_time] = (true_time + clock_lead).count();
+            break;
         case control_type::assign_role:
             reply.type = control_type::accept_role;
             roles[request.text(header::role_id)] = from_json_text<role>(request.body);
@@ -82,6 +87,7 @@ void fake_lab::run_for(duration length) {
     for (const auto end = now + length; now < end && !engine->is_finished();) {
         // One hop of the broker for each tick, so that tests can act in the middle of a case.
         for (const auto& reply : std::exchange(replies_, {})) engine->on_message(reply);
+        for (; !clock_replies_.empty(); clock_replies_.pop_front()) engine->on_message(clock_replies_.front());
         now += 10ms;
         engine->on_tick();
     }
@@ -92,7 +98,9 @@ void fake_lab::send(const std::string& address, const control_message& message) 
         const bool listens =
             address == topic_address(broadcast_key) || address == topic_address(private_key(each.info.name));
         if (!is_broker_up_ || !listens) continue;
-        if (const auto reply = each.answer(message)) replies_.insert(replies_.end(), reply_copies, *reply);
+        auto& queue = message.type == control_type::clock_synch ? clock_replies_ : replies_;
+        if (const auto reply = each.answer(message, precise_wall_time()))
+            queue.insert(queue.end(), reply_copies, *reply);
     }
 }
 

@@ -19,9 +19,11 @@ struct fake_client {
     };
     std::vector<control_message> heard;
     std::map<std::string, role> roles;
+    /// How far its clock is ahead of the coordinator's.
+    clock_time clock_lead{};
 
     [[nodiscard]] std::size_t count_heard(control_type type) const;
-    std::optional<control_message> answer(const control_message& request);
+    std::optional<control_message> answer(const control_message& request, clock_time true_time);
 };
 
 /// An engine, a broker that loses nothing while it is up, and clients, in fake time.
@@ -39,6 +41,7 @@ class fake_lab : private engine_io {
     /// "case sender>receiver" to the outcome, and after a colon any reason.
     std::map<std::string, std::string> outcomes;
     std::vector<trial> trials;
+    std::map<std::string, std::vector<clock_estimate>> clocks;
     std::vector<std::string> run_errors;
     std::vector<std::string> warnings;
     engine_settings settings{.run_id = "run"};
@@ -50,7 +53,11 @@ class fake_lab : private engine_io {
   private:
     void send(const std::string& address, const control_message& message) override;
     duration steady_time() override { return now; }
-    duration wall_time() override { return 1000s + now; }
+    clock_time precise_wall_time() override { return 1000s + now; }
+    void send_datagram(const udp_endpoint& /*target*/, std::string_view /*bytes*/) override {}
+    void on_clock(const std::string& client, const clock_estimate& measured) override {
+        clocks[client].push_back(measured);
+    }
     void on_enlisted(const std::vector<client_info>& /*clients*/, std::size_t /*total*/) override {}
     void on_trial(const trial& finished) override;
     void on_warning(const std::string& text) override { warnings.push_back(text); }
@@ -60,6 +67,8 @@ class fake_lab : private engine_io {
     std::vector<case_source> cases_;
     std::deque<fake_client> clients_;
     std::deque<control_message> replies_;
+    /// These take no time, so that a test of something else need not allow for them.
+    std::deque<control_message> clock_replies_;
     bool is_broker_up_ = true;
 };
 
