@@ -21,6 +21,12 @@ inline std::vector<std::string> parse_command_line(const std::vector<std::string
     try {
         const auto style = po::command_line_style::default_style & ~po::command_line_style::allow_guessing;
         const auto parsed = po::command_line_parser(arguments).options(described).style(style).run();
+        for (const auto& option : parsed.options) {
+            // As after `-v $UNSET password=...`. The value would be shown in errors and reports.
+            if (!option.string_key.empty() && !option.value.empty() && option.value.front().starts_with("password=")) {
+                throw po::error("--" + option.string_key + " needs a value, and is followed by password=");
+            }
+        }
         po::store(parsed, given);
         po::notify(given);
         return po::collect_unrecognized(parsed.options, po::include_positional);

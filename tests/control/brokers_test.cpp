@@ -84,6 +84,16 @@ TEST_F(broker_command_line, does_not_repeat_a_split_password) {
     EXPECT_THAT([] { parse({"password=", "secret"}); }, ThrowsMessage<std::invalid_argument>(Not(HasSubstr("secret"))));
 }
 
+TEST_F(broker_command_line, does_not_take_a_password_for_the_value_of_an_option) {
+    for (const auto* option : {"-p", "-v"}) {
+        EXPECT_THAT(
+            [&] {
+                parse({option, "password=secret"});
+            },
+            ThrowsMessage<std::invalid_argument>(Not(HasSubstr("secret"))));
+    }
+}
+
 TEST_F(broker_command_line, is_rebuilt_without_the_credentials) {
     std::ofstream(file) << "\n";
     EXPECT_THAT(broker_arguments(parse({})), ElementsAre());
