@@ -19,7 +19,8 @@ std::string address_of_interface(const std::string& wanted) {
     const std::unique_ptr<ifaddrs, decltype(&freeifaddrs)> owner(first, freeifaddrs);
     std::string known;
     for (const auto* each = first; each != nullptr; each = each->ifa_next) {
-        if (each->ifa_addr == nullptr || each->ifa_addr->sa_family != AF_INET || (each->ifa_flags & IFF_UP) == 0)
+        // Fast DDS does not see an interface that has no link, and would be silent on it.
+        if (each->ifa_addr == nullptr || each->ifa_addr->sa_family != AF_INET || (each->ifa_flags & IFF_RUNNING) == 0)
             continue;
         std::array<char, INET_ADDRSTRLEN> address{};
         inet_ntop(AF_INET, &reinterpret_cast<const sockaddr_in*>(each->ifa_addr)->sin_addr, address.data(),
@@ -28,7 +29,8 @@ std::string address_of_interface(const std::string& wanted) {
         known += fmt::format("{}{} ({})", known.empty() ? "" : ", ", each->ifa_name, address.data());
     }
     throw std::invalid_argument(
-        fmt::format("no interface that is up has the name or IPv4 address {}; there are: {}", excerpt(wanted), known));
+        fmt::format("no interface that is up, with a link, has the name or IPv4 address {}; there are: {}",
+                    excerpt(wanted), known));
 }
 
 }  // namespace iop

@@ -31,7 +31,8 @@ std::string likely_cause(const history& observed, const client_info& sender, con
                              : fmt::format("only the {} discovered the other", sender_heard ? "sender" : "receiver");
     return fmt::format(
         "{}. Check that no firewall or NAT stands between {} and {}: DDS needs UDP in both directions, on the ports "
-        "from 7400 + 250 x domain",
+        "from 7400 + 250 x domain. If those are the wrong networks, start the clients with --interface. With "
+        "--discovery multicast, the network must also carry the group 239.255.0.1",
         symptom, sender.address, receiver.address);
 }
 

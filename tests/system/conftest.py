@@ -40,8 +40,8 @@ def dead_port():
 
 
 class Broker(Background):
-    def __init__(self):
-        super().__init__(program("iop-broker"), "-p", 0)
+    def __init__(self, port=0):
+        super().__init__(program("iop-broker"), "-p", port)
         self.port = int(self.ready())
         self.options = ["-b", "127.0.0.1", "-p", self.port]
 
@@ -51,9 +51,16 @@ class Broker(Background):
         assert client.ready() == name
         return client
 
-    def dds_client(self, driver):
+    def dds_client(self, driver, *arguments, name=None):
         program(f"iop-driver-{driver}")
-        return self.client(driver, "--driver", driver)
+        return self.client(name or driver, "--driver", driver, *arguments)
+
+    def kill(self):
+        self.process.kill()
+        self.process.wait()
+
+    def start_again(self):
+        return Broker(self.port)
 
     def testall(self, *arguments):
         """The command for a run of `shapes` on this broker."""

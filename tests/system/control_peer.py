@@ -6,6 +6,7 @@ from programs import need
 
 try:
     import proton
+    import proton.reactor
     import proton.utils
 except ImportError:
     proton = None
@@ -55,3 +56,39 @@ class ControlPeer:
         while (message := self.poll()) is None:
             assert time.monotonic() < deadline, f"no message on {self.address} within {timeout} s"
         return message
+
+
+class Repeater:
+    """Hears the messages on some routing keys, and can send each again to where it went."""
+
+    def __init__(self, port):
+        need(proton, "python3-qpid-proton")
+        self._connection = proton.utils.BlockingConnection(f"127.0.0.1:{port}", timeout=20, allowed_mechs="ANONYMOUS")
+        self._receivers = {}
+        self._senders = {}
+
+    def listen(self, address):
+        if address not in self._receivers:
+            self._receivers[address] = self._connection.create_receiver(address, credit=10_000, name="in" + address)
+
+    def hear(self):
+        """The address and the message of all that has arrived, after a short wait, except for its own copies."""
+        try:
+            self._connection.wait(lambda: any(each.fetcher.has_message for each in self._receivers.values()), 0.05)
+        except proton.Timeout:
+            return []
+        heard = []
+        for address, receiver in self._receivers.items():
+            while receiver.fetcher.has_message:
+                message = receiver.fetcher.pop()
+                if receiver.fetcher.unsettled:
+                    receiver.accept()
+                if "COPY" not in message.properties:
+                    heard.append((address, message))
+        return heard
+
+    def repeat(self, address, message, **headers):
+        if address not in self._senders:
+            self._senders[address] = self._connection.create_sender(address, options=proton.reactor.AtMostOnce())
+        message.properties.update(COPY=True, **headers)
+        self._senders[address].send(message)

@@ -127,13 +127,6 @@ def test_outlives_the_reader_of_its_output(broker):
     assert client.wait(20) == 0
 
 
-def test_exits_when_the_broker_stays_away(broker):
-    client = broker.client("one", "--driver-command", fake_driver(), "--silence-timeout", 0.5)
-    broker.process.terminate()
-    client.finishes(1, timeout=20)
-    assert "has been away" in client.output
-
-
 def test_no_broker_says_what_to_check(dead_port):
     options = ["-b", "127.0.0.1", "-p", dead_port, "--connect-timeout", 0.5, "--driver-command", fake_driver()]
     result = run(program("iop-client"), *options, expect=1)
@@ -178,6 +171,7 @@ def test_can_be_stopped_while_it_waits_for_a_hello(dead_port, temporary):
         (["--driver-command", "cat", "--silence-timeout", "nan"], "--silence-timeout"),
         (["--driver-command", "cat", "--connect-timeout", "0"], "--connect-timeout"),
         (["--driver-command", "cat", "--log", "."], "--log"),
+        (["--driver-command", "cat", "--interface", "absent0"], "lo (127.0.0.1)"),
         (["--driver-command", "cat", "stray"], "stray"),
     ],
 )

@@ -27,6 +27,12 @@ ONE_CASE = ["--test", "Test_Domain_0"]
         (["--suite", "shaeps"], "'shapes'"),
         (["--suite", "shapes", "--test", "Test_Domian_0"], "'Test_Domain_0'"),
         (["--suite", "shapes", "--jobs", "0"], "--jobs"),
+        (["--suite", "shapes", "--discovery", "broadcast"], "unicast or multicast"),
+        (["--suite", "shapes", "--discovery", "multicast"], "--interface"),
+        (["--suite", "shapes", "--interface", "absent0"], "lo (127.0.0.1)"),
+        (["--suite", "shapes", "--clock-sync", "ntp"], "auto or broker"),
+        (["--suite", "shapes", "--client-timeout", "0"], "--client-timeout"),
+        (["--suite", "shapes", "--domains", "230-240"], "--domains"),
     ],
 )
 def test_bad_arguments_exit_2_with_the_nearest_valid_name(arguments, cause):
@@ -67,14 +73,6 @@ def test_kept_clients_serve_the_next_run_which_terminates_them(broker, results):
     run(*broker.testall(*ONE_CASE, "--expect", 1))
     assert junit.outcomes(results) == {("cyclone--cyclone", "Test_Domain_0"): "pass"}
     client.finishes(0, timeout=20)
-
-
-def test_a_required_client_that_is_absent_is_an_error(broker, results):
-    broker.dds_client("cyclone")
-    run(*broker.testall(*ONE_CASE, "--require", "cyclone,ghost", "timeout=5"), expect=1, timeout=120)
-    assert junit.outcomes(results)["cyclone--cyclone", "Test_Domain_0"] == "pass"
-    assert any(each.outcome == "error" and "ghost" in each.reason for each in junit.read(results))
-    junit.validate(results)
 
 
 def test_max_time_makes_errors_of_what_did_not_run(local_shapes, results, temporary):

@@ -10,7 +10,7 @@ namespace {
 constexpr auto configuration_template = R"(<CycloneDDS><Domain id="any">
 <General>
   <Interfaces><NetworkInterface address="{address}" multicast="{multicast}"/></Interfaces>
-  <AllowMulticast>{multicast}</AllowMulticast>
+  <AllowMulticast>{multicast_use}</AllowMulticast>
 </General>
 <Discovery>
   <ParticipantIndex>auto</ParticipantIndex>
@@ -46,10 +46,10 @@ string_map changed_settings() {
     return {
         {"CYCLONEDDS_URI", "ignored"},
         {"General/Interfaces", "the client's address alone"},
-        {"General/AllowMulticast", "false, unless the run asks for multicast"},
+        {"General/AllowMulticast", "false, or spdp when the run asks for multicast"},
         {"Discovery/ParticipantIndex", "auto"},
         {"Discovery/MaxAutoParticipantIndex", "the role's ports_per_peer"},
-        {"Discovery/Peers", "the hosts of the circuit"},
+        {"Discovery/Peers", "the hosts of the circuit, or none when the run asks for multicast"},
         {"Discovery/SPDPInterval", announcement_period},
         {"Internal/SocketReceiveBufferSize", fmt::format("{}, or what the kernel allows", socket_buffer)},
         {"Internal/SocketSendBufferSize", fmt::format("{}, or what the kernel allows", socket_buffer)},
@@ -61,11 +61,15 @@ string_map changed_settings() {
 
 std::string domain_configuration(const network_settings& network) {
     std::string peers;
-    for (const auto& peer : network.peers) peers += fmt::format(R"(<Peer address="{}"/>)", peer);
+    // Peers would find each other without multicast, and so hide that it does not work.
+    if (!network.multicast) {
+        for (const auto& peer : network.peers) peers += fmt::format(R"(<Peer address="{}"/>)", peer);
+    }
     return fmt::format(configuration_template, fmt::arg("address", network.address),
-                       fmt::arg("multicast", network.multicast), fmt::arg("ports", network.ports_per_peer),
-                       fmt::arg("announcement_period", announcement_period), fmt::arg("peers", peers),
-                       fmt::arg("buffer", socket_buffer));
+                       fmt::arg("multicast", network.multicast),
+                       fmt::arg("multicast_use", network.multicast ? "spdp" : "false"),
+                       fmt::arg("ports", network.ports_per_peer), fmt::arg("announcement_period", announcement_period),
+                       fmt::arg("peers", peers), fmt::arg("buffer", socket_buffer));
 }
 
 qos_pointer entity_qos(const qos_settings& wanted) {

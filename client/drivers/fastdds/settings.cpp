@@ -91,9 +91,9 @@ string_map changed_settings() {
                                     join({ignored_variables.begin(), ignored_variables.end()}, ", "))},
         {"transports", "UDPv4 alone, with the client's address as interfaceWhiteList; no shared memory"},
         {"socket buffers", fmt::format("{} bytes, or what the kernel allows", socket_buffer_bytes)},
-        {"multicast", "off, unless the run asks for it"},
+        {"multicast", "off, or for participant discovery alone when the run asks for it"},
         {"unicast locators", "the client's address, on the first free ports of the domain"},
-        {"initialPeersList", "the hosts of the circuit"},
+        {"initialPeersList", "the hosts of the circuit, or the multicast group when the run asks for it"},
         {"maxInitialPeersRange", "the role's ports_per_peer"},
         {"initial_announcements.period", format_duration(initial_announcement_period)},
         {"leaseDuration_announcementperiod", format_duration(announcement_period)},
@@ -135,11 +135,12 @@ dds::DomainParticipantQos participant_qos(const participant_settings& settings) 
     const auto discovery_port = wire.port.getUnicastPort(domain, 0);
     wire.builtin.metatrafficUnicastLocatorList.push_back(locator(network.address, discovery_port));
     wire.default_unicast_locator_list.push_back(locator(network.address, discovery_port + 1));
-    for (const auto& peer : network.peers) wire.builtin.initialPeersList.push_back(locator(peer, 0));
     if (network.multicast) {
         const auto group = locator(discovery_multicast_group, wire.port.getMulticastPort(domain));
         wire.builtin.metatrafficMulticastLocatorList.push_back(group);
         wire.builtin.initialPeersList.push_back(group);
+    } else {
+        for (const auto& peer : network.peers) wire.builtin.initialPeersList.push_back(locator(peer, 0));
     }
     wire.builtin.discovery_config.initial_announcements.period = to_fastdds(initial_announcement_period);
     wire.builtin.discovery_config.leaseDuration_announcementperiod = to_fastdds(announcement_period);
