@@ -62,8 +62,8 @@ std::optional<clock_estimate> clock_synchroniser::conclude(span now, const measu
         if (other && (!best || other->bound < best->bound)) best = other;
     }
     current_.reset();
+    next_measurement_ = now + pause_ + (has_tried_ ? span{} : settings_.stagger);
     has_tried_ = true;
-    next_measurement_ = now + pause_;
     pause_ = std::min(2 * pause_, settings_.longest_pause);
     return best;
 }

@@ -45,6 +45,8 @@ struct clock_settings {
     /// The pause between measurements doubles from the first to the longest, so that drift is known early.
     span first_pause = std::chrono::seconds(1);
     span longest_pause = std::chrono::seconds(10);
+    /// Added to the first pause only. Clients that differ in it do not queue behind each other from then on.
+    span stagger{};
 };
 
 /// Measures one client's clock again and again, as Appendix E of the Qpid specification describes. It does no I/O.

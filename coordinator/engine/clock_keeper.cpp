@@ -5,6 +5,12 @@
 #include <algorithm>
 
 namespace iop {
+namespace {
+
+/// A tick of the engine, and longer than a measurement on a local network.
+constexpr duration stagger_step = 50ms;
+
+}  // namespace
 
 clock_keeper::client_clock::client_clock(run_channel& line, const member& subject, const clock_settings& settings)
     : channel(line),
@@ -28,7 +34,9 @@ clock_keeper::clock_keeper(run_channel& channel, roster& clients, clock_settings
 void clock_keeper::admit_members() {
     for (const auto& [name, each] : roster_.members()) {
         if (each.is_plain()) continue;
-        const auto [entry, is_new] = clocks_.try_emplace(name, channel_, each, settings_);
+        auto own = settings_;
+        own.stagger = stagger_step * static_cast<duration::rep>(clocks_.size()) % own.longest_pause;
+        const auto [entry, is_new] = clocks_.try_emplace(name, channel_, each, own);
         if (is_new) take(entry->second, entry->second.synchroniser.on_tick(channel_.now()));
     }
 }

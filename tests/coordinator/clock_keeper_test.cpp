@@ -63,6 +63,13 @@ TEST_F(clocks, are_followed_while_they_drift) {
     EXPECT_THAT(lab.warnings, SizeIs(0));
 }
 
+TEST_F(clocks, are_measured_together_at_first_and_then_in_turn) {
+    stall();
+    lab.run_for(2s);
+    EXPECT_EQ(lab.clocks.at("b").at(0).at, lab.clocks.at("a").at(0).at);
+    EXPECT_EQ(lab.clocks.at("b").at(1).at, lab.clocks.at("a").at(1).at + 50ms);
+}
+
 TEST_F(clocks, that_jump_draw_a_warning) {
     stall();
     lab.run_for(500ms);
