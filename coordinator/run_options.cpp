@@ -133,8 +133,9 @@ std::optional<run_options> parse_run_options(const std::vector<std::string>& arg
     if (!words) return std::nullopt;
 
     const broker_settings unset;
-    if (options.local && (options.broker.describe() != unset.describe() || !options.broker.virtual_host.empty())) {
-        throw input_error("--local starts its own broker, so it does not go with -b, -p or -v");
+    const auto& broker = options.broker;
+    if (options.local && (broker.describe() != unset.describe() || !broker.virtual_host.empty() || broker.tls)) {
+        throw input_error("--local starts its own broker, so it does not go with -b, -p, -v or --tls");
     }
     if (!options.local && !options.interface.empty()) {
         throw input_error("--interface goes with --local; in a lab, give it to startall on each host");
@@ -166,6 +167,8 @@ std::string rerun_command(const run_options& options) {
     add_if(broker.host != unset.host, {"-b", broker.host});
     add_if(broker.port != unset.port, {"-p", std::to_string(broker.port)});
     add_if(!broker.virtual_host.empty(), {"-v", broker.virtual_host});
+    add_if(broker.tls && broker.tls_ca.empty(), {"--tls"});
+    add_if(!broker.tls_ca.empty(), {"--tls-ca", broker.tls_ca});
     add_if(options.engine.as_written, {"--as-written"});
     add_if(options.engine.multicast, {"--discovery", "multicast"});
     add_if(!options.interface.empty(), {"--interface", options.interface});

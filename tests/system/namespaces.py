@@ -92,7 +92,7 @@ class Lab:
             host.wait_for_link("lab0")
 
     def forward_to_built_in_broker(self):
-        """For tests that are not about the broker: it listens on loopback alone, but starts far faster than RabbitMQ."""
+        """For tests that are not about the broker: it stays on loopback, but starts far faster than RabbitMQ."""
         Background(*self.hub.prefix, program("iop-broker"), "-p", 5672).ready()
         self.hub.run("sh", "-c", "echo 1 > /proc/sys/net/ipv4/conf/all/route_localnet")
         self.hub.run("nft", "add table ip forwarding")

@@ -30,6 +30,7 @@ ONE_CASE = ["--test", "Test_Domain_0"]
         (["--suite", "shapes", "--discovery", "broadcast"], "unicast or multicast"),
         (["--suite", "shapes", "--discovery", "multicast"], "--interface"),
         (["--suite", "shapes", "--interface", "absent0"], "lo (127.0.0.1)"),
+        (["--suite", "shapes", "--tls"], "its own broker"),
         (["--suite", "shapes", "--clock-sync", "ntp"], "auto or broker"),
         (["--suite", "shapes", "--client-timeout", "0"], "--client-timeout"),
         (["--suite", "shapes", "--domains", "230-240"], "--domains"),
