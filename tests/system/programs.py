@@ -103,7 +103,11 @@ def adopt_orphans():
     assert ctypes.CDLL(None).prctl(PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0) == 0
 
 
-def descendants(name_prefix=""):
+# Processes that several tests share. `descendants` overlooks them and theirs, so the end of a test leaves them alive.
+spared = set()
+
+
+def descendants(name_prefix="", below=None):
     """The pid and name of each live process below this one. The kernel cuts names to 15 characters."""
     children = {}
     for entry in filter(str.isdigit, os.listdir("/proc")):
@@ -112,9 +116,11 @@ def descendants(name_prefix=""):
             state, parent = tail.split()[:2]
             children.setdefault(int(parent), []).append((int(entry), head.partition(" (")[2], state))
     found = {}
-    parents = [os.getpid()]
+    parents = [below or os.getpid()]
     while parents:
         for pid, name, state in children.get(parents.pop(), []):
+            if pid in spared:
+                continue
             parents.append(pid)
             if state != "Z" and name.startswith(name_prefix):
                 found[pid] = name
