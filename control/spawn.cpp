@@ -97,7 +97,7 @@ struct launch {
     sigset_t before;
     sigfillset(&all);
     pthread_sigmask(SIG_SETMASK, &all, &before);
-    const pid_t pid = vfork();           // NOLINT(clang-analyzer-security.insecureAPI.vfork)
+    const pid_t pid = vfork();           // NOLINT(bugprone-unsafe-functions)
     if (pid == 0) become_program(plan);  // NOLINT(clang-analyzer-unix.Vfork)
     if (pid < 0) plan.error = errno;
     pthread_sigmask(SIG_SETMASK, &before, nullptr);

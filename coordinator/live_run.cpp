@@ -104,11 +104,13 @@ void live_run::on_broker_down(const std::string& cause) {
 
 void live_run::give_up_on_broker() {
     const auto broker = options_.broker.describe();
+    // A broker that refused the login is there, and the cause has the cure.
+    const auto* advice = broker_trouble_.starts_with("the login as")
+                             ? ""
+                             : ". Check -b and -p, start one with interop/cpp/broker/start, or use --local";
     abandon(has_connected_ ? fmt::format("the broker at {} stayed away for {}: {}", broker,
                                          format_duration(options_.broker_timeout), broker_trouble_)
-                           : fmt::format("cannot reach the broker at {}: {}. Check -b and -p, start one with "
-                                         "interop/cpp/broker/start, or use --local",
-                                         broker, broker_trouble_),
+                           : fmt::format("cannot reach the broker at {}: {}{}", broker, broker_trouble_, advice),
             true);
 }
 

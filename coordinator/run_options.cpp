@@ -157,18 +157,12 @@ std::optional<run_options> parse_run_options(const std::vector<std::string>& arg
 }
 
 std::string rerun_command(const run_options& options) {
-    const broker_settings unset;
-    const auto& broker = options.broker;
-    std::vector<std::string> words{"interop/testall"};
+    auto words = broker_arguments(options.broker);
+    words.insert(words.begin(), "interop/testall");
     const auto add_if = [&](bool wanted, std::initializer_list<std::string> more) {
         if (wanted) words.insert(words.end(), more);
     };
     add_if(options.local, {"--local"});
-    add_if(broker.host != unset.host, {"-b", broker.host});
-    add_if(broker.port != unset.port, {"-p", std::to_string(broker.port)});
-    add_if(!broker.virtual_host.empty(), {"-v", broker.virtual_host});
-    add_if(broker.tls && broker.tls_ca.empty(), {"--tls"});
-    add_if(!broker.tls_ca.empty(), {"--tls-ca", broker.tls_ca});
     add_if(options.engine.as_written, {"--as-written"});
     add_if(options.engine.multicast, {"--discovery", "multicast"});
     add_if(!options.interface.empty(), {"--interface", options.interface});

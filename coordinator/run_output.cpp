@@ -12,7 +12,7 @@
 namespace iop {
 namespace {
 
-const std::filesystem::path& prepared(const std::filesystem::path& folder) {
+std::filesystem::path prepared(const std::filesystem::path& folder) {
     prepare_results_folder(folder);
     return folder;
 }

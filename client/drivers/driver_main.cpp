@@ -22,7 +22,7 @@ constexpr auto exit_grace = 2s;
 
 constexpr auto usage = R"(Usage: iop-driver-{0} [--help | --version]
 
-Plays DDS roles with {0} {1}. iop-client starts it, sends it one JSON request per line on standard input and reads
+Plays roles with {0} {1}. iop-client starts it, sends it one JSON request per line on standard input and reads
 one answer per line from standard output. It exits when its input ends. docs/drivers.md defines the protocol.
 
 To see what the library lacks, and which of its settings the driver changes:

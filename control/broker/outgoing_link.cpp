@@ -5,8 +5,8 @@
 
 namespace iop {
 
-outgoing_link::outgoing_link(proton::sender sender, router::attachment queue)
-    : sender_(std::move(sender)), queue_(std::move(queue)) {}
+outgoing_link::outgoing_link(const proton::sender& sender, router::attachment queue)
+    : sender_(sender), queue_(std::move(queue)) {}
 
 outgoing_link::~outgoing_link() {
     for (const auto& [delivery, entry] : unsettled_) queue_->release(entry);

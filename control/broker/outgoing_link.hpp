@@ -12,7 +12,7 @@ namespace iop {
 /// Carries a queue's messages to one consumer. What is unsettled when it is destroyed returns to the queue.
 class outgoing_link {
   public:
-    outgoing_link(proton::sender sender, router::attachment queue);
+    outgoing_link(const proton::sender& sender, router::attachment queue);
     outgoing_link(const outgoing_link&) = delete;
     outgoing_link& operator=(const outgoing_link&) = delete;
     ~outgoing_link();

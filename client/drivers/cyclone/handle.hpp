@@ -40,7 +40,7 @@ inline listener_pointer new_listener(void* argument) { return {dds_create_listen
 /// Empties `reader`, calling `visit(data, info)` for each sample with valid data. Returns Cyclone's error code, or 0.
 dds_return_t take_each(dds_entity_t reader, const auto& visit) {
     constexpr int batch = 16;
-    std::array<dds_sample_info_t, batch> infos{};
+    std::array<dds_sample_info_t, batch> infos;  // dds_take fills them.
     for (;;) {
         std::array<void*, batch> loan{};
         const auto taken = dds_take(reader, loan.data(), infos.data(), batch, batch);

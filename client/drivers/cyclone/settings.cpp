@@ -102,6 +102,7 @@ qos_pointer entity_qos(const qos_settings& wanted) {
     dds_qset_writer_data_lifecycle(qos, wanted.autodispose);
 
     std::vector<const char*> partitions;
+    partitions.reserve(wanted.partition.size());
     for (const auto& name : wanted.partition) partitions.push_back(name.c_str());
     dds_qset_partition(qos, static_cast<std::uint32_t>(partitions.size()), partitions.data());
 
