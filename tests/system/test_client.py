@@ -46,7 +46,7 @@ def test_announces_itself_but_never_its_credentials(broker, tmp_path):
         "name": "one",
         "implementation": "fake",
         "version": "1.0",
-        "capabilities": ["dds"],
+        "capabilities": ["dds", "amqp"],
         "address": "127.0.0.1",
         "parameters": {"timeout": "7"},
     }
