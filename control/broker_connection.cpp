@@ -170,6 +170,7 @@ void broker_connection::on_receiver_open(proton::receiver& receiver) {
 void broker_connection::on_attach(const proton::link& link, bool refused) {
     // A refusal is an attach with no terminus, followed by a detach with the reason.
     if (refused) return;
+    has_attached_ = true;
     if (const auto asked = attaching_.extract(link)) asked.mapped()({});
 }
 
@@ -203,7 +204,8 @@ void broker_connection::on_turn() {
 }
 
 std::string broker_connection::explained(const std::string& cause) const {
-    if (!product_.empty()) return cause;
+    // RabbitMQ 3 opens the connection first, and only then looks at the virtual host.
+    if (has_attached_ || (!product_.empty() && settings_.virtual_host.empty())) return cause;
     const auto says = [&](std::string_view part) { return cause.find(part) != std::string::npos; };
     const auto login = pn_sasl_outcome(sasl_of(amqp_));
     if (sent_password(amqp_) && login != PN_SASL_OK) {

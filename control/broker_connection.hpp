@@ -65,7 +65,7 @@ class broker_connection final : private amqp_handler {
     void prepare(const std::string& address, const std::string& subscription, step next);
     [[nodiscard]] std::vector<proton::symbol> capabilities_for(const std::string& address) const;
     rabbitmq_management& management();
-    /// Adds what to check, when the connection ended before it was open.
+    /// Adds what to check, when the connection ended before it was of any use.
     [[nodiscard]] std::string explained(const std::string& cause) const;
     void on_attach(const proton::link& link, bool refused);
     void on_detach(const proton::link& link);
@@ -94,6 +94,7 @@ class broker_connection final : private amqp_handler {
     std::vector<std::function<void()>> next_turn_;
     std::map<proton::link, step> attaching_;
     int deletions_ = 0;
+    bool has_attached_ = false;
     bool closing_ = false;
 };
 
