@@ -80,7 +80,8 @@ TEST(estimate_clock, needs_a_trip_that_went_forward_in_time) {
 }
 
 TEST(estimate_clock, bounds_the_error_on_any_path) {
-    std::mt19937 random(1);  // NOLINT(cert-msc32-c,cert-msc51-cpp): a failure has to come again.
+    // NOLINTNEXTLINE(cert-msc32-c,cert-msc51-cpp,bugprone-random-generator-seed): a failure has to come again.
+    std::mt19937 random(1);
     const auto up_to = [&](clock_time most) {
         return clock_time(std::uniform_int_distribution<clock_time::rep>(100, most.count())(random));
     };
