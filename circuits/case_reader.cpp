@@ -6,6 +6,7 @@
 #include <set>
 
 #include "circuits/attribute_reader.hpp"
+#include "circuits/batch.hpp"
 #include "circuits/expectation_reader.hpp"
 #include "circuits/script.hpp"
 #include "circuits/step_reader.hpp"
@@ -103,19 +104,24 @@ endpoint read_endpoint(const element& source, const string_map& parameters) {
     const auto process = attributes.read_or("process", std::string());
     attributes.read("domain", spec.domain);
     attributes.read("topic", spec.topic);
+    attributes.read("type", spec.type);
     attributes.read("route", spec.route);
     attributes.read_or("copies", 1);
     if (kind == entity_kind::writer) {
         attributes.read("key", result.key);
         attributes.read("number", result.number);
         attributes.read_or("bytes", size_of{spec.bytes});
+        attributes.read("values", spec.values);
     } else {
         attributes.read("key_filter", spec.key_filter);
+        attributes.read("filter", spec.filter);
         attributes.read("read_period", spec.read_period);
     }
     qos_settings::fields([&](const char* name, auto member) {
         if (applies_to(kind, name)) attributes.read(name, spec.qos.*member);
     });
+    type_settings::fields([&](const char* name, auto member) { attributes.read(name, spec.typing.*member); });
+    amqp_settings::fields([&](const char* name, auto member) { attributes.read(name, spec.amqp.*member); });
     attributes.finish();
     source.allow_children({});
     if (!process.empty() && !is_plain_word(process, "_")) source.fail("a process name is letters, digits and '_'");
@@ -148,7 +154,10 @@ test_case read_case(const case_source& source, const applied_parameters& applied
     attributes.read("title", result.title);
     attributes.read("rule", result.rule);
     attributes.read("transport", result.transport);
+    attributes.read("participant_lease", result.participant_lease);
+    attributes.read("batch", result.batch);
     attributes.finish();
+    if (result.participant_lease > 24h) definition.fail("a participant_lease is at most 24h");
     definition.allow_children({"writer", "reader", "steps", "expect", "as_written", "header", "variant"});
     read_headers(definition, result);
     if (const auto* literal = definition.only_child("as_written")) result.as_written = read_pace(*literal);
@@ -162,6 +171,7 @@ test_case read_case(const case_source& source, const applied_parameters& applied
     std::optional<std::vector<stage>> own_steps;
     if (const auto* steps = definition.only_child("steps")) own_steps = read_steps(*steps, result, parameters);
     located(definition, [&] { complete_script(result, own_steps); });
+    if (result.batch) located(definition, [&] { require_batchable(result); });
     return result;
 }
 

@@ -1,6 +1,7 @@
 #include "circuits/client_info.hpp"
 
 #include <algorithm>
+#include <iterator>
 
 #include "circuits/field_text.hpp"
 
@@ -12,8 +13,13 @@ bool client_info::can(std::string_view capability) const {
 
 std::vector<std::string> needs_of(const entity& subject) {
     auto needs = changed_fields(subject.qos);
-    if (subject.type != entity{}.type) needs.push_back("type=" + subject.type);
+    std::ranges::move(changed_fields(subject.typing), std::back_inserter(needs));
+    std::ranges::move(changed_fields(subject.amqp), std::back_inserter(needs));
+    if (subject.type != entity{}.type) {
+        needs.push_back("type=" + subject.type + " in " + name_of(subject.qos.representation));
+    }
     if (!subject.key_filter.empty()) needs.push_back("key_filter=" + subject.key_filter);
+    if (!subject.filter.empty()) needs.push_back("filter=" + subject.filter);
     for (auto& need : needs) need.insert(0, name_of(subject.kind) + ".");
     return needs;
 }
@@ -21,7 +27,8 @@ std::vector<std::string> needs_of(const entity& subject) {
 std::optional<std::string> first_lack(const client_info& client, const std::vector<std::string>& needs) {
     for (const auto& need : needs) {
         for (const auto& [pattern, reason] : client.lacks) {
-            if (matches_glob(pattern, need)) return reason;
+            const bool is_same_transport = pattern.starts_with(amqp_need_prefix) == need.starts_with(amqp_need_prefix);
+            if (is_same_transport && matches_glob(pattern, need)) return reason;
         }
     }
     return std::nullopt;

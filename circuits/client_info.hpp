@@ -55,6 +55,9 @@ struct case_needs {
     }
 };
 
+/// Starts the needs of AMQP circuits, and the only globs that apply to them.
+constexpr std::string_view amqp_need_prefix = "amqp:";
+
 /// One need for each setting that is not at its default, such as `writer.durability=persistent`.
 std::vector<std::string> needs_of(const entity& subject);
 

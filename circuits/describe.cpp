@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "circuits/checks/sample_checks.hpp"
 #include "circuits/field_text.hpp"
 
 namespace iop {
@@ -66,9 +67,21 @@ std::string describe_event(const observation& first, const std::string& peer, co
     }
 }
 
-}  // namespace
+std::string describe_reports(const expectation& promise) {
+    auto text = fmt::format("{} {} {}", promise.entity, promise.at_most == 0 ? "never reports" : "reports",
+                            name_of(promise.event));
+    if (promise.number) text += " " + text_of(promise.number);
+    if (!promise.key.empty()) text += " for " + promise.key;
+    if (!promise.text.empty()) text += " (" + promise.text + ")";
+    if (promise.at_most > 0) {
+        text += fmt::format(" {} to {} times", promise.count, *promise.at_most);
+    } else if (promise.count > 1) {
+        text += " " + counted(promise.count, "time");
+    }
+    return text + (promise.when == mark_side::before_mark ? " before its mark" : "");
+}
 
-std::string describe(const expectation& promise, const test_case& subject) {
+std::string describe_alone(const expectation& promise, const test_case& subject) {
     using enum expectation_kind;
     const auto pair = promise.writer + " and " + promise.reader;
     const auto samples = counted(promise.count, "sample") + (promise.writer.empty() ? "" : " from " + promise.writer);
@@ -89,9 +102,27 @@ std::string describe(const expectation& promise, const test_case& subject) {
                 promise.number ? "number " + text_of(promise.number) : "a number above " + text_of(promise.above));
         case delivered: return takes + ", from the first on, each once, in order and unchanged";
         case answered: return "both clients report";
-        case reports: return promise.entity + " reports " + name_of(promise.event);
+        case took:
+            return fmt::format("{} takes just {}{}", promise.reader, describe_numbers(promise.numbers),
+                               promise.key.empty() ? "" : " of " + promise.key);
+        case last:
+            return fmt::format("the last sample that {} takes has number {}", promise.reader, text_of(promise.number));
+        case complete:
+            return fmt::format("{} takes all that {} could write, each once and in order", promise.reader,
+                               promise.writer);
+        case values:
+            return fmt::format("each sample that {} takes from {} holds {:.200}", promise.reader, promise.writer,
+                               promise.values);
+        case reports: return describe_reports(promise);
     }
     return "";
+}
+
+}  // namespace
+
+std::string describe(const expectation& promise, const test_case& subject) {
+    const auto* choice = promise.branch == 0 ? "" : promise.branch == 1 ? "either: " : "or: ";
+    return choice + describe_alone(promise, subject);
 }
 
 std::string describe_observations(const std::string& id, const test_case& subject, const history& observed) {

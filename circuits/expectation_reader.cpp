@@ -2,7 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "circuits/attribute_reader.hpp"
+#include "circuits/values.hpp"
 
 namespace iop {
 namespace {
@@ -23,9 +26,29 @@ std::vector<std::string> select(const std::string& named, std::optional<entity_k
     return ids;
 }
 
+/// "3-5, 9" is 3, 4, 5 and 9.
+std::vector<std::int64_t> read_numbers(const std::string& text) {
+    constexpr std::int64_t most = 100'000;
+    std::vector<std::int64_t> numbers;
+    for (const auto& piece : split(text, ',')) {
+        const auto ends = split(piece, '-');
+        const auto low = parse_integer(ends.empty() ? "" : ends.front());
+        const auto high = parse_integer(ends.back());
+        if (ends.size() > 2 || high < low)
+            throw input_error(fmt::format("'{}' is not a number or a range like 3-5", piece));
+        if (high > INT32_MAX || high - low >= most - std::ssize(numbers))
+            throw input_error(fmt::format("'numbers' has at most {} numbers of 32 bits", most));
+        for (auto number = low; number <= high; ++number) numbers.push_back(number);
+    }
+    if (numbers.empty()) throw input_error("'numbers' is empty; <never event=\"sample\"> expects no samples");
+    return numbers;
+}
+
 expectation read_pattern(const element& source, const string_map& parameters) {
     using enum expectation_kind;
-    expectation result{.kind = enum_named<expectation_kind>(source.name)};
+    const bool is_never = source.name == "never";
+    expectation result{.kind = is_never ? reports : enum_named<expectation_kind>(source.name)};
+    std::string numbers;
     attribute_reader attributes(source, &parameters);
     attributes.read(result.kind == reports ? "entity" : "reader",
                     result.kind == reports ? result.entity : result.reader);
@@ -54,7 +77,27 @@ expectation read_pattern(const element& source, const string_map& parameters) {
             break;
         case reports:
             attributes.require("event", result.event);
-            attributes.read("count", result.count);
+            attributes.read("key", result.key);
+            attributes.read("number", result.number);
+            attributes.read("text", result.text);
+            attributes.read("when", result.when);
+            if (is_never) {
+                result.count = result.at_most.emplace(0);
+            } else {
+                attributes.read("count", result.count);
+                attributes.read("at_most", result.at_most);
+            }
+            break;
+        case took:
+            attributes.read("from", result.writer);
+            attributes.read("key", result.key);
+            attributes.require("numbers", numbers);
+            break;
+        case last: attributes.require("number", result.number); break;
+        case complete: attributes.read("from", result.writer); break;
+        case values:
+            attributes.read("from", result.writer);
+            attributes.read("are", result.values);
             break;
         default: break;
     }
@@ -65,10 +108,19 @@ expectation read_pattern(const element& source, const string_map& parameters) {
     }
     if (result.kind == incompatible && result.policies.empty()) source.fail("<incompatible> names no policy");
     if (result.kind == only && result.writer.empty()) source.fail("<only> names no writer");
-    for (const auto count : {result.count, result.among_first.value_or(1)}) {
+    if (result.kind == took) result.numbers = located(source, [&] { return read_numbers(numbers); });
+    if (result.at_most.value_or(result.count) < result.count) source.fail("'at_most' is less than 'count'");
+    for (const auto count : {is_never ? 1 : result.count, result.among_first.value_or(1)}) {
         if (count < 1 || count > max_step_count) source.fail(fmt::format("a count must be 1 to {}", max_step_count));
     }
     return result;
+}
+
+/// Unless the case says otherwise, the reader must see what the writer stores.
+void settle_values(expectation& promise, const test_case& context) {
+    if (promise.values.empty()) promise.values = context.endpoint_named(promise.writer).spec.values;
+    if (promise.values.empty()) throw input_error("<values> needs 'are', or a writer that has 'values'");
+    require_values(promise.values);
 }
 
 void expand(expectation pattern, const test_case& context, std::vector<expectation>& target) {
@@ -83,8 +135,9 @@ void expand(expectation pattern, const test_case& context, std::vector<expectati
     if (pattern.concerns_match() && context.transport != transport_kind::dds) {
         throw input_error("only DDS writers and readers match");
     }
-    const bool any_writer =
-        !pattern.concerns_match() && pattern.kind != expectation_kind::delivered && pattern.writer.empty();
+    const bool is_per_writer = pattern.concerns_match() || pattern.kind == expectation_kind::delivered ||
+                               pattern.kind == expectation_kind::complete || pattern.kind == expectation_kind::values;
+    const bool any_writer = !is_per_writer && pattern.writer.empty();
     const auto writers =
         any_writer ? std::vector<std::string>{""} : select(pattern.writer, entity_kind::writer, context);
     for (const auto& reader : select(pattern.reader, entity_kind::reader, context)) {
@@ -98,27 +151,75 @@ void expand(expectation pattern, const test_case& context, std::vector<expectati
                 }
             }
             target.push_back(pattern);
+            if (pattern.kind == expectation_kind::values) settle_values(target.back(), context);
         }
     }
 }
+
+std::vector<std::string> expectation_names(std::initializer_list<const char*> more) {
+    const auto own = names_of(expectation_kind{});
+    std::vector<std::string> names(own.begin(), own.end());
+    names.emplace_back("never");
+    names.insert(names.end(), more.begin(), more.end());
+    return names;
+}
+
+class expectation_list {
+  public:
+    expectation_list(const test_case& context, const string_map& parameters)
+        : context_(context), parameters_(parameters) {}
+
+    void add(const element& source, int branch = 0) {
+        constexpr std::size_t max_expectations = 2000;
+        auto pattern = read_pattern(source, parameters_);
+        if (branch != 0 && pattern.concerns_match()) source.fail("an <either> cannot leave a match open");
+        pattern.choice = branch == 0 ? 0 : choices_;
+        pattern.branch = branch;
+        located(source, [&] { expand(pattern, context_, all); });
+        if (all.size() > max_expectations) {
+            source.fail(fmt::format("a case has at most {} expectations, counting each entity's", max_expectations));
+        }
+    }
+
+    void add_either(const element& either) {
+        attribute_reader(either).finish();
+        either.allow_children(expectation_names({"all"}));
+        if (either.children.size() < 2) either.fail("<either> needs two branches or more");
+        ++choices_;
+        int branch = 0;
+        for (const auto& child : either.children) {
+            ++branch;
+            if (child.name != "all") {
+                add(child, branch);
+                continue;
+            }
+            attribute_reader(child).finish();
+            child.allow_children(expectation_names({}));
+            if (child.children.empty()) child.fail("an empty <all> always holds");
+            for (const auto& each : child.children) add(each, branch);
+        }
+    }
+
+    std::vector<expectation> all;
+
+  private:
+    const test_case& context_;
+    const string_map& parameters_;
+    int choices_ = 0;
+};
 
 }  // namespace
 
 std::vector<expectation> read_expectations(const element& expect, const test_case& context,
                                            const string_map& parameters) {
-    constexpr std::size_t max_expectations = 2000;
     attribute_reader(expect).finish();
-    const auto names = names_of(expectation_kind{});
-    expect.allow_children({names.begin(), names.end()});
-    std::vector<expectation> expectations;
-    for (const auto& child : expect.children) {
-        const auto pattern = read_pattern(child, parameters);
-        located(child, [&] { expand(pattern, context, expectations); });
-        if (expectations.size() > max_expectations) {
-            child.fail(fmt::format("a case has at most {} expectations, counting each entity's", max_expectations));
-        }
+    expect.allow_children(expectation_names({"either"}));
+    expectation_list list(context, parameters);
+    for (const auto& child : expect.children) child.name == "either" ? list.add_either(child) : list.add(child);
+    if (std::ranges::all_of(list.all, [](const expectation& each) { return each.count == 0; })) {
+        expect.fail("<never> alone would pass with the network cut; expect something that does happen too");
     }
-    return expectations;
+    return std::move(list.all);
 }
 
 }  // namespace iop

@@ -8,6 +8,7 @@
 
 #include "circuits/duration.hpp"
 #include "circuits/enum_names.hpp"
+#include "circuits/spelling.hpp"
 
 /// The members of the model's types as the text that users write. Reading throws `input_error`.
 namespace iop {
@@ -19,7 +20,8 @@ inline void read_text(std::string_view text, std::vector<std::string>& value) { 
 inline void read_text(std::string_view text, std::int64_t& value) { value = parse_integer(text); }
 
 inline void read_text(std::string_view text, int& value) {
-    const auto wide = parse_integer(text);
+    const auto spelt = plain_spelling(text);
+    const auto wide = spelt == "length_unlimited" || spelt == "unlimited" ? 0 : parse_integer(text);
     if (!std::in_range<int>(wide)) throw input_error(std::to_string(wide) + " does not fit in 32 bits");
     value = static_cast<int>(wide);
 }
@@ -32,7 +34,7 @@ inline void read_text(std::string_view text, size_of& size) { size.value = parse
 
 template <named_enum Enum>
 void read_text(std::string_view text, Enum& value) {
-    value = enum_named<Enum>(lower_case(trim(text)));
+    value = enum_named<Enum>(plain_spelling(text));
 }
 
 template <named_enum Enum>
@@ -66,9 +68,9 @@ std::string text_of(const std::optional<T>& value) {
 /// `name=value` for each member of `model` that is not at its default.
 template <class Model>
 std::vector<std::string> changed_fields(const Model& model) {
-    static const Model defaults{};
     std::vector<std::string> changed;
     Model::fields([&](const char* name, auto member) {
+        static const Model defaults{};
         if (model.*member != defaults.*member) changed.push_back(std::string(name) + "=" + text_of(model.*member));
     });
     return changed;

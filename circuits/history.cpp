@@ -18,14 +18,17 @@ std::int64_t history::total(const std::string& entity, event_kind event) const {
     return sum;
 }
 
+std::vector<const observation*> history::around_mark(const std::string& entity, event_kind event,
+                                                     mark_side when) const {
+    auto found = of(entity, event);
+    const auto marks = of(entity, event_kind::marked);
+    const auto* const mark = marks.empty() || !is_reset_by_mark(event) ? observations.data() : marks.back();
+    std::erase_if(found, [&](const observation* each) { return (each < mark) != (when == mark_side::before_mark); });
+    return found;
+}
+
 std::vector<const observation*> history::samples_of(const std::string& reader) const {
-    std::vector<const observation*> samples;
-    for (const auto& each : observations) {
-        if (each.entity != reader) continue;
-        if (each.event == event_kind::marked) samples.clear();
-        if (each.event == event_kind::sample) samples.push_back(&each);
-    }
-    return samples;
+    return around_mark(reader, event_kind::sample, mark_side::after_mark);
 }
 
 bool was_written(const observation& sample, const std::vector<const observation*>& runs) {

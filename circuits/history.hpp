@@ -25,6 +25,9 @@ struct fault {
     }
 };
 
+enum class mark_side { after_mark, before_mark };
+constexpr auto names_of(mark_side) { return std::array{"after_mark", "before_mark"}; }
+
 /// All that happened in one case on one pair of clients. With the case, it is all that a verdict depends on.
 struct history {
     /// Each entity's are in the order in which they were made.
@@ -38,6 +41,10 @@ struct history {
 
     /// The sum of their counts.
     [[nodiscard]] std::int64_t total(const std::string& entity, event_kind event) const;
+
+    /// One entity's observations of one event on one side of its last mark. Without a mark, all are after it.
+    [[nodiscard]] std::vector<const observation*> around_mark(const std::string& entity, event_kind event,
+                                                              mark_side when) const;
 
     /// The samples that count: those that `reader` took after its last mark.
     [[nodiscard]] std::vector<const observation*> samples_of(const std::string& reader) const;

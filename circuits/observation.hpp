@@ -28,17 +28,65 @@ enum class event_kind {
     deadline_missed,
     timed_out,
     corrupt,
+    sample_lost,
+    sample_rejected,
+    acknowledged,
+    unacknowledged,
+    alive,
+    not_alive,
+    liveliness_lost,
+    disposed,
+    no_writers,
+    inconsistent_topic,
+    operation_failed,
+    deleted,
+    killed,
+    /// The broker sent a message back, or said that it had nowhere to go.
+    returned,
     /// The coordinator notes these two: a role's answer to its last request, and the MESSAGE_COUNT of a client that
     /// reports nothing else.
     answered,
     counted
 };
 constexpr auto names_of(event_kind) {
-    return std::array{
-        "peer_joined",     "foreign_participant", "created", "refused",  "workaround",   "discovered", "matched",
-        "unmatched",       "incompatible",        "decided", "wrote",    "write_failed", "sample",     "marked",
-        "deadline_missed", "timed_out",           "corrupt", "answered", "counted"};
+    return std::array{"peer_joined",
+                      "foreign_participant",
+                      "created",
+                      "refused",
+                      "workaround",
+                      "discovered",
+                      "matched",
+                      "unmatched",
+                      "incompatible",
+                      "decided",
+                      "wrote",
+                      "write_failed",
+                      "sample",
+                      "marked",
+                      "deadline_missed",
+                      "timed_out",
+                      "corrupt",
+                      "sample_lost",
+                      "sample_rejected",
+                      "acknowledged",
+                      "unacknowledged",
+                      "alive",
+                      "not_alive",
+                      "liveliness_lost",
+                      "disposed",
+                      "no_writers",
+                      "inconsistent_topic",
+                      "operation_failed",
+                      "deleted",
+                      "killed",
+                      "returned",
+                      "answered",
+                      "counted"};
 }
+
+/// Whether a mark starts the count of an entity's `event` afresh. What concerns its matches is counted from its
+/// creation.
+constexpr bool is_reset_by_mark(event_kind event) { return event >= event_kind::wrote && event != event_kind::marked; }
 
 struct observation {
     /// From a driver: its system clock, since 1970. In a `history`: since the case began, on the coordinator's clock.

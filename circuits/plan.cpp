@@ -71,7 +71,9 @@ class planner {
                 return std::ranges::count(other.script.entities, domain, &entity::domain) > 0;
             });
             const bool discovers = subject_.transport == transport_kind::dds;
-            target.participants.push_back({.domain = domain, .peers = discovers ? static_cast<int>(roles) - 1 : 0});
+            target.participants.push_back({.domain = domain,
+                                           .peers = discovers ? static_cast<int>(roles) - 1 : 0,
+                                           .lease = subject_.participant_lease});
         }
     }
 
@@ -117,7 +119,11 @@ class planner {
                 plan_.scripted_time += source.within.value_or(source.expected_after) + gap * (result.count - 1);
                 break;
             }
-            default: plan_.scripted_time += result.time;
+            case action_kind::wait_for_acks:
+                result.time = source.within.value_or(options_.patience);
+                plan_.scripted_time += source.within.value_or(0s);
+                break;
+            default: plan_.scripted_time += result.time + result.period * (result.count - 1);
         }
         plan_.scripted_time = std::min<duration>(plan_.scripted_time, 24h * 7);
         return result;
@@ -141,12 +147,31 @@ std::vector<int> domains_of(const test_case& subject) {
 
 case_needs needs_of(const test_case& subject) {
     case_needs needs;
-    if (subject.transport != transport_kind::dds) return needs;
+    const auto add = [&](const endpoint& source, std::string need) {
+        auto& list = source.on == side::sender ? needs.sender : needs.receiver;
+        if (std::ranges::find(list, need) == list.end()) list.push_back(std::move(need));
+    };
     for (const auto& each : subject.endpoints) {
-        auto& list = each.on == side::sender ? needs.sender : needs.receiver;
-        for (auto& need : needs_of(each.spec)) {
-            if (std::ranges::find(list, need) == list.end()) list.push_back(std::move(need));
+        for (auto& need : needs_of(each.spec)) add(each, std::move(need));
+        if (subject.participant_lease > 0s)
+            add(each, "participant.lease=" + format_duration(subject.participant_lease));
+    }
+    for (const auto& steps : subject.script) {
+        for (const auto& each : steps) {
+            if (each.base.action <= action_kind::pause && !each.base.backdate) continue;
+            const auto& performer = subject.endpoint_named(each.base.entity);
+            add(performer, name_of(performer.spec.kind) +
+                               ".step=" + (each.base.backdate ? "backdate" : name_of(each.base.action)));
         }
+    }
+    for (const auto& each : subject.expectations) {
+        if (each.kind != expectation_kind::reports) continue;
+        const auto& observer = subject.endpoint_named(each.entity);
+        add(observer, name_of(observer.spec.kind) + ".event=" + name_of(each.event));
+    }
+    // A client's DDS library has no say in what its AMQP driver can do.
+    for (auto* list : {&needs.sender, &needs.receiver}) {
+        for (auto& need : *list) need.insert(0, subject.transport == transport_kind::dds ? "" : amqp_need_prefix);
     }
     return needs;
 }

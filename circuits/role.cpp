@@ -1,5 +1,7 @@
 #include "circuits/role.hpp"
 
+#include "circuits/values.hpp"
+
 #include <arpa/inet.h>
 #include <fmt/core.h>
 
@@ -28,14 +30,10 @@ void validate_address(const std::string& address) {
 }  // namespace
 
 std::optional<entity_kind> performer_of(action_kind action) {
-    switch (action) {
-        case action_kind::write:
-        case action_kind::stream:
-        case action_kind::stop: return entity_kind::writer;
-        case action_kind::take:
-        case action_kind::mark: return entity_kind::reader;
-        default: return std::nullopt;
-    }
+    using enum action_kind;
+    if (action == write || action == stream || action == stop || action >= wait_for_acks) return entity_kind::writer;
+    if (action == take || action == stall || action == resume) return entity_kind::reader;
+    return std::nullopt;
 }
 
 void validate(const entity& candidate) {
@@ -45,8 +43,20 @@ void validate(const entity& candidate) {
     require(candidate.domain >= 0 && candidate.domain <= highest_domain,
             fmt::format("domain {} is outside 0 to {}", candidate.domain, highest_domain));
     if (!candidate.key_filter.empty()) validate_name("the key_filter", candidate.key_filter);
+    require(candidate.filter.size() <= 1000, "a filter is at most 1000 bytes long");
+    require(candidate.filter.empty() || candidate.key_filter.empty(),
+            "a reader has a filter or a key_filter, not both");
     require(candidate.bytes >= 0 && candidate.bytes <= max_payload_bytes,
             fmt::format("a payload is 0 to {} bytes long", max_payload_bytes));
+    if (!candidate.values.empty()) require_values(candidate.values);
+    require(candidate.amqp.prefetch >= 0, "a prefetch must be positive, or 0 for no bound");
+    const auto& typing = candidate.typing;
+    require(typing.type_name.empty() || (is_plain_word(typing.type_name, "_:") && typing.type_name.size() <= 200),
+            "a type_name is at most 200 letters, digits, '_' or ':'");
+    require(candidate.kind == entity_kind::reader || !typing.sets_consistency(),
+            "type consistency is a policy of readers, not of writers");
+    require(typing.consistency != consistency_kind::unannounced || !typing.sets_consistency(),
+            "a reader whose consistency is unannounced sets none of its flags");
     const auto& qos = candidate.qos;
     require(qos.depth > 0 && qos.service_depth > 0, "a history depth must be at least 1");
     require(qos.max_samples >= 0 && qos.max_instances >= 0 && qos.max_samples_per_instance >= 0,
@@ -59,7 +69,7 @@ void validate(const step& candidate, entity_kind performer) {
         fmt::format("'{}' is a {}, which cannot {}", candidate.entity, name_of(performer), name_of(candidate.action)));
     require(candidate.count >= 1 && candidate.count <= max_step_count,
             fmt::format("a count must be 1 to {}", max_step_count));
-    for (const auto length : {candidate.period, candidate.time}) {
+    for (const auto length : {candidate.period, candidate.time, candidate.backdate.value_or(0s)}) {
         require(length >= 0s && length <= 24h * 7, "a step's period or time must be finite, and at most a week");
     }
     require(candidate.key.size() <= 128, "a key is at most 128 bytes long");
@@ -76,6 +86,7 @@ void validate(const role& candidate) {
     for (const auto& participant : candidate.participants) {
         require(participant.domain >= 0 && participant.domain <= highest_domain,
                 "a participant's domain does not exist");
+        require(participant.lease >= 0s && participant.lease <= 24h, "a participant's lease is at most a day");
     }
     std::map<std::string, entity_kind> kinds;
     for (const auto& each : candidate.entities) {

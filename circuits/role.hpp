@@ -4,8 +4,10 @@
 #include <string>
 #include <vector>
 
+#include "circuits/amqp_settings.hpp"
 #include "circuits/observation.hpp"
 #include "circuits/qos.hpp"
+#include "circuits/type_settings.hpp"
 
 namespace iop {
 
@@ -14,6 +16,8 @@ constexpr int driver_protocol_version = 1;
 /// The last domain whose RTPS ports fit in 16 bits.
 constexpr int highest_domain = 232;
 constexpr std::int64_t max_step_count = 1'000'000;
+/// The number of the samples that a writer sends until its readers are known to hear it.
+constexpr std::int64_t primer_number = -1;
 constexpr std::int64_t max_payload_bytes = 8 << 20;
 
 enum class entity_kind { writer, reader };
@@ -32,13 +36,19 @@ struct entity {
     std::string topic;
     /// A type from `idl/`.
     std::string type = "ShapeType";
+    type_settings typing;
     qos_settings qos;
+    amqp_settings amqp;
     /// A content filter that passes this key alone. Empty for no filter.
     std::string key_filter;
+    /// A content filter in the SQL of the DDS standard, over the type's members. Empty for none.
+    std::string filter;
     /// How often a reader takes what it holds. Zero is on arrival; `infinite` is only in a `take` step.
     duration read_period{};
     /// The length of the payload of each sample that a writer writes.
     std::int64_t bytes = 0;
+    /// A JSON object with what a writer stores in the other members of its type. Empty leaves them zero.
+    std::string values;
     route_kind route = route_kind::topic;
 
     bool operator==(const entity&) const = default;
@@ -49,18 +59,62 @@ struct entity {
         field("domain", &entity::domain);
         field("topic", &entity::topic);
         field("type", &entity::type);
+        field("typing", &entity::typing);
         field("qos", &entity::qos);
+        field("amqp", &entity::amqp);
         field("key_filter", &entity::key_filter);
+        field("filter", &entity::filter);
         field("read_period", &entity::read_period);
         field("bytes", &entity::bytes);
+        field("values", &entity::values);
         field("route", &entity::route);
     }
 };
 
-/// `docs/drivers.md` defines each.
-enum class action_kind { join, create, write, stream, stop, take, mark, await, pause };
+/// `docs/drivers.md` defines each. Those from `wait_for_acks` on are a writer's calls into its library.
+enum class action_kind {
+    join,
+    create,
+    write,
+    stream,
+    stop,
+    take,
+    mark,
+    await,
+    pause,
+    stall,
+    resume,
+    delete_,
+    kill,
+    wait_for_acks,
+    dispose,
+    unregister,
+    assert_liveliness,
+    assert_participant,
+    begin_coherent,
+    end_coherent
+};
 constexpr auto names_of(action_kind) {
-    return std::array{"join", "create", "write", "stream", "stop", "take", "mark", "await", "pause"};
+    return std::array{"join",
+                      "create",
+                      "write",
+                      "stream",
+                      "stop",
+                      "take",
+                      "mark",
+                      "await",
+                      "pause",
+                      "stall",
+                      "resume",
+                      "delete",
+                      "kill",
+                      "wait_for_acks",
+                      "dispose",
+                      "unregister",
+                      "assert_liveliness",
+                      "assert_participant",
+                      "begin_coherent",
+                      "end_coherent"};
 }
 
 struct step {
@@ -74,10 +128,14 @@ struct step {
     std::optional<std::int64_t> number;
     /// The time between writes.
     duration period{};
-    /// The length of a `pause`, or how long a `join` or `await` may go without progress.
+    /// The length of a `pause`, or how long a `join`, `await` or `wait_for_acks` may go without progress.
     duration time{};
-    /// The round goes on when this step's wait runs out.
+    /// The round goes on when this step's wait runs out, or the library refuses its entity.
     bool optional = false;
+    /// A `write` ends at its first failure.
+    bool until_failure = false;
+    /// A written sample's source timestamp lies this far in the past. Unset leaves it to the library.
+    std::optional<duration> backdate;
 
     bool operator==(const step&) const = default;
 
@@ -91,6 +149,8 @@ struct step {
         field("period", &step::period);
         field("time", &step::time);
         field("optional", &step::optional);
+        field("until_failure", &step::until_failure);
+        field("backdate", &step::backdate);
     }
 };
 
@@ -99,12 +159,15 @@ struct participant_plan {
     int domain = 0;
     /// How many of the circuit's other roles have a participant on this domain.
     int peers = 0;
+    /// The lease that it announces for itself. Zero is the vendor's default.
+    duration lease{};
 
     bool operator==(const participant_plan&) const = default;
 
     static void fields(auto&& field) {
         field("domain", &participant_plan::domain);
         field("peers", &participant_plan::peers);
+        field("lease", &participant_plan::lease);
     }
 };
 

@@ -10,6 +10,8 @@ namespace {
 /// More than any wait can use: at the fast pace this lasts a minute and a half.
 constexpr std::int64_t default_stream_length = 100'000;
 
+constexpr duration primer_period = 5ms;
+
 scripted_step await_step(const endpoint& subject, event_kind event, std::int64_t count) {
     auto result = step_of(subject, action_kind::await);
     result.base.event = event;
@@ -94,20 +96,26 @@ std::vector<stage> counted_traffic(const test_case& subject) {
         written[each.writer] = std::max(written[each.writer], each.count);
         owed[each.reader] += each.count;
     }
-    std::vector<stage> stages(2);
+    auto stages = find_expected(subject, expectation_kind::matched) ? priming_stages(subject) : std::vector<stage>{};
+    stages.emplace_back();
     for (const auto& [id, count] : written) {
-        auto& writing = stages[0].emplace_back(step_of(subject.endpoint_named(id), action_kind::write));
+        auto& writing = stages.back().emplace_back(step_of(subject.endpoint_named(id), action_kind::write));
         writing.base.count = count;
         writing.period = 0s;
     }
+    stages.emplace_back();
     for (const auto& [id, count] : owed)
-        stages[1].push_back(await_step(subject.endpoint_named(id), event_kind::sample, count));
+        stages.back().push_back(await_step(subject.endpoint_named(id), event_kind::sample, count));
     return stages;
 }
 
 stage streamed_traffic(const test_case& subject) {
     stage waits;
     for (const auto& each : subject.expectations) {
+        const bool is_exact = each.kind > expectation_kind::answered && each.kind != expectation_kind::values;
+        if (is_exact || each.at_most || each.choice != 0) {
+            throw input_error("the case's expectations depend on what is written and when, so it needs <steps>");
+        }
         if (each.kind == expectation_kind::reports) {
             waits.push_back(await_step(subject.endpoint_named(each.entity), each.event, each.count));
         } else if (!each.concerns_match()) {
@@ -151,8 +159,36 @@ scripted_step step_of(const endpoint& subject, action_kind action) {
         result.base.key = subject.key;
         result.base.number = subject.number;
     }
+    if (action == action_kind::dispose || action == action_kind::unregister) result.base.key = subject.key;
     if (action == action_kind::stream) result.base.count = default_stream_length;
     return result;
+}
+
+std::vector<stage> priming_stages(const test_case& subject) {
+    std::vector<stage> stages(3);
+    for (const auto& each : subject.endpoints) {
+        if (subject.count_expected(expectation_kind::matched, each.spec.id) == 0) continue;
+        if (each.is_writer()) {
+            auto& primers = stages[0].emplace_back(step_of(each, action_kind::stream));
+            primers.base.number = primer_number;
+            primers.period = primer_period;
+            stages[1].push_back(step_of(each, action_kind::stop));
+            stages[1].push_back(step_of(each, action_kind::wait_for_acks));
+        } else {
+            stages[2].push_back(step_of(each, action_kind::take));
+        }
+        stages[2].push_back(step_of(each, action_kind::mark));
+    }
+    for (const auto& pair : subject.expectations) {
+        if (pair.kind != expectation_kind::matched) continue;
+        const auto& reader = subject.endpoint_named(pair.reader);
+        if (reader.spec.read_period == infinite)
+            throw input_error("'" + pair.reader + "' takes no primer; use <stall> in place of an infinite read_period");
+        stages[0].emplace_back(await_step(reader, event_kind::sample, 1)).base.key =
+            subject.endpoint_named(pair.writer).key;
+    }
+    if (stages[0].empty()) throw input_error("<prime> needs a <matched> expectation");
+    return stages;
 }
 
 void complete_script(test_case& target, const std::optional<std::vector<stage>>& own_steps) {

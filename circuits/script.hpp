@@ -16,4 +16,8 @@ scripted_step step_of(const endpoint& subject, action_kind action);
 /// a control circuit. Throws `input_error`.
 void complete_script(test_case& target, const std::optional<std::vector<stage>>& own_steps);
 
+/// The stages of `<prime>`: each matched writer repeats a primer until its readers have taken one and acknowledged all,
+/// and then both ends are marked. A volatile reader is owed no sample from before that. Throws `input_error`.
+std::vector<stage> priming_stages(const test_case& subject);
+
 }  // namespace iop

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
 #include "circuits/attribute_reader.hpp"
 #include "circuits/script.hpp"
@@ -18,28 +19,38 @@ std::vector<std::string> step_names() {
     return names;
 }
 
-/// The entity that the step names, or else the only one that could perform it.
-const endpoint& performer(const element& source, action_kind action, const test_case& context) {
+/// The entities that the step names or globs, or else the only one that could perform it.
+std::vector<const endpoint*> performers(const element& source, action_kind action, const test_case& context) {
+    std::vector<const endpoint*> found;
     if (const auto named = source.attributes.find("entity"); named != source.attributes.end()) {
-        return context.endpoint_named(named->second);
+        for (const auto& glob : split(named->second, ',')) {
+            const auto before = found.size();
+            for (const auto& each : context.endpoints) {
+                if (matches_glob(glob, each.spec.id)) found.push_back(&each);
+            }
+            if (found.size() == before) found.push_back(&context.endpoint_named(glob));
+        }
+    } else if (action == action_kind::pause) {
+        found.push_back(&context.endpoints.front());
+    } else {
+        const bool is_for_readers = action == action_kind::await || action == action_kind::mark;
+        const auto kind = is_for_readers ? entity_kind::reader : performer_of(action);
+        for (const auto& each : context.endpoints) {
+            if (each.spec.kind == kind) found.push_back(&each);
+        }
+        if (found.size() > 1) found.clear();
     }
-    if (context.endpoints.empty()) throw input_error("a case with no transport has no steps");
-    if (action == action_kind::pause) return context.endpoints.front();
-    const auto kind = action == action_kind::await ? entity_kind::reader : performer_of(action);
-    const auto fits = [&](const endpoint& each) { return each.spec.kind == kind; };
-    if (std::ranges::count_if(context.endpoints, fits) != 1) {
+    if (found.empty())
         throw input_error(fmt::format("<{}> needs the attribute 'entity' to say who does it", source.name));
-    }
-    return *std::ranges::find_if(context.endpoints, fits);
+    return found;
 }
 
-scripted_step read_step(const element& source, const test_case& context, const case_parameters& parameters) {
+scripted_step read_step(const element& source, const endpoint& subject, const case_parameters& parameters) {
     const auto action = enum_named<action_kind>(source.name);
-    const auto& subject = located(source, [&]() -> const endpoint& { return performer(source, action, context); });
     auto result = step_of(subject, action);
     auto& base = result.base;
     attribute_reader attributes(source, &parameters.of(subject.on));
-    attributes.read("entity", base.entity);
+    attributes.read_or("entity", std::string());
     switch (action) {
         case action_kind::write:
         case action_kind::stream:
@@ -47,6 +58,19 @@ scripted_step read_step(const element& source, const test_case& context, const c
             attributes.read("key", base.key);
             attributes.read("number", base.number);
             attributes.read("period", result.period);
+            attributes.read("backdate", base.backdate);
+            if (action == action_kind::write) attributes.read("until_failure", base.until_failure);
+            break;
+        case action_kind::dispose:
+        case action_kind::unregister: attributes.read("key", base.key); break;
+        case action_kind::assert_liveliness:
+        case action_kind::assert_participant:
+            attributes.read("count", base.count);
+            attributes.read("period", base.period);
+            break;
+        case action_kind::wait_for_acks:
+            attributes.read("within", result.within);
+            attributes.read("optional", base.optional);
             break;
         case action_kind::await:
             attributes.read("event", base.event);
@@ -63,26 +87,33 @@ scripted_step read_step(const element& source, const test_case& context, const c
     attributes.finish();
     source.allow_children({});
     auto timed = base;
-    timed.period = result.period.value_or(0s);
+    timed.period = result.period.value_or(base.period);
     timed.time = std::max({base.time, result.expected_after, result.within.value_or(0s)});
     located(source, [&] { validate(timed, subject.spec.kind); });
     return result;
 }
 
-/// Refuses a script in which an entity acts before its own `<create>`, or is created twice.
-class creation_order {
+/// Refuses a script in which an entity acts before its own `<create>` or after its end, or is created twice.
+class life_order {
   public:
-    void note(const element& source, const step& next) {
+    void note(const element& source, const step& next, const endpoint& subject) {
+        if (killed_roles_.contains(subject.role)) {
+            source.fail(fmt::format("the process of '{}' has been killed; name another entity", next.entity));
+        }
         if (next.action == action_kind::pause) return;
-        const bool used = std::ranges::find(used_, next.entity) != used_.end();
-        if (next.action == action_kind::create && used) {
+        const bool is_new = used_.insert(next.entity).second;
+        if (next.action == action_kind::create && !is_new) {
             source.fail(fmt::format("'{}' is created after an earlier step has used or created it", next.entity));
         }
-        if (!used) used_.push_back(next.entity);
+        if (deleted_.contains(next.entity)) source.fail(fmt::format("'{}' has been deleted", next.entity));
+        if (next.action == action_kind::delete_) deleted_.insert(next.entity);
+        if (next.action == action_kind::kill) killed_roles_.insert(subject.role);
     }
 
   private:
-    std::vector<std::string> used_;
+    std::set<std::string> used_;
+    std::set<std::string> deleted_;
+    std::set<std::string> killed_roles_;
 };
 
 }  // namespace
@@ -90,18 +121,34 @@ class creation_order {
 std::vector<stage> read_steps(const element& steps, const test_case& context, const case_parameters& parameters) {
     attribute_reader(steps).finish();
     auto names = step_names();
-    names.emplace_back("together");
+    names.insert(names.end(), {"together", "prime"});
+    if (context.endpoints.empty()) steps.fail("a case with no transport has no steps");
     steps.allow_children(names);
 
     std::vector<stage> stages;
-    creation_order order;
+    life_order order;
     std::size_t total = 0;
     const auto add = [&](const element& source) {
-        if (++total > max_steps_per_case) source.fail(fmt::format("a case has at most {} steps", max_steps_per_case));
-        stages.back().push_back(read_step(source, context, parameters));
-        order.note(source, stages.back().back().base);
+        const auto action = enum_named<action_kind>(source.name);
+        for (const auto* subject : located(source, [&] { return performers(source, action, context); })) {
+            if (++total > max_steps_per_case)
+                source.fail(fmt::format("a case has at most {} steps", max_steps_per_case));
+            stages.back().push_back(read_step(source, *subject, parameters));
+            order.note(source, stages.back().back().base, *subject);
+        }
     };
     for (const auto& child : steps.children) {
+        if (child.name == "prime") {
+            attribute_reader(child).finish();
+            child.allow_children({});
+            for (auto& priming : located(child, [&] { return priming_stages(context); })) {
+                for (const auto& each : priming) order.note(child, each.base, context.endpoint_named(each.base.entity));
+                total += priming.size();
+                stages.push_back(std::move(priming));
+            }
+            if (total > max_steps_per_case) child.fail(fmt::format("a case has at most {} steps", max_steps_per_case));
+            continue;
+        }
         stages.emplace_back();
         if (child.name != "together") {
             add(child);

@@ -33,6 +33,10 @@ struct case_source {
     }
 };
 
+inline bool are_variants(const case_source& one, const case_source& other) {
+    return one.suite == other.suite && one.invite_name() == other.invite_name();
+}
+
 struct suite {
     std::string name;
     std::string title;

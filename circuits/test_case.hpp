@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "circuits/history.hpp"
 #include "circuits/role.hpp"
 
 namespace iop {
@@ -51,11 +52,15 @@ enum class expectation_kind {
     first,
     reports,
     delivered,
-    answered
+    answered,
+    took,
+    last,
+    complete,
+    values
 };
 constexpr auto names_of(expectation_kind) {
-    return std::array{"matched", "incompatible", "no_match", "received",  "increasing", "lossless",
-                      "only",    "first",        "reports",  "delivered", "answered"};
+    return std::array{"matched", "incompatible", "no_match", "received", "increasing", "lossless", "only",  "first",
+                      "reports", "delivered",    "answered", "took",     "last",       "complete", "values"};
 }
 
 /// One promise about one writer and reader, one reader, or (for `reports`) one entity. `docs/writing-cases.md` says
@@ -73,6 +78,17 @@ struct expectation {
     std::optional<std::int64_t> number;
     std::optional<std::int64_t> above;
     bool once_seen = false;
+    std::vector<std::int64_t> numbers;
+    /// Where set, only observations with this key or text count.
+    std::string key;
+    std::string text;
+    /// A JSON object.
+    std::string values;
+    std::optional<std::int64_t> at_most;
+    mark_side when = mark_side::after_mark;
+    /// Inside an `<either>`: which one of the case, and which of its branches, both from 1.
+    int choice = 0;
+    int branch = 0;
 
     /// Whether it is about the match of `writer` and `reader`.
     [[nodiscard]] bool concerns_match() const { return kind <= expectation_kind::no_match; }
@@ -109,6 +125,10 @@ struct test_case {
     /// Whether the endpoints' domains mean something, or any one domain will do.
     bool names_domains = false;
     pace as_written;
+    /// Zero leaves it to the vendor.
+    duration participant_lease{};
+    /// Whether it may share a circuit with its neighbours.
+    bool batch = false;
 
     /// Throws `input_error` with the nearest id.
     [[nodiscard]] const endpoint& endpoint_named(const std::string& id) const;

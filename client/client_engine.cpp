@@ -32,6 +32,11 @@ client_engine::client_engine(surroundings& outside, client_info self, std::strin
       limits_(limits),
       outage_({outside.now(), "no answer"}) {}
 
+void client_engine::set_amqp_lacks(string_map lacks) {
+    std::erase_if(self_.lacks, [](const auto& each) { return each.first.starts_with(amqp_need_prefix); });
+    self_.lacks.merge(lacks);
+}
+
 void client_engine::on_link_up(const std::string& local_address) {
     self_.address = is_loopback(local_address) ? "127.0.0.1" : local_address;
     was_connected_ = true;

@@ -33,6 +33,8 @@ class client_engine {
     /// `local_address` is that of the interface that reaches the broker.
     void on_link_up(const std::string& local_address);
     void on_link_down(const std::string& cause);
+    /// They depend on the broker, which may be another after an outage.
+    void set_amqp_lacks(string_map lacks);
     void on_message(const control_message& message);
     /// Enforces every time limit, so these are as exact as this is frequent.
     void on_tick();

@@ -9,6 +9,7 @@
 #include <csignal>
 #include <iostream>
 
+#include "client/amqp_lacks.hpp"
 #include "client/client_engine.hpp"
 #include "client/client_options.hpp"
 #include "client/driver_process.hpp"
@@ -48,6 +49,7 @@ class client_program final : private surroundings {
 
   private:
     void on_ready() {
+        engine_.set_amqp_lacks(amqp_lacks(link_.dialect()));
         engine_.on_link_up(options_.address.empty() ? link_.local_address() : options_.address);
         if (!std::exchange(announced_, true)) std::cout << "ready name=" + name_ + "\n" << std::flush;
     }

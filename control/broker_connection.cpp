@@ -81,28 +81,35 @@ void broker_connection::open_sender(const std::string& address, proton::sender_o
 }
 
 void broker_connection::open_receiver(const std::string& address, proton::receiver_options options,
-                                      const attach_callback<proton::receiver>& on_answer) {
-    options.source(proton::source_options().capabilities(capabilities_for(address)));
+                                      const attach_callback<proton::receiver>& on_answer, subscription_kind kind) {
+    proton::source_options terminus;
+    terminus.capabilities(capabilities_for(address));
+    if (kind.durable) terminus.durability_mode(proton::terminus::UNSETTLED_STATE);
+    options.source(terminus);
     auto source = address;
     std::string subscription;
     if (const auto parsed = parse_portable_address(address); parsed && dialect_ == broker_dialect::rabbitmq_4) {
         if (parsed->topic) subscription = "iop.subscription." + random_id() + random_id();
         source = rabbitmq_4_queue(parsed->topic ? subscription : parsed->name);
     }
-    prepare(address, subscription, [this, source, options, on_answer](const std::string& obstacle) {
-        if (!obstacle.empty()) {
-            on_answer({}, obstacle);
-            return;
-        }
-        const auto link = amqp_.connection().open_receiver(source, options);
-        attaching_[link] = [=](const std::string& why) { on_answer(why.empty() ? link : proton::receiver(), why); };
-    });
+    prepare(
+        address, subscription,
+        [this, source, options, on_answer](const std::string& obstacle) {
+            if (!obstacle.empty()) {
+                on_answer({}, obstacle);
+                return;
+            }
+            const auto link = amqp_.connection().open_receiver(source, options);
+            attaching_[link] = [=](const std::string& why) { on_answer(why.empty() ? link : proton::receiver(), why); };
+        },
+        kind);
 }
 
-void broker_connection::prepare(const std::string& address, const std::string& subscription, step next) {
+void broker_connection::prepare(const std::string& address, const std::string& subscription, step next,
+                                subscription_kind kind) {
     const auto parsed = parse_portable_address(address);
     if (parsed && !subscription.empty()) {
-        management().subscribe(subscription, parsed->name, next);
+        management().subscribe(subscription, parsed->name, kind, next);
     } else if (parsed && !parsed->topic && dialect_ == broker_dialect::rabbitmq_4) {
         management().declare_shared_queue(parsed->name, std::move(next));
     } else {

@@ -44,7 +44,7 @@ class broker_connection final : private amqp_handler {
     void open_sender(const std::string& address, proton::sender_options options,
                      const attach_callback<proton::sender>& on_answer);
     void open_receiver(const std::string& address, proton::receiver_options options,
-                       const attach_callback<proton::receiver>& on_answer);
+                       const attach_callback<proton::receiver>& on_answer, subscription_kind kind = {});
     /// Does nothing where AMQP 1.0 gives no way to delete a queue.
     void delete_queue(const std::string& name);
 
@@ -62,7 +62,7 @@ class broker_connection final : private amqp_handler {
     using step = std::function<void(const std::string& refusal)>;
 
     /// Makes what a link to `address` needs, and goes on. Only a receiver on a topic names a `subscription`.
-    void prepare(const std::string& address, const std::string& subscription, step next);
+    void prepare(const std::string& address, const std::string& subscription, step next, subscription_kind kind = {});
     [[nodiscard]] std::vector<proton::symbol> capabilities_for(const std::string& address) const;
     rabbitmq_management& management();
     /// Adds what to check, when the connection ended before it was of any use.

@@ -29,6 +29,7 @@ struct control_link::state : std::enable_shared_from_this<state> {
     handler events;
     std::string local_address;
     std::string product;
+    broker_dialect dialect = broker_dialect::portable;
     std::unique_ptr<link_attempt> attempt;
     /// The connect in progress, the pause before the next one, or the deadline of a close.
     event_loop::subscription pending;
@@ -64,6 +65,7 @@ struct control_link::state : std::enable_shared_from_this<state> {
 
     void on_ready() {
         retry_delay = first_retry_delay;
+        dialect = attempt->broker().dialect();
         if (std::exchange(product, attempt->broker().product()) != attempt->broker().product()) announce_broker();
         notify(&handler::on_ready);
         for (const auto& message : std::exchange(early, {})) on_message(message);
@@ -71,7 +73,7 @@ struct control_link::state : std::enable_shared_from_this<state> {
 
     void announce_broker() const {
         log_info("the broker at " + broker.describe() + " is " + product);
-        if (!broker.virtual_host.empty() && attempt->broker().dialect() == broker_dialect::artemis) {
+        if (!broker.virtual_host.empty() && dialect == broker_dialect::artemis) {
             log_warning("Artemis has no virtual hosts, so -v does not keep runs apart");
         }
     }
@@ -126,6 +128,8 @@ void control_link::close(std::function<void()> on_closed) {
 }
 
 std::string control_link::local_address() const { return state_->local_address; }
+
+broker_dialect control_link::dialect() const { return state_->dialect; }
 
 std::string control_link::broker_product() const { return state_->product; }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "control/broker_dialect.hpp"
+
 #include <chrono>
 #include <functional>
 #include <memory>
@@ -58,6 +60,7 @@ class control_link {
 
     /// The broker's product and version, such as `RabbitMQ 4.2.1`. Known from the first `on_ready` on.
     [[nodiscard]] std::string broker_product() const;
+    [[nodiscard]] broker_dialect dialect() const;
 
   private:
     struct state;

@@ -27,6 +27,20 @@ constexpr std::chrono::milliseconds unused_queue_lifetime = std::chrono::minutes
 /// The status for a queue that exists with other properties, as when an outside client made it.
 constexpr std::string_view conflict = "409";
 
+fields expiring_classic_queue() {
+    return {{"x-queue-type", "classic"}, {"x-expires", std::int64_t{unused_queue_lifetime.count()}}};
+}
+
+/// Empty if the broker describes the queue that it `made` as one of that kind.
+std::string departure_from(subscription_kind kind, const proton::value& made) {
+    auto described = made.type() == proton::MAP ? proton::get<fields>(made) : fields{};
+    for (const auto& [flag, wanted] : {std::pair{"durable", kind.durable}, {"exclusive", kind.exclusive}}) {
+        if (described[flag] != proton::value(wanted))
+            return fmt::format("it did not make the queue {}={}", flag, wanted);
+    }
+    return {};
+}
+
 void mark_as_paired(const proton::link& link) {
     constexpr std::string_view paired = "paired";
     auto* properties = pn_link_properties(c_object(link));
@@ -49,23 +63,26 @@ rabbitmq_management::rabbitmq_management(proton::connection connection) {
     mark_as_paired(responses_);
 }
 
-void rabbitmq_management::subscribe(const std::string& queue, const std::string& key, const callback& on_done) {
+void rabbitmq_management::subscribe(const std::string& queue, const std::string& key, subscription_kind kind,
+                                    const callback& on_done) {
     const fields binding{
         {"source", "amq.topic"}, {"destination_queue", queue}, {"binding_key", key}, {"arguments", fields{}}};
-    request("PUT", rabbitmq_4_queue(queue), fields{{"durable", false}, {"exclusive", true}, {"auto_delete", true}},
-            [this, binding, on_done](const std::string& refusal) {
-                refusal.empty() ? request("POST", "/bindings", binding, on_done) : on_done(refusal);
-            });
+    fields wanted{{"durable", kind.durable}, {"exclusive", kind.exclusive}, {"auto_delete", true}};
+    if (!kind.exclusive) wanted["arguments"] = expiring_classic_queue();
+    ask("PUT", rabbitmq_4_queue(queue), wanted, [=, this](const std::string& refusal, const proton::value& made) {
+        const auto obstacle = refusal.empty() ? departure_from(kind, made) : refusal;
+        obstacle.empty() ? request("POST", "/bindings", binding, on_done) : on_done(obstacle);
+    });
 }
 
 void rabbitmq_management::declare_shared_queue(const std::string& queue, callback on_done) {
-    const fields arguments{{"x-queue-type", "classic"}, {"x-expires", std::int64_t{unused_queue_lifetime.count()}}};
     // Durable, because a broker may deny queues that are neither durable nor exclusive.
-    request("PUT", rabbitmq_4_queue(queue),
-            fields{{"durable", true}, {"exclusive", false}, {"auto_delete", true}, {"arguments", arguments}},
-            [on_done = std::move(on_done)](const std::string& refusal) {
-                on_done(refusal.starts_with(conflict) ? "" : refusal);
-            });
+    request(
+        "PUT", rabbitmq_4_queue(queue),
+        fields{{"durable", true}, {"exclusive", false}, {"auto_delete", true}, {"arguments", expiring_classic_queue()}},
+        [on_done = std::move(on_done)](const std::string& refusal) {
+            on_done(refusal.starts_with(conflict) ? "" : refusal);
+        });
 }
 
 void rabbitmq_management::delete_queue(const std::string& queue, callback on_done) {
@@ -74,13 +91,19 @@ void rabbitmq_management::delete_queue(const std::string& queue, callback on_don
 
 void rabbitmq_management::request(const std::string& method, const std::string& path, const proton::value& body,
                                   callback on_done) {
+    ask(method, path, body,
+        [on_done = std::move(on_done)](const std::string& refusal, const proton::value&) { on_done(refusal); });
+}
+
+void rabbitmq_management::ask(const std::string& method, const std::string& path, const proton::value& body,
+                              answer_callback on_answer) {
     proton::message message;
     message.id(++last_id_);
     message.subject(method);
     message.to(path);
     message.reply_to("$me");
     body.empty() ? message.body() = proton::null() : message.body() = body;
-    unanswered_.emplace(last_id_, std::move(on_done));
+    unanswered_.emplace(last_id_, std::move(on_answer));
     requests_.send(message);
 }
 
@@ -91,7 +114,8 @@ void rabbitmq_management::on_response(const proton::message& response) {
     if (!asked) return;
     const auto status = response.subject();
     asked.mapped()(
-        status.starts_with('2') ? "" : fmt::format("{:.3} {}", status, excerpt(proton::to_string(response.body()))));
+        status.starts_with('2') ? "" : fmt::format("{:.3} {}", status, excerpt(proton::to_string(response.body()))),
+        response.body());
 }
 
 }  // namespace iop

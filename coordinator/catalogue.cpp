@@ -5,17 +5,19 @@
 #include <algorithm>
 
 #include "circuits/case_reader.hpp"
+#include "circuits/generated/generated_suites.hpp"
 #include "control/child_process.hpp"
 
 namespace iop {
 namespace {
 
 const std::vector<std::string>& default_suites() {
-    static const std::vector<std::string> names{"qpid", "shapes"};
+    static const std::vector<std::string> names{"qpid", "shapes", "delivery", "types", "qos"};
     return names;
 }
 
 suite load_suite(const std::string& argument) {
+    if (generated_suites().contains(argument)) return generated_suites().at(argument)();
     const auto names = built_in_suites();
     if (std::ranges::count(names, argument) > 0)
         return read_suite(load_xml(data_folder() / "suites" / (argument + ".xml")));
@@ -76,6 +78,7 @@ std::vector<std::string> built_in_suites() {
     if (error)
         throw std::runtime_error(
             fmt::format("cannot read the suites in {}: {}", data_folder().string(), error.message()));
+    for (const auto& [name, make] : generated_suites()) names.push_back(name);
     std::ranges::sort(names);
     return names;
 }

@@ -11,6 +11,7 @@ constexpr int exit_failed = 1;
 constexpr int exit_bad_input = 2;
 
 int run_command(const std::vector<std::string>& arguments);
+int check_command(const std::vector<std::string>& arguments);
 int list_command(const std::vector<std::string>& arguments);
 
 }  // namespace iop

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "circuits/case_reader.hpp"
+#include "circuits/generated/generated_suites.hpp"
 #include "coordinator/commands.hpp"
 #include "coordinator/options.hpp"
 
@@ -19,12 +20,17 @@ int list_command(const std::vector<std::string>& arguments) {
                      "  iop list\n  iop list --suite shapes --test '*Durability*'\n");
     if (!words) return exit_ok;
     if (!words->empty()) throw input_error("unexpected argument '" + words->front() + "'; name a suite with --suite");
+    const bool is_overview = wanted.suites.empty() && wanted.tests.empty();
     if (wanted.suites.empty()) wanted.suites = built_in_suites();
 
     for (const auto& each : load_catalogue(wanted).suites) {
         fmt::print("{}: {} ({}{})\n", each.name, printable(each.title), counted(std::ssize(each.cases), "case"),
                    is_default_suite(each.name) ? ", run by default" : "");
         for (const auto& [name, value] : each.parameters) fmt::print("  parameter {}={}\n", name, printable(value));
+        if (is_overview && generated_suites().contains(each.name)) {
+            fmt::print("  (iop list --suite {} names them)\n", each.name);
+            continue;
+        }
         std::size_t width = 0;
         for (const auto& source : each.cases) width = std::max(width, source.name.size());
         for (const auto& source : each.cases)

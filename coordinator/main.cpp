@@ -19,6 +19,7 @@ struct command {
 constexpr std::array commands{
     command{"run", "run cases on every pair of clients and write the reports", run_command},
     command{"list", "list suites, their parameters and their cases", list_command},
+    command{"check", "validate suite files and known-issue files", check_command},
 };
 
 void print_usage(std::FILE* stream) {

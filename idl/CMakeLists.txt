@@ -1,7 +1,7 @@
 # One library of generated code for each DDS implementation that is installed: iop_fastdds_types, iop_cyclone_types.
 # A driver is built when its library of types exists.
 
-set(common_types shapes)
+set(common_types evolving plain shapes values)
 
 # generated_types(NAME FOLDER SOURCES...): code that is exempt from our warnings.
 function(generated_types name folder)
@@ -31,6 +31,9 @@ function(add_fastdds_types)
     COMMENT "Generating the Fast DDS types"
     VERBATIM)
   generated_types(iop_fastdds_types ${folder} ${outputs})
+  # The type objects are long, slow to optimise, and run once.
+  list(FILTER outputs INCLUDE REGEX "TypeObject.cxx$")
+  set_source_files_properties(${outputs} PROPERTIES COMPILE_OPTIONS -O0)
   target_link_libraries(iop_fastdds_types PUBLIC fastrtps fastcdr)
 endfunction()
 
@@ -54,7 +57,7 @@ endfunction()
 find_package(fastrtps 2.9 QUIET)
 find_program(FASTDDSGEN_PROGRAM fastddsgen)
 if(fastrtps_FOUND AND FASTDDSGEN_PROGRAM)
-  add_fastdds_types(${common_types})
+  add_fastdds_types(${common_types} wide)
 else()
   message(STATUS "Skipping iop-driver-fastdds: it needs Fast DDS 2.9 or a later 2.x, and fastddsgen")
 endif()
@@ -62,7 +65,7 @@ endif()
 find_package(CycloneDDS 0.10 QUIET)
 find_program(IDLC_PROGRAM idlc)
 if(CycloneDDS_FOUND AND IDLC_PROGRAM)
-  add_cyclone_types(${common_types} shapes_twin)
+  add_cyclone_types(${common_types} mutable shapes_twin)
 else()
   message(STATUS "Skipping iop-driver-cyclone: it needs Cyclone DDS 0.10 or later, and idlc")
 endif()

@@ -3,8 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 
 #include "circuits/checks/delivery_checks.hpp"
+#include "circuits/checks/event_checks.hpp"
 #include "circuits/checks/match_checks.hpp"
 #include "circuits/checks/sample_checks.hpp"
 
@@ -33,16 +35,6 @@ findings check_setup(const history& observed) {
     return found;
 }
 
-findings check_reports(const expectation& promise, const history& observed) {
-    const auto total = observed.total(promise.entity, promise.event);
-    if (total >= promise.count) return {};
-    const auto event = name_of(promise.event);
-    return {{fmt::format("{}.no-{}", promise.entity, event),
-             total == 0 ? fmt::format("{} never reported {}", promise.entity, event)
-                        : fmt::format("{} reported {} {}, not {}", promise.entity, event, counted(total, "time"),
-                                      promise.count)}};
-}
-
 findings check(const expectation& promise, const test_case& subject, const history& observed) {
     using enum expectation_kind;
     const auto taken = [&] { return history_of(promise.reader, promise.writer, observed); };
@@ -59,33 +51,41 @@ findings check(const expectation& promise, const test_case& subject, const histo
         case first: return check_first(taken(), promise);
         case reports: return check_reports(promise, observed);
         case delivered: return check_delivered(promise, subject, observed);
+        case took: return check_took(promise, observed);
+        case last: return check_last(taken(), promise);
+        case complete: return check_complete(promise, observed);
+        case values: return check_values(promise, observed);
         case answered: return check_answered(observed);
     }
     throw std::logic_error("an expectation has no check");
 }
 
-findings check_writes(const history& observed) {
-    findings found;
-    for (const auto& each : observed.observations) {
-        if (each.event != event_kind::write_failed) continue;
-        add(found, {{each.entity + ".write-failed",
-                     fmt::format("{} could not write sample {}: {}", each.entity, each.number, each.text)}});
+/// Holds if one branch of an `<either>` does. Otherwise the findings are those of its first.
+findings check_choice(int choice, const test_case& subject, const history& observed) {
+    std::map<int, findings> branches;
+    for (const auto& promise : subject.expectations) {
+        if (promise.choice == choice) add(branches[promise.branch], check(promise, subject, observed));
     }
-    return found;
+    const bool one_holds = std::ranges::any_of(branches, [](const auto& each) { return each.second.empty(); });
+    return one_holds ? findings{} : branches.begin()->second;
 }
 
 /// A wait that ran out cut the script short, so the checks may hold only because less was tried.
 findings check_waits(const test_case& subject, const history& observed) {
     for (const auto& each : observed.observations) {
-        if (each.event != event_kind::timed_out) continue;
+        const bool is_about_acks = each.event == event_kind::unacknowledged;
+        if (each.event != event_kind::timed_out && !is_about_acks) continue;
         const auto allows_it = [&](const scripted_step& wait) {
-            return wait.base.optional && wait.base.entity == each.entity && name_of(wait.base.event) == each.text &&
-                   wait.base.count == each.last;
+            return wait.base.optional && wait.base.entity == each.entity &&
+                   (is_about_acks ? wait.base.action == action_kind::wait_for_acks
+                                  : name_of(wait.base.event) == each.text && wait.base.count == each.last);
         };
         if (std::ranges::any_of(subject.script,
                                 [&](const stage& steps) { return std::ranges::any_of(steps, allows_it); })) {
             continue;
         }
+        if (is_about_acks)
+            return {{each.entity + ".unacknowledged", each.entity + " waited in vain for acknowledgements"}};
         return {{each.entity + ".timed-out", fmt::format("{} waited in vain for '{}' ({} of {} came)", each.entity,
                                                          each.text, each.number, each.last)}};
     }
@@ -97,10 +97,13 @@ findings check_waits(const test_case& subject, const history& observed) {
 findings check_case(const test_case& subject, const history& observed) {
     auto found = check_setup(observed);
     if (!found.empty()) return found;
-    for (const auto& promise : subject.expectations) add(found, check(promise, subject, observed));
+    for (const auto& promise : subject.expectations) {
+        add(found,
+            promise.choice == 0 ? check(promise, subject, observed) : check_choice(promise.choice, subject, observed));
+    }
     if (!reports_only_a_count(name_of(side::sender), observed)) add(found, check_nothing_invented(subject, observed));
     add(found, check_payloads(observed));
-    add(found, check_writes(observed));
+    add(found, check_operations(subject, observed));
     return found.empty() ? check_waits(subject, observed) : found;
 }
 

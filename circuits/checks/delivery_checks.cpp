@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "circuits/checks/sample_checks.hpp"
+#include "circuits/values.hpp"
 
 namespace iop {
 namespace {
@@ -70,6 +71,18 @@ findings check_delivered(const expectation& promise, const test_case& subject, c
         return compare_count(promise.reader, "took", std::ssize(observed.samples_of(promise.reader)), promise.count);
     }
     return check_each_sample(promise, writer, observed);
+}
+
+findings check_values(const expectation& promise, const history& observed) {
+    const auto runs = observed.of(promise.writer, event_kind::wrote);
+    for (const auto* each : observed.samples_of(promise.reader)) {
+        if (!was_written(*each, runs)) continue;
+        if (const auto difference = find_difference(promise.values, each->text)) {
+            return {{promise.reader + ".wrong-values",
+                     fmt::format("sample {} came to {} with {}", each->number, promise.reader, *difference)}};
+        }
+    }
+    return check_received(history_of(promise.reader, promise.writer, observed), 1);
 }
 
 findings check_payloads(const history& observed) {

@@ -19,4 +19,7 @@ findings check_answered(const history& observed);
 /// Whether the role is played by a client that reports only a MESSAGE_COUNT.
 bool reports_only_a_count(const std::string& role, const history& observed);
 
+/// Holds if the reader took a sample from the writer, and each such sample holds the promised `values`.
+findings check_values(const expectation& promise, const history& observed);
+
 }  // namespace iop

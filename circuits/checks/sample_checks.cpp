@@ -43,10 +43,12 @@ findings check_order(const reader_history& taken) {
 
 }  // namespace
 
-reader_history history_of(const std::string& reader, const std::string& writer, const history& observed) {
+reader_history history_of(const std::string& reader, const std::string& writer, const history& observed,
+                          const std::string& key) {
     reader_history taken{.reader = reader, .writer = writer};
     const auto runs = observed.of(writer, event_kind::wrote);
     for (const auto* sample : observed.samples_of(reader)) {
+        if (!key.empty() && sample->key != key) continue;
         if (writer.empty() || was_written(*sample, runs)) taken.numbers.push_back(sample->number);
     }
     return taken;
@@ -87,6 +89,57 @@ findings check_first(const reader_history& taken, const expectation& promise) {
     return {{taken.reader + ".wrong-first",
              fmt::format("the first sample that {} took was number {}, but should be {}{}", taken.reader, first,
                          promise.number ? "" : "above ", promise.number.value_or(promise.above.value_or(0)))}};
+}
+
+findings check_last(const reader_history& taken, const expectation& promise) {
+    if (taken.numbers.empty()) return check_received(taken, 1);
+    if (taken.numbers.back() == promise.number) return {};
+    return {
+        {taken.reader + ".wrong-last", fmt::format("the last sample that {} took was number {}, but should be {}",
+                                                   taken.reader, taken.numbers.back(), promise.number.value_or(0))}};
+}
+
+std::string describe_numbers(const std::vector<std::int64_t>& numbers) {
+    constexpr std::size_t most_ranges = 8;
+    std::vector<std::string> ranges;
+    for (auto first = numbers.begin(); first != numbers.end();) {
+        if (ranges.size() == most_ranges) return join(ranges, ", ") + ", ...";
+        auto last = first;
+        while (last + 1 != numbers.end() && *last < last[1] && last[1] - 1 == *last) ++last;
+        ranges.push_back(first == last ? std::to_string(*first) : fmt::format("{}-{}", *first, *last));
+        first = last + 1;
+    }
+    return join(ranges, ", ");
+}
+
+findings check_took(const expectation& promise, const history& observed) {
+    const auto taken = history_of(promise.reader, promise.writer, observed, promise.key);
+    if (taken.numbers.empty()) return check_received(taken, 1);
+    if (taken.numbers == promise.numbers) return {};
+    // The code tells a library that keeps too much from one that keeps too little.
+    const auto is_among = [](const auto& all) {
+        return [set = std::set(all.begin(), all.end())](std::int64_t one) { return set.contains(one); };
+    };
+    const bool has_all = std::ranges::all_of(promise.numbers, is_among(taken.numbers));
+    const bool has_no_other = std::ranges::all_of(taken.numbers, is_among(promise.numbers));
+    const auto* kind = has_all == has_no_other ? ".wrong-samples" : has_all ? ".extra-samples" : ".missing-samples";
+    return {{promise.reader + kind,
+             fmt::format("{} took {}{}, but should take {}", promise.reader, describe_numbers(taken.numbers),
+                         promise.key.empty() ? "" : " of " + promise.key, describe_numbers(promise.numbers))}};
+}
+
+findings check_complete(const expectation& promise, const history& observed) {
+    const auto taken = history_of(promise.reader, promise.writer, observed);
+    auto found = check_increasing(taken, 1);
+    const std::set<std::int64_t> seen(taken.numbers.begin(), taken.numbers.end());
+    for (const auto* run : observed.around_mark(promise.writer, event_kind::wrote, mark_side::after_mark)) {
+        auto number = run->number;
+        while (number <= run->last && seen.contains(number)) ++number;
+        if (number > run->last || seen.empty()) continue;
+        found.push_back(
+            {promise.reader + ".lost", fmt::format("sample {} never arrived at {}", number, promise.reader)});
+    }
+    return found;
 }
 
 findings check_among_first(const expectation& promise, const history& observed) {

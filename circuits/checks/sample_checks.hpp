@@ -14,7 +14,8 @@ struct reader_history {
     std::vector<std::int64_t> numbers;
 };
 
-reader_history history_of(const std::string& reader, const std::string& writer, const history& observed);
+reader_history history_of(const std::string& reader, const std::string& writer, const history& observed,
+                          const std::string& key = "");
 
 /// Holds if `taken` has at least `count` samples.
 findings check_received(const reader_history& taken, std::int64_t count);
@@ -27,6 +28,18 @@ findings check_lossless(const reader_history& taken, std::int64_t count);
 
 /// Holds if the first sample has the promised `number`, or one `above` the promised.
 findings check_first(const reader_history& taken, const expectation& promise);
+
+/// Holds if the last sample has the promised `number`.
+findings check_last(const reader_history& taken, const expectation& promise);
+
+/// Holds if the reader took just the promised `numbers`, in that order.
+findings check_took(const expectation& promise, const history& observed);
+
+/// Holds if the reader took every sample that the writer's library accepted since its mark, each once and in order.
+findings check_complete(const expectation& promise, const history& observed);
+
+/// "3-5, 9", cut short when long.
+std::string describe_numbers(const std::vector<std::int64_t>& numbers);
 
 /// Holds if the reader took `among_first` samples, and `count` of those came from the writer.
 findings check_among_first(const expectation& promise, const history& observed);

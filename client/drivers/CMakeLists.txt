@@ -5,7 +5,7 @@ iop_library(iop_driver
   USES iop_roles Threads::Threads)
 
 iop_program(iop-driver-amqp
-  SOURCES amqp/data_connection.cpp amqp/entities.cpp amqp/main.cpp amqp/sample_codec.cpp
+  SOURCES amqp/consumption.cpp amqp/data_connection.cpp amqp/entities.cpp amqp/main.cpp amqp/sample_codec.cpp
   USES iop_driver iop_control)
 
 # idl/ looks for the libraries, and says which drivers it skips.

@@ -21,12 +21,21 @@ class library_error : public std::runtime_error {
     using std::runtime_error::runtime_error;
 };
 
+enum class instance_state { alive, disposed, no_writers };
+
 /// What a sample of any type stands for. The views are valid only during the call that passes it.
 struct sample {
     std::string_view key;
     std::int64_t number = 0;
     /// Empty in a type that has none.
     std::string_view payload;
+    /// To a writer: the source timestamp, since 1970. Unset leaves it to the library.
+    std::optional<duration> timestamp;
+    /// From a reader: false when only the key and `state` mean something.
+    bool has_data = true;
+    instance_state state = instance_state::alive;
+    /// From a reader: the type's other members as a JSON object, if it has any.
+    std::string_view values;
 };
 
 using sample_sink = std::function<void(const sample&)>;
@@ -36,6 +45,17 @@ template <named_enum Kind, class... Choices>
 auto translate(Kind kind, Choices... choices) {
     static_assert(sizeof...(choices) == names_of(Kind{}).size());
     return std::array{choices...}.at(static_cast<std::size_t>(kind));
+}
+
+/// Puts a writer's `values` into `data` through `store`, which is null if the type has no members for them.
+inline void store_values(const entity& plan, void (*store)(const std::string&, void*), void* data) {
+    if (plan.values.empty()) return;
+    try {
+        if (store == nullptr) throw input_error("the type " + plan.type + " has no members for them");
+        store(plan.values, data);
+    } catch (const input_error& cause) {
+        throw input_error("the values of '" + plan.id + "': " + cause.what());
+    }
 }
 
 /// Destroying a writer, reader or participant deletes it in the library. No event follows that.
@@ -51,11 +71,15 @@ class dds_writer : public dds_object {
   public:
     /// Returns the cause of a failure: `timeout`, or the library's error. One thread calls it at a time.
     virtual std::optional<std::string> write(const sample& value) = 0;
+
+    /// Makes the call of a step from `wait_for_acks` on, once, with its `key` or `time`. Returns the cause of a
+    /// failure.
+    virtual std::optional<std::string> call(const step& order) = 0;
 };
 
 class dds_reader : public dds_object {
   public:
-    /// Takes all that the reader holds and passes on the samples with valid data, in the library's order. One thread
+    /// Takes all that the reader holds and passes it on, in the library's order. One thread
     /// calls it at a time. Throws `library_error`.
     virtual void take(const sample_sink& sink) = 0;
 };
@@ -68,7 +92,8 @@ class entity_events {
     /// The two changes of a matched status.
     virtual void on_match_change(int total_change, int current_change) = 0;
     virtual void on_incompatible(int change, const std::vector<policy_id>& policies) = 0;
-    virtual void on_deadline_missed(int change) = 0;
+    /// Any other status whose count rose, such as `sample_lost` or `not_alive`.
+    virtual void on_status(event_kind event, int change) = 0;
 };
 
 class reader_events : public virtual entity_events {
@@ -95,6 +120,8 @@ struct participant_settings {
     int domain = 0;
     std::string user_data;
     network_settings network;
+    /// Zero is the vendor's default.
+    duration lease{};
 };
 
 class dds_library : public dds_object {

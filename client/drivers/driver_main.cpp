@@ -67,7 +67,10 @@ void serve(dds_library& library, std::FILE* output) {
     std::signal(SIGPIPE, SIG_IGN);
     driver_session session(library, watch_for_hang_up());
     send(output, session.hello() + '\n');
-    for (std::string request; std::getline(std::cin, request);) send(output, session.answer(request) + '\n');
+    for (std::string request; std::getline(std::cin, request);) {
+        send(output, session.answer(request) + '\n');
+        if (session.must_die()) std::raise(SIGKILL);
+    }
 }
 
 int run(std::span<char*> command_line, std::unique_ptr<dds_library> (*open_library)()) try {

@@ -20,6 +20,9 @@ class driver_session {
     /// Whatever goes wrong becomes an `error` answer.
     std::string answer(std::string_view request);
 
+    /// Whether the process must kill itself once the last answer is sent.
+    [[nodiscard]] bool must_die() const { return role_ && role_->must_die(); }
+
   private:
     std::string dispatch(std::string_view request);
     std::string assign(role plan);

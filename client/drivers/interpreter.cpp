@@ -15,6 +15,9 @@ constexpr auto longest_unblocked_write = 2s;
 /// The bound that `validate` puts on a step's times. Far longer ones overflow the clock.
 constexpr auto longest_read_period = 24h * 7;
 
+constexpr auto priming_notice =
+    "primer samples before the counted ones, because a volatile reader can miss the first after a match";
+
 void check_playable(const role& plan, const std::vector<std::string>& types) {
     validate(plan);
     for (const auto& each : plan.participants) {
@@ -26,8 +29,8 @@ void check_playable(const role& plan, const std::vector<std::string>& types) {
         if (std::ranges::find(types, each.type) == types.end()) {
             throw input_error(unknown_name("type", each.type, types));
         }
-        if (each.kind == entity_kind::writer && !each.key_filter.empty()) {
-            throw input_error(fmt::format("'{}' is a writer, which cannot have a key_filter", each.id));
+        if (each.kind == entity_kind::writer && !(each.key_filter + each.filter).empty()) {
+            throw input_error(fmt::format("'{}' is a writer, which cannot have a key_filter or filter", each.id));
         }
         if (each.read_period < 0s || (each.read_period > longest_read_period && each.read_period != infinite)) {
             throw input_error(fmt::format("the read_period of '{}' must be 0 to a week, or infinite", each.id));
@@ -86,10 +89,10 @@ role_report interpreter::status() {
 }
 
 bool interpreter::perform(const step& order, steady_time wait_start) {
-    if (refused_.contains(order.entity)) return false;
+    if (refused_.contains(order.entity)) return order.optional;
     switch (order.action) {
         case action_kind::join: return join(order);
-        case action_kind::create: return create(*entities_.at(order.entity));
+        case action_kind::create: return create(*entities_.at(order.entity)) || order.optional;
         case action_kind::await: return log_.await(order, wait_start) || order.optional;
         case action_kind::write: write(order); break;
         case action_kind::stream: stream(order); break;
@@ -97,6 +100,14 @@ bool interpreter::perform(const step& order, steady_time wait_start) {
         case action_kind::take: created(readers_, order).take(); break;
         case action_kind::mark: log_.record({.entity = order.entity, .event = event_kind::marked}); break;
         case action_kind::pause: log_.pause_until(steady_clock::now() + order.time); break;
+        case action_kind::stall:
+        case action_kind::resume: created(readers_, order).set_stalled(order.action == action_kind::stall); break;
+        case action_kind::delete_: remove(order); break;
+        case action_kind::kill:
+            log_.record({.entity = order.entity, .event = event_kind::killed});
+            must_die_ = true;
+            break;
+        default: return call(order);
     }
     return true;
 }
@@ -104,7 +115,7 @@ bool interpreter::perform(const step& order, steady_time wait_start) {
 bool interpreter::join(const step& order) {
     try {
         for (const auto& each : plan_.participants) {
-            participants_.try_emplace(each.domain, library_, plan_, each.domain, log_);
+            participants_.try_emplace(each.domain, library_, plan_, each, log_);
         }
     } catch (const library_error& error) {
         log_.record({.event = event_kind::refused, .text = error.what()});
@@ -145,7 +156,7 @@ void interpreter::add_reader(dds_participant& participant, const entity& subject
     auto& reader = readers_.try_emplace(subject.id, participant, subject, log_).first->second;
     if (subject.read_period == 0s || subject.read_period == infinite) return;
     periodic_takes_.repeat(subject.id, steady_clock::now() + subject.read_period, subject.read_period, [&reader] {
-        reader.take();
+        if (reader.takes_by_itself()) reader.take();
         return true;
     });
 }
@@ -156,13 +167,35 @@ void interpreter::write(const step& order) {
     auto due = steady_clock::now();
     for (std::int64_t written = 0; written < order.count; ++written) {
         log_.pause_until(due);
-        writer.write(order, run);
+        if (!writer.write(order, run) && order.until_failure) return;
         due = next_turn(due, order.period);
     }
 }
 
+bool interpreter::call(const step& order) {
+    auto& writer = created(writers_, order);
+    auto due = steady_clock::now();
+    for (std::int64_t made = 0; made < order.count; ++made) {
+        log_.pause_until(due);
+        if (!writer.call(order)) return order.optional;
+        due = next_turn(due, order.period);
+    }
+    return true;
+}
+
+void interpreter::remove(const step& order) {
+    streams_.cancel(order.entity);
+    periodic_takes_.cancel(order.entity);
+    if (writers_.erase(order.entity) + readers_.erase(order.entity) == 0) {
+        throw input_error(fmt::format("'{}' cannot be deleted before it is created", order.entity));
+    }
+    log_.record({.entity = order.entity, .event = event_kind::deleted});
+}
+
 void interpreter::stream(const step& order) {
     auto& writer = created(writers_, order);
+    if (order.number == primer_number)
+        log_.record({.entity = order.entity, .event = event_kind::workaround, .text = priming_notice});
     streams_.repeat(order.entity, steady_clock::now(), order.period,
                     [&writer, &order, left = order.count, run = observation_log::place{}]() mutable {
                         writer.write(order, run);

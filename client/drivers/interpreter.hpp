@@ -21,14 +21,19 @@ class interpreter {
     role_report play_round(std::size_t round);
     role_report status();
 
+    /// Whether the last round had a `kill` step, so that the process must die once it has reported.
+    [[nodiscard]] bool must_die() const { return must_die_; }
+
   private:
-    /// These three return whether the round goes on.
+    /// These four return whether the round goes on.
     bool perform(const step& order, steady_time wait_start);
     bool join(const step& order);
     bool create(const entity& subject);
+    bool call(const step& order);
 
     void write(const step& order);
     void stream(const step& order);
+    void remove(const step& order);
     void add_reader(dds_participant& participant, const entity& subject);
     role_report report(bool complete);
 
@@ -36,6 +41,7 @@ class interpreter {
     const role plan_;
     std::map<std::string, const entity*> entities_;
     std::set<std::string> refused_;
+    bool must_die_ = false;
 
     // Each member uses those above it, so they are destroyed from the bottom up.
     observation_log log_;

@@ -29,8 +29,7 @@ bool observation_log::tally::counts(const observation& seen) const {
                (seen.event == event_kind::incompatible && seen.policy != policy_id::partition);
     }
     if (seen.event != event) return false;
-    const bool can_be_narrowed = event == event_kind::sample || event == event_kind::peer_joined;
-    return !can_be_narrowed || ((key.empty() || key == seen.key) && number.value_or(seen.number) == seen.number);
+    return (key.empty() || key == seen.key) && number.value_or(seen.number) == seen.number;
 }
 
 void observation_log::expect(const step& awaited) {
@@ -130,7 +129,7 @@ void observation_log::count(const observation& seen) {
     const auto found = tallies_.find(seen.entity);
     if (found == tallies_.end()) return;
     for (auto& each : found->second) {
-        if (seen.event == event_kind::marked && each.event == event_kind::sample) each.count = 0;
+        if (seen.event == event_kind::marked && is_reset_by_mark(each.event)) each.count = 0;
         if (!each.counts(seen)) continue;
         each.count += seen.count;
         each.last_progress = steady_clock::now();

@@ -13,12 +13,12 @@ void status_recorder::on_workaround(std::string_view which) {
 }
 
 void status_recorder::on_match_change(int total_change, int current_change) {
-    record_change(event_kind::matched, total_change);
-    record_change(event_kind::unmatched, total_change - current_change);
+    on_status(event_kind::matched, total_change);
+    on_status(event_kind::unmatched, total_change - current_change);
 }
 
 void status_recorder::on_incompatible(int change, const std::vector<policy_id>& policies) {
-    if (policies.empty()) record_change(event_kind::incompatible, change);
+    if (policies.empty()) on_status(event_kind::incompatible, change);
     for (const auto policy : policies) {
         log_.record({.entity = plan_.id,
                      .event = event_kind::incompatible,
@@ -27,9 +27,7 @@ void status_recorder::on_incompatible(int change, const std::vector<policy_id>& 
     }
 }
 
-void status_recorder::on_deadline_missed(int change) { record_change(event_kind::deadline_missed, change); }
-
-void status_recorder::record_change(event_kind event, int change) {
+void status_recorder::on_status(event_kind event, int change) {
     if (change > 0) log_.record({.entity = plan_.id, .event = event, .count = change});
 }
 
@@ -38,29 +36,54 @@ role_writer::role_writer(dds_participant& participant, const entity& plan, obser
       payload_(static_cast<std::size_t>(plan.bytes), '\0'),
       dds_(participant.create_writer(plan, *this)) {}
 
-void role_writer::write(const step& order, observation_log::place& run) {
+void role_writer::begin_turn() {
     std::unique_lock lock(mutex_);
     const auto earlier_writes = writes_begun_++;
     finished_.wait(lock, [&] { return writes_finished_ == earlier_writes; });
-    const auto number = order.number ? *order.number : ++last_number_;
-    lock.unlock();
+}
 
-    fill_payload(payload_, number);
+void role_writer::end_turn() {
+    const std::scoped_lock lock(mutex_);
+    ++writes_finished_;
+    finished_.notify_all();
+}
+
+bool role_writer::write(const step& order, observation_log::place& run) {
+    begin_turn();
+    sample value{.key = order.key, .number = order.number ? *order.number : ++last_number_, .payload = payload_};
+    fill_payload(payload_, value.number);
     const auto at = time_since_1970();
-    if (const auto failure = dds_->write({.key = order.key, .number = number, .payload = payload_})) {
+    if (order.backdate) value.timestamp = at - *order.backdate;
+    const auto failure = dds_->write(value);
+    if (failure) {
         run = {};
         log_.record({.entity = plan_.id,
                      .event = event_kind::write_failed,
                      .key = order.key,
-                     .number = number,
+                     .number = value.number,
                      .text = *failure});
     } else {
-        log_.record_write(run, plan_.id, order.key, number, at);
+        log_.record_write(run, plan_.id, order.key, value.number, at);
     }
+    end_turn();
+    return !failure;
+}
 
-    lock.lock();
-    ++writes_finished_;
-    finished_.notify_all();
+bool role_writer::call(const step& order) {
+    begin_turn();
+    const auto turn = std::shared_ptr<void>(nullptr, [this](void*) { end_turn(); });
+    const auto failure = dds_->call(order);
+    if (order.action == action_kind::wait_for_acks) {
+        log_.record({.entity = plan_.id,
+                     .event = failure ? event_kind::unacknowledged : event_kind::acknowledged,
+                     .text = failure.value_or("")});
+    } else if (failure) {
+        log_.record({.entity = plan_.id,
+                     .event = event_kind::operation_failed,
+                     .key = order.key,
+                     .text = name_of(order.action) + ": " + *failure});
+    }
+    return !failure;
 }
 
 void role_writer::await_current_write(steady_time deadline) {
@@ -78,18 +101,45 @@ void role_reader::take() {
     served_.wait(lock, [&] { return takes_served_ >= request; });
 }
 
+void role_reader::set_stalled(bool is_stalled) {
+    is_stalled_ = is_stalled;
+    if (!is_stalled) return take();
+    std::unique_lock lock(mutex_);
+    served_.wait(lock, [&] { return takes_served_ == takes_requested_; });
+}
+
 void role_reader::on_data_available(dds_reader& reader) {
-    if (plan_.read_period == 0s) request_take(reader);
+    if (plan_.read_period == 0s && !is_stalled_) request_take(reader);
 }
 
 void role_reader::record_sample(const sample& taken) {
     const std::string key(taken.key);
-    log_.record({.entity = plan_.id, .key = key, .number = taken.number, .bytes = std::ssize(taken.payload)});
-    // An outside client's message has no number, and any content.
-    if (taken.number == 0) return;
-    if (const auto damage = find_damage(taken.payload, taken.number)) {
-        log_.record(
-            {.entity = plan_.id, .event = event_kind::corrupt, .key = key, .number = taken.number, .text = *damage});
+    if (taken.has_data) {
+        log_.record({.entity = plan_.id,
+                     .key = key,
+                     .number = taken.number,
+                     .bytes = std::ssize(taken.payload),
+                     .text = std::string(taken.values)});
+        // An outside client's message has no number, and any content.
+        const auto damage = taken.number == 0 ? std::nullopt : find_damage(taken.payload, taken.number);
+        if (damage)
+            log_.record({.entity = plan_.id,
+                         .event = event_kind::corrupt,
+                         .key = key,
+                         .number = taken.number,
+                         .text = *damage});
+    }
+    record_state(key, taken.state);
+}
+
+/// Every sample of an instance carries its state, so only a change is an event.
+void role_reader::record_state(const std::string& key, instance_state state) {
+    if (state == instance_state::alive) {
+        ended_instances_.erase(key);
+    } else if (std::exchange(ended_instances_[key], state) != state) {
+        log_.record({.entity = plan_.id,
+                     .event = state == instance_state::disposed ? event_kind::disposed : event_kind::no_writers,
+                     .key = key});
     }
 }
 

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <atomic>
 #include <condition_variable>
+#include <map>
 #include <mutex>
 
 #include "client/drivers/dds_library.hpp"
@@ -16,13 +18,10 @@ class status_recorder : public virtual entity_events {
     void on_workaround(std::string_view which) override;
     void on_match_change(int total_change, int current_change) override;
     void on_incompatible(int change, const std::vector<policy_id>& policies) override;
-    void on_deadline_missed(int change) override;
+    void on_status(event_kind event, int change) override;
 
     const entity& plan_;
     observation_log& log_;
-
-  private:
-    void record_change(event_kind event, int change);
 };
 
 class role_writer final : private status_recorder {
@@ -31,13 +30,19 @@ class role_writer final : private status_recorder {
     role_writer(dds_participant& participant, const entity& plan, observation_log& log);
 
     /// Writes one sample of a `write` or `stream` step, whose writes so far are at `run`. Threads take turns, so that
-    /// numbers reach the library in order.
-    void write(const step& order, observation_log::place& run);
+    /// numbers reach the library in order. Returns whether the library accepted it.
+    bool write(const step& order, observation_log::place& run);
+
+    /// Makes one of the other calls into the library, and returns whether it succeeded.
+    bool call(const step& order);
 
     /// Waits until a write that is under way has been recorded: a reader may have its sample already.
     void await_current_write(steady_time deadline);
 
   private:
+    void begin_turn();
+    void end_turn();
+
     std::mutex mutex_;
     std::condition_variable finished_;
     std::uint64_t writes_begun_ = 0;
@@ -53,7 +58,10 @@ class role_reader final : private status_recorder, private reader_events {
     /// Throws `library_error`.
     role_reader(dds_participant& participant, const entity& plan, observation_log& log);
 
-    [[nodiscard]] bool takes_by_itself() const { return plan_.read_period != infinite; }
+    [[nodiscard]] bool takes_by_itself() const { return plan_.read_period != infinite && !is_stalled_; }
+
+    /// Once this has returned, a stalled reader takes only in a `take` step.
+    void set_stalled(bool is_stalled);
 
     /// Returns once all that the reader held has been recorded. Not for a library's thread.
     void take();
@@ -62,11 +70,15 @@ class role_reader final : private status_recorder, private reader_events {
     void on_data_available(dds_reader& reader) override;
     std::uint64_t request_take(dds_reader& reader);
     void record_sample(const sample& taken);
+    void record_state(const std::string& key, instance_state state);
 
     std::mutex mutex_;
     std::condition_variable served_;
     std::uint64_t takes_requested_ = 0;
     std::uint64_t takes_served_ = 0;
+    std::atomic<bool> is_stalled_ = false;
+    /// The instances that were last seen not alive. Belongs to the thread that is taking.
+    std::map<std::string, instance_state> ended_instances_;
     std::unique_ptr<dds_reader> dds_;
 };
 

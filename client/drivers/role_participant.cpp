@@ -9,13 +9,15 @@ constexpr std::string_view user_data_prefix = "iop:";
 
 }  // namespace
 
-role_participant::role_participant(dds_library& library, const role& plan, int domain, observation_log& log)
+role_participant::role_participant(dds_library& library, const role& plan, const participant_plan& own,
+                                   observation_log& log)
     : plan_(plan),
-      domain_(domain),
+      domain_(own.domain),
       circuit_prefix_(fmt::format("{}{}:", user_data_prefix, plan.circuit)),
       log_(log),
       dds_(library.create_participant(
-          {.domain = domain, .user_data = circuit_prefix_ + plan.name, .network = plan.network}, *this)) {}
+          {.domain = own.domain, .user_data = circuit_prefix_ + plan.name, .network = plan.network, .lease = own.lease},
+          *this)) {}
 
 void role_participant::watch_for_counterparts(const entity& subject) {
     const auto other_kind = subject.kind == entity_kind::writer ? entity_kind::reader : entity_kind::writer;

@@ -13,7 +13,7 @@ namespace iop {
 class role_participant final : private discovery_events {
   public:
     /// Throws `library_error`. `plan` and `log` must outlive it.
-    role_participant(dds_library& library, const role& plan, int domain, observation_log& log);
+    role_participant(dds_library& library, const role& plan, const participant_plan& own, observation_log& log);
 
     dds_participant& dds() { return *dds_; }
 

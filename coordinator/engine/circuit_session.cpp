@@ -98,6 +98,8 @@ void circuit_session::take_reply(player& source, const control_message& reply) {
     if (reply.type == control_type::decline) {
         add_fault(source, fault_kind::declined, reply.text(header::reason));
         source.is_gone = true;
+    } else if (trouble == "crashed" && source.is_killed) {
+        source.is_gone = true;
     } else if (!trouble.empty()) {
         add_fault(source, fault_named(trouble),
                   fmt::format("{} on {}: {}", source.part.script.name, client, reply.text(header::reason)));
@@ -119,7 +121,7 @@ void circuit_session::take_plain_reply(player& source, const control_message& re
         ask(source, {.type = control_type::status_request});
 }
 
-void circuit_session::take_report(const player& source, const std::string& body) {
+void circuit_session::take_report(player& source, const std::string& body) {
     auto report = from_json_text<role_report>(body);
     const auto& script = source.part.script;
     if (observed_.observations.size() + report.observations.size() > max_observations) {
@@ -128,6 +130,7 @@ void circuit_session::take_report(const player& source, const std::string& body)
     is_cut_short_ = is_cut_short_ || !report.complete;
     for (auto& each : report.observations) {
         if (each.entity.empty()) each.entity = script.name;
+        source.is_killed = source.is_killed || each.event == event_kind::killed;
         each.at = std::clamp(each.at, duration{}, infinite / 2) + source.host->clock_offset - wall_start_;
         observed_.observations.push_back(std::move(each));
     }
@@ -206,7 +209,7 @@ void circuit_session::start_round() {
     for (auto& each : players_) {
         if (each.plain) {
             if (const auto type = each.plain->begin_round(next_round_, channel_.now())) ask(each, {.type = *type});
-        } else if (!each.part.script.rounds.at(next_round_).empty()) {
+        } else if (!each.is_killed && !each.part.script.rounds.at(next_round_).empty()) {
             ask(each,
                 {.type = control_type::start, .headers = {{header::round, static_cast<std::int64_t>(next_round_)}}});
         }
@@ -217,7 +220,7 @@ void circuit_session::start_round() {
 void circuit_session::ask_for_status(bool of_streams) {
     phase_ = of_streams ? phase::asking_streams : phase::asking_readers;
     for (auto& each : players_) {
-        if (each.plain && !each.plain->is_asked_for_status()) continue;
+        if (each.is_killed || (each.plain && !each.plain->is_asked_for_status())) continue;
         if (has_stream(each.part.script) == of_streams) ask(each, {.type = control_type::status_request});
     }
 }

@@ -37,6 +37,8 @@ class circuit_session {
         bool is_sent = false;
         duration deadline{};
         duration next_repeat{};
+        /// Its script has killed its driver, so a crash is no fault.
+        bool is_killed = false;
         bool is_gone = false;
     };
 
@@ -44,7 +46,7 @@ class circuit_session {
     void send_to_plain_player();
     void take_plain_reply(player& source, const control_message& reply);
     void take_reply(player& source, const control_message& reply);
-    void take_report(const player& source, const std::string& body);
+    void take_report(player& source, const std::string& body);
     void add_fault(player& source, fault_kind kind, const std::string& text);
     void advance();
     void begin_next_phase();

@@ -15,10 +15,6 @@ namespace {
 /// Invites run ahead of the circuits by about this many trials, so that waiting for answers costs no time.
 constexpr std::size_t look_ahead = 1000;
 
-bool are_variants(const case_source& one, const case_source& other) {
-    return one.suite == other.suite && one.invite_name() == other.invite_name();
-}
-
 }  // namespace
 
 invite_queue::invite_queue(run_channel& channel, roster& clients, const engine_settings& settings,

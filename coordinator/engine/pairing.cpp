@@ -47,6 +47,14 @@ duration client_pair::timeout(const engine_settings& settings) const {
     return longest.value_or(default_timeout);
 }
 
+std::optional<fault> client_pair::first_lack(const case_needs& needs) const {
+    for (const auto which : {side::sender, side::receiver}) {
+        const auto lack = iop::first_lack(on(which).info, which == side::sender ? needs.sender : needs.receiver);
+        if (lack) return fault{fault_kind::declined, name_of(which), *lack};
+    }
+    return std::nullopt;
+}
+
 network_settings client_pair::network(const engine_settings& settings) const {
     network_settings result{.peers = {sender->info.address}, .multicast = settings.multicast};
     if (receiver->info.address != sender->info.address) result.peers.push_back(receiver->info.address);

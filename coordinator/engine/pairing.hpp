@@ -1,5 +1,7 @@
 #pragma once
 
+#include "circuits/history.hpp"
+
 #include "circuits/test_case.hpp"
 #include "coordinator/engine/roster.hpp"
 
@@ -26,6 +28,8 @@ struct client_pair {
     /// The coordinator's `timeout`, or else the longer of the clients' own. Throws `input_error`.
     [[nodiscard]] duration timeout(const engine_settings& settings) const;
 
+    /// Why one of the two would decline a case with these needs, if one would.
+    [[nodiscard]] std::optional<fault> first_lack(const case_needs& needs) const;
     /// The addresses of both.
     [[nodiscard]] network_settings network(const engine_settings& settings) const;
 };

@@ -1,5 +1,7 @@
 #include "coordinator/engine/scheduler.hpp"
 
+#include "circuits/batch.hpp"
+
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -11,6 +13,18 @@ namespace iop {
 namespace {
 
 constexpr std::size_t max_foreigners_named = 10;
+/// A case whose script waits this long leaves the processors idle for most of its time.
+constexpr duration long_wait = 1s;
+constexpr double load_while_waiting = 0.125;
+constexpr double load_of_a_full_batch = 2;
+
+bool was_ignored(const job& task) {
+    return std::ranges::count(task.refusals, fault_kind::ignored_invite, &fault::kind) > 0;
+}
+
+fault set_up_fault(const input_error& cause) {
+    return {.text = std::string("the case cannot be set up for this pair: ") + cause.what()};
+}
 
 }  // namespace
 
@@ -77,37 +91,86 @@ void scheduler::enqueue(std::vector<job> jobs) {
 
 void scheduler::make_progress() {
     if (!channel_.is_connected()) return;
-    for (auto each = ready_.begin(); each != ready_.end() && flights_.size() < settings_.jobs;) {
-        each = try_launch(*each) ? ready_.erase(each) : std::next(each);
+    for (auto each = ready_.begin(); each != ready_.end() && has_room();) {
+        each = must_wait(*each) ? std::next(each) : launch_from(each);
     }
     invites_.send_more(ready_.size(), plain_jobs_ > 0);
 }
 
-/// Returns false when the job has to wait.
-bool scheduler::try_launch(const job& task) {
+bool scheduler::has_room() const {
+    double load = 0;
+    for (const auto& [id, each] : flights_) load += each.load;
+    return load < static_cast<double>(settings_.jobs);
+}
+
+bool scheduler::must_wait(const job& task) const {
+    const auto& clients = pairing_.pairs.at(task.pair);
+    if (!clients.sender->lost.empty() || !clients.receiver->lost.empty() || was_ignored(task)) return false;
+    if (clients.has_plain_client() && flights_.contains(plain_circuit_)) return true;
+    return task.position && invites_.uses_dds(*task.position) && !paths_.contains(task.pair);
+}
+
+/// Returns the job's case, or reports why it cannot run.
+std::optional<test_case> scheduler::check_in(passenger& candidate) {
+    const auto& task = candidate.task;
     const auto& clients = pairing_.pairs.at(task.pair);
     const auto end_with = [&](std::vector<fault> faults) {
         report_faults(task, std::move(faults));
-        return true;
+        return std::nullopt;
     };
     for (const auto* each : {clients.sender, clients.receiver}) {
         if (!each->lost.empty()) return end_with({{.text = each->lost}});
     }
-    if (std::ranges::count(task.refusals, fault_kind::ignored_invite, &fault::kind) > 0) return end_with(task.refusals);
-    if (clients.has_plain_client() && flights_.contains(plain_circuit_)) return false;
+    if (was_ignored(task)) return end_with(task.refusals);
     if (task.position && invites_.uses_dds(*task.position)) {
-        const auto path = paths_.find(task.pair);
-        if (path == paths_.end()) return false;
-        if (const auto& obstacle = path->second) return end_with({{.text = *obstacle}});
+        if (const auto& obstacle = paths_.at(task.pair)) return end_with({{.text = *obstacle}});
     }
     if (!task.refusals.empty()) return end_with(task.refusals);
     try {
-        const auto parameters = apply_parameters(source_of(task), settings_.parameters, clients.sender->info.parameters,
-                                                 clients.receiver->info.parameters);
-        return launch(task, read_case(source_of(task), parameters), parameters);
+        candidate.parameters = apply_parameters(source_of(task), settings_.parameters, clients.sender->info.parameters,
+                                                clients.receiver->info.parameters);
+        auto subject = read_case(source_of(task), candidate.parameters);
+        const auto lack = clients.first_lack(needs_of(subject));
+        if (!lack) return subject;
+        report(task, {.parameters = candidate.parameters, .observed = {.faults = {*lack}}});
+        return std::nullopt;
     } catch (const input_error& cause) {
-        return end_with({{.text = std::string("the case cannot be set up for this pair: ") + cause.what()}});
+        return end_with({set_up_fault(cause)});
     }
+}
+
+/// Launches the job at `first`, with those after it that can share its circuit. Returns the next job to look at.
+scheduler::job_iterator scheduler::launch_from(job_iterator first) {
+    std::vector<passenger> passengers{{*first}};
+    auto subject = check_in(passengers.front());
+    if (!subject) return ready_.erase(first);
+    std::optional<domain_pool::lease> domains;
+    try {
+        (void)pairing_.pairs.at(first->pair).timeout(settings_);
+        domains = take_domains(*subject);
+    } catch (const input_error& cause) {
+        report_faults(*first, {set_up_fault(cause)});
+        return ready_.erase(first);
+    }
+    if (!domains) return std::next(first);
+
+    auto end = std::next(first);
+    std::vector<test_case> members{std::move(*subject)};
+    const auto can_share = [&](const job& other) {
+        return other.pair == first->pair && other.position && are_variants(source_of(*first), source_of(other)) &&
+               source_of(other).definition.attributes.at("batch") ==
+                   source_of(*first).definition.attributes.at("batch");
+    };
+    const auto room = members.front().batch && !settings_.as_written ? max_batch_size : 1;
+    for (; members.size() < room && end != ready_.end() && can_share(*end); ++end) {
+        passenger next{*end};
+        if (auto its_case = check_in(next)) {
+            members.push_back(std::move(*its_case));
+            passengers.push_back(std::move(next));
+        }
+    }
+    launch(std::move(passengers), members.size() == 1 ? members.front() : merge_batch(members), *domains);
+    return ready_.erase(first, end);
 }
 
 std::optional<domain_pool::lease> scheduler::take_domains(const test_case& subject) {
@@ -116,26 +179,15 @@ std::optional<domain_pool::lease> scheduler::take_domains(const test_case& subje
                                                          : domains_.take_any();
 }
 
-bool scheduler::launch(const job& task, const test_case& subject, applied_parameters parameters) {
+void scheduler::launch(std::vector<passenger> passengers, const test_case& subject, const domain_pool::lease& domains) {
+    const auto task = passengers.front().task;
     const auto& clients = pairing_.pairs.at(task.pair);
-    const auto needs = needs_of(subject);
-    for (const auto which : {side::sender, side::receiver}) {
-        if (const auto lack =
-                first_lack(clients.on(which).info, which == side::sender ? needs.sender : needs.receiver)) {
-            report(task,
-                   {.parameters = parameters, .observed = {.faults = {{fault_kind::declined, name_of(which), *lack}}}});
-            return true;
-        }
-    }
     const auto timeout = clients.timeout(settings_);
-    const auto domains = take_domains(subject);
-    if (!domains) return false;
-
     const auto circuit = fmt::format("{}-{}", channel_.run_id(), ++circuits_made_);
     auto plan = plan_circuit(subject, {.circuit = circuit,
                                        .as_written = settings_.as_written,
                                        .patience = patience_for(timeout),
-                                       .domains = *domains,
+                                       .domains = domains,
                                        .network = subject.transport == transport_kind::dds ? clients.network(settings_)
                                                                                            : network_settings{}});
     std::vector<const member*> hosts;
@@ -148,10 +200,13 @@ bool scheduler::launch(const job& task, const test_case& subject, applied_parame
     const auto headers =
         specified_headers(source_of(task).invite_name(), subject, entities.empty() ? "" : entities.front().topic);
     if (clients.has_plain_client()) plain_circuit_ = circuit;
+    const bool mostly_waits = settings_.overlaps_waits && !settings_.as_written && plan.scripted_time >= long_wait;
+    const auto load = passengers.size() == max_batch_size ? load_of_a_full_batch
+                      : mostly_waits                      ? load_while_waiting
+                                                          : 1;
     flights_[circuit] = {
-        task, std::move(parameters), *domains, channel_.io().steady_time(),
+        std::move(passengers), domains, channel_.io().steady_time(), load,
         std::make_unique<circuit_session>(channel_, roster_, subject.name, headers, std::move(plan), hosts, timeout)};
-    return true;
 }
 
 void scheduler::land(flight& finished) {
@@ -163,9 +218,15 @@ void scheduler::land(flight& finished) {
         channel_.io().on_warning("a participant that is not ours is on a test domain (" + each.text +
                                  "); --domains moves the run");
     }
-    report(finished.task, {.parameters = std::move(finished.parameters),
-                           .elapsed = channel_.io().steady_time() - finished.started,
-                           .observed = std::move(observed)});
+    const auto count = finished.passengers.size();
+    const auto share = (channel_.io().steady_time() - finished.started) / std::ssize(finished.passengers);
+    auto parts = count == 1 ? std::vector<history>(1) : split_batch(observed, count);
+    if (count == 1) parts.front() = std::move(observed);
+    for (std::size_t i = 0; i < count; ++i) {
+        auto& each = finished.passengers[i];
+        report(each.task,
+               {.parameters = std::move(each.parameters), .elapsed = share, .observed = std::move(parts[i])});
+    }
 }
 
 void scheduler::report(const job& task, trial finished) {

@@ -31,18 +31,31 @@ class scheduler {
     [[nodiscard]] bool is_finished() const;
 
   private:
-    struct flight {
+    /// A job that is ready to fly.
+    struct passenger {
         job task;
         applied_parameters parameters;
+    };
+
+    /// One circuit: a job, or a batch of them.
+    struct flight {
+        std::vector<passenger> passengers;
         domain_pool::lease domains;
         duration started{};
+        /// The share of `jobs` that it takes.
+        double load = 1;
         std::unique_ptr<circuit_session> session;
     };
 
+    using job_iterator = std::deque<job>::iterator;
+
     void make_progress();
     void enqueue(std::vector<job> jobs);
-    bool try_launch(const job& task);
-    bool launch(const job& task, const test_case& subject, applied_parameters parameters);
+    [[nodiscard]] bool has_room() const;
+    [[nodiscard]] bool must_wait(const job& task) const;
+    std::optional<test_case> check_in(passenger& candidate);
+    job_iterator launch_from(job_iterator first);
+    void launch(std::vector<passenger> passengers, const test_case& subject, const domain_pool::lease& domains);
     std::optional<domain_pool::lease> take_domains(const test_case& subject);
     void land(flight& finished);
     void report(const job& task, trial finished);

@@ -137,5 +137,20 @@ TEST(read_known_issues, demands_evidence) {
     EXPECT_THAT([&] { read_known_issues(root); }, refuses_with("k.xml:2: a known issue needs its <evidence>"));
 }
 
+TEST(either, holds_when_any_one_branch_does) {
+    const auto subject = case_of(
+        "<writer/><reader/><steps><write count='3'/></steps><expect><either><took numbers='1-3'/>"
+        "<all><took numbers='3'/><reports entity='reader' event='sample_lost'/></all></either></expect>");
+    const auto outcome_of = [&](std::vector<observation> seen) {
+        seen.push_back(iop::wrote("writer", "BLUE", 1, 3));
+        return judge(subject, {seen}, {}).outcome;
+    };
+    const auto third = iop::sample("reader", "BLUE", 3);
+    EXPECT_EQ(outcome_of({iop::sample("reader", "BLUE", 1), iop::sample("reader", "BLUE", 2), third}),
+              outcome_kind::pass);
+    EXPECT_EQ(outcome_of({third, saw("reader", event_kind::sample_lost)}), outcome_kind::pass);
+    EXPECT_EQ(outcome_of({third}), outcome_kind::fail);
+}
+
 }  // namespace
 }  // namespace iop

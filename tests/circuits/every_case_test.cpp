@@ -1,4 +1,5 @@
 #include "circuits/describe.hpp"
+#include "circuits/generated/generated_suites.hpp"
 #include "circuits/judge.hpp"
 #include "circuits/plan.hpp"
 #include "tests/circuits/kept_promises.hpp"
@@ -24,16 +25,41 @@ class every_case : public testing::TestWithParam<case_source> {
     history kept = history_that_keeps(subject);
 };
 
-TEST_P(every_case, passes_when_its_promises_are_kept_and_fails_when_one_is_broken) {
+void expect_to_pass_only_when_kept(const test_case& subject, const history& kept) {
     const auto flawless = judge(subject, kept, {});
     ASSERT_EQ(flawless.outcome, outcome_kind::pass) << flawless.reason;
     for (const auto& promise : subject.expectations) {
+        if (promise.branch > 1) continue;
         const auto breaches = breaches_of(promise, subject, kept);
         EXPECT_FALSE(breaches.empty());
+        if (promise.branch == 1) {
+            // Some breaches of one branch may be what another allows.
+            const auto fails = [&](const breach& each) {
+                return judge(subject, each.observed, {}).outcome == outcome_kind::fail;
+            };
+            EXPECT_TRUE(std::ranges::any_of(breaches, fails)) << describe(promise, subject);
+            continue;
+        }
         for (const auto& each : breaches) {
             EXPECT_EQ(judge(subject, each.observed, {}).outcome,
                       each.is_failure ? outcome_kind::fail : outcome_kind::error)
                 << describe(promise, subject) << ", with " << each.what;
+        }
+    }
+}
+
+TEST_P(every_case, passes_when_its_promises_are_kept_and_fails_when_one_is_broken) {
+    expect_to_pass_only_when_kept(subject, kept);
+}
+
+TEST(every_generated_case, passes_when_its_promises_are_kept_and_fails_when_one_is_broken) {
+    for (const auto& [name, make] : generated_suites()) {
+        for (const auto& source : make().cases) {
+            SCOPED_TRACE(source.name);
+            const auto subject = read_case(source, {});
+            expect_to_pass_only_when_kept(subject, history_that_keeps(subject));
+            ASSERT_NE(judge(subject, {}, {}).outcome, outcome_kind::pass);
+            if (HasFailure()) return;
         }
     }
 }
@@ -58,7 +84,8 @@ INSTANTIATE_TEST_SUITE_P(built_in, every_case, testing::ValuesIn(built_in_cases(
                          [](const auto& each) { return each.param.suite + "_" + each.param.name; });
 
 TEST(known_issues, name_only_cases_that_exist) {
-    const auto cases = built_in_cases();
+    auto cases = built_in_cases();
+    std::ranges::move(qos_matrix_suite().cases, std::back_inserter(cases));
     for (const auto& known : read_known_issues(load_xml("circuits/known-issues.xml"))) {
         for (const auto& glob : known.cases) {
             const auto is_named = [&](const case_source& each) {

@@ -9,40 +9,6 @@ namespace {
 
 using observations = std::vector<observation>;
 
-constexpr std::int64_t numbers_written = 2000;
-
-observation sample_from(const endpoint& writer, const std::string& reader, std::int64_t number) {
-    auto taken = sample(reader, writer.key, writer.number.value_or(number));
-    taken.bytes = writer.spec.bytes;
-    return taken;
-}
-
-/// The writers that the reader matches take turns, or after one sample from each the one that it must hear alone.
-void add_samples(const test_case& subject, const std::string& reader, observations& target) {
-    std::vector<std::string> writers;
-    const expectation* only = nullptr;
-    std::int64_t count = 0;
-    std::int64_t number = 1;
-    for (const auto& each : subject.expectations) {
-        if (each.reader != reader) continue;
-        const bool links = each.kind == expectation_kind::matched || each.kind == expectation_kind::delivered;
-        if (links && std::ranges::count(writers, each.writer) == 0) writers.push_back(each.writer);
-        if (each.kind == expectation_kind::only) only = &each;
-        if (each.kind == expectation_kind::first) number = each.number.value_or(each.above.value_or(0) + 1);
-        if (!each.concerns_match()) count = std::max(count, each.among_first.value_or(each.count));
-    }
-    if (only != nullptr) {
-        for (const auto& each : writers) {
-            if (only->once_seen && each != only->writer)
-                target.push_back(sample_from(subject.endpoint_named(each), reader, number));
-        }
-        writers = {only->writer};
-    }
-    for (const auto end = number + count; number < end; ++number) {
-        for (const auto& each : writers) target.push_back(sample_from(subject.endpoint_named(each), reader, number));
-    }
-}
-
 class breach_list {
   public:
     breach_list(const expectation& promise, const test_case& subject, const history& kept)
@@ -75,7 +41,17 @@ class breach_list {
                 }
                 break;
             case first: first_sample(copy("a wrong start"))->number += promise_.number ? 1 : -1; break;
-            case reports: drop("a missing event", promise_.entity, promise_.event); break;
+            case reports: add_wrong_event_counts(); break;
+            case took: add_wrong_samples(); break;
+            case complete:
+                add_disorder();
+                lose_the_last();
+                break;
+            case last: lose_the_last(); break;
+            case values:
+                add_shortage();
+                first_sample(copy("other values"))->text = R"({"other": 1})";
+                break;
         }
         return std::move(breaches_);
     }
@@ -94,6 +70,7 @@ class breach_list {
     [[nodiscard]] auto is_promised_sample() const {
         return [this, runs = kept_.of(promise_.writer, event_kind::wrote)](const observation& each) {
             return each.entity == promise_.reader && each.event == event_kind::sample &&
+                   (promise_.key.empty() || each.key == promise_.key) &&
                    (promise_.writer.empty() || was_written(each, runs));
         };
     }
@@ -138,6 +115,26 @@ class breach_list {
         std::iter_swap(earlier, std::find_if(earlier + 1, reordered.end(), is_promised_sample()));
     }
 
+    void add_wrong_event_counts() {
+        if (promise_.count > 0) drop("a missing event", promise_.entity, promise_.event);
+        if (!promise_.at_most) return;
+        observations extra;
+        for (std::int64_t added = 0; added <= *promise_.at_most; ++added) add_promised_event(promise_, subject_, extra);
+        auto& all = copy("an event too many");
+        all.insert(promise_.when == mark_side::before_mark ? all.begin() : all.end(), extra.begin(), extra.end());
+    }
+
+    void add_wrong_samples() {
+        lose_the_last();
+        auto& repeated = copy("a sample too many");
+        repeated.push_back(observation(*first_sample(repeated)));
+    }
+
+    void lose_the_last() {
+        auto& all = copy("a lost last sample");
+        all.erase(std::prev(std::find_if(all.rbegin(), all.rend(), is_promised_sample()).base()));
+    }
+
     void add_damage() {
         first_sample(copy("a changed length"))->bytes += 1;
         copy("a changed byte").push_back(saw(promise_.reader, event_kind::corrupt));
@@ -158,32 +155,6 @@ class breach_list {
 };
 
 }  // namespace
-
-history history_that_keeps(const test_case& subject) {
-    observations all;
-    for (const auto& each : subject.expectations) {
-        if (each.kind == expectation_kind::reports) all.push_back(saw(each.entity, each.event, each.count));
-        for (const auto* role : names_of(side{})) {
-            if (each.kind == expectation_kind::answered) all.push_back(saw(role, event_kind::answered));
-        }
-        for (const auto& end : {each.writer, each.reader}) {
-            if (each.kind == expectation_kind::matched) all.push_back(saw(end, event_kind::matched));
-            if (each.kind == expectation_kind::incompatible) all.push_back(blamed(end, each.policies.front()));
-        }
-    }
-    for (const auto& each : subject.endpoints) {
-        const auto& id = each.spec.id;
-        all.push_back(saw(id, event_kind::created));
-        if (each.is_writer()) {
-            all.push_back(wrote(id, each.key, each.number.value_or(1), each.number.value_or(numbers_written)));
-        } else if (each.is_control) {
-            all.push_back(sample_from(subject.endpoint_named(control_writer_id), id, 1));
-        } else {
-            add_samples(subject, id, all);
-        }
-    }
-    return {all};
-}
 
 std::vector<breach> breaches_of(const expectation& promise, const test_case& subject, const history& kept) {
     return breach_list(promise, subject, kept).make();

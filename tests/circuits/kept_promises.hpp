@@ -18,4 +18,9 @@ struct breach {
 /// Copies of `kept`, each of which breaks `promise` in one way.
 std::vector<breach> breaches_of(const expectation& promise, const test_case& subject, const history& kept);
 
+observation sample_from(const endpoint& writer, const std::string& reader, std::int64_t number);
+
+/// Adds one event that a `reports` promise counts, and for a sample the write that accounts for it.
+void add_promised_event(const expectation& promise, const test_case& subject, std::vector<observation>& target);
+
 }  // namespace iop

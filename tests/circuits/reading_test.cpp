@@ -1,5 +1,6 @@
 #include "circuits/json.hpp"
 #include "circuits/plan.hpp"
+#include "circuits/values.hpp"
 #include "tests/circuits/made_up.hpp"
 
 namespace iop {
@@ -32,6 +33,25 @@ TEST(shell_word, quotes_only_when_needed) {
     EXPECT_EQ(shell_word("it's $HOME"), "'it'\\''s $HOME'");
 }
 
+TEST(read_case, takes_the_spellings_of_the_standard) {
+    const auto spec =
+        case_of(
+            "<writer/><reader reliability='BEST_EFFORT_RELIABILITY_QOS' history='Keep-All' "
+            "consistency='DISALLOW_TYPE_COERCION' max_samples='LENGTH_UNLIMITED'/><expect><matched/></expect>")
+            .endpoints.at(1)
+            .spec;
+    EXPECT_EQ(spec.qos,
+              (qos_settings{.reliability = reliability_kind::best_effort, .history = history_kind::keep_all}));
+    EXPECT_EQ(spec.typing.consistency, consistency_kind::disallow);
+}
+
+TEST(find_difference, compares_only_the_expected_members_and_those_exactly) {
+    EXPECT_EQ(find_difference(R"({"a": 1})", R"({"a": 1.0, "b": 2})"), std::nullopt);
+    EXPECT_EQ(find_difference(R"({"a": [-1]})", R"({"a": [18446744073709551615]})"),
+              "a = [18446744073709551615], not [-1]");
+    EXPECT_EQ(find_difference(R"({"a": 1})", ""), "no member 'a'");
+}
+
 TEST(read_suite, names_the_place_the_cause_and_the_nearest_name) {
     const std::string ends = "<writer/><reader/>";
     const std::string expect = "<expect><matched/></expect>";
@@ -47,6 +67,13 @@ TEST(read_suite, names_the_place_the_cause_and_the_nearest_name) {
         {"<writer/>" + expect, "needs a <writer> and a <reader>"},
         {"<writer/><reader on='sender'/>" + expect, "in one process"},
         {ends, "expects nothing"},
+        {ends + "<expect><never event='sample'/></expect>", "would pass with the network cut"},
+        {ends + "<expect><values/></expect>", "needs 'are'"},
+        {"<writer values='[1]'/><reader/>" + expect, "a JSON object"},
+        {"<writer consistency='allow'/><reader/>" + expect, "a policy of readers"},
+        {ends + "<expect><took numbers='5-3'/></expect>", "not a number or a range"},
+        {ends + "<steps><delete entity='writer'/><write/></steps>" + expect, "'writer' has been deleted"},
+        {ends + "<steps><dispose entity='reader'/></steps>" + expect, "cannot dispose"},
         {ends + "<expect><recieved/></expect>", "did you mean 'received'?"},
         {ends + "<expect><incompatible/></expect>", "needs the attribute 'policy'"},
         {ends + "<expect><matched/><no_match/></expect>", "already says"},
@@ -132,6 +159,40 @@ TEST(first_lack, matches_a_needs_side_and_value) {
     const client_info client{.lacks = {{"*.durability=persistent", "no PERSISTENT"}}};
     EXPECT_EQ(first_lack(client, needs.sender), std::nullopt);
     EXPECT_EQ(first_lack(client, needs.receiver), "no PERSISTENT");
+}
+
+TEST(spellings, of_the_standard_read_as_ours) {
+    const auto qos_of = [](const std::string& attributes) {
+        return case_of("<writer " + attributes + "/><reader/><expect><matched/></expect>").endpoints.front().spec.qos;
+    };
+    EXPECT_EQ(
+        qos_of("reliability='BEST_EFFORT_RELIABILITY_QOS' durability='DDS_TRANSIENT_LOCAL_DURABILITY_QOS' "
+               "history='Keep-All' liveliness='MANUAL_BY_TOPIC_LIVELINESS_QOS' access_scope='GROUP_PRESENTATION_QOS' "
+               "destination_order='BY_SOURCE_TIMESTAMP_DESTINATIONORDER_QOS' max_samples='LENGTH_UNLIMITED' "
+               "representation='XCDR2_DATA_REPRESENTATION' deadline='2 s'"),
+        qos_of("reliability='best_effort' durability='transient_local' history='keep_all' "
+               "liveliness='manual_by_topic' access_scope='group' destination_order='by_source_timestamp' "
+               "representation='xcdr2' deadline='2000ms'"));
+}
+
+TEST(steps, that_cannot_be_played_are_refused) {
+    const auto with_steps = [](const std::string& steps) {
+        return [steps] { case_of("<writer/><reader/><steps>" + steps + "</steps><expect><received/></expect>"); };
+    };
+    EXPECT_THAT(with_steps("<delete entity='writer'/><write/>"), refuses_with("'writer' has been deleted"));
+    EXPECT_THAT(with_steps("<kill entity='writer'/><write/>"), refuses_with("has been killed"));
+    EXPECT_THAT(with_steps("<dispose entity='reader'/>"), refuses_with("cannot dispose"));
+    EXPECT_THAT(with_steps("<prime/>"), refuses_with("needs a <matched>"));
+}
+
+TEST(expectations, that_could_not_fail_or_make_no_sense_are_refused) {
+    const auto expecting = [](const std::string& promises) {
+        return [promises] { case_of("<writer/><reader/><steps><write/></steps><expect>" + promises + "</expect>"); };
+    };
+    EXPECT_THAT(expecting("<never event='sample'/>"), refuses_with("would pass with the network cut"));
+    EXPECT_THAT(expecting("<matched/><either><received/><all/></either>"), refuses_with("always holds"));
+    EXPECT_THAT(expecting("<took numbers='5-3'/>"), refuses_with("not a number or a range"));
+    EXPECT_THAT(expecting("<took numbers='1-2000000000'/>"), refuses_with("at most"));
 }
 
 TEST(variants, each_name_gives_a_case_with_its_values) {

@@ -1,6 +1,7 @@
 """Reads and validates the junit.xml of a run."""
 
 import shutil
+from collections import Counter
 from dataclasses import dataclass
 from xml.etree import ElementTree
 
@@ -35,6 +36,12 @@ def read(folder):
 def outcomes(folder):
     """The outcome of each pair and case of `shapes`."""
     return {(each.pair, each.case): each.outcome for each in read(folder) if each.suite == "shapes"}
+
+
+def counts(found, suite):
+    """For each of PAIRS, how many of the suite's results are a pass, unsupported and a known issue."""
+    tally = Counter((each.pair, each.outcome) for each in found if each.suite == suite)
+    return [tuple(tally[pair, outcome] for outcome in ("pass", "unsupported", "known-issue")) for pair in PAIRS]
 
 
 def validate(folder):

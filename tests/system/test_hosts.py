@@ -51,12 +51,14 @@ def test_three_hosts_without_multicast_give_the_outcomes_of_a_local_run(local_sh
         named = ["unshare", "--uts", "sh", "-c", 'hostname "$0" && exec "$@"', name]
         state = {**os.environ, "IOP_STATE_DIR": str(tmp_path / name)}
         host.run(*named, INTEROP / "startall", *lab.options, *login, env=state)
-    lab.hub.run(INTEROP / "testall", *lab.options, *login, "--expect", 4, timeout=400)
+    lab.hub.run(
+        INTEROP / "testall", *lab.options, *login, "--suite", "qpid", "--suite", "shapes", "--expect", 4, timeout=400
+    )
     junit.validate(results)
     lab.hub.run(*local_shapes, "--suite", "qpid", "-o", "local", timeout=200)
 
     local = {(each.suite, each.pair, each.case): each.outcome for each in junit.read(tmp_path / "local")}
-    found = [each for each in junit.read(results) if each.suite in ("qpid", "shapes")]
+    found = junit.read(results)
     assert len(found) == 4 * len(local) > 4 * 188
     for each in found:
         libraries = each.pair.replace("-left", "").replace("-right", "")

@@ -9,8 +9,6 @@
 namespace iop::amqp {
 namespace {
 
-constexpr int credit_window = 100;
-
 std::string address_of(const entity& plan) {
     return plan.route == route_kind::queue ? queue_address(plan.topic) : topic_address(plan.topic);
 }
@@ -22,7 +20,7 @@ void complete(data_connection::completion& once, const std::string& failure) {
 std::string failure_of(const proton::tracker& tracker) {
     if (tracker.state() == proton::transfer::ACCEPTED) return {};
     return tracker.state() == proton::transfer::REJECTED ? "the broker rejected the message"
-                                                         : "the broker released the message without routing it";
+                                                         : std::string(released_by_broker);
 }
 
 }  // namespace
@@ -63,6 +61,7 @@ broker_connection::attach_callback<Link> data_connection::store_in(Link endpoint
             if (refusal.empty()) link.close();
         } else if (refusal.empty()) {
             found->second.*slot = link;
+            if constexpr (std::is_same_v<Link, proton::receiver>) found->second.intake.on_attached(link);
             complete(found->second.on_attached, {});
         } else {
             found->second.fail("the broker refused " + excerpt(address) + ": " + refusal);
@@ -71,17 +70,23 @@ broker_connection::attach_callback<Link> data_connection::store_in(Link endpoint
 }
 
 void data_connection::attach_writer(const entity& plan, completion on_attached) {
-    if (add_endpoint(plan, std::move(on_attached)) == nullptr || !broker_) return;
-    broker_->open_sender(address_of(plan), {}, store_in(&endpoint::sender, plan));
+    auto* added = add_endpoint(plan, std::move(on_attached));
+    if (added == nullptr || !broker_) return;
+    added->is_pre_settled = plan.amqp.mandatory == false;
+    proton::sender_options options;
+    if (added->is_pre_settled) options.delivery_mode(proton::delivery_mode::AT_MOST_ONCE);
+    broker_->open_sender(address_of(plan), options, store_in(&endpoint::sender, plan));
 }
 
 void data_connection::attach_reader(const entity& plan, consumer events, completion on_attached) {
     auto* added = add_endpoint(plan, std::move(on_attached));
     if (added == nullptr || !broker_) return;
     added->events = std::move(events);
+    added->intake = consumption(plan.amqp);
     if (plan.route == route_kind::queue) queues_read_.insert(plan.topic);
-    broker_->open_receiver(address_of(plan), proton::receiver_options().credit_window(credit_window),
-                           store_in(&endpoint::receiver, plan));
+    broker_->open_receiver(
+        address_of(plan), added->intake.link_options(), store_in(&endpoint::receiver, plan),
+        {.durable = plan.amqp.durable, .exclusive = plan.amqp.exclusive.value_or(!plan.amqp.durable)});
 }
 
 void data_connection::send(const std::string& writer_id, proton::message message, completion on_outcome) {
@@ -94,11 +99,21 @@ void data_connection::send(const std::string& writer_id, proton::message message
     broker_->wake();
 }
 
+void data_connection::on_taken(const std::string& reader_id, std::size_t count) {
+    const auto reader = endpoints_.find(reader_id);
+    if (reader == endpoints_.end() || !reader->second.receiver || !broker_) return;
+    reader->second.intake.on_taken(reader->second.receiver, count);
+    broker_->wake();
+}
+
 void data_connection::detach(const std::string& entity_id) {
     const auto gone = endpoints_.extract(entity_id);
     if (!gone || !broker_) return;
     if (!!gone.mapped().sender) gone.mapped().sender.close();
-    if (!!gone.mapped().receiver) gone.mapped().receiver.close();
+    if (!!gone.mapped().receiver) {
+        gone.mapped().intake.before_detach();
+        gone.mapped().receiver.close();
+    }
     broker_->wake();
 }
 
@@ -122,7 +137,11 @@ data_connection::endpoint* data_connection::endpoint_of(const proton::link& link
 void data_connection::on_open() { complete(on_open_, {}); }
 
 void data_connection::on_message(proton::delivery& delivery, proton::message& message) {
-    if (const auto* reader = endpoint_of(delivery.receiver())) reader->events.on_message(message);
+    auto* reader = endpoint_of(delivery.receiver());
+    if (reader == nullptr) return;
+    auto arrived = from_message(message, delivery.settled());
+    const bool had_credit = reader->intake.on_arrival(delivery, arrived.number);
+    reader->events.on_message(std::move(arrived), had_credit);
 }
 
 void data_connection::on_outcome(const proton::tracker& tracker) {
@@ -139,7 +158,12 @@ void data_connection::on_turn() {
     for (auto& [id, writer] : endpoints_) {
         while (broker_ && !writer.waiting.empty() && writer.sender.credit() > 0 && !broker_->congested(writer.sender)) {
             auto& next = writer.waiting.front();
-            writer.unsettled.emplace(writer.sender.send(next.message), std::move(next.on_outcome));
+            const auto tracker = writer.sender.send(next.message);
+            if (writer.is_pre_settled) {
+                next.on_outcome({});
+            } else {
+                writer.unsettled.emplace(tracker, std::move(next.on_outcome));
+            }
             writer.waiting.pop_front();
         }
     }

@@ -1,5 +1,8 @@
 #pragma once
 
+#include "client/drivers/amqp/consumption.hpp"
+#include "client/drivers/amqp/sample_codec.hpp"
+
 #include <deque>
 #include <functional>
 #include <map>
@@ -14,6 +17,8 @@
 
 namespace iop::amqp {
 
+constexpr std::string_view released_by_broker = "the broker released the message without routing it";
+
 /// The connection that carries one participant's samples, with a link for each entity. It lives on the loop's thread
 /// and never blocks. It does not reconnect: that would hide lost messages.
 class data_connection final : private broker_connection::owner {
@@ -22,7 +27,8 @@ class data_connection final : private broker_connection::owner {
     using completion = std::function<void(const std::string& failure)>;
 
     struct consumer {
-        std::function<void(const proton::message&)> on_message;
+        /// `had_credit` is false when the broker sent more than it was allowed to.
+        std::function<void(held_sample arrived, bool had_credit)> on_message;
         /// No more messages will come.
         std::function<void(const std::string& cause)> on_lost;
     };
@@ -34,6 +40,7 @@ class data_connection final : private broker_connection::owner {
     void attach_reader(const entity& plan, consumer events, completion on_attached);
     /// Any number of messages may be under way. Each completes when the broker has decided about it.
     void send(const std::string& writer_id, proton::message message, completion on_outcome);
+    void on_taken(const std::string& reader_id, std::size_t count);
     /// Nothing is heard of the entity afterwards.
     void detach(const std::string& entity_id);
     /// Deletes the queues that were read, and closes.
@@ -51,6 +58,8 @@ class data_connection final : private broker_connection::owner {
         proton::receiver receiver;
         completion on_attached;
         consumer events;
+        consumption intake;
+        bool is_pre_settled = false;
         std::deque<outgoing> waiting;
         std::map<proton::tracker, completion> unsettled;
         std::string failure;

@@ -41,27 +41,40 @@ class attachment {
 
 class writer final : public dds_writer {
   public:
-    writer(connection_thread& connection, const entity& plan, origin sender)
+    writer(connection_thread& connection, const entity& plan, origin sender, entity_events& events)
         : connection_(connection),
+          events_(events),
           id_(plan.id),
+          settings_(plan.amqp),
           origin_(std::move(sender)),
           link_(connection, plan, [plan](data_connection& on, auto done) { on.attach_writer(plan, std::move(done)); }) {
     }
 
     std::optional<std::string> write(const sample& value) override {
         // Proton's objects are made on the thread that uses them.
-        auto failure = connection_.await(
-            write_time_limit, [id = id_, sender = origin_, key = std::string(value.key), number = value.number,
-                               payload = std::string(value.payload)](data_connection& on, auto done) {
-                on.send(id, to_message({.key = key, .number = number, .payload = payload}, sender), std::move(done));
+        auto failure =
+            connection_.await(write_time_limit, [id = id_, sender = origin_, key = std::string(value.key),
+                                                 number = value.number, payload = std::string(value.payload),
+                                                 is_persistent = settings_.persistent](data_connection& on, auto done) {
+                auto message = to_message({.key = key, .number = number, .payload = payload}, sender);
+                message.durable(is_persistent);
+                on.send(id, std::move(message), std::move(done));
             });
-        if (failure.empty()) return std::nullopt;
+        const bool came_back = settings_.mandatory == true && failure == released_by_broker;
+        if (came_back) events_.on_status(event_kind::returned, 1);
+        if (failure.empty() || came_back) return std::nullopt;
         return failure;
+    }
+
+    std::optional<std::string> call(const step& order) override {
+        throw input_error("an AMQP writer cannot " + name_of(order.action));
     }
 
   private:
     connection_thread& connection_;
+    entity_events& events_;
     std::string id_;
+    amqp_settings settings_;
     origin origin_;
     attachment link_;
 };
@@ -69,11 +82,16 @@ class writer final : public dds_writer {
 class reader final : public dds_reader {
   public:
     reader(connection_thread& connection, const entity& plan, reader_events& events)
-        : events_(events), link_(connection, plan, [this, plan](data_connection& on, auto done) {
-              on.attach_reader(plan,
-                               {.on_message = [this](const proton::message& message) { hold(from_message(message)); },
-                                .on_lost = [this](const std::string& cause) { lose(cause); }},
-                               std::move(done));
+        : connection_(connection),
+          events_(events),
+          id_(plan.id),
+          follows_takes_(consumption::follows_takes(plan.amqp)),
+          link_(connection, plan, [this, plan](data_connection& on, auto done) {
+              on.attach_reader(
+                  plan,
+                  {.on_message = [this](held_sample arrived, bool had_credit) { hold(std::move(arrived), had_credit); },
+                   .on_lost = [this](const std::string& cause) { lose(cause); }},
+                  std::move(done));
           }) {}
 
     void take(const sample_sink& sink) override {
@@ -81,12 +99,20 @@ class reader final : public dds_reader {
         const auto taken = std::exchange(held_, {});
         const auto failure = failure_;
         lock.unlock();
-        for (const auto& each : taken) sink({.key = each.key, .number = each.number, .payload = each.payload});
+        for (const auto& each : taken)
+            sink({.key = each.key, .number = each.number, .payload = each.payload, .values = each.values});
+        if (follows_takes_) {
+            connection_.start([id = id_, count = taken.size()](data_connection& on, const auto& done) {
+                on.on_taken(id, count);
+                done({});
+            });
+        }
         if (!failure.empty()) throw library_error(failure);
     }
 
   private:
-    void hold(held_sample arrived) {
+    void hold(held_sample arrived, bool had_credit) {
+        if (!had_credit) events_.on_status(event_kind::sample_rejected, 1);
         std::unique_lock lock(mutex_);
         held_.push_back(std::move(arrived));
         lock.unlock();
@@ -100,7 +126,10 @@ class reader final : public dds_reader {
         events_.on_data_available(*this);
     }
 
+    connection_thread& connection_;
     reader_events& events_;
+    std::string id_;
+    bool follows_takes_;
     std::mutex mutex_;
     std::vector<held_sample> held_;
     std::string failure_;
@@ -110,8 +139,9 @@ class reader final : public dds_reader {
 
 }  // namespace
 
-std::unique_ptr<dds_writer> make_writer(connection_thread& connection, const entity& plan, origin sender) {
-    return std::make_unique<writer>(connection, plan, std::move(sender));
+std::unique_ptr<dds_writer> make_writer(connection_thread& connection, const entity& plan, origin sender,
+                                        entity_events& events) {
+    return std::make_unique<writer>(connection, plan, std::move(sender), events);
 }
 
 std::unique_ptr<dds_reader> make_reader(connection_thread& connection, const entity& plan, reader_events& events) {

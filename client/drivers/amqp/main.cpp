@@ -34,8 +34,8 @@ class participant final : public dds_participant {
         connection_.await(close_time_limit, [](data_connection& on, auto done) { on.close(std::move(done)); });
     }
 
-    std::unique_ptr<dds_writer> create_writer(const entity& plan, entity_events& /*events*/) override {
-        return make_writer(connection_, plan, origin_);
+    std::unique_ptr<dds_writer> create_writer(const entity& plan, entity_events& events) override {
+        return make_writer(connection_, plan, origin_, events);
     }
 
     std::unique_ptr<dds_reader> create_reader(const entity& plan, reader_events& events) override {

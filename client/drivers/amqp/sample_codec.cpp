@@ -1,5 +1,7 @@
 #include "client/drivers/amqp/sample_codec.hpp"
 
+#include <fmt/core.h>
+
 #include <proton/binary.hpp>
 #include <proton/message_id.hpp>
 
@@ -29,13 +31,14 @@ proton::message to_message(const sample& value, const origin& sender) {
     return message;
 }
 
-held_sample from_message(const proton::message& message) {
+held_sample from_message(const proton::message& message, bool came_settled) {
     const auto& properties = message.properties();
     const auto number = properties.get(number_property);
     const bool ours = proton::type_id_is_integral(number.type());
     return {.key = text_of(properties.get(ours ? key_property : header::client_name)),
             .number = ours ? proton::coerce<std::int64_t>(number) : 0,
-            .payload = text_of(message.body())};
+            .payload = text_of(message.body()),
+            .values = fmt::format(R"({{"persistent":{},"settled":{}}})", message.durable(), came_settled)};
 }
 
 }  // namespace iop::amqp

@@ -18,11 +18,12 @@ struct held_sample {
     std::string key;
     std::int64_t number = 0;
     std::string payload;
+    std::string values;
 };
 
 proton::message to_message(const sample& value, const origin& sender);
 
 /// An outside client's message has number 0, and its CLIENT_NAME as key. A body that is not bytes or text is left out.
-held_sample from_message(const proton::message& message);
+held_sample from_message(const proton::message& message, bool came_settled);
 
 }  // namespace iop::amqp

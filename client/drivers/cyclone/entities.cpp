@@ -3,46 +3,10 @@
 #include <atomic>
 
 #include "client/drivers/cyclone/settings.hpp"
-#include "client/drivers/cyclone/types.hpp"
+#include "client/drivers/cyclone/topic.hpp"
 
 namespace iop::cyclone {
 namespace {
-
-/// An entity's own topic, because Cyclone ties a filter and a struct to the topic.
-class topic {
-  public:
-    topic(dds_entity_t participant, const entity& plan, entity_events& events)
-        : key_filter_(plan.key_filter),
-          type_(type_bindings().at(plan.type)),
-          uses_twin_(type_.final_twin && plan.qos.representation == representation_kind::xcdr1),
-          handle_(create(participant, plan.topic), "dds_create_topic") {
-        if (uses_twin_)
-            events.on_workaround("a @final twin of the type, because Cyclone refuses XCDR1 for @appendable");
-        if (key_filter_.empty()) return;
-        checked(dds_set_topic_filter_and_arg(handle_.get(), passes_filter, this), "dds_set_topic_filter_and_arg");
-        events.on_workaround("a callback filter, because Cyclone has no ContentFilteredTopic");
-    }
-
-    [[nodiscard]] dds_entity_t get() const { return handle_.get(); }
-    [[nodiscard]] const struct_binding& binding() const { return uses_twin_ ? *type_.final_twin : type_.declared; }
-
-  private:
-    [[nodiscard]] dds_entity_t create(dds_entity_t participant, const std::string& name) const {
-        auto descriptor = *binding().descriptor;
-        descriptor.m_typename = type_.declared.descriptor->m_typename;
-        return dds_create_topic(participant, &descriptor, name.c_str(), nullptr, nullptr);
-    }
-
-    static bool passes_filter(const void* data, void* argument) {
-        const auto& self = *static_cast<const topic*>(argument);
-        return self.binding().load(data).key == self.key_filter_;
-    }
-
-    std::string key_filter_;
-    const type_binding& type_;
-    bool uses_twin_;
-    handle handle_;
-};
 
 // A writer's and a reader's statuses differ only in the names of their types. `Owner` has the `events()` to tell.
 
@@ -57,9 +21,19 @@ void on_incompatible(dds_entity_t, Status status, void* owner) {
                                                          {policy_named_by(status.last_policy_id)});
 }
 
-template <class Owner, class Status>
-void on_deadline_missed(dds_entity_t, Status status, void* owner) {
-    static_cast<Owner*>(owner)->events().on_deadline_missed(status.total_count_change);
+template <class Owner, event_kind Event, class Status>
+void on_status(dds_entity_t, Status status, void* owner) {
+    static_cast<Owner*>(owner)->events().on_status(Event, status.total_count_change);
+}
+
+std::optional<std::string> failure_of(dds_return_t result) {
+    if (result == DDS_RETCODE_OK) return std::nullopt;
+    return result == DDS_RETCODE_TIMEOUT ? "timeout" : dds_strretcode(result);
+}
+
+instance_state state_of(const dds_sample_info_t& info) {
+    if (info.instance_state == DDS_IST_ALIVE) return instance_state::alive;
+    return info.instance_state == DDS_IST_NOT_ALIVE_DISPOSED ? instance_state::disposed : instance_state::no_writers;
 }
 
 class writer final : public dds_writer {
@@ -69,10 +43,12 @@ class writer final : public dds_writer {
           topic_(participant, plan, events),
           data_(dds_alloc(topic_.binding().descriptor->m_size), sample_deleter{topic_.binding().descriptor}),
           publisher_(dds_create_publisher(participant, qos, nullptr), "dds_create_publisher") {
+        store_values(plan, topic_.binding().store_values, data_.get());
         const auto listener = new_listener(this);
         dds_lset_publication_matched(listener.get(), on_matched<writer>);
         dds_lset_offered_incompatible_qos(listener.get(), on_incompatible<writer>);
-        dds_lset_offered_deadline_missed(listener.get(), on_deadline_missed<writer>);
+        dds_lset_offered_deadline_missed(listener.get(), on_status<writer, event_kind::deadline_missed>);
+        dds_lset_liveliness_lost(listener.get(), on_status<writer, event_kind::liveliness_lost>);
         writer_ = checked(dds_create_writer(publisher_.get(), topic_.get(), qos, listener.get()), "dds_create_writer");
     }
 
@@ -80,9 +56,23 @@ class writer final : public dds_writer {
 
     std::optional<std::string> write(const sample& value) override {
         topic_.binding().store(value, data_.get());
-        const auto result = dds_write(writer_, data_.get());
-        if (result == DDS_RETCODE_OK) return std::nullopt;
-        return result == DDS_RETCODE_TIMEOUT ? "timeout" : dds_strretcode(result);
+        return failure_of(value.timestamp ? dds_write_ts(writer_, data_.get(), to_cyclone(*value.timestamp))
+                                          : dds_write(writer_, data_.get()));
+    }
+
+    std::optional<std::string> call(const step& order) override {
+        topic_.binding().store({.key = order.key}, data_.get());
+        switch (order.action) {
+            case action_kind::wait_for_acks: return failure_of(dds_wait_for_acks(writer_, to_cyclone(order.time)));
+            case action_kind::dispose: return failure_of(dds_dispose(writer_, data_.get()));
+            case action_kind::unregister: return failure_of(dds_unregister_instance(writer_, data_.get()));
+            case action_kind::assert_liveliness: return failure_of(dds_assert_liveliness(writer_));
+            case action_kind::assert_participant:
+                return failure_of(dds_assert_liveliness(dds_get_participant(writer_)));
+            case action_kind::begin_coherent: return failure_of(dds_begin_coherent(publisher_.get()));
+            case action_kind::end_coherent: return failure_of(dds_end_coherent(publisher_.get()));
+            default: throw std::logic_error("not a writer's call");
+        }
     }
 
   private:
@@ -107,7 +97,10 @@ class reader final : public dds_reader {
         const auto listener = new_listener(this);
         dds_lset_subscription_matched(listener.get(), on_matched<reader>);
         dds_lset_requested_incompatible_qos(listener.get(), on_incompatible<reader>);
-        dds_lset_requested_deadline_missed(listener.get(), on_deadline_missed<reader>);
+        dds_lset_requested_deadline_missed(listener.get(), on_status<reader, event_kind::deadline_missed>);
+        dds_lset_sample_lost(listener.get(), on_status<reader, event_kind::sample_lost>);
+        dds_lset_sample_rejected(listener.get(), on_status<reader, event_kind::sample_rejected>);
+        dds_lset_liveliness_changed(listener.get(), on_liveliness_changed);
         dds_lset_data_available(listener.get(), on_data_available);
         reader_ = checked(dds_create_reader(subscriber_.get(), topic_.get(), qos, listener.get()), "dds_create_reader");
     }
@@ -115,11 +108,25 @@ class reader final : public dds_reader {
     entity_events& events() { return events_; }
 
     void take(const sample_sink& sink) override {
-        const auto load = topic_.binding().load;
-        checked(take_each(reader_, [&](const void* data, const dds_sample_info_t&) { sink(load(data)); }), "dds_take");
+        const auto& binding = topic_.binding();
+        const auto pass_on = [&](void* data, const dds_sample_info_t& info) {
+            const auto values = info.valid_data && binding.load_values != nullptr ? binding.load_values(data) : "";
+            auto taken = binding.load(data);
+            taken.has_data = info.valid_data;
+            taken.state = state_of(info);
+            taken.values = values;
+            sink(taken);
+        };
+        checked(take_each(reader_, pass_on), "dds_take");
     }
 
   private:
+    static void on_liveliness_changed(dds_entity_t, dds_liveliness_changed_status_t status, void* owner) {
+        auto& events = static_cast<reader*>(owner)->events_;
+        events.on_status(event_kind::alive, status.alive_count_change);
+        events.on_status(event_kind::not_alive, status.not_alive_count_change);
+    }
+
     static void on_data_available(dds_entity_t source, void* owner) {
         auto& self = *static_cast<reader*>(owner);
         // Data can come before `dds_create_reader` returns.
@@ -133,14 +140,20 @@ class reader final : public dds_reader {
     handle subscriber_;
 };
 
+qos_pointer qos_of(const entity& plan) {
+    auto qos = entity_qos(plan.qos);
+    apply_type_settings(plan.typing, qos.get());
+    return qos;
+}
+
 }  // namespace
 
 std::unique_ptr<dds_writer> make_writer(dds_entity_t participant, const entity& plan, entity_events& events) {
-    return std::make_unique<writer>(participant, plan, entity_qos(plan.qos).get(), events);
+    return std::make_unique<writer>(participant, plan, qos_of(plan).get(), events);
 }
 
 std::unique_ptr<dds_reader> make_reader(dds_entity_t participant, const entity& plan, reader_events& events) {
-    return std::make_unique<reader>(participant, plan, entity_qos(plan.qos).get(), events);
+    return std::make_unique<reader>(participant, plan, qos_of(plan).get(), events);
 }
 
 }  // namespace iop::cyclone

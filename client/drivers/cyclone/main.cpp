@@ -24,8 +24,7 @@ class participant final : public dds_participant {
     // With a domain of our own making, Cyclone does not use CYCLONEDDS_URI.
     participant(const participant_settings& settings, discovery_events& events)
         : events_(events),
-          domain_(dds_create_domain(settings.domain, domain_configuration(settings.network).c_str()),
-                  "dds_create_domain") {
+          domain_(dds_create_domain(settings.domain, domain_configuration(settings).c_str()), "dds_create_domain") {
         const auto qos = new_qos();
         dds_qset_userdata(qos.get(), settings.user_data.data(), settings.user_data.size());
         participant_ = checked(dds_create_participant(settings.domain, qos.get(), nullptr), "dds_create_participant");
@@ -52,7 +51,7 @@ class participant final : public dds_participant {
 
     /// A built-in topic also carries our own entities, and a further sample when a remote one changes its QoS.
     [[nodiscard]] bool is_new_and_remote(const dds_guid_t& owner, const dds_sample_info_t& info) const {
-        return info.view_state == DDS_VST_NEW && !std::ranges::equal(owner.v, guid_.v);
+        return info.valid_data && info.view_state == DDS_VST_NEW && !std::ranges::equal(owner.v, guid_.v);
     }
 
     static void on_participants(dds_entity_t reader, void* argument) {
@@ -82,7 +81,10 @@ class participant final : public dds_participant {
 class library final : public dds_library {
   public:
     [[nodiscard]] client_info describe() const override {
-        return {.implementation = "cyclone", .version = DDS_VERSION, .settings = changed_settings()};
+        client_info about{
+            .implementation = "cyclone", .version = DDS_VERSION, .lacks = qos_lacks(), .settings = changed_settings()};
+        about.lacks.merge(type_lacks());
+        return about;
     }
 
     [[nodiscard]] std::vector<std::string> type_names() const override {

@@ -16,6 +16,7 @@ constexpr auto configuration_template = R"(<CycloneDDS><Domain id="any">
   <ParticipantIndex>auto</ParticipantIndex>
   <MaxAutoParticipantIndex>{ports}</MaxAutoParticipantIndex>
   <SPDPInterval>{announcement_period}</SPDPInterval>
+  {lease}
   <Peers>{peers}</Peers>
 </Discovery>
 <Internal>
@@ -29,18 +30,18 @@ constexpr auto socket_buffer = "4 MiB";
 /// By default a lost announcement costs a second, or eight.
 constexpr auto announcement_period = "250 ms";
 
-dds_duration_t to_cyclone(duration length) {
-    constexpr auto longest = std::chrono::duration_cast<duration>(std::chrono::nanoseconds::max());
-    return length >= longest ? DDS_INFINITY : std::chrono::nanoseconds(std::max(length, -longest)).count();
-}
-
-dds_history_kind_t to_cyclone(history_kind kind) {
+dds_history_kind_t history_of(history_kind kind) {
     return kind == history_kind::keep_all ? DDS_HISTORY_KEEP_ALL : DDS_HISTORY_KEEP_LAST;
 }
 
 std::int32_t limit(int count) { return count == 0 ? DDS_LENGTH_UNLIMITED : count; }
 
 }  // namespace
+
+dds_duration_t to_cyclone(duration length) {
+    constexpr auto longest = std::chrono::duration_cast<duration>(std::chrono::nanoseconds::max());
+    return length >= longest ? DDS_INFINITY : std::chrono::nanoseconds(std::max(length, -longest)).count();
+}
 
 string_map changed_settings() {
     return {
@@ -59,17 +60,25 @@ string_map changed_settings() {
     };
 }
 
-std::string domain_configuration(const network_settings& network) {
+string_map qos_lacks() {
+    return {{"reader.filter=*", "Cyclone has no ContentFilteredTopic, and so no SQL filters"},
+            {"writer.step=*_coherent", "Cyclone has no coherent sets: dds_begin_coherent returns UNSUPPORTED"}};
+}
+
+std::string domain_configuration(const participant_settings& settings) {
+    const auto& network = settings.network;
     std::string peers;
     // Peers would find each other without multicast, and so hide that it does not work.
     if (!network.multicast) {
         for (const auto& peer : network.peers) peers += fmt::format(R"(<Peer address="{}"/>)", peer);
     }
+    const auto lease =
+        settings.lease > 0s ? fmt::format("<LeaseDuration>{} us</LeaseDuration>", settings.lease / 1us) : "";
     return fmt::format(configuration_template, fmt::arg("address", network.address),
                        fmt::arg("multicast", network.multicast),
                        fmt::arg("multicast_use", network.multicast ? "spdp" : "false"),
                        fmt::arg("ports", network.ports_per_peer), fmt::arg("announcement_period", announcement_period),
-                       fmt::arg("peers", peers), fmt::arg("buffer", socket_buffer));
+                       fmt::arg("lease", lease), fmt::arg("peers", peers), fmt::arg("buffer", socket_buffer));
 }
 
 qos_pointer entity_qos(const qos_settings& wanted) {
@@ -79,9 +88,9 @@ qos_pointer entity_qos(const qos_settings& wanted) {
                          to_cyclone(wanted.max_blocking_time));
     dds_qset_durability(qos, translate(wanted.durability, DDS_DURABILITY_VOLATILE, DDS_DURABILITY_TRANSIENT_LOCAL,
                                        DDS_DURABILITY_TRANSIENT, DDS_DURABILITY_PERSISTENT));
-    dds_qset_durability_service(qos, 0, to_cyclone(wanted.service_history), wanted.service_depth, DDS_LENGTH_UNLIMITED,
+    dds_qset_durability_service(qos, 0, history_of(wanted.service_history), wanted.service_depth, DDS_LENGTH_UNLIMITED,
                                 DDS_LENGTH_UNLIMITED, DDS_LENGTH_UNLIMITED);
-    dds_qset_history(qos, to_cyclone(wanted.history), wanted.depth);
+    dds_qset_history(qos, history_of(wanted.history), wanted.depth);
     dds_qset_resource_limits(qos, limit(wanted.max_samples), limit(wanted.max_instances),
                              limit(wanted.max_samples_per_instance));
     dds_qset_deadline(qos, to_cyclone(wanted.deadline));

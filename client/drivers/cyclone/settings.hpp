@@ -7,11 +7,16 @@ namespace iop::cyclone {
 /// All that this file changes from Cyclone's defaults, apart from a role's own QoS.
 string_map changed_settings();
 
+/// The policies and operations that Cyclone lacks.
+string_map qos_lacks();
+
 /// The XML configuration of a domain. `network` must have passed `validate`.
-std::string domain_configuration(const network_settings& network);
+std::string domain_configuration(const participant_settings& settings);
 
 /// Cyclone picks from this the policies that apply to a writer, reader, publisher or subscriber.
 qos_pointer entity_qos(const qos_settings& wanted);
+
+dds_duration_t to_cyclone(duration length);
 
 policy_id policy_named_by(std::uint32_t cyclone_id);
 

@@ -1,7 +1,13 @@
 #include "client/drivers/cyclone/types.hpp"
 
+#include <evolving.h>
+#include <mutable.h>
+#include <plain.h>
 #include <shapes.h>
 #include <shapes_twin.h>
+#include <values.h>
+
+#include "client/drivers/member_values.hpp"
 
 namespace iop::cyclone {
 namespace {
@@ -22,13 +28,101 @@ struct_binding bind_shape(const dds_topic_descriptor_t& descriptor) {
                 }};
 }
 
+/// The stored sample borrows the payload.
+template <class Struct>
+struct_binding bind_blob(const dds_topic_descriptor_t& descriptor) {
+    return {
+        .descriptor = &descriptor,
+        .store =
+            [](const sample& value, void* data) {
+                auto& blob = *static_cast<Struct*>(data);
+                blob.name[value.key.copy(blob.name, sizeof blob.name - 1)] = '\0';
+                blob.number = static_cast<std::int32_t>(value.number);
+                blob.payload = {._length = static_cast<std::uint32_t>(value.payload.size()),
+                                ._buffer = reinterpret_cast<std::uint8_t*>(const_cast<char*>(value.payload.data()))};
+            },
+        .load =
+            [](const void* data) {
+                const auto& blob = *static_cast<const Struct*>(data);
+                return sample{.key = blob.name,
+                              .number = blob.number,
+                              .payload = {reinterpret_cast<const char*>(blob.payload._buffer), blob.payload._length}};
+            }};
+}
+
+template <class Struct>
+type_binding bind_valued(const dds_topic_descriptor_t& descriptor) {
+    return {{.descriptor = &descriptor,
+             .store =
+                 [](const sample& value, void* data) {
+                     auto& target = *static_cast<Struct*>(data);
+                     target.name[value.key.copy(target.name, sizeof target.name - 1)] = '\0';
+                     target.number = static_cast<std::int32_t>(value.number);
+                 },
+             .load =
+                 [](const void* data) {
+                     const auto& source = *static_cast<const Struct*>(data);
+                     return sample{.key = source.name, .number = source.number};
+                 },
+             .store_values = member_values::store<Struct>,
+             .load_values = member_values::load<Struct>}};
+}
+
 }  // namespace
 
 const std::map<std::string, type_binding>& type_bindings() {
     static const std::map<std::string, type_binding> bindings{
+        {"Blob", {bind_blob<Blob>(Blob_desc)}},
+        {"Keyless", {bind_blob<Keyless>(Keyless_desc)}},
         {"ShapeType", {bind_shape<ShapeType>(ShapeType_desc), bind_shape<twin_ShapeType>(twin_ShapeType_desc)}},
+        {"FinalBase", bind_valued<FinalBase>(FinalBase_desc)},
+        {"FinalCopy", bind_valued<FinalCopy>(FinalCopy_desc)},
+        {"FinalAppended", bind_valued<FinalAppended>(FinalAppended_desc)},
+        {"FinalRenamed", bind_valued<FinalRenamed>(FinalRenamed_desc)},
+        {"FinalReordered", bind_valued<FinalReordered>(FinalReordered_desc)},
+        {"FinalRetyped", bind_valued<FinalRetyped>(FinalRetyped_desc)},
+        {"FinalShortText", bind_valued<FinalShortText>(FinalShortText_desc)},
+        {"FinalLongText", bind_valued<FinalLongText>(FinalLongText_desc)},
+        {"FinalShortList", bind_valued<FinalShortList>(FinalShortList_desc)},
+        {"FinalLongList", bind_valued<FinalLongList>(FinalLongList_desc)},
+        {"FinalEnum", bind_valued<FinalEnum>(FinalEnum_desc)},
+        {"FinalEnumRenamed", bind_valued<FinalEnumRenamed>(FinalEnumRenamed_desc)},
+        {"FinalEnumExtended", bind_valued<FinalEnumExtended>(FinalEnumExtended_desc)},
+        {"AppendableBase", bind_valued<AppendableBase>(AppendableBase_desc)},
+        {"AppendableAppended", bind_valued<AppendableAppended>(AppendableAppended_desc)},
+        {"AppendableRenamed", bind_valued<AppendableRenamed>(AppendableRenamed_desc)},
+        {"AppendableReordered", bind_valued<AppendableReordered>(AppendableReordered_desc)},
+        {"AppendableRetyped", bind_valued<AppendableRetyped>(AppendableRetyped_desc)},
+        {"AppendableRekeyed", bind_valued<AppendableRekeyed>(AppendableRekeyed_desc)},
+        {"Primitives", bind_valued<Primitives>(Primitives_desc)},
+        {"Composites", bind_valued<Composites>(Composites_desc)},
+        {"MutableBase", bind_valued<MutableBase>(MutableBase_desc)},
+        {"MutableInserted", bind_valued<MutableInserted>(MutableInserted_desc)},
+        {"MutableRenamed", bind_valued<MutableRenamed>(MutableRenamed_desc)},
+        {"MutableReordered", bind_valued<MutableReordered>(MutableReordered_desc)},
+        {"MutableRetyped", bind_valued<MutableRetyped>(MutableRetyped_desc)},
     };
     return bindings;
+}
+
+string_map type_lacks() {
+    const auto* only_final = "Cyclone has XCDR1 for final types alone";
+    return {{"*.type=Appendable* in xcdr1", only_final},
+            {"*.type=Mutable* in xcdr1", only_final},
+            {"*.type=WidePrimitives *", "Cyclone has no wchar and no long double"},
+            {"reader.ignore_enum_literal_names=true", "Cyclone has no ignore_enum_literal_names"}};
+}
+
+// Cyclone announces the policy only where it differs from these defaults.
+void apply_type_settings(const type_settings& wanted, dds_qos_t* qos) {
+    if (!wanted.sets_consistency()) return;
+    dds_qset_type_consistency(qos,
+                              wanted.consistency == consistency_kind::disallow
+                                  ? DDS_TYPE_CONSISTENCY_DISALLOW_TYPE_COERCION
+                                  : DDS_TYPE_CONSISTENCY_ALLOW_TYPE_COERCION,
+                              wanted.ignore_sequence_bounds.value_or(true), wanted.ignore_string_bounds.value_or(true),
+                              wanted.ignore_member_names.value_or(false), wanted.prevent_type_widening.value_or(false),
+                              wanted.force_type_validation.value_or(false));
 }
 
 }  // namespace iop::cyclone

@@ -14,6 +14,9 @@ struct struct_binding {
     const dds_topic_descriptor_t* descriptor = nullptr;
     void (*store)(const sample& value, void* data) = nullptr;
     sample (*load)(const void* data) = nullptr;
+    /// Both are null in a type with no members for `values`.
+    void (*store_values)(const std::string& values, void* data) = nullptr;
+    std::string (*load_values)(void* data) = nullptr;
 };
 
 struct type_binding {
@@ -24,5 +27,10 @@ struct type_binding {
 
 /// By the name that roles use.
 const std::map<std::string, type_binding>& type_bindings();
+
+/// What Cyclone lacks, as far as types are concerned.
+string_map type_lacks();
+
+void apply_type_settings(const type_settings& wanted, dds_qos_t* qos);
 
 }  // namespace iop::cyclone

@@ -4,6 +4,7 @@
 
 #include <fastrtps/attributes/LibrarySettingsAttributes.h>
 #include <fastrtps/config.h>
+#include <fastrtps/types/TypeObjectFactory.h>
 #include <fastrtps/utils/IPLocator.h>
 #include <fastrtps/xmlparser/XMLProfileManager.h>
 
@@ -27,14 +28,6 @@ using udp_transport = eprosima::fastdds::rtps::UDPv4TransportDescriptor;
 
 constexpr auto library_version = FASTRTPS_VERSION_STR;
 
-inline string_map library_lacks() {
-    return {
-        {"*.representation=xcdr2",
-         "Fast DDS 2 has no XCDR2: it accepts the setting, but neither announces it nor writes anything but XCDR1"},
-        {"*.durability=persistent", "Fast DDS 2 refuses to create a writer or reader with PERSISTENT durability"},
-    };
-}
-
 inline time_span infinite_span() { return eprosima::fastrtps::c_TimeInfinite; }
 
 inline bool is_ok(const return_code& code) { return code == return_code::RETCODE_OK; }
@@ -44,6 +37,7 @@ inline std::size_t number_of(const return_code& code) { return code(); }
 
 inline auto& representation_of(dds::DataWriterQos& qos) { return qos.representation(); }
 inline auto& representation_of(dds::DataReaderQos& qos) { return qos.type_consistency().representation; }
+inline auto& consistency_of(dds::DataReaderQos& qos) { return qos.type_consistency().type_consistency; }
 inline auto& heartbeat_period_of(dds::DataWriterQos& qos) { return qos.reliable_writer_qos().times.heartbeatPeriod; }
 
 inline void turn_off_intraprocess_delivery() {
@@ -52,16 +46,25 @@ inline void turn_off_intraprocess_delivery() {
     eprosima::fastrtps::xmlparser::XMLProfileManager::library_settings(settings);
 }
 
+/// Decides what discovery says about a type that still has its own name. Cyclone discards an endpoint that announces
+/// this version's TypeInformation, so that is sent only `in_full`.
+inline void choose_announcements(dds::TopicDataType& type, bool is_described, bool in_full) {
+    type.auto_fill_type_information(false);
+    type.auto_fill_type_object(false);
+    if (!is_described) return;
+    const auto* factory = eprosima::fastrtps::types::TypeObjectFactory::get_instance();
+    type.type_identifier(dds::TypeIdV1(*factory->get_type_identifier(type.getName(), true)));
+    type.type_object(dds::TypeObjectV1(*factory->get_type_object(type.getName(), true)));
+    if (in_full) type.type_information(dds::xtypes::TypeInformation(*factory->get_type_information(type.getName())));
+}
+
+constexpr auto partial_announcement =
+    "the TypeObject without the TypeInformation, because Cyclone discards an endpoint that announces Fast DDS 2's";
+
 /// The type support that fastddsgen wrote, made fit for a role.
 template <class Generated>
 class type_support final : public Generated {
   public:
-    // Cyclone discards an endpoint that announces this version's type information.
-    type_support() {
-        this->auto_fill_type_information(false);
-        this->auto_fill_type_object(false);
-    }
-
     // The generated code has one key buffer for all of a participant's entities, which a role uses from several
     // threads.
     bool getKey(void* data, rtps::InstanceHandle_t* handle, bool force_md5) override {

@@ -62,7 +62,9 @@ class sample_buffer {
 
     void* data() { return data_; }
     void store(const sample& value) { binding_.store(value, data_); }
+    void store_values(const entity& plan) { iop::store_values(plan, binding_.store_values, data_); }
     [[nodiscard]] sample load() const { return binding_.load(data_); }
+    std::string load_values() { return binding_.load_values == nullptr ? "" : binding_.load_values(data_); }
 
   private:
     const type_binding& binding_;
@@ -103,22 +105,53 @@ struct group_deleter {
     }
 };
 
+constexpr std::string_view unknown_instance = "an unknown instance";
+
+std::optional<std::string> failure_of(const return_code& result) {
+    if (is_ok(result)) return std::nullopt;
+    return is_timeout(result) ? "timeout" : describe(result);
+}
+
+instance_state state_of(const dds::SampleInfo& info) {
+    if (info.instance_state == dds::ALIVE_INSTANCE_STATE) return instance_state::alive;
+    return info.instance_state == dds::NOT_ALIVE_DISPOSED_INSTANCE_STATE ? instance_state::disposed
+                                                                         : instance_state::no_writers;
+}
+
 class writer final : public dds_writer, private dds::DataWriterListener {
   public:
-    writer(dds::DomainParticipant& participant, dds::Topic& topic, const entity& plan, entity_events& events)
+    writer(dds::DomainParticipant& participant, shared_topic& topic, const entity& plan, entity_events& events)
         : events_(events),
-          buffer_(plan, participant.find_type(topic.get_type_name())),
+          participant_(participant),
+          topic_status_(topic.tell(events)),
+          buffer_(plan, participant.find_type(topic.get().get_type_name())),
           publisher_(checked("create_publisher", [&] { return participant.create_publisher(publisher_qos(plan.qos)); }),
                      group_deleter{&participant}) {
+        buffer_.store_values(plan);
         const auto qos = file_.attach_to(writer_qos(plan.qos), participant);
-        writer_ = checked("create_datawriter", [&] { return publisher_->create_datawriter(&topic, qos, this); });
+        writer_ = checked("create_datawriter", [&] { return publisher_->create_datawriter(&topic.get(), qos, this); });
     }
 
     std::optional<std::string> write(const sample& value) override {
         buffer_.store(value);
-        const auto result = writer_->write(buffer_.data(), dds::HANDLE_NIL);
-        if (is_ok(result)) return std::nullopt;
-        return is_timeout(result) ? "timeout" : describe(result);
+        if (!value.timestamp) return failure_of(writer_->write(buffer_.data(), dds::HANDLE_NIL));
+        return failure_of(writer_->write_w_timestamp(buffer_.data(), dds::HANDLE_NIL, to_fastdds(*value.timestamp)));
+    }
+
+    std::optional<std::string> call(const step& order) override {
+        buffer_.store({.key = order.key});
+        switch (order.action) {
+            case action_kind::wait_for_acks:
+                return failure_of(writer_->wait_for_acknowledgments(to_fastdds(order.time)));
+            case action_kind::dispose: return failure_of(writer_->dispose(buffer_.data(), dds::HANDLE_NIL));
+            case action_kind::unregister:
+                return failure_of(writer_->unregister_instance(buffer_.data(), dds::HANDLE_NIL));
+            case action_kind::assert_liveliness: return failure_of(writer_->assert_liveliness());
+            case action_kind::assert_participant: return failure_of(participant_.assert_liveliness());
+            case action_kind::begin_coherent: return failure_of(publisher_->begin_coherent_changes());
+            case action_kind::end_coherent: return failure_of(publisher_->end_coherent_changes());
+            default: throw std::logic_error("not a writer's call");
+        }
     }
 
   private:
@@ -131,10 +164,16 @@ class writer final : public dds_writer, private dds::DataWriterListener {
     }
 
     void on_offered_deadline_missed(dds::DataWriter*, const dds::OfferedDeadlineMissedStatus& status) override {
-        events_.on_deadline_missed(static_cast<int>(status.total_count_change));
+        events_.on_status(event_kind::deadline_missed, static_cast<int>(status.total_count_change));
+    }
+
+    void on_liveliness_lost(dds::DataWriter*, const dds::LivelinessLostStatus& status) override {
+        events_.on_status(event_kind::liveliness_lost, status.total_count_change);
     }
 
     entity_events& events_;
+    dds::DomainParticipant& participant_;
+    shared_topic::subscription topic_status_;
     sample_buffer buffer_;
     policy_totals policies_;
     persistence_file file_;
@@ -144,14 +183,17 @@ class writer final : public dds_writer, private dds::DataWriterListener {
 
 class reader final : public dds_reader, private dds::DataReaderListener {
   public:
-    reader(dds::DomainParticipant& participant, dds::TopicDescription& topic, const entity& plan, reader_events& events)
+    reader(dds::DomainParticipant& participant, shared_topic& topic, dds::TopicDescription& view, const entity& plan,
+           reader_events& events)
         : events_(events),
-          buffer_(plan, participant.find_type(topic.get_type_name())),
+          topic_status_(topic.tell(events)),
+          buffer_(plan, participant.find_type(view.get_type_name())),
           subscriber_(
               checked("create_subscriber", [&] { return participant.create_subscriber(subscriber_qos(plan.qos)); }),
               group_deleter{&participant}) {
-        const auto qos = file_.attach_to(reader_qos(plan.qos), participant);
-        reader_ = checked("create_datareader", [&] { return subscriber_->create_datareader(&topic, qos, this); });
+        auto qos = file_.attach_to(reader_qos(plan.qos), participant);
+        apply_type_settings(plan.typing, qos);
+        reader_ = checked("create_datareader", [&] { return subscriber_->create_datareader(&view, qos, this); });
     }
 
     void take(const sample_sink& sink) override {
@@ -160,11 +202,36 @@ class reader final : public dds_reader, private dds::DataReaderListener {
             const auto result = reader_.load()->take_next_sample(buffer_.data(), &info);
             if (is_no_data(result)) return;
             if (!is_ok(result)) throw library_error("take_next_sample: " + describe(result));
-            if (info.valid_data) sink(buffer_.load());
+            pass_on(info, sink);
         }
     }
 
   private:
+    // Fast DDS has no get_key_value, so a sample without data is traced through its instance's earlier samples.
+    void pass_on(const dds::SampleInfo& info, const sample_sink& sink) {
+        auto taken = info.valid_data ? buffer_.load() : sample{.has_data = false};
+        const auto values = info.valid_data ? buffer_.load_values() : "";
+        const auto known =
+            keys_.try_emplace(info.instance_handle, info.valid_data ? taken.key : unknown_instance).first;
+        if (!info.valid_data) taken.key = known->second;
+        taken.values = values;
+        taken.state = state_of(info);
+        sink(taken);
+    }
+
+    void on_sample_lost(dds::DataReader*, const dds::SampleLostStatus& status) override {
+        events_.on_status(event_kind::sample_lost, status.total_count_change);
+    }
+
+    void on_sample_rejected(dds::DataReader*, const dds::SampleRejectedStatus& status) override {
+        events_.on_status(event_kind::sample_rejected, static_cast<int>(status.total_count_change));
+    }
+
+    void on_liveliness_changed(dds::DataReader*, const dds::LivelinessChangedStatus& status) override {
+        events_.on_status(event_kind::alive, status.alive_count_change);
+        events_.on_status(event_kind::not_alive, status.not_alive_count_change);
+    }
+
     void on_data_available(dds::DataReader* source) override {
         // Data can come before `create_datareader` returns.
         reader_ = source;
@@ -180,10 +247,12 @@ class reader final : public dds_reader, private dds::DataReaderListener {
     }
 
     void on_requested_deadline_missed(dds::DataReader*, const dds::RequestedDeadlineMissedStatus& status) override {
-        events_.on_deadline_missed(static_cast<int>(status.total_count_change));
+        events_.on_status(event_kind::deadline_missed, static_cast<int>(status.total_count_change));
     }
 
     reader_events& events_;
+    shared_topic::subscription topic_status_;
+    std::map<dds::InstanceHandle_t, std::string> keys_;
     sample_buffer buffer_;
     policy_totals policies_;
     persistence_file file_;
@@ -193,14 +262,14 @@ class reader final : public dds_reader, private dds::DataReaderListener {
 
 }  // namespace
 
-std::unique_ptr<dds_writer> make_writer(dds::DomainParticipant& participant, dds::Topic& topic, const entity& plan,
+std::unique_ptr<dds_writer> make_writer(dds::DomainParticipant& participant, shared_topic& topic, const entity& plan,
                                         entity_events& events) {
     return std::make_unique<writer>(participant, topic, plan, events);
 }
 
-std::unique_ptr<dds_reader> make_reader(dds::DomainParticipant& participant, dds::TopicDescription& topic,
-                                        const entity& plan, reader_events& events) {
-    return std::make_unique<reader>(participant, topic, plan, events);
+std::unique_ptr<dds_reader> make_reader(dds::DomainParticipant& participant, shared_topic& topic,
+                                        dds::TopicDescription& view, const entity& plan, reader_events& events) {
+    return std::make_unique<reader>(participant, topic, view, plan, events);
 }
 
 }  // namespace iop::fastdds

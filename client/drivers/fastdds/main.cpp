@@ -3,7 +3,6 @@
 #include <fastdds/dds/domain/DomainParticipantFactory.hpp>
 #include <fastdds/dds/log/Log.hpp>
 #include <fastdds/dds/topic/ContentFilteredTopic.hpp>
-#include <fastdds/dds/topic/Topic.hpp>
 
 #include "client/drivers/driver_main.hpp"
 #include "client/drivers/fastdds/entities.hpp"
@@ -30,33 +29,26 @@ class participant final : public dds_participant, private discovery_listener {
     }
 
     std::unique_ptr<dds_writer> create_writer(const entity& plan, entity_events& events) override {
-        return make_writer(*participant_, topic_of(plan), plan, events);
+        return make_writer(*participant_, topic_of(plan, events), plan, events);
     }
 
     std::unique_ptr<dds_reader> create_reader(const entity& plan, reader_events& events) override {
-        if (plan.key_filter.empty()) return make_reader(*participant_, topic_of(plan), plan, events);
-        return make_reader(*participant_, filtered_topic_of(plan), plan, events);
+        auto& topic = topic_of(plan, events);
+        if (plan.key_filter.empty() && plan.filter.empty())
+            return make_reader(*participant_, topic, topic.get(), plan, events);
+        return make_reader(*participant_, topic, filtered(topic.get(), plan), plan, events);
     }
 
   private:
-    /// Fast DDS allows a participant one topic of a name, so entities share it.
-    dds::Topic& topic_of(const entity& plan) {
-        auto& topic = topics_[{plan.topic, plan.type}];
-        if (topic != nullptr) return *topic;
-        const auto type = type_bindings().at(plan.type).make_support();
-        if (participant_->find_type(type.get_type_name()).empty()) {
-            const auto result = participant_->register_type(type);
-            if (!is_ok(result)) throw library_error("register_type: " + describe(result));
-        }
-        topic = checked("create_topic", [&] {
-            return participant_->create_topic(plan.topic, type.get_type_name(), dds::TOPIC_QOS_DEFAULT);
-        });
-        return *topic;
+    shared_topic& topic_of(const entity& plan, entity_events& events) {
+        if (plan.typing.type_information == true && plan.typing.workarounds) events.on_workaround(partial_announcement);
+        return topics_.try_emplace({plan.topic, plan.type}, *participant_, plan).first->second;
     }
 
-    dds::ContentFilteredTopic& filtered_topic_of(const entity& plan) {
-        auto& topic = topic_of(plan);
-        const auto expression = fmt::format("{} = '{}'", type_bindings().at(plan.type).key_member, plan.key_filter);
+    dds::ContentFilteredTopic& filtered(dds::Topic& topic, const entity& plan) {
+        const auto expression =
+            !plan.filter.empty() ? plan.filter
+                                 : fmt::format("{} = '{}'", type_bindings().at(plan.type).key_member, plan.key_filter);
         return *checked("create_contentfilteredtopic", [&] {
             return participant_->create_contentfilteredtopic("filter_for_" + plan.id, &topic, expression, {});
         });
@@ -72,7 +64,7 @@ class participant final : public dds_participant, private discovery_listener {
 
     discovery_events& events_;
     /// By name and type.
-    std::map<std::pair<std::string, std::string>, dds::Topic*> topics_;
+    std::map<std::pair<std::string, std::string>, shared_topic> topics_;
     dds::DomainParticipant* participant_ = nullptr;
 };
 
@@ -87,10 +79,13 @@ class library final : public dds_library {
     ~library() override { dds::Log::Flush(); }
 
     [[nodiscard]] client_info describe() const override {
-        return {.implementation = "fastdds",
-                .version = library_version,
-                .lacks = library_lacks(),
-                .settings = changed_settings()};
+        client_info about{.implementation = "fastdds",
+                          .version = library_version,
+                          .lacks = qos_lacks(),
+                          .settings = changed_settings()};
+        about.lacks.merge(type_lacks());
+        about.settings.merge(changed_type_settings());
+        return about;
     }
 
     [[nodiscard]] std::vector<std::string> type_names() const override {

@@ -21,14 +21,7 @@ constexpr auto discovery_multicast_group = "239.255.0.1";
 constexpr std::array ignored_variables{"FASTRTPS_DEFAULT_PROFILES_FILE", "FASTDDS_DEFAULT_PROFILES_FILE",
                                        "FASTDDS_ENVIRONMENT_FILE", "FASTDDS_STATISTICS", "ROS_DISCOVERY_SERVER"};
 
-time_span to_fastdds(duration length) {
-    const auto seconds = std::chrono::floor<std::chrono::seconds>(length);
-    if (seconds.count() >= std::numeric_limits<std::int32_t>::max()) return infinite_span();
-    return {static_cast<std::int32_t>(seconds.count()),
-            static_cast<std::uint32_t>(std::chrono::nanoseconds(length - seconds).count())};
-}
-
-dds::HistoryQosPolicyKind to_fastdds(history_kind kind) {
+dds::HistoryQosPolicyKind history_of(history_kind kind) {
     return kind == history_kind::keep_all ? dds::KEEP_ALL_HISTORY_QOS : dds::KEEP_LAST_HISTORY_QOS;
 }
 
@@ -59,9 +52,9 @@ EntityQos entity_qos(const qos_settings& wanted) {
     qos.durability().kind =
         translate(wanted.durability, dds::VOLATILE_DURABILITY_QOS, dds::TRANSIENT_LOCAL_DURABILITY_QOS,
                   dds::TRANSIENT_DURABILITY_QOS, dds::PERSISTENT_DURABILITY_QOS);
-    qos.durability_service().history_kind = to_fastdds(wanted.service_history);
+    qos.durability_service().history_kind = history_of(wanted.service_history);
     qos.durability_service().history_depth = wanted.service_depth;
-    qos.history().kind = to_fastdds(wanted.history);
+    qos.history().kind = history_of(wanted.history);
     qos.history().depth = wanted.depth;
     qos.resource_limits().max_samples = wanted.max_samples;
     qos.resource_limits().max_instances = wanted.max_instances;
@@ -85,6 +78,13 @@ EntityQos entity_qos(const qos_settings& wanted) {
 
 }  // namespace
 
+time_span to_fastdds(duration length) {
+    const auto seconds = std::chrono::floor<std::chrono::seconds>(length);
+    if (seconds.count() >= std::numeric_limits<std::int32_t>::max()) return infinite_span();
+    return {static_cast<std::int32_t>(seconds.count()),
+            static_cast<std::uint32_t>(std::chrono::nanoseconds(length - seconds).count())};
+}
+
 string_map changed_settings() {
     return {
         {"environment", fmt::format("ignored: {} and DEFAULT_FASTRTPS_PROFILES.xml",
@@ -101,12 +101,21 @@ string_map changed_settings() {
         {"data_sharing", "off"},
         {"heartbeatPeriod", format_duration(heartbeat_period)},
         {"liveliness.announcement_period", fmt::format("1/{} of the lease", announcements_per_lease)},
-        {"type information and type object", "not announced"},
-        {"generated getKey", "called by one thread at a time"},
         {"TRANSIENT durability", "builtin.SQLITE3, with a fresh file and persistence GUID for each writer and reader"},
         {"participant USER_DATA", "iop:<circuit>:<role>"},
         {"QoS that a case leaves out",
          "reliable with a max_blocking_time of 5 s, volatile, XCDR1, no resource limits, otherwise the standard's"},
+    };
+}
+
+string_map qos_lacks() {
+    return {
+        {"*.representation=xcdr2",
+         "Fast DDS 2 has no XCDR2: it accepts the setting, but neither announces it nor writes anything but XCDR1"},
+        {"*.durability=persistent", "Fast DDS 2 refuses to create a writer or reader with PERSISTENT durability"},
+        {"*.destination_order=by_source_timestamp",
+         "Fast DDS refuses to create a writer or reader with BY_SOURCE_TIMESTAMP"},
+        {"writer.step=*_coherent", "Fast DDS has no coherent sets: begin_coherent_changes returns UNSUPPORTED"},
     };
 }
 
@@ -144,6 +153,7 @@ dds::DomainParticipantQos participant_qos(const participant_settings& settings) 
     }
     wire.builtin.discovery_config.initial_announcements.period = to_fastdds(initial_announcement_period);
     wire.builtin.discovery_config.leaseDuration_announcementperiod = to_fastdds(announcement_period);
+    if (settings.lease > 0s) wire.builtin.discovery_config.leaseDuration = to_fastdds(settings.lease);
     return qos;
 }
 

@@ -11,6 +11,9 @@ namespace iop::fastdds {
 /// All that the driver changes from Fast DDS's defaults, apart from a role's own QoS.
 string_map changed_settings();
 
+/// The policies and operations that Fast DDS lacks.
+string_map qos_lacks();
+
 /// Keeps variables and profile files from undoing these settings. Call it before any thread starts.
 void ignore_environment();
 
@@ -19,6 +22,8 @@ dds::PublisherQos publisher_qos(const qos_settings& wanted);
 dds::SubscriberQos subscriber_qos(const qos_settings& wanted);
 dds::DataWriterQos writer_qos(const qos_settings& wanted);
 dds::DataReaderQos reader_qos(const qos_settings& wanted);
+
+time_span to_fastdds(duration length);
 
 policy_id policy_named_by(dds::QosPolicyId_t fastdds_id);
 

@@ -1,17 +1,34 @@
 #include "client/drivers/fastdds/types.hpp"
 
+#include <evolvingPubSubTypes.h>
+#include <evolvingTypeObject.h>
+#include <plainPubSubTypes.h>
+#include <plainTypeObject.h>
 #include <shapesPubSubTypes.h>
 #include <shapesTypeObject.h>
+#include <valuesPubSubTypes.h>
+#include <valuesTypeObject.h>
+#include <widePubSubTypes.h>
+#include <wideTypeObject.h>
 
 #include "client/drivers/fastdds/compat.hpp"
+#include "client/drivers/member_values.hpp"
 
 namespace iop::fastdds {
 namespace {
 
 template <class Generated>
+dds::TypeSupport make_support(const type_settings& wanted) {
+    dds::TypeSupport support(new type_support<Generated>);
+    choose_announcements(*support, wanted.type_information.value_or(false), !wanted.workarounds);
+    if (!wanted.type_name.empty()) support->setName(wanted.type_name.c_str());
+    return support;
+}
+
+template <class Generated>
 type_binding bind_shape() {
     using shape_type = typename Generated::type;
-    return {.make_support = [] { return dds::TypeSupport(new type_support<Generated>); },
+    return {.make_support = make_support<Generated>,
             .key_member = "color",
             .store =
                 [](const sample& value, void* data) {
@@ -26,15 +43,111 @@ type_binding bind_shape() {
                 }};
 }
 
+template <class Generated>
+type_binding bind_blob() {
+    using blob_type = typename Generated::type;
+    return {.make_support = make_support<Generated>,
+            .key_member = "name",
+            .store =
+                [](const sample& value, void* data) {
+                    auto& blob = *static_cast<blob_type*>(data);
+                    blob.name() = std::string(value.key);
+                    blob.number(static_cast<std::int32_t>(value.number));
+                    const auto* bytes = reinterpret_cast<const std::uint8_t*>(value.payload.data());
+                    blob.payload().assign(bytes, bytes + value.payload.size());
+                },
+            .load =
+                [](const void* data) {
+                    const auto& blob = *static_cast<const blob_type*>(data);
+                    return sample{
+                        .key = blob.name().c_str(),
+                        .number = blob.number(),
+                        .payload = {reinterpret_cast<const char*>(blob.payload().data()), blob.payload().size()}};
+                }};
+}
+
+template <class Generated>
+type_binding bind_valued() {
+    using valued_type = typename Generated::type;
+    return {.make_support = make_support<Generated>,
+            .key_member = "name",
+            .store =
+                [](const sample& value, void* data) {
+                    auto& target = *static_cast<valued_type*>(data);
+                    target.name() = std::string(value.key);
+                    target.number(static_cast<std::int32_t>(value.number));
+                },
+            .load =
+                [](const void* data) {
+                    const auto& source = *static_cast<const valued_type*>(data);
+                    return sample{.key = source.name().c_str(), .number = source.number()};
+                },
+            .store_values = member_values::store<valued_type>,
+            .load_values = member_values::load<valued_type>};
+}
+
 }  // namespace
 
 const std::map<std::string, type_binding>& type_bindings() {
     static const std::map<std::string, type_binding> bindings{
+        {"Blob", bind_blob<BlobPubSubType>()},
+        {"Keyless", bind_blob<KeylessPubSubType>()},
         {"ShapeType", bind_shape<ShapeTypePubSubType>()},
+        {"FinalBase", bind_valued<FinalBasePubSubType>()},
+        {"FinalCopy", bind_valued<FinalCopyPubSubType>()},
+        {"FinalAppended", bind_valued<FinalAppendedPubSubType>()},
+        {"FinalRenamed", bind_valued<FinalRenamedPubSubType>()},
+        {"FinalReordered", bind_valued<FinalReorderedPubSubType>()},
+        {"FinalRetyped", bind_valued<FinalRetypedPubSubType>()},
+        {"FinalShortText", bind_valued<FinalShortTextPubSubType>()},
+        {"FinalLongText", bind_valued<FinalLongTextPubSubType>()},
+        {"FinalShortList", bind_valued<FinalShortListPubSubType>()},
+        {"FinalLongList", bind_valued<FinalLongListPubSubType>()},
+        {"FinalEnum", bind_valued<FinalEnumPubSubType>()},
+        {"FinalEnumRenamed", bind_valued<FinalEnumRenamedPubSubType>()},
+        {"FinalEnumExtended", bind_valued<FinalEnumExtendedPubSubType>()},
+        {"AppendableBase", bind_valued<AppendableBasePubSubType>()},
+        {"AppendableAppended", bind_valued<AppendableAppendedPubSubType>()},
+        {"AppendableRenamed", bind_valued<AppendableRenamedPubSubType>()},
+        {"AppendableReordered", bind_valued<AppendableReorderedPubSubType>()},
+        {"AppendableRetyped", bind_valued<AppendableRetypedPubSubType>()},
+        {"AppendableRekeyed", bind_valued<AppendableRekeyedPubSubType>()},
+        {"Primitives", bind_valued<PrimitivesPubSubType>()},
+        {"Composites", bind_valued<CompositesPubSubType>()},
+        {"WidePrimitives", bind_valued<WidePrimitivesPubSubType>()},
     };
     return bindings;
 }
 
-void register_type_objects() { registershapesTypes(); }
+void register_type_objects() {
+    registerevolvingTypes();
+    registerplainTypes();
+    registershapesTypes();
+    registervaluesTypes();
+    registerwideTypes();
+}
+
+string_map type_lacks() {
+    return {{"*.type=Mutable*", "Fast DDS 2 has no mutable types: it encodes them as final ones"},
+            {"reader.consistency=unannounced", "Fast DDS always announces TYPE_CONSISTENCY_ENFORCEMENT"},
+            {"reader.ignore_enum_literal_names=true", "Fast DDS has no ignore_enum_literal_names"}};
+}
+
+string_map changed_type_settings() {
+    return {{"type information and type object", "not announced unless a case asks for them"},
+            {"generated getKey", "called by one thread at a time"}};
+}
+
+void apply_type_settings(const type_settings& wanted, dds::DataReaderQos& qos) {
+    auto& policy = consistency_of(qos);
+    const auto set = [](bool& flag, std::optional<bool> value) { flag = value.value_or(flag); };
+    if (wanted.consistency == consistency_kind::allow) policy.m_kind = dds::ALLOW_TYPE_COERCION;
+    if (wanted.consistency == consistency_kind::disallow) policy.m_kind = dds::DISALLOW_TYPE_COERCION;
+    set(policy.m_ignore_sequence_bounds, wanted.ignore_sequence_bounds);
+    set(policy.m_ignore_string_bounds, wanted.ignore_string_bounds);
+    set(policy.m_ignore_member_names, wanted.ignore_member_names);
+    set(policy.m_prevent_type_widening, wanted.prevent_type_widening);
+    set(policy.m_force_type_validation, wanted.force_type_validation);
+}
 
 }  // namespace iop::fastdds

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <fastdds/dds/subscriber/qos/DataReaderQos.hpp>
 #include <fastdds/dds/topic/TypeSupport.hpp>
 #include <map>
 
@@ -9,11 +10,14 @@ namespace iop::fastdds {
 
 /// How a sample is kept in one generated class.
 struct type_binding {
-    eprosima::fastdds::dds::TypeSupport (*make_support)() = nullptr;
+    eprosima::fastdds::dds::TypeSupport (*make_support)(const type_settings& wanted) = nullptr;
     /// The member that a key filter compares.
     const char* key_member = nullptr;
     void (*store)(const sample& value, void* data) = nullptr;
     sample (*load)(const void* data) = nullptr;
+    /// Both are null in a type with no members for `values`.
+    void (*store_values)(const std::string& values, void* data) = nullptr;
+    std::string (*load_values)(void* data) = nullptr;
 };
 
 /// By the name that roles use.
@@ -21,5 +25,11 @@ const std::map<std::string, type_binding>& type_bindings();
 
 /// Content filters need the type objects. Fast DDS can crash if they are first registered while a participant runs.
 void register_type_objects();
+
+/// What Fast DDS lacks and what the driver changes, as far as types are concerned.
+string_map type_lacks();
+string_map changed_type_settings();
+
+void apply_type_settings(const type_settings& wanted, eprosima::fastdds::dds::DataReaderQos& qos);
 
 }  // namespace iop::fastdds

@@ -39,6 +39,7 @@ struct fake_library final : dds_library {
         explicit writer(fake_library& owner) : owner(owner) {}
         ~writer() override { owner.deleted.emplace_back("writer"); }
         std::optional<std::string> write(const sample& value) override { return owner.on_write(value); }
+        std::optional<std::string> call(const step& order) override { return owner.on_call(order); }
 
         fake_library& owner;
     };
@@ -81,6 +82,7 @@ struct fake_library final : dds_library {
     std::function<void(const participant_settings&, discovery_events&)> on_join = [](auto&, auto&) {};
     std::function<void(entity_events&)> on_create = [](auto&) {};
     std::function<std::optional<std::string>(const sample&)> on_write = [](auto&) { return std::nullopt; };
+    std::function<std::optional<std::string>(const step&)> on_call = [](auto&) { return std::nullopt; };
     std::function<void()> on_take = [] {};
     std::map<int, discovery_events*> discovery;
     std::map<std::string, reader*> readers;

@@ -99,7 +99,7 @@ TEST_F(interpreter_test, created_precedes_what_listeners_say_during_creation) {
     library.on_create = [](entity_events& events) {
         events.on_match_change(2, 1);
         events.on_incompatible(1, {policy_id::reliability, policy_id::deadline});
-        events.on_deadline_missed(3);
+        events.on_status(event_kind::deadline_missed, 3);
     };
     begin({{step{}, act(action_kind::create, "w")}});
     const auto report = play(0);
@@ -299,6 +299,36 @@ TEST_F(interpreter_test, the_end_stops_streams_and_deletes_entities_before_their
     play(1);
     player.reset();
     EXPECT_THAT(library.deleted, ElementsAre("reader", "writer", "writer", "participant"));
+}
+
+TEST_F(interpreter_test, a_stalled_reader_takes_nothing_until_it_resumes) {
+    begin_with_entities({{act(action_kind::stall, "r")}, {act(action_kind::resume, "r")}});
+    play(1);
+    reader().deliver("RED", 1);
+    EXPECT_THAT(lines(player->status()), IsEmpty());
+    EXPECT_THAT(lines(play(2)), ElementsAre("r sample RED 1"));
+}
+
+TEST_F(interpreter_test, a_failed_call_is_observed_and_ends_the_round) {
+    library.on_call = [](const step& order) {
+        return order.action == action_kind::dispose ? "ERROR" : std::optional<std::string>();
+    };
+    begin_with_entities(
+        {{act(action_kind::wait_for_acks, "w"), act(action_kind::dispose, "w"), act(action_kind::mark, "w")}});
+    const auto report = play(1);
+    EXPECT_FALSE(report.complete);
+    EXPECT_THAT(lines(report), ElementsAre("w acknowledged", "w operation_failed: dispose: ERROR"));
+}
+
+TEST_F(interpreter_test, optional_steps_pass_over_a_refused_entity) {
+    library.on_create = [is_first = true](auto&) mutable {
+        if (std::exchange(is_first, false)) throw library_error("no");
+    };
+    std::vector round{step{}, act(action_kind::create, "w"), act(action_kind::write, "w"),
+                      act(action_kind::create, "r")};
+    for (auto& each : round) each.optional = true;
+    begin({round});
+    EXPECT_THAT(lines(play(0)), ElementsAre("w refused: no", "r created"));
 }
 
 }  // namespace

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "circuits/client_info.hpp"
+#include "control/broker_dialect.hpp"
+
+namespace iop {
+
+/// What Proton and a broker of this kind cannot express, as patterns over the needs of AMQP circuits.
+inline string_map amqp_lacks(broker_dialect broker) {
+    string_map lacks;
+    const auto add = [&](const char* need, const char* reason) {
+        lacks[std::string(amqp_need_prefix) + need] = reason;
+    };
+    const auto* no_transactions = "Proton 0.37 has no transactions";
+    add("*.transactional=true", no_transactions);
+    add("*.ack_mode=tx", no_transactions);
+    add("*.immediate=true", "AMQP 1.0 has no immediate flag");
+    add("*.no_local=true", "AMQP 1.0 has no no_local flag");
+    if (broker == broker_dialect::rabbitmq_4) return lacks;
+    add("*.mandatory=true", "over AMQP 1.0, only RabbitMQ 4 says that a message had no route");
+    add("*.exclusive=true", "over AMQP 1.0, only RabbitMQ 4 lets a client ask for an exclusive queue");
+    if (broker == broker_dialect::built_in) add("*.durable=true", "the built-in broker has no durable queues");
+    return lacks;
+}
+
+}  // namespace iop

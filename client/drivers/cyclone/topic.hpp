@@ -1,0 +1,64 @@
+#pragma once
+
+#include "client/drivers/cyclone/handle.hpp"
+#include "client/drivers/cyclone/types.hpp"
+
+namespace iop::cyclone {
+
+/// An entity's own topic, because Cyclone ties a filter and a struct to the topic.
+class topic {
+  public:
+    topic(dds_entity_t participant, const entity& plan, entity_events& events)
+        : key_filter_(plan.key_filter),
+          type_(type_bindings().at(plan.type)),
+          uses_twin_(type_.final_twin && plan.typing.workarounds &&
+                     plan.qos.representation == representation_kind::xcdr1),
+          handle_(create(participant, plan, events), "dds_create_topic") {
+        if (uses_twin_)
+            events.on_workaround("a @final twin of the type, because Cyclone refuses XCDR1 for @appendable");
+        if (key_filter_.empty()) return;
+        checked(dds_set_topic_filter_and_arg(handle_.get(), passes_filter, this), "dds_set_topic_filter_and_arg");
+        events.on_workaround("a callback filter, because Cyclone has no ContentFilteredTopic");
+    }
+
+    [[nodiscard]] dds_entity_t get() const { return handle_.get(); }
+    [[nodiscard]] const struct_binding& binding() const { return uses_twin_ ? *type_.final_twin : type_.declared; }
+
+  private:
+    [[nodiscard]] dds_entity_t create(dds_entity_t participant, const entity& plan, entity_events& events) const {
+        const auto& typing = plan.typing;
+        const auto& own = *binding().descriptor;
+        const dds_topic_descriptor_t descriptor{
+            own.m_size,
+            own.m_align,
+            typing.type_information == false ? own.m_flagset & ~DDS_TOPIC_XTYPES_METADATA : own.m_flagset,
+            own.m_nkeys,
+            typing.type_name.empty() ? type_.declared.descriptor->m_typename : typing.type_name.c_str(),
+            own.m_keys,
+            own.m_nops,
+            own.m_ops,
+            own.m_meta,
+            own.type_information,
+            own.type_mapping,
+            own.restrict_data_representation};
+        const auto listener = new_listener(&events);
+        dds_lset_inconsistent_topic(listener.get(), on_inconsistent);
+        return dds_create_topic(participant, &descriptor, plan.topic.c_str(), nullptr, listener.get());
+    }
+
+    static void on_inconsistent(dds_entity_t, dds_inconsistent_topic_status_t status, void* events) {
+        static_cast<entity_events*>(events)->on_status(event_kind::inconsistent_topic, status.total_count_change);
+    }
+
+    static bool passes_filter(const void* data, void* argument) {
+        const auto& self = *static_cast<const topic*>(argument);
+        return self.binding().load(data).key == self.key_filter_;
+    }
+
+    std::string key_filter_;
+    const type_binding& type_;
+    bool uses_twin_;
+    handle handle_;
+};
+
+}  // namespace iop::cyclone
