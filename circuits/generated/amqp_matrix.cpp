@@ -39,8 +39,8 @@ struct combination {
     /// Appendix C does not count the prefetch or the last two outcomes, so they multiply only what can run.
     [[nodiscard]] bool is_wanted() const {
         const bool is_specified = !has("prefetch") && ack_mode <= ack_kind::tx;
-        return is_specified ||
-               !(has("transactional") || has("no_local") || has("immediate") || ack_mode == ack_kind::tx);
+        const bool cannot_run = has("transactional") || has("no_local") || has("immediate") || ack_mode == ack_kind::tx;
+        return is_specified || !cannot_run;
     }
 
     [[nodiscard]] std::string name() const {

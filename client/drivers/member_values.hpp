@@ -40,7 +40,7 @@ concept choice = requires(T value) {
 template <std::floating_point T>
 json render_real(T value) {
     std::array<char, 64> digits{};
-    const std::string text(digits.data(), std::to_chars(digits.begin(), digits.end(), value).ptr);
+    std::string text(digits.data(), std::to_chars(digits.begin(), digits.end(), value).ptr);
     if (!std::isfinite(value) || sizeof value > sizeof(double) || (value == 0 && std::signbit(value))) return text;
     return std::strtod(text.c_str(), nullptr);
 }
