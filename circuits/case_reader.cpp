@@ -8,6 +8,7 @@
 #include "circuits/attribute_reader.hpp"
 #include "circuits/batch.hpp"
 #include "circuits/expectation_reader.hpp"
+#include "circuits/measuring/measured_case.hpp"
 #include "circuits/script.hpp"
 #include "circuits/step_reader.hpp"
 
@@ -158,6 +159,10 @@ test_case read_case(const case_source& source, const applied_parameters& applied
     attributes.read("batch", result.batch);
     attributes.finish();
     if (result.participant_lease > 24h) definition.fail("a participant_lease is at most 24h");
+    if (definition.only_child("benchmark") != nullptr || definition.only_child("load") != nullptr) {
+        read_measured_case(definition, parameters.shared, applied, result);
+        return result;
+    }
     definition.allow_children({"writer", "reader", "steps", "expect", "as_written", "header", "variant"});
     read_headers(definition, result);
     if (const auto* literal = definition.only_child("as_written")) result.as_written = read_pace(*literal);

@@ -11,12 +11,17 @@ constexpr std::size_t max_endpoints_per_case = 64;
 struct applied_parameters {
     string_map sender;
     string_map receiver;
+    /// For a case that spreads over the lab: the clients that may publish, and those that may receive.
+    std::vector<std::string> publishing_nodes;
+    std::vector<std::string> receiving_nodes;
 
     bool operator==(const applied_parameters&) const = default;
 
     static void fields(auto&& field) {
         field("sender", &applied_parameters::sender);
         field("receiver", &applied_parameters::receiver);
+        field("publishing_nodes", &applied_parameters::publishing_nodes);
+        field("receiving_nodes", &applied_parameters::receiving_nodes);
     }
 };
 

@@ -18,6 +18,13 @@ std::vector<std::string> needs_of(const entity& subject) {
     if (subject.type != entity{}.type) {
         needs.push_back("type=" + subject.type + " in " + name_of(subject.qos.representation));
     }
+    const auto& traffic = subject.traffic;
+    for (const auto& [is_set, name] : {std::pair{traffic.metered, "metered"},
+                                       {traffic.batching, "batching"},
+                                       {traffic.loans, "loans"},
+                                       {traffic.shared_memory, "shared_memory"}}) {
+        if (is_set) needs.push_back(std::string(name) + "=true");
+    }
     if (!subject.key_filter.empty()) needs.push_back("key_filter=" + subject.key_filter);
     if (!subject.filter.empty()) needs.push_back("filter=" + subject.filter);
     for (auto& need : needs) need.insert(0, name_of(subject.kind) + ".");

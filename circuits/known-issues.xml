@@ -77,6 +77,17 @@
              findings="writer.no-unacknowledged"/>
   </issue>
 
+  <issue id="fastdds-times-out-when-emptied">
+    <reason>
+      A full volatile Fast DDS 2.9 writer of a keyless type returns TIMEOUT at once when all its samples are acknowledged.
+    </reason>
+    <evidence>
+      Fast DDS 2.9.1, src/cpp/rtps/writer/StatefulWriter.cpp: check_acked_status removes the acknowledged samples and
+      then sets may_remove_change_ to 1, so try_remove_change calls remove_min_change on an empty history, which fails.
+    </evidence>
+    <failure suite="delivery" sender="fastdds 2.9" cases="FullWriter_Unblocks" findings="writer.write-failed"/>
+  </issue>
+
   <issue id="fastdds-ignores-writer-lifespan">
     <reason>A Fast DDS 2.9 reader keeps samples beyond their writer's LIFESPAN.</reason>
     <evidence>

@@ -1,10 +1,12 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "circuits/qos.hpp"
+#include "circuits/reading.hpp"
 
 namespace iop {
 
@@ -43,6 +45,13 @@ enum class event_kind {
     killed,
     /// The broker sent a message back, or said that it had nowhere to go.
     returned,
+    /// A role's metered readers since the last `measure`, and its latencies at the end.
+    interval,
+    latencies,
+    /// All that one metered entity wrote or took.
+    totals,
+    /// The coordinator's bound on the error of a one-way latency, in nanoseconds as `number`.
+    clock_error,
     /// The coordinator notes these two: a role's answer to its last request, and the MESSAGE_COUNT of a client that
     /// reports nothing else.
     answered,
@@ -80,6 +89,10 @@ constexpr auto names_of(event_kind) {
                       "deleted",
                       "killed",
                       "returned",
+                      "interval",
+                      "latencies",
+                      "totals",
+                      "clock_error",
                       "answered",
                       "counted"};
 }
@@ -105,6 +118,7 @@ struct observation {
     std::int64_t bytes = 0;
     policy_id policy = policy_id::other;
     std::string text;
+    std::optional<reading> measured;
 
     bool operator==(const observation&) const = default;
 
@@ -119,6 +133,7 @@ struct observation {
         field("bytes", &observation::bytes);
         field("policy", &observation::policy);
         field("text", &observation::text);
+        field("measured", &observation::measured);
     }
 };
 
@@ -130,11 +145,14 @@ struct role_report {
     std::vector<observation> observations;
     /// The end of what the driver printed. The client adds it when the role ends.
     std::string log;
+    /// The next piece of a file for the results folder, in base64.
+    std::string attachment;
 
     static void fields(auto&& field) {
         field("complete", &role_report::complete);
         field("observations", &role_report::observations);
         field("log", &role_report::log);
+        field("attachment", &role_report::attachment);
     }
 };
 

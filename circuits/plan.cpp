@@ -9,7 +9,9 @@ namespace {
 class planner {
   public:
     planner(const test_case& subject, const plan_options& options)
-        : subject_(subject), options_(options), pace_(options.as_written ? subject.as_written : pace{}) {}
+        : subject_(subject),
+          options_(options),
+          pace_(options.as_written && !subject.measures ? subject.as_written : pace{}) {}
 
     circuit_plan plan() && {
         if (subject_.transport == transport_kind::none) return empty_roles();
@@ -19,6 +21,7 @@ class planner {
             each.script.rounds.push_back({{.action = action_kind::join, .time = options_.patience}});
         }
         for (const auto& each : subject_.script) add_stage(each);
+        plan_.measures = subject_.measures;
         return std::move(plan_);
     }
 
@@ -45,7 +48,8 @@ class planner {
                                 .name = member.role,
                                 .transport = subject_.transport,
                                 .network = options_.network},
-                               member.on});
+                               member.on,
+                               member.node});
         return plan_.roles.back().script;
     }
 
@@ -96,7 +100,7 @@ class planner {
     void add_round(const stage& steps) {
         std::set<std::string> performers;
         for (const auto& each : steps) performers.insert(subject_.endpoint_named(each.base.entity).role);
-        if (performers.size() != 1 || performers != last_performers_) {
+        if (subject_.measures || performers.size() != 1 || performers != last_performers_) {
             for (auto& each : plan_.roles) each.script.rounds.emplace_back();
         }
         last_performers_ = performers;
@@ -119,6 +123,11 @@ class planner {
                 plan_.scripted_time += source.within.value_or(source.expected_after) + gap * (result.count - 1);
                 break;
             }
+            case action_kind::collect: result.time = options_.patience + 2 * slowest_write_; break;
+            case action_kind::burst:
+                slowest_write_ = std::max(slowest_write_, result.period);
+                plan_.scripted_time += result.time + result.period * (result.count - 1);
+                break;
             case action_kind::wait_for_acks:
                 result.time = source.within.value_or(options_.patience);
                 plan_.scripted_time += source.within.value_or(0s);
@@ -158,7 +167,8 @@ case_needs needs_of(const test_case& subject) {
     }
     for (const auto& steps : subject.script) {
         for (const auto& each : steps) {
-            if (each.base.action <= action_kind::pause && !each.base.backdate) continue;
+            if ((each.base.action <= action_kind::pause && !each.base.backdate) || is_metering(each.base.action))
+                continue;
             const auto& performer = subject.endpoint_named(each.base.entity);
             add(performer, name_of(performer.spec.kind) +
                                ".step=" + (each.base.backdate ? "backdate" : name_of(each.base.action)));

@@ -23,6 +23,8 @@ struct plan_options {
 struct placed_role {
     role script;
     side on = side::sender;
+    /// Its client, in a case that spreads over the lab.
+    std::string node;
 };
 
 struct circuit_plan {
@@ -30,6 +32,8 @@ struct circuit_plan {
     std::vector<placed_role> roles;
     /// How long the script's own pauses, periods and expected waits last.
     duration scripted_time{};
+    /// Round 0 joins, and each stage of a measured case is one further round.
+    std::optional<measurement> measures;
 };
 
 /// The domains that the case's endpoints are on, in order.

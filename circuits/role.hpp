@@ -7,6 +7,7 @@
 #include "circuits/amqp_settings.hpp"
 #include "circuits/observation.hpp"
 #include "circuits/qos.hpp"
+#include "circuits/traffic_settings.hpp"
 #include "circuits/type_settings.hpp"
 
 namespace iop {
@@ -39,6 +40,7 @@ struct entity {
     type_settings typing;
     qos_settings qos;
     amqp_settings amqp;
+    traffic_settings traffic;
     /// A content filter that passes this key alone. Empty for no filter.
     std::string key_filter;
     /// A content filter in the SQL of the DDS standard, over the type's members. Empty for none.
@@ -62,6 +64,7 @@ struct entity {
         field("typing", &entity::typing);
         field("qos", &entity::qos);
         field("amqp", &entity::amqp);
+        field("traffic", &entity::traffic);
         field("key_filter", &entity::key_filter);
         field("filter", &entity::filter);
         field("read_period", &entity::read_period);
@@ -86,6 +89,14 @@ enum class action_kind {
     resume,
     delete_,
     kill,
+    pump,
+    halt,
+    burst,
+    collect,
+    restart,
+    measure,
+    conclude,
+    send_raw,
     wait_for_acks,
     dispose,
     unregister,
@@ -108,6 +119,14 @@ constexpr auto names_of(action_kind) {
                       "resume",
                       "delete",
                       "kill",
+                      "pump",
+                      "halt",
+                      "burst",
+                      "collect",
+                      "restart",
+                      "measure",
+                      "conclude",
+                      "send_raw",
                       "wait_for_acks",
                       "dispose",
                       "unregister",
@@ -115,6 +134,11 @@ constexpr auto names_of(action_kind) {
                       "assert_participant",
                       "begin_coherent",
                       "end_coherent"};
+}
+
+/// Whether the action is one for all the metered entities of a role.
+constexpr bool is_metering(action_kind action) {
+    return action >= action_kind::pump && action <= action_kind::send_raw;
 }
 
 struct step {
@@ -201,6 +225,8 @@ struct role {
     std::string name;
     transport_kind transport = transport_kind::dds;
     network_settings network;
+    /// Added to a reading of the system clock, this gives the time of a metered sample's timestamp.
+    duration clock_offset{};
     std::vector<participant_plan> participants;
     std::vector<entity> entities;
     /// The steps of each round. A role with nothing to do in a round has an empty one and is not started for it.
@@ -211,6 +237,7 @@ struct role {
         field("name", &role::name);
         field("transport", &role::transport);
         field("network", &role::network);
+        field("clock_offset", &role::clock_offset);
         field("participants", &role::participants);
         field("entities", &role::entities);
         field("rounds", &role::rounds);

@@ -14,7 +14,7 @@ namespace {
 std::vector<std::string> step_names() {
     std::vector<std::string> names;
     for (const std::string name : names_of(action_kind{})) {
-        if (name != name_of(action_kind::join)) names.push_back(name);
+        if (name != name_of(action_kind::join) && !is_metering(enum_named<action_kind>(name))) names.push_back(name);
     }
     return names;
 }

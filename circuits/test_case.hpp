@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -24,6 +25,8 @@ struct endpoint {
     std::optional<std::int64_t> number;
     /// Part of the control circuit, which shows that the two clients can exchange data.
     bool is_control = false;
+    /// The client that it is on, in a case that spreads over the lab.
+    std::string node;
 
     [[nodiscard]] bool is_writer() const { return spec.kind == entity_kind::writer; }
 };
@@ -110,6 +113,27 @@ struct specified_header {
     header_meaning is = header_meaning::topic;
 };
 
+/// What a benchmark or a load measures, and what it must reach.
+struct measurement {
+    /// The benchmark's type. Empty for a load.
+    std::string datatype;
+    std::int64_t sample_bytes = 0;
+    /// The stages from `loop_begin` up to `loop_end` are repeated until `length` has passed.
+    std::size_t loop_begin = 0;
+    std::size_t loop_end = 0;
+    duration length{};
+    duration report_interval = 1s;
+    /// Whether the last stage is repeated for as long as it brings back raw timings.
+    bool fetches_raw = false;
+    bool is_one_way = false;
+    bool must_be_lossless = true;
+    std::int64_t min_rate = 0;
+    /// By percentile.
+    std::map<int, duration> max_latency;
+    /// Labelled lines on the requested and the actual topology.
+    std::vector<std::pair<std::string, std::string>> topology;
+};
+
 /// A case with its parameters filled in and its implicit steps spelt out.
 struct test_case {
     std::string suite;
@@ -129,6 +153,10 @@ struct test_case {
     duration participant_lease{};
     /// Whether it may share a circuit with its neighbours.
     bool batch = false;
+    /// Set for a case that has its hosts to itself, and is judged by its figures.
+    std::optional<measurement> measures;
+
+    [[nodiscard]] bool spreads() const { return !endpoints.empty() && !endpoints.front().node.empty(); }
 
     /// Throws `input_error` with the nearest id.
     [[nodiscard]] const endpoint& endpoint_named(const std::string& id) const;

@@ -15,7 +15,7 @@ void explain(result& target, const test_case& subject, const history& observed) 
     auto& lines = target.explanation;
     if (!subject.title.empty()) lines.emplace_back("case", subject.title);
     if (!subject.rule.empty()) lines.emplace_back("rule", subject.rule);
-    if (!observed.observations.empty()) {
+    if (!observed.observations.empty() && !subject.measures) {
         for (const auto& each : subject.expectations) lines.emplace_back("expected", describe(each, subject));
         for (const auto& each : subject.endpoints) {
             lines.emplace_back(each.spec.id, describe_observations(each.spec.id, subject, observed));
@@ -41,6 +41,8 @@ assessor::assessor(run_header header, const std::vector<case_source>& cases)
 }
 
 const client_info& assessor::client_named(const std::string& name) const {
+    static const client_info whole_lab;
+    if (name.empty()) return whole_lab;
     const auto found = std::ranges::find(summary_.clients, name, &client_info::name);
     if (found == summary_.clients.end()) throw input_error("a result names the unknown client '" + name + "'");
     return *found;
@@ -53,7 +55,8 @@ const result& assessor::add_trial(const trial& finished) {
                  .sender = finished.sender,
                  .receiver = finished.receiver,
                  .position = finished.position,
-                 .elapsed = finished.elapsed};
+                 .elapsed = finished.elapsed,
+                 .family = source.invite_name()};
     const auto& sender = client_named(finished.sender);
     const auto& receiver = client_named(finished.receiver);
     std::vector<const known_failure*> known;
@@ -62,6 +65,10 @@ const result& assessor::add_trial(const trial& finished) {
     }
     const auto subject = read_case(source, finished.parameters);
     added.judged = judge(subject, finished.observed, known);
+    if (added.judged.outcome != outcome_kind::error) {
+        if (auto measured = figures_of(subject, finished.observed))
+            added.measured = std::make_shared<figures>(std::move(*measured));
+    }
     for (const auto& each : finished.observed.observations) {
         if (each.event == event_kind::workaround && std::ranges::count(added.workarounds, each.text) == 0) {
             added.workarounds.push_back(each.text);
@@ -83,8 +90,9 @@ std::string assessor::rerun_command(const result& judged) const {
     if (const auto argument = header_.suite_arguments.find(judged.suite); argument != header_.suite_arguments.end()) {
         command += " --suite " + shell_word(argument->second);
     }
-    command += fmt::format(" --test {} --sender {} --receiver {}", shell_word(judged.name), shell_word(judged.sender),
-                           shell_word(judged.receiver));
+    command += " --test " + shell_word(judged.name);
+    if (!judged.sender.empty())
+        command += fmt::format(" --sender {} --receiver {}", shell_word(judged.sender), shell_word(judged.receiver));
     for (const auto& [name, value] : header_.parameters) {
         if (name == "timeout" || cases_.at(judged.position).parameters.contains(name)) {
             command += " " + shell_word(fmt::format("{}={}", name, value));

@@ -3,9 +3,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "circuits/case_reader.hpp"
 #include "circuits/generated/generated_suites.hpp"
+#include "circuits/measuring/measured_case.hpp"
 #include "control/child_process.hpp"
 
 namespace iop {
@@ -43,6 +45,32 @@ void require_matches(const std::vector<std::string>& globs, std::string_view opt
     for (const auto& glob : globs) {
         if (std::ranges::none_of(names, [&](const std::string& name) { return matches_glob(glob, name); })) {
             throw input_error(fmt::format("{} matches no case: {}", option, unknown_name("case", glob, names)));
+        }
+    }
+}
+
+/// A list of benchmark types, or `all`, makes a variant for each of every case that takes its type from DATATYPE.
+void expand_datatypes(suite& target, const string_map& parameters) {
+    const auto given = parameters.find("DATATYPE");
+    if (given == parameters.end()) return;
+    auto names = split(given->second, ',');
+    if (lower_case(given->second) == "all") {
+        names.clear();
+        for (const auto& [name, bytes] : benchmark_types()) names.push_back(name);
+    }
+    if (names.size() < 2) return;
+    for (auto& source : std::exchange(target.cases, {})) {
+        const auto benchmark = std::ranges::find(source.definition.children, "benchmark", &element::name);
+        if (benchmark == source.definition.children.end() || !benchmark->attributes.contains("datatype") ||
+            benchmark->attributes["datatype"] != "${DATATYPE}") {
+            target.cases.push_back(std::move(source));
+            continue;
+        }
+        source.family = source.name;
+        for (const auto& name : names) {
+            benchmark->attributes["datatype"] = name;
+            source.name = source.definition.attributes["name"] = source.family + "_" + name;
+            target.cases.push_back(source);
         }
     }
 }
@@ -92,6 +120,7 @@ catalogue load_catalogue(const selection& wanted) {
         if (std::ranges::count(loaded, argument) > 0) continue;
         loaded.push_back(argument);
         auto added = load_suite(argument);
+        expand_datatypes(added, wanted.parameters);
         if (added.name == "run" || std::ranges::count(result.suites, added.name, &suite::name) > 0) {
             throw input_error(fmt::format("{}: the suite name '{}' is taken", argument, added.name));
         }

@@ -29,6 +29,10 @@ class live_run : private engine_io {
         output_.add_clock(client, measured);
     }
     void on_trial(const trial& finished) override { output_.add_trial(finished); }
+    void on_interval(const std::string& text) override { output_.print_line(text); }
+    void on_attachment(const std::string& name, std::string_view bytes) override {
+        output_.append_to_file(name, bytes);
+    }
     void on_warning(const std::string& text) override { output_.add_warning(text); }
     void on_run_error(const std::string& name, const std::string& text) override { output_.add_run_error(name, text); }
     void log(const std::string& client, const std::string& text) override { output_.log(client, text); }

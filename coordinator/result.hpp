@@ -1,11 +1,13 @@
 #pragma once
 
 #include <map>
+#include <memory>
 #include <string>
 #include <utility>
 #include <vector>
 
 #include "circuits/client_info.hpp"
+#include "circuits/measuring/figures.hpp"
 #include "circuits/outcome.hpp"
 #include "control/clock/clock_estimate.hpp"
 
@@ -25,6 +27,9 @@ struct result {
     /// Labelled lines that explain anything but a pass: `expected`, one per entity, `found`, `log` and `rerun`.
     std::vector<std::pair<std::string, std::string>> explanation;
     std::vector<std::string> workarounds;
+    /// The name of the case that this is a variant of, or else its own.
+    std::string family;
+    std::shared_ptr<const figures> measured;
 };
 
 /// A whole run, as reports see it.

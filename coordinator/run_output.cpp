@@ -6,7 +6,7 @@
 
 #include <iostream>
 
-#include "coordinator/reports/junit.hpp"
+#include "coordinator/reports/report_files.hpp"
 #include "coordinator/reports/results_folder.hpp"
 
 namespace iop {
@@ -60,6 +60,14 @@ void run_output::add_run_error(const std::string& name, const std::string& text)
     log("", "error: " + text);
 }
 
+void run_output::append_to_file(const std::string& name, std::string_view bytes) {
+    const auto file = folder_ / name;
+    std::error_code ignored;
+    std::filesystem::create_directories(file.parent_path(), ignored);
+    std::ofstream stream(file, std::ios::binary | (files_begun_.insert(name).second ? std::ios::trunc : std::ios::app));
+    if (!(stream << bytes << std::flush)) add_warning("cannot write " + file.string());
+}
+
 void run_output::log(const std::string& client, const std::string& text) {
     auto& logger = logs_[client];
     if (!logger) {
@@ -80,7 +88,7 @@ bool run_output::finish(duration elapsed) {
         }
     }
     assessor_.end(elapsed);
-    write_junit(assessor_.summary(), folder_ / "junit.xml");
+    write_reports(assessor_.summary(), folder_);
     record_.end(elapsed);
     console_.on_end(assessor_.summary(), folder_);
     return !has_failures(assessor_.summary());

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <set>
+
 #include <map>
 #include <memory>
 
@@ -23,6 +25,8 @@ class run_output {
     void add_trial(const trial& finished);
     void add_warning(const std::string& text);
     void add_run_error(const std::string& name, const std::string& text);
+    void print_line(const std::string& text) { console_.print_line(text); }
+    void append_to_file(const std::string& name, std::string_view bytes);
     void log(const std::string& client, const std::string& text);
 
     /// Writes the reports, and returns whether the run is as expected.
@@ -36,6 +40,7 @@ class run_output {
     record_writer record_;
     console console_;
     std::map<std::string, std::shared_ptr<spdlog::logger>> logs_;
+    std::set<std::string> files_begun_;
     std::size_t done_ = 0;
     std::size_t total_ = 0;
 };

@@ -7,7 +7,7 @@ packages_build='g++ cmake ninja-build libboost-dev libboost-program-options-dev 
 # fastddsgen needs Java, but its package does not say so.
 command -v java >/dev/null || packages_build="$packages_build default-jre-headless"
 packages_test='libgmock-dev libgtest-dev librapidcheck-dev python3-pytest python3-qpid-proton libxml2-utils'
-packages_lab='iproute2 nftables libfaketime openssl rabbitmq-server'
+packages_lab='iproute2 nftables libfaketime openssl procps rabbitmq-server time'
 command -v mvn >/dev/null || packages_lab="$packages_lab maven"
 # Older versions of clang-tidy walk through the system headers too, which takes several times as long.
 packages_lint='clang-format clang-tidy-22 git jq shellcheck python3-venv'

@@ -7,6 +7,7 @@
 
 #include "circuits/checks/delivery_checks.hpp"
 #include "circuits/checks/event_checks.hpp"
+#include "circuits/checks/figure_checks.hpp"
 #include "circuits/checks/match_checks.hpp"
 #include "circuits/checks/sample_checks.hpp"
 
@@ -97,6 +98,7 @@ findings check_waits(const test_case& subject, const history& observed) {
 findings check_case(const test_case& subject, const history& observed) {
     auto found = check_setup(observed);
     if (!found.empty()) return found;
+    if (subject.measures) return check_figures(subject, *subject.measures, observed);
     for (const auto& promise : subject.expectations) {
         add(found,
             promise.choice == 0 ? check(promise, subject, observed) : check_choice(promise.choice, subject, observed));

@@ -121,6 +121,20 @@
     </expect>
   </case>
 
+  <case name="FullWriter_Unblocks" title="A full keep-all writer goes on once its samples are acknowledged"
+        rule="DDS 2.2.2.4.2.11: a blocked write returns TIMEOUT only if there is still no space after max_blocking_time">
+    <writer type="Keyless" max_samples="5" max_instances="1" max_samples_per_instance="5"/>
+    <reader type="Keyless"/>
+    <steps>
+      <prime/>
+      <write count="100" period="0" until_failure="true"/>
+      <wait_for_acks/>
+      <write number="5000"/>
+      <await number="5000"/>
+    </steps>
+    <expect><matched/><complete/></expect>
+  </case>
+
   <case name="FullWriter_KeepLast" title="A keep-last writer overwrites, and its reader is told of the loss"
         rule="DDS 2.2.3.18, 2.2.4.1: a keep-last writer does not block, and a sample that never arrives is SAMPLE_LOST">
     <writer history="keep_last" depth="3"/>

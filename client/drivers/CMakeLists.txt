@@ -1,7 +1,7 @@
 # The protocol and the step interpreter, which every driver shares. It uses no DDS library.
 iop_library(iop_driver
-  SOURCES driver_main.cpp driver_session.cpp interpreter.cpp observation_log.cpp payload.cpp role_entities.cpp
-          role_participant.cpp scheduler.cpp
+  SOURCES driver_main.cpp driver_session.cpp interpreter.cpp metering/metered_reader.cpp metering/traffic.cpp
+          observation_log.cpp payload.cpp role_entities.cpp role_participant.cpp scheduler.cpp
   USES iop_roles Threads::Threads)
 
 iop_program(iop-driver-amqp

@@ -36,6 +36,8 @@ struct sample {
     instance_state state = instance_state::alive;
     /// From a reader: the type's other members as a JSON object, if it has any.
     std::string_view values;
+    /// In a benchmark's type: when it was due, in nanoseconds since 1970. Otherwise 0.
+    std::int64_t due_ns = 0;
 };
 
 using sample_sink = std::function<void(const sample&)>;
@@ -73,8 +75,10 @@ class dds_writer : public dds_object {
     virtual std::optional<std::string> write(const sample& value) = 0;
 
     /// Makes the call of a step from `wait_for_acks` on, once, with its `key` or `time`. Returns the cause of a
-    /// failure.
+    /// failure. Only `wait_for_acks` may run beside a write.
     virtual std::optional<std::string> call(const step& order) = 0;
+    /// Sends what a batching writer has held back.
+    virtual void flush() {}
 };
 
 class dds_reader : public dds_object {
@@ -122,6 +126,7 @@ struct participant_settings {
     network_settings network;
     /// Zero is the vendor's default.
     duration lease{};
+    bool shared_memory = false;
 };
 
 class dds_library : public dds_object {

@@ -32,8 +32,7 @@ std::string report_line(const role_report& report) {
         line += std::exchange(separator, ",");
         line += to_json_text(each);
     }
-    line += "]}";
-    return line;
+    return line + (report.attachment.empty() ? "]}" : R"(],"attachment":")" + report.attachment + R"("})");
 }
 
 }  // namespace

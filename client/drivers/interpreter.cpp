@@ -15,9 +15,6 @@ constexpr auto longest_unblocked_write = 2s;
 /// The bound that `validate` puts on a step's times. Far longer ones overflow the clock.
 constexpr auto longest_read_period = 24h * 7;
 
-constexpr auto priming_notice =
-    "primer samples before the counted ones, because a volatile reader can miss the first after a match";
-
 void check_playable(const role& plan, const std::vector<std::string>& types) {
     validate(plan);
     for (const auto& each : plan.participants) {
@@ -107,7 +104,7 @@ bool interpreter::perform(const step& order, steady_time wait_start) {
             log_.record({.entity = order.entity, .event = event_kind::killed});
             must_die_ = true;
             break;
-        default: return call(order);
+        default: return is_metering(order.action) ? metered_.perform(order) : call(order);
     }
     return true;
 }
@@ -138,7 +135,9 @@ bool interpreter::create(const entity& subject) {
     const auto outcome = log_.reserve(subject.id);
     participant->second.watch_for_counterparts(subject);
     try {
-        if (subject.kind == entity_kind::writer) {
+        if (subject.traffic.metered) {
+            metered_.create(participant->second.dds(), subject);
+        } else if (subject.kind == entity_kind::writer) {
             writers_.try_emplace(subject.id, participant->second.dds(), subject, log_);
         } else {
             add_reader(participant->second.dds(), subject);
@@ -206,7 +205,7 @@ void interpreter::stream(const step& order) {
 role_report interpreter::report(bool complete) {
     const auto deadline = steady_clock::now() + longest_unblocked_write;
     for (auto& [id, writer] : writers_) writer.await_current_write(deadline);
-    return {.complete = complete, .observations = log_.drain()};
+    return {.complete = complete, .observations = log_.drain(), .attachment = metered_.take_attachment()};
 }
 
 }  // namespace iop

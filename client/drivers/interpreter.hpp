@@ -4,6 +4,7 @@
 #include <set>
 #include <stop_token>
 
+#include "client/drivers/metering/traffic.hpp"
 #include "client/drivers/role_entities.hpp"
 #include "client/drivers/role_participant.hpp"
 #include "client/drivers/scheduler.hpp"
@@ -47,6 +48,7 @@ class interpreter {
     observation_log log_;
     std::stop_callback<std::function<void()>> on_stop_;
     std::map<int, role_participant> participants_;
+    traffic metered_{log_, plan_.clock_offset};
     std::map<std::string, role_writer> writers_;
     std::map<std::string, role_reader> readers_;
     /// Apart from the streams, so that a write that blocks does not keep a reader from making room.

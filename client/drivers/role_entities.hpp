@@ -10,6 +10,9 @@
 
 namespace iop {
 
+constexpr auto priming_notice =
+    "primer samples before the counted ones, because a volatile reader can miss the first after a match";
+
 /// Turns the status changes of a writer or reader into observations. `plan` and `log` must outlive it.
 class status_recorder : public virtual entity_events {
   protected:

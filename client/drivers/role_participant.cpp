@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 namespace iop {
 namespace {
 
@@ -16,7 +18,12 @@ role_participant::role_participant(dds_library& library, const role& plan, const
       circuit_prefix_(fmt::format("{}{}:", user_data_prefix, plan.circuit)),
       log_(log),
       dds_(library.create_participant(
-          {.domain = own.domain, .user_data = circuit_prefix_ + plan.name, .network = plan.network, .lease = own.lease},
+          {.domain = own.domain,
+           .user_data = circuit_prefix_ + plan.name,
+           .network = plan.network,
+           .lease = own.lease,
+           .shared_memory =
+               std::ranges::any_of(plan.entities, [](const entity& each) { return each.traffic.shared_memory; })},
           *this)) {}
 
 void role_participant::watch_for_counterparts(const entity& subject) {

@@ -6,7 +6,9 @@
 #include <iterator>
 #include <utility>
 
+#include "circuits/base64.hpp"
 #include "circuits/json.hpp"
+#include "circuits/measuring/figures.hpp"
 
 namespace iop {
 namespace {
@@ -14,6 +16,7 @@ namespace {
 /// A client answers by itself when its driver's time is up. This is how long that answer may take to arrive.
 constexpr duration reply_grace = 5s;
 constexpr duration shortest_time_limit = 1s;
+constexpr std::size_t max_raw_bytes = 160'000'000;
 constexpr std::size_t max_observations = 2'000'000;
 
 bool has_stream(const role& script) {
@@ -36,7 +39,9 @@ circuit_session::circuit_session(run_channel& channel, roster& clients, std::str
       case_name_(std::move(case_name)),
       timeout_(timeout),
       deadline_(channel.now() + plan.scripted_time + timeout),
-      wall_start_(channel.io().wall_time()) {
+      wall_start_(channel.io().wall_time()),
+      scripted_time_(plan.scripted_time) {
+    if (plan.measures) loop_.emplace(*plan.measures);
     for (auto& each : plan.roles) players_.push_back({.part = std::move(each), .host = hosts.at(players_.size())});
     for (auto& each : players_) {
         control_message assignment{.type = control_type::assign_role, .headers = headers};
@@ -44,6 +49,7 @@ circuit_session::circuit_session(run_channel& channel, roster& clients, std::str
         if (each.host->is_plain()) {
             each.plain.emplace(each.part);
         } else {
+            if (loop_) each.part.script.clock_offset = each.host->clock_offset;
             assignment.body = to_json_text(each.part.script);
         }
         ask(each, std::move(assignment));
@@ -132,7 +138,19 @@ void circuit_session::take_report(player& source, const std::string& body) {
         if (each.entity.empty()) each.entity = script.name;
         source.is_killed = source.is_killed || each.event == event_kind::killed;
         each.at = std::clamp(each.at, duration{}, infinite / 2) + source.host->clock_offset - wall_start_;
-        observed_.observations.push_back(std::move(each));
+        if (each.event != event_kind::interval) {
+            observed_.observations.push_back(std::move(each));
+        } else if (loop_ && each.measured) {
+            loop_->add(*each.measured);
+        }
+    }
+    if (loop_ && loop_->plan().fetches_raw && !report.attachment.empty()) {
+        const auto bytes = from_base64(report.attachment);
+        raw_bytes_ += bytes.size();
+        if (bytes.empty() || raw_bytes_ > max_raw_bytes)
+            throw input_error("its raw timings are not base64, or are too many");
+        channel_.io().on_attachment(fmt::format("raw/{}.{}.bin", case_name_, pair_name("--")), bytes);
+        has_more_raw_ = true;
     }
     if (report.log.empty()) return;
     channel_.io().log(source.host->info.name, fmt::format("{} {} printed:\n{}", case_name_, script.name, report.log));
@@ -195,6 +213,7 @@ void circuit_session::begin_next_phase() {
     switch (phase_) {
         case phase::assigning:
         case phase::playing:
+            if (loop_ && !is_cut_short_) steer_loop(*loop_);
             if (!is_cut_short_ && next_round_ < players_.front().part.script.rounds.size()) return start_round();
             // Roles that still write report last, so that their reports cover all that the readers took.
             return ask_for_status(false);
@@ -202,6 +221,48 @@ void circuit_session::begin_next_phase() {
         case phase::asking_streams: return end_roles();
         default: phase_ = phase::finished;
     }
+}
+
+bool circuit_session::wind_down() {
+    if (loop_) loop_->wind_down();
+    return loop_.has_value();
+}
+
+void circuit_session::steer_loop(measuring_loop& loop) {
+    const auto now = channel_.now();
+    deadline_ = now + scripted_time_ + timeout_;
+    if (std::exchange(has_more_raw_, false)) --next_round_;
+    std::optional<reading> finished;
+    next_round_ = loop.before_round(next_round_, channel_.io().steady_time(), finished);
+    if (!finished) return;
+
+    const auto at = channel_.io().wall_time() - wall_start_;
+    observed_.observations.push_back({.at = at, .event = event_kind::interval, .measured = finished});
+    const auto error = loop.plan().is_one_way ? clock_error() : 0ns;
+    if (loop.plan().is_one_way && error > worst_clock_error_) {
+        worst_clock_error_ = error;
+        observed_.observations.push_back(
+            {.at = at, .event = event_kind::clock_error, .number = error.value_or(0ns).count()});
+    }
+    const auto error_us = error ? std::optional(static_cast<double>(error->count()) / 1e3) : std::nullopt;
+    channel_.io().on_interval(
+        fmt::format("{}{} {:5.1f}s {}", case_name_, loop.plan().datatype.empty() ? "" : " " + pair_name(" -> "),
+                    static_cast<double>(at / 1ms) / 1e3, describe(*finished, loop.plan().sample_bytes, error_us)));
+}
+
+/// The roles keep the offsets that they began with, so what their clocks have drifted since is an error too.
+std::optional<std::chrono::nanoseconds> circuit_session::clock_error() const {
+    auto error = 0ns;
+    if (players_.front().host == players_.back().host) return error;
+    for (const auto& each : players_) {
+        if (!each.host->clock_error) return std::nullopt;
+        error += *each.host->clock_error + std::chrono::abs(each.host->clock_offset - each.part.script.clock_offset);
+    }
+    return error;
+}
+
+std::string circuit_session::pair_name(std::string_view separator) const {
+    return fmt::format("{}{}{}", players_.front().host->info.name, separator, players_.back().host->info.name);
 }
 
 void circuit_session::start_round() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "circuits/plan.hpp"
+#include "coordinator/engine/measuring_loop.hpp"
 #include "coordinator/engine/plain_dialogue.hpp"
 #include "coordinator/engine/roster.hpp"
 
@@ -19,6 +20,9 @@ class circuit_session {
 
     /// Ends the session at once with an error. The clients drop its roles when they are dismissed.
     void abandon(const std::string& reason);
+
+    /// Ends a measurement after its current interval. Returns false if the case is not one.
+    bool wind_down();
 
     [[nodiscard]] bool is_finished() const { return phase_ == phase::finished; }
     history take_history() { return std::move(observed_); }
@@ -51,6 +55,9 @@ class circuit_session {
     void advance();
     void begin_next_phase();
     void start_round();
+    void steer_loop(measuring_loop& loop);
+    [[nodiscard]] std::optional<std::chrono::nanoseconds> clock_error() const;
+    [[nodiscard]] std::string pair_name(std::string_view separator) const;
     void ask_for_status(bool of_streams);
     void end_roles();
 
@@ -65,6 +72,11 @@ class circuit_session {
     std::size_t next_round_ = 0;
     bool is_cut_short_ = false;
     history observed_;
+    duration scripted_time_;
+    std::optional<measuring_loop> loop_;
+    std::optional<std::chrono::nanoseconds> worst_clock_error_;
+    std::size_t raw_bytes_ = 0;
+    bool has_more_raw_ = false;
 };
 
 }  // namespace iop

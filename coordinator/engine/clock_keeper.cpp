@@ -93,8 +93,10 @@ void clock_keeper::follow(const client_clock& clock) {
     const auto offset = clock.track.at(channel_.io().precise_wall_time()).offset;
     // An offset that the measurement allows stays, so that noise neither shakes a timeline nor parts clients that
     // share the coordinator's clock.
-    if (std::chrono::abs(offset - clock.client.clock_offset) <= clock.track.estimates().back().bound) return;
-    roster_.set_clock_offset(clock.client.info.name, std::chrono::round<duration>(offset));
+    const auto bound = clock.track.estimates().back().bound;
+    const bool stays = std::chrono::abs(offset - clock.client.clock_offset) <= bound;
+    const auto used = stays ? clock.client.clock_offset : std::chrono::round<duration>(offset);
+    roster_.set_clock(clock.client.info.name, used, bound + std::chrono::abs(offset - used));
 }
 
 bool clock_keeper::is_settled() const {

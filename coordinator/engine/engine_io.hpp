@@ -29,6 +29,10 @@ class engine_io {
     /// A new measurement of the clock of a client that `on_enlisted` has named.
     virtual void on_clock(const std::string& client, const clock_estimate& measured) = 0;
     virtual void on_trial(const trial& finished) = 0;
+    /// A line about a measurement that is under way.
+    virtual void on_interval(const std::string& /*text*/) {}
+    /// The next piece of the file `name`, a path inside the results folder that the engine chose.
+    virtual void on_attachment(const std::string& /*name*/, std::string_view /*bytes*/) {}
     virtual void on_warning(const std::string& text) = 0;
     /// An error of the run as a whole, which reports show under `name`.
     virtual void on_run_error(const std::string& name, const std::string& text) = 0;

@@ -24,12 +24,12 @@ invite_queue::invite_queue(run_channel& channel, roster& clients, const engine_s
         const auto subject = read_case(cases[first], apply_parameters(cases[first], settings.parameters, {}, {}));
         const auto kind = kind_of(subject);
         while (end < cases.size() && are_variants(cases[first], cases[end])) ++end;
-        uses_dds_.resize(end, kind.transport == transport_kind::dds);
+        kinds_.resize(end, kind);
         const auto playing = std::ranges::count_if(pairs.pairs, [&](const auto& each) { return each.plays(kind); });
-        total_jobs_ += (end - first) * static_cast<std::size_t>(playing);
+        total_jobs_ += (end - first) * static_cast<std::size_t>(kind.spreads && playing > 0 ? 1 : playing);
         if (playing == 0) continue;
         auto& lane = kind.admits_plain_clients && pairs.has_plain_listener ? waiting_for_plain_ : waiting_;
-        lane.push_back({first, end, kind, plan_circuit(subject, {}).scripted_time});
+        lane.push_back({first, end, kind, kind.runs_alone ? 0s : plan_circuit(subject, {}).scripted_time});
     }
     // The longest cases go first, so that their waits overlap the others' work.
     if (!settings.as_written) std::ranges::stable_sort(waiting_, std::greater{}, &invite::scripted_time);
@@ -108,6 +108,7 @@ void invite_queue::add_jobs(const invite& settled, std::vector<job>& jobs) const
         for (auto position = settled.first; position < settled.end; ++position) {
             jobs.emplace_back(task).position = position;
         }
+        if (settled.kind.spreads) return;
     }
 }
 

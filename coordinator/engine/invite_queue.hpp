@@ -26,8 +26,8 @@ class invite_queue {
                  const std::vector<case_source>& cases, const pairing& pairs);
 
     [[nodiscard]] std::size_t total_jobs() const { return total_jobs_; }
-    [[nodiscard]] bool uses_dds(std::size_t position) const { return uses_dds_.at(position); }
-    [[nodiscard]] bool has_dds_cases() const { return std::ranges::count(uses_dds_, true) > 0; }
+    [[nodiscard]] case_kind kind_at(std::size_t position) const { return kinds_.at(position); }
+    [[nodiscard]] bool needs_paths() const { return std::ranges::any_of(kinds_, &case_kind::needs_path); }
     [[nodiscard]] bool is_empty() const { return waiting_.empty() && waiting_for_plain_.empty() && open_.empty(); }
 
     /// Sends as many invites as keep the scheduler supplied. A plain client plays the case that it was last invited to,
@@ -63,7 +63,7 @@ class invite_queue {
     /// The id of the latest invite that plain clients got.
     std::string plain_invite_;
     std::size_t total_jobs_ = 0;
-    std::vector<bool> uses_dds_;
+    std::vector<case_kind> kinds_;
 };
 
 }  // namespace iop

@@ -29,7 +29,8 @@ std::vector<const member*> select(const std::map<std::string, member>& members, 
 }  // namespace
 
 case_kind kind_of(const test_case& subject) {
-    return {subject.transport, subject.suite == "qpid" && subject.transport != transport_kind::dds};
+    return {subject.transport, subject.suite == "qpid" && subject.transport != transport_kind::dds,
+            subject.measures.has_value(), subject.spreads()};
 }
 
 bool plays(const member& client, case_kind kind) {
@@ -61,10 +62,24 @@ network_settings client_pair::network(const engine_settings& settings) const {
     return result;
 }
 
+void name_nodes(const pairing& clients, case_kind kind, applied_parameters& target) {
+    const auto names_among = [&](const std::vector<const member*>& members) {
+        std::vector<std::string> names;
+        for (const auto* each : members) {
+            if (plays(*each, kind) && each->lost.empty()) names.push_back(each->info.name);
+        }
+        return names;
+    };
+    target.publishing_nodes = names_among(clients.senders);
+    target.receiving_nodes = names_among(clients.receivers);
+    if (target.publishing_nodes.empty() || target.receiving_nodes.empty())
+        throw input_error("no client is left to publish, or none to receive");
+}
+
 pairing pair_clients(const std::map<std::string, member>& members, const engine_settings& settings) {
     const auto senders = select(members, settings.senders, "--sender");
     const auto receivers = select(members, settings.receivers, "--receiver");
-    pairing result;
+    pairing result{.senders = senders, .receivers = receivers};
     for (const auto* sender : senders) {
         for (const auto* receiver : receivers) {
             if (sender != receiver || !sender->is_plain()) result.pairs.push_back({sender, receiver});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "circuits/case_reader.hpp"
 #include "circuits/history.hpp"
 
 #include "circuits/test_case.hpp"
@@ -11,6 +12,13 @@ namespace iop {
 struct case_kind {
     transport_kind transport = transport_kind::dds;
     bool admits_plain_clients = false;
+    /// It is a measurement, beside which no other case runs.
+    bool runs_alone = false;
+    /// It runs once, over all the clients, and not on each pair.
+    bool spreads = false;
+
+    /// Whether it waits for its pair's path check.
+    [[nodiscard]] bool needs_path() const { return transport == transport_kind::dds && !spreads; }
 };
 
 case_kind kind_of(const test_case& subject);
@@ -39,10 +47,15 @@ struct pairing {
     std::vector<client_pair> pairs;
     /// Every client that is in a pair.
     std::vector<const member*> involved;
+    std::vector<const member*> senders;
+    std::vector<const member*> receivers;
     /// Whether a client that knows only the Qpid specification's messages listens to broadcasts.
     bool has_plain_listener = false;
     domain_range domains;
 };
+
+/// Gives `target` the clients among the senders, and among the receivers, that can take part in a case of this kind.
+void name_nodes(const pairing& clients, case_kind kind, applied_parameters& target);
 
 /// Every ordered pair of selected clients, a client with itself included unless it is plain. Throws `input_error` for a
 /// pattern that matches no client.

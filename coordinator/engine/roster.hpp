@@ -18,6 +18,8 @@ struct member {
     duration last_heard{};
     /// Added to a reading of its system clock, this gives the coordinator's.
     duration clock_offset{};
+    /// How far that may be from the truth. Unset until its clock has been measured.
+    std::optional<std::chrono::nanoseconds> clock_error;
     /// Why the run gave it up. Empty while it takes part.
     std::string lost;
 
@@ -45,7 +47,10 @@ class roster {
     /// By name. Once enlistment is over, the members stay where they are.
     [[nodiscard]] const std::map<std::string, member>& members() const { return members_; }
 
-    void set_clock_offset(const std::string& name, duration offset) { members_.at(name).clock_offset = offset; }
+    void set_clock(const std::string& name, duration offset, std::chrono::nanoseconds error) {
+        members_.at(name).clock_offset = offset;
+        members_.at(name).clock_error = error;
+    }
 
     /// Takes a client out of the run, with a warning. Its open and remaining cases become errors that give `reason`.
     void give_up(const std::string& name, const std::string& reason);

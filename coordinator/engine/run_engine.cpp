@@ -54,7 +54,7 @@ void run_engine::on_tick() {
 
 void run_engine::advance() {
     if (!scheduler_ && !roster_.is_enlisting() && clocks_.is_settled()) begin_cases();
-    if (scheduler_ && scheduler_->is_finished()) finish(settings_.keep_clients);
+    if (scheduler_ && scheduler_->is_finished()) finish(settings_.keep_clients || is_winding_down_);
 }
 
 void run_engine::begin_cases() {
@@ -82,6 +82,12 @@ void run_engine::warn_of_unused_parameters() {
                 fmt::format("no selected suite has the parameter '{}' that '{}' was given", parameter, name));
         }
     }
+}
+
+bool run_engine::wind_down(const std::string& reason) {
+    if (finished_ || is_winding_down_ || !scheduler_) return false;
+    is_winding_down_ = scheduler_->wind_down(reason);
+    return is_winding_down_;
 }
 
 void run_engine::abandon(const std::string& reason, bool keep_clients) {

@@ -23,6 +23,10 @@ class run_engine {
     /// Ends the run early: all that has not finished becomes an error.
     void abandon(const std::string& reason, bool keep_clients);
 
+    /// The same with the clients kept, but a measurement that is under way first ends its interval and reports. Returns
+    /// false, and does nothing, if none is or on a second call.
+    bool wind_down(const std::string& reason);
+
     [[nodiscard]] bool is_finished() const { return finished_; }
 
     /// Set when the run ended because a client pattern matched nothing.
@@ -43,6 +47,7 @@ class run_engine {
     clock_keeper clocks_;
     std::optional<scheduler> scheduler_;
     std::optional<std::string> usage_error_;
+    bool is_winding_down_ = false;
     bool finished_ = false;
 };
 

@@ -37,7 +37,7 @@ scheduler::scheduler(run_channel& channel, roster& clients, const engine_setting
       pairing_(std::move(pairs)),
       domains_(pairing_.domains, std::hash<std::string>{}(channel.run_id())),
       invites_(channel, clients, settings, cases, pairing_) {
-    for (std::size_t pair = 0; pair < pairing_.pairs.size() && invites_.has_dds_cases(); ++pair) {
+    for (std::size_t pair = 0; pair < pairing_.pairs.size() && invites_.needs_paths(); ++pair) {
         if (pairing_.pairs[pair].plays({})) ready_.push_back({std::nullopt, pair});
     }
 }
@@ -105,9 +105,11 @@ bool scheduler::has_room() const {
 
 bool scheduler::must_wait(const job& task) const {
     const auto& clients = pairing_.pairs.at(task.pair);
-    if (!clients.sender->lost.empty() || !clients.receiver->lost.empty() || was_ignored(task)) return false;
+    const bool has_lost_client = !clients.sender->lost.empty() || !clients.receiver->lost.empty();
+    if ((has_lost_client && !kind_of(task).spreads) || was_ignored(task)) return false;
     if (clients.has_plain_client() && flights_.contains(plain_circuit_)) return true;
-    return task.position && invites_.uses_dds(*task.position) && !paths_.contains(task.pair);
+    if (kind_of(task).runs_alone && !flights_.empty()) return true;
+    return kind_of(task).needs_path() && !paths_.contains(task.pair);
 }
 
 /// Returns the job's case, or reports why it cannot run.
@@ -119,16 +121,21 @@ std::optional<test_case> scheduler::check_in(passenger& candidate) {
         return std::nullopt;
     };
     for (const auto* each : {clients.sender, clients.receiver}) {
-        if (!each->lost.empty()) return end_with({{.text = each->lost}});
+        if (!each->lost.empty() && !kind_of(task).spreads) return end_with({{.text = each->lost}});
     }
     if (was_ignored(task)) return end_with(task.refusals);
-    if (task.position && invites_.uses_dds(*task.position)) {
+    if (kind_of(task).needs_path()) {
         if (const auto& obstacle = paths_.at(task.pair)) return end_with({{.text = *obstacle}});
     }
     if (!task.refusals.empty()) return end_with(task.refusals);
     try {
         candidate.parameters = apply_parameters(source_of(task), settings_.parameters, clients.sender->info.parameters,
                                                 clients.receiver->info.parameters);
+        if (kind_of(task).spreads) {
+            candidate.parameters = apply_parameters(source_of(task), settings_.parameters, {}, {});
+            name_nodes(pairing_, kind_of(task), candidate.parameters);
+            return read_case(source_of(task), candidate.parameters);
+        }
         auto subject = read_case(source_of(task), candidate.parameters);
         const auto lack = clients.first_lack(needs_of(subject));
         if (!lack) return subject;
@@ -179,6 +186,20 @@ std::optional<domain_pool::lease> scheduler::take_domains(const test_case& subje
                                                          : domains_.take_any();
 }
 
+network_settings scheduler::network_for(const test_case& subject, const client_pair& clients) const {
+    if (subject.transport != transport_kind::dds) return {};
+    if (!subject.spreads()) return clients.network(settings_);
+    std::map<std::string, std::set<std::string>> roles_by_address;
+    for (const auto& each : subject.endpoints)
+        roles_by_address[roster_.members().at(each.node).info.address].insert(each.role);
+    network_settings network{.multicast = settings_.multicast};
+    for (const auto& [address, roles] : roles_by_address) {
+        network.peers.push_back(address);
+        network.ports_per_peer = std::max(network.ports_per_peer, static_cast<int>(roles.size()));
+    }
+    return network;
+}
+
 void scheduler::launch(std::vector<passenger> passengers, const test_case& subject, const domain_pool::lease& domains) {
     const auto task = passengers.front().task;
     const auto& clients = pairing_.pairs.at(task.pair);
@@ -188,11 +209,10 @@ void scheduler::launch(std::vector<passenger> passengers, const test_case& subje
                                        .as_written = settings_.as_written,
                                        .patience = patience_for(timeout),
                                        .domains = domains,
-                                       .network = subject.transport == transport_kind::dds ? clients.network(settings_)
-                                                                                           : network_settings{}});
+                                       .network = network_for(subject, clients)});
     std::vector<const member*> hosts;
     for (const auto& each : plan.roles) {
-        hosts.push_back(&clients.on(each.on));
+        hosts.push_back(each.node.empty() ? &clients.on(each.on) : &roster_.members().at(each.node));
         channel_.io().log(hosts.back()->info.name, fmt::format("{} {}: plays {} in circuit {}", subject.suite,
                                                                subject.name, each.script.name, circuit));
     }
@@ -204,8 +224,9 @@ void scheduler::launch(std::vector<passenger> passengers, const test_case& subje
     const auto load = passengers.size() == max_batch_size ? load_of_a_full_batch
                       : mostly_waits                      ? load_while_waiting
                                                           : 1;
+    const auto share = subject.measures ? static_cast<double>(settings_.jobs) : load;
     flights_[circuit] = {
-        std::move(passengers), domains, channel_.io().steady_time(), load,
+        std::move(passengers), domains, channel_.io().steady_time(), share,
         std::make_unique<circuit_session>(channel_, roster_, subject.name, headers, std::move(plan), hosts, timeout)};
 }
 
@@ -237,13 +258,23 @@ void scheduler::report(const job& task, trial finished) {
     }
     if (clients.has_plain_client()) --plain_jobs_;
     finished.position = *task.position;
-    finished.sender = clients.sender->info.name;
-    finished.receiver = clients.receiver->info.name;
+    if (!kind_of(task).spreads) {
+        finished.sender = clients.sender->info.name;
+        finished.receiver = clients.receiver->info.name;
+    }
     channel_.io().on_trial(finished);
 }
 
 void scheduler::report_faults(const job& task, std::vector<fault> faults) {
     report(task, {.observed = {.faults = std::move(faults)}});
+}
+
+bool scheduler::wind_down(const std::string& reason) {
+    if (flights_.size() != 1 || !flights_.begin()->second.session->wind_down()) return false;
+    auto last = std::exchange(flights_, {});
+    abandon(reason);
+    flights_ = std::move(last);
+    return true;
 }
 
 void scheduler::abandon(const std::string& reason) {

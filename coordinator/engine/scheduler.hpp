@@ -25,6 +25,9 @@ class scheduler {
     void on_reply(const control_message& reply);
     void on_tick();
 
+    /// Lets a measurement that is under way end soon with its result, and makes an error of all else. Returns false,
+    /// and does nothing, if none is.
+    bool wind_down(const std::string& reason);
     /// Makes an error of all that is in flight or has not run.
     void abandon(const std::string& reason);
 
@@ -52,6 +55,10 @@ class scheduler {
     void make_progress();
     void enqueue(std::vector<job> jobs);
     [[nodiscard]] bool has_room() const;
+    [[nodiscard]] case_kind kind_of(const job& task) const {
+        return task.position ? invites_.kind_at(*task.position) : case_kind{.transport = transport_kind::none};
+    }
+    [[nodiscard]] network_settings network_for(const test_case& subject, const client_pair& clients) const;
     [[nodiscard]] bool must_wait(const job& task) const;
     std::optional<test_case> check_in(passenger& candidate);
     job_iterator launch_from(job_iterator first);

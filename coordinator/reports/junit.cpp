@@ -88,9 +88,9 @@ void write_case(XMLPrinter& xml, const result& subject, const std::string& name)
     test_case.attribute("classname", class_name(subject)).attribute("name", name);
     test_case.attribute("time", seconds_text(subject.elapsed));
     if (subject.judged.outcome != outcome_kind::pass) write_verdict(xml, subject);
-    if (!subject.workarounds.empty()) {
-        element(xml, "system-out").text("workaround: " + join(subject.workarounds, "\nworkaround: "));
-    }
+    auto notes = subject.measured ? aligned(describe(*subject.measured)) : "";
+    if (!subject.workarounds.empty()) notes += "workaround: " + join(subject.workarounds, "\nworkaround: ");
+    if (!notes.empty()) element(xml, "system-out").text(notes);
 }
 
 void write_suite(XMLPrinter& xml, const run_summary& run, const result_list& members) {

@@ -82,6 +82,16 @@ std::string workaround_section(const result_list& results) {
            first_groups(users, [](const auto& use) { return counted_entry(use.first, use.second); });
 }
 
+std::string measurement_section(const result_list& results) {
+    std::string text;
+    for (const auto* each : results) {
+        if (each->measured)
+            text += fmt::format("\n{}\n{}", trim(case_name(*each) + " " + one_line(pair_text(*each))),
+                                aligned(describe(*each->measured)));
+    }
+    return text;
+}
+
 std::string warning_section(const run_summary& run) {
     if (run.warnings.empty()) return {};
     return "\nWarnings\n" +
@@ -165,6 +175,7 @@ std::string summary_text(const run_summary& run, const std::filesystem::path& fo
         text += fmt::format("\n{}: {}\n", one_line(suite.front()->suite), tally_of(suite).describe());
         text += outcome_matrix(suite, strict, colour);
     }
+    text += measurement_section(results);
     text += skipped_section(results, outcome_kind::known_issue, "Known issues");
     text += skipped_section(results, outcome_kind::unsupported, "Unsupported");
     text += workaround_section(results);

@@ -14,7 +14,10 @@ namespace {
 std::vector<case_source> built_in_cases() {
     std::vector<case_source> cases;
     for (const auto& file : std::filesystem::directory_iterator("circuits/suites")) {
-        for (auto& each : read_suite(load_xml(file)).cases) cases.push_back(std::move(each));
+        for (auto& each : read_suite(load_xml(file)).cases) {
+            // measuring_test.cpp breaks the promises of the others.
+            if (!read_case(each, {}).measures) cases.push_back(std::move(each));
+        }
     }
     return cases;
 }

@@ -49,6 +49,7 @@ class writer final : public dds_writer {
         dds_lset_offered_incompatible_qos(listener.get(), on_incompatible<writer>);
         dds_lset_offered_deadline_missed(listener.get(), on_status<writer, event_kind::deadline_missed>);
         dds_lset_liveliness_lost(listener.get(), on_status<writer, event_kind::liveliness_lost>);
+        dds_write_set_batch(plan.traffic.batching);
         writer_ = checked(dds_create_writer(publisher_.get(), topic_.get(), qos, listener.get()), "dds_create_writer");
     }
 
@@ -60,8 +61,10 @@ class writer final : public dds_writer {
                                           : dds_write(writer_, data_.get()));
     }
 
+    void flush() override { dds_write_flush(writer_); }
+
     std::optional<std::string> call(const step& order) override {
-        topic_.binding().store({.key = order.key}, data_.get());
+        if (order.action != action_kind::wait_for_acks) topic_.binding().store({.key = order.key}, data_.get());
         switch (order.action) {
             case action_kind::wait_for_acks: return failure_of(dds_wait_for_acks(writer_, to_cyclone(order.time)));
             case action_kind::dispose: return failure_of(dds_dispose(writer_, data_.get()));

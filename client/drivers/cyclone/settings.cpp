@@ -62,6 +62,9 @@ string_map changed_settings() {
 
 string_map qos_lacks() {
     return {{"reader.filter=*", "Cyclone has no ContentFilteredTopic, and so no SQL filters"},
+            {"writer.loans=true", "Cyclone 0.10 lends buffers only for its shared memory"},
+            {"*.shared_memory=true",
+             "Cyclone 0.10 has shared memory only through an iceoryx daemon, which the driver does not run"},
             {"writer.step=*_coherent", "Cyclone has no coherent sets: dds_begin_coherent returns UNSUPPORTED"}};
 }
 

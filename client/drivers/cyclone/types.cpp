@@ -1,5 +1,6 @@
 #include "client/drivers/cyclone/types.hpp"
 
+#include <bench.h>
 #include <evolving.h>
 #include <mutable.h>
 #include <plain.h>
@@ -68,6 +69,22 @@ type_binding bind_valued(const dds_topic_descriptor_t& descriptor) {
              .load_values = member_values::load<Struct>}};
 }
 
+template <class Struct>
+type_binding bind_timed(const dds_topic_descriptor_t& descriptor) {
+    return {{.descriptor = &descriptor,
+             .store =
+                 [](const sample& value, void* data) {
+                     static_cast<Struct*>(data)->ts = static_cast<std::uint64_t>(value.due_ns);
+                     static_cast<Struct*>(data)->s = static_cast<std::uint32_t>(value.number);
+                 },
+             .load =
+                 [](const void* data) {
+                     const auto& source = *static_cast<const Struct*>(data);
+                     return sample{.number = static_cast<std::int32_t>(source.s),
+                                   .due_ns = static_cast<std::int64_t>(source.ts)};
+                 }}};
+}
+
 }  // namespace
 
 const std::map<std::string, type_binding>& type_bindings() {
@@ -75,6 +92,17 @@ const std::map<std::string, type_binding>& type_bindings() {
         {"Blob", {bind_blob<Blob>(Blob_desc)}},
         {"Keyless", {bind_blob<Keyless>(Keyless_desc)}},
         {"ShapeType", {bind_shape<ShapeType>(ShapeType_desc), bind_shape<twin_ShapeType>(twin_ShapeType_desc)}},
+        {"ou", bind_timed<ou>(ou_desc)},
+        {"a32", bind_timed<a32>(a32_desc)},
+        {"a128", bind_timed<a128>(a128_desc)},
+        {"a1024", bind_timed<a1024>(a1024_desc)},
+        {"a16k", bind_timed<a16k>(a16k_desc)},
+        {"a48k", bind_timed<a48k>(a48k_desc)},
+        {"a64k", bind_timed<a64k>(a64k_desc)},
+        {"a1M", bind_timed<a1M>(a1M_desc)},
+        {"a2M", bind_timed<a2M>(a2M_desc)},
+        {"a4M", bind_timed<a4M>(a4M_desc)},
+        {"a8M", bind_timed<a8M>(a8M_desc)},
         {"FinalBase", bind_valued<FinalBase>(FinalBase_desc)},
         {"FinalCopy", bind_valued<FinalCopy>(FinalCopy_desc)},
         {"FinalAppended", bind_valued<FinalAppended>(FinalAppended_desc)},

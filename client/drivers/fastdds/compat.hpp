@@ -9,6 +9,7 @@
 #include <fastrtps/xmlparser/XMLProfileManager.h>
 
 #include <fastdds/rtps/transport/UDPv4TransportDescriptor.h>
+#include <fastdds/rtps/transport/shared_mem/SharedMemTransportDescriptor.h>
 #include <fastdds/dds/domain/DomainParticipant.hpp>
 #include <fastdds/dds/domain/DomainParticipantListener.hpp>
 #include <fastdds/dds/publisher/qos/DataWriterQos.hpp>
@@ -25,6 +26,7 @@ namespace rtps = eprosima::fastrtps::rtps;
 using time_span = eprosima::fastrtps::Duration_t;
 using return_code = eprosima::fastrtps::types::ReturnCode_t;
 using udp_transport = eprosima::fastdds::rtps::UDPv4TransportDescriptor;
+using shared_memory_transport = eprosima::fastdds::rtps::SharedMemTransportDescriptor;
 
 constexpr auto library_version = FASTRTPS_VERSION_STR;
 

@@ -62,6 +62,7 @@ class sample_buffer {
 
     void* data() { return data_; }
     void store(const sample& value) { binding_.store(value, data_); }
+    void store_in(void* loan, const sample& value) const { binding_.store(value, loan); }
     void store_values(const entity& plan) { iop::store_values(plan, binding_.store_values, data_); }
     [[nodiscard]] sample load() const { return binding_.load(data_); }
     std::string load_values() { return binding_.load_values == nullptr ? "" : binding_.load_values(data_); }
@@ -123,23 +124,26 @@ class writer final : public dds_writer, private dds::DataWriterListener {
     writer(dds::DomainParticipant& participant, shared_topic& topic, const entity& plan, entity_events& events)
         : events_(events),
           participant_(participant),
+          uses_loans_(plan.traffic.loans),
           topic_status_(topic.tell(events)),
           buffer_(plan, participant.find_type(topic.get().get_type_name())),
           publisher_(checked("create_publisher", [&] { return participant.create_publisher(publisher_qos(plan.qos)); }),
                      group_deleter{&participant}) {
         buffer_.store_values(plan);
-        const auto qos = file_.attach_to(writer_qos(plan.qos), participant);
+        auto qos = file_.attach_to(writer_qos(plan.qos), participant);
+        if (plan.traffic.shared_memory) qos.data_sharing().automatic();
         writer_ = checked("create_datawriter", [&] { return publisher_->create_datawriter(&topic.get(), qos, this); });
     }
 
     std::optional<std::string> write(const sample& value) override {
+        if (uses_loans_) return write_loaned(value);
         buffer_.store(value);
         if (!value.timestamp) return failure_of(writer_->write(buffer_.data(), dds::HANDLE_NIL));
         return failure_of(writer_->write_w_timestamp(buffer_.data(), dds::HANDLE_NIL, to_fastdds(*value.timestamp)));
     }
 
     std::optional<std::string> call(const step& order) override {
-        buffer_.store({.key = order.key});
+        if (order.action != action_kind::wait_for_acks) buffer_.store({.key = order.key});
         switch (order.action) {
             case action_kind::wait_for_acks:
                 return failure_of(writer_->wait_for_acknowledgments(to_fastdds(order.time)));
@@ -155,6 +159,13 @@ class writer final : public dds_writer, private dds::DataWriterListener {
     }
 
   private:
+    std::optional<std::string> write_loaned(const sample& value) {
+        void* loan = nullptr;
+        if (auto failure = failure_of(writer_->loan_sample(loan))) return "loan_sample: " + *failure;
+        buffer_.store_in(loan, value);
+        return failure_of(writer_->write(loan, dds::HANDLE_NIL));
+    }
+
     void on_publication_matched(dds::DataWriter*, const dds::PublicationMatchedStatus& status) override {
         events_.on_match_change(status.total_count_change, status.current_count_change);
     }
@@ -173,6 +184,7 @@ class writer final : public dds_writer, private dds::DataWriterListener {
 
     entity_events& events_;
     dds::DomainParticipant& participant_;
+    bool uses_loans_;
     shared_topic::subscription topic_status_;
     sample_buffer buffer_;
     policy_totals policies_;
@@ -193,6 +205,7 @@ class reader final : public dds_reader, private dds::DataReaderListener {
               group_deleter{&participant}) {
         auto qos = file_.attach_to(reader_qos(plan.qos), participant);
         apply_type_settings(plan.typing, qos);
+        if (plan.traffic.shared_memory) qos.data_sharing().automatic();
         reader_ = checked("create_datareader", [&] { return subscriber_->create_datareader(&view, qos, this); });
     }
 

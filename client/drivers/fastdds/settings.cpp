@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cstdlib>
 #include <limits>
 
@@ -59,6 +60,9 @@ EntityQos entity_qos(const qos_settings& wanted) {
     qos.resource_limits().max_samples = wanted.max_samples;
     qos.resource_limits().max_instances = wanted.max_instances;
     qos.resource_limits().max_samples_per_instance = wanted.max_samples_per_instance;
+    // Fast DDS allocates this many samples at the start, whatever the limit.
+    auto& allocated = qos.resource_limits().allocated_samples;
+    if (wanted.max_samples > 0) allocated = std::min(allocated, wanted.max_samples);
     qos.deadline().period = to_fastdds(wanted.deadline);
     qos.latency_budget().duration = to_fastdds(wanted.latency_budget);
     qos.lifespan().duration = to_fastdds(wanted.lifespan);
@@ -89,7 +93,8 @@ string_map changed_settings() {
     return {
         {"environment", fmt::format("ignored: {} and DEFAULT_FASTRTPS_PROFILES.xml",
                                     join({ignored_variables.begin(), ignored_variables.end()}, ", "))},
-        {"transports", "UDPv4 alone, with the client's address as interfaceWhiteList; no shared memory"},
+        {"transports",
+         "UDPv4 alone, with the client's address as interfaceWhiteList; no shared memory unless a benchmark asks"},
         {"socket buffers", fmt::format("{} bytes, or what the kernel allows", socket_buffer_bytes)},
         {"multicast", "off, or for participant discovery alone when the run asks for it"},
         {"unicast locators", "the client's address, on the first free ports of the domain"},
@@ -115,6 +120,7 @@ string_map qos_lacks() {
         {"*.durability=persistent", "Fast DDS 2 refuses to create a writer or reader with PERSISTENT durability"},
         {"*.destination_order=by_source_timestamp",
          "Fast DDS refuses to create a writer or reader with BY_SOURCE_TIMESTAMP"},
+        {"writer.batching=true", "Fast DDS has no batching"},
         {"writer.step=*_coherent", "Fast DDS has no coherent sets: begin_coherent_changes returns UNSUPPORTED"},
     };
 }
@@ -137,6 +143,7 @@ dds::DomainParticipantQos participant_qos(const participant_settings& settings) 
     transport->receiveBufferSize = socket_buffer_bytes;
     qos.transport().use_builtin_transports = false;
     qos.transport().user_transports = {transport};
+    if (settings.shared_memory) qos.transport().user_transports.push_back(std::make_shared<shared_memory_transport>());
 
     // Left to itself, Fast DDS derives its ports from how many participants the process has, which can put them beyond
     // the range that peers try. From these it moves on to the next free ones. Naming them also turns multicast off.
@@ -144,6 +151,8 @@ dds::DomainParticipantQos participant_qos(const participant_settings& settings) 
     const auto discovery_port = wire.port.getUnicastPort(domain, 0);
     wire.builtin.metatrafficUnicastLocatorList.push_back(locator(network.address, discovery_port));
     wire.default_unicast_locator_list.push_back(locator(network.address, discovery_port + 1));
+    if (settings.shared_memory)
+        wire.default_unicast_locator_list.push_back(rtps::Locator_t(LOCATOR_KIND_SHM, discovery_port + 1));
     if (network.multicast) {
         const auto group = locator(discovery_multicast_group, wire.port.getMulticastPort(domain));
         wire.builtin.metatrafficMulticastLocatorList.push_back(group);

@@ -1,5 +1,7 @@
 #include "client/drivers/fastdds/types.hpp"
 
+#include <benchPubSubTypes.h>
+#include <benchTypeObject.h>
 #include <evolvingPubSubTypes.h>
 #include <evolvingTypeObject.h>
 #include <plainPubSubTypes.h>
@@ -86,6 +88,24 @@ type_binding bind_valued() {
             .load_values = member_values::load<valued_type>};
 }
 
+template <class Generated>
+type_binding bind_timed() {
+    using timed_type = typename Generated::type;
+    return {.make_support = make_support<Generated>,
+            .key_member = "s",
+            .store =
+                [](const sample& value, void* data) {
+                    static_cast<timed_type*>(data)->ts(static_cast<std::uint64_t>(value.due_ns));
+                    static_cast<timed_type*>(data)->s(static_cast<std::uint32_t>(value.number));
+                },
+            .load =
+                [](const void* data) {
+                    const auto& source = *static_cast<const timed_type*>(data);
+                    return sample{.number = static_cast<std::int32_t>(source.s()),
+                                  .due_ns = static_cast<std::int64_t>(source.ts())};
+                }};
+}
+
 }  // namespace
 
 const std::map<std::string, type_binding>& type_bindings() {
@@ -93,6 +113,17 @@ const std::map<std::string, type_binding>& type_bindings() {
         {"Blob", bind_blob<BlobPubSubType>()},
         {"Keyless", bind_blob<KeylessPubSubType>()},
         {"ShapeType", bind_shape<ShapeTypePubSubType>()},
+        {"ou", bind_timed<ouPubSubType>()},
+        {"a32", bind_timed<a32PubSubType>()},
+        {"a128", bind_timed<a128PubSubType>()},
+        {"a1024", bind_timed<a1024PubSubType>()},
+        {"a16k", bind_timed<a16kPubSubType>()},
+        {"a48k", bind_timed<a48kPubSubType>()},
+        {"a64k", bind_timed<a64kPubSubType>()},
+        {"a1M", bind_timed<a1MPubSubType>()},
+        {"a2M", bind_timed<a2MPubSubType>()},
+        {"a4M", bind_timed<a4MPubSubType>()},
+        {"a8M", bind_timed<a8MPubSubType>()},
         {"FinalBase", bind_valued<FinalBasePubSubType>()},
         {"FinalCopy", bind_valued<FinalCopyPubSubType>()},
         {"FinalAppended", bind_valued<FinalAppendedPubSubType>()},
@@ -120,6 +151,7 @@ const std::map<std::string, type_binding>& type_bindings() {
 }
 
 void register_type_objects() {
+    registerbenchTypes();
     registerevolvingTypes();
     registerplainTypes();
     registershapesTypes();
