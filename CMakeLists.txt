@@ -9,6 +9,8 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+# An installed driver goes on finding a library that was built into a prefix of its own.
+set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON)
 # -O3 makes the build slower and the programs no faster.
 string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 
@@ -21,6 +23,7 @@ add_subdirectory(control/clock)
 add_subdirectory(idl)
 add_subdirectory(client)
 add_subdirectory(coordinator)
+add_subdirectory(packaging)
 
 if(IOP_BUILD_TESTS)
   enable_testing()

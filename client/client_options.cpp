@@ -4,6 +4,7 @@
 #include <boost/program_options.hpp>
 #include <cstdlib>
 #include <filesystem>
+#include <fstream>
 #include <sstream>
 
 #include "control/broker_options.hpp"
@@ -73,6 +74,16 @@ duration seconds_of(const po::variables_map& given, const std::string& option) {
     return std::chrono::ceil<duration>(seconds);
 }
 
+std::optional<std::string> profile_of(const po::variables_map& given) {
+    if (!given.contains("profile"))
+        return given.contains("vendor-defaults") ? std::optional<std::string>("") : std::nullopt;
+    if (given.contains("vendor-defaults")) throw input_error("give --profile or --vendor-defaults, and not both");
+    const auto file = given["profile"].as<std::string>();
+    if (!std::ifstream(file) || fs::is_directory(file))
+        throw input_error("--profile: cannot read '" + printable(file) + "'");
+    return fs::absolute(file);
+}
+
 po::typed_value<double>* seconds_value(duration initial) {
     return po::value<double>()->value_name("SECONDS")->default_value(std::chrono::duration<double>(initial).count());
 }
@@ -81,10 +92,13 @@ po::options_description describe_options(client_options& options) {
     po::options_description described("Options", 120);
     auto add = described.add_options();
     add("driver", po::value(&options.driver_name)->value_name("NAME"),
-        "use iop-driver-NAME from this program's folder");
+        "use iop-driver-NAME from this program's folder; beside --driver-command it only names the client");
     add("driver-command", po::value<std::string>()->value_name("COMMAND"),
         "use any driver; split at spaces outside quotes, and run with no shell");
     add("name", po::value(&options.name)->value_name("NAME"), "unique among the clients; default <driver>-<host>");
+    add("profile", po::value<std::string>()->value_name("FILE"),
+        "a Fast DDS XML profile or a Cyclone configuration, in place of ours");
+    add("vendor-defaults", "the library's defaults in place of our configuration; they multicast on every interface");
     add_broker_options(described, options.broker);
     add("interface",
         po::value<std::string>()->value_name("NAME|ADDRESS")->notifier([&options](const std::string& wanted) {
@@ -128,11 +142,12 @@ client_options read_client_options(const std::vector<std::string>& arguments, co
     }
     options.limits.connect_timeout = seconds_of(given, "connect-timeout");
     options.limits.silence_timeout = seconds_of(given, "silence-timeout");
-    if (given.contains("driver") == given.contains("driver-command")) {
-        throw input_error("give --driver NAME or --driver-command COMMAND, and not both");
+    if (!given.contains("driver") && !given.contains("driver-command")) {
+        throw input_error("give --driver NAME or --driver-command COMMAND");
     }
-    options.driver_command = given.contains("driver") ? command_of_driver(options.driver_name, driver_folder)
-                                                      : split_command(given["driver-command"].as<std::string>());
+    options.driver_command = given.contains("driver-command") ? split_command(given["driver-command"].as<std::string>())
+                                                              : command_of_driver(options.driver_name, driver_folder);
+    options.profile = profile_of(given);
     return options;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -18,6 +19,8 @@ struct client_options {
     /// Empty for the default.
     std::string name;
     /// Empty for standard error.
+    /// The absolute path of `--profile`, or empty for `--vendor-defaults`.
+    std::optional<std::string> profile;
     std::string log_file;
     /// The address of the `--interface`. Empty for the one that reaches the broker.
     std::string address;

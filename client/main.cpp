@@ -9,6 +9,7 @@
 #include <csignal>
 #include <iostream>
 
+#include "circuits/own_configuration.hpp"
 #include "client/amqp_lacks.hpp"
 #include "client/client_engine.hpp"
 #include "client/client_options.hpp"
@@ -162,8 +163,13 @@ void serve(const client_options& options) {
         }
     });
 
+    options.profile ? setenv(profile_variable, options.profile->c_str(), 1) : unsetenv(profile_variable);
     const auto hello = ask_for_hello(loop, options.driver_command);
     if (!hello || interrupted) return;
+    if (options.profile && !hello->settings.contains(configuration_setting)) {
+        throw std::runtime_error("this driver takes no --profile or --vendor-defaults, or its command dropped " +
+                                 std::string(profile_variable));
+    }
     const auto self = describe_client(*hello, options);
     spdlog::info(
         printable("iop-client " IOP_VERSION " as " + self.name + ", with " + self.implementation + " " + self.version));

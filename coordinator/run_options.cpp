@@ -161,7 +161,11 @@ std::optional<run_options> parse_run_options(const std::vector<std::string>& arg
 
 std::string rerun_command(const run_options& options) {
     auto words = broker_arguments(options.broker);
-    words.insert(words.begin(), "interop/testall");
+    if (std::filesystem::exists(data_folder() / "interop")) {
+        words.insert(words.begin(), {"iop", "run"});
+    } else {
+        words.insert(words.begin(), "interop/testall");
+    }
     const auto add_if = [&](bool wanted, std::initializer_list<std::string> more) {
         if (wanted) words.insert(words.end(), more);
     };

@@ -1,11 +1,14 @@
 # shellcheck shell=sh
 # What the scripts under interop/ share. Each sets $interop to this folder first.
 #
-#   IOP_BIN_DIR    where the programs are; default ../build/bin
+#   IOP_BIN_DIR    where the programs are; default ../build/bin, or the bin folder of an install
 #   IOP_STATE_DIR  where pid files and logs go; default $XDG_RUNTIME_DIR/dds-interop, or /tmp/dds-interop-UID
 
 export PATH="${PATH:-/usr/local/bin:/usr/bin:/bin}"
-bin_dir=${IOP_BIN_DIR:-$(dirname "${interop:?}")/build/bin}
+case ${interop:?} in
+    */share/dds-interop/interop) bin_dir=${IOP_BIN_DIR:-${interop%/*/*/*}/bin} ;;
+    *) bin_dir=${IOP_BIN_DIR:-${interop%/*}/build/bin} ;;
+esac
 
 # The specification allows 60 s for a start or a stop; these leave time to clean up within it.
 start_seconds=50
@@ -145,12 +148,12 @@ remove_old_client_files() {
     done
 }
 
-# start_client DRIVER [ARGUMENT...]
+# start_client DRIVER [ARGUMENT...]: with $driver_command set, DRIVER is only the client's default name.
 start_client() {
     driver=$1
     shift
     hide_password "$@"
-    if [ ! -x "$bin_dir/iop-driver-$driver" ] && [ -n "${IOP_SKIP_UNBUILT:-}" ]; then
+    if [ -z "${driver_command:-}" ] && [ ! -x "$bin_dir/iop-driver-$driver" ] && [ -n "${IOP_SKIP_UNBUILT:-}" ]; then
         say "skipped the client $driver: $bin_dir/iop-driver-$driver was not built"
         exit "$status_not_built"
     fi
@@ -162,7 +165,11 @@ start_client() {
             --log | --log=*) has_log=true ;;
         esac
     done
-    require_program "iop-driver-$driver"
+    if [ -n "${driver_command:-}" ]; then
+        set -- --driver-command "$driver_command" "$@"
+    else
+        require_program "iop-driver-$driver"
+    fi
 
     open_state_dir
     remove_old_client_files

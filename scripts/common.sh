@@ -3,10 +3,11 @@
 
 packages_build='g++ cmake ninja-build libboost-dev libboost-program-options-dev libfmt-dev libspdlog-dev
     libtinyxml2-dev nlohmann-json3-dev libqpid-proton-cpp12-dev libqpid-proton11-dev libsasl2-modules
-    libfastrtps-dev fastddsgen cyclonedds-dev cyclonedds-tools'
+    libfastrtps-dev fastddsgen cyclonedds-dev cyclonedds-tools help2man'
 # fastddsgen needs Java, but its package does not say so.
 command -v java >/dev/null || packages_build="$packages_build default-jre-headless"
-packages_test='libgmock-dev libgtest-dev librapidcheck-dev python3-pytest python3-qpid-proton libxml2-utils'
+packages_test='libgmock-dev libgtest-dev librapidcheck-dev python3-pytest python3-qpid-proton libxml2-utils
+    dpkg-dev file'
 packages_lab='iproute2 nftables libfaketime openssl procps rabbitmq-server time'
 command -v mvn >/dev/null || packages_lab="$packages_lab maven"
 # Older versions of clang-tidy walk through the system headers too, which takes several times as long.

@@ -166,7 +166,7 @@ def test_can_be_stopped_while_it_waits_for_a_hello(dead_port, temporary):
         (["--drivr", "cyclone"], "did you mean '--driver'"),
         (["--driver", "cyclon"], "did you mean 'cyclone'"),
         (["--driver", "../iop"], "unknown driver"),
-        (["--driver", "cyclone", "--driver-command", "cat"], "not both"),
+        (["--driver", "cyclone", "--profile", "my.xml", "--vendor-defaults"], "not both"),
         (["--driver-command", ""], "--driver-command"),
         (["--driver-command", "cat", "--name", "a.b"], "'a.b'"),
         (["--driver-command", "cat", "--silence-timeout", "nan"], "--silence-timeout"),

@@ -36,12 +36,24 @@ instance_state state_of(const dds_sample_info_t& info) {
     return info.instance_state == DDS_IST_NOT_ALIVE_DISPOSED ? instance_state::disposed : instance_state::no_writers;
 }
 
+struct sample_deleter {
+    const dds_topic_descriptor_t* descriptor;
+    void operator()(void* data) const { dds_sample_free(data, descriptor, DDS_FREE_ALL); }
+};
+
+using sample_buffer = std::unique_ptr<void, sample_deleter>;
+
+sample_buffer new_sample(const topic& of) {
+    const auto* descriptor = of.binding().descriptor;
+    return {dds_alloc(descriptor->m_size), sample_deleter{descriptor}};
+}
+
 class writer final : public dds_writer {
   public:
     writer(dds_entity_t participant, const entity& plan, const dds_qos_t* qos, entity_events& events)
         : events_(events),
           topic_(participant, plan, events),
-          data_(dds_alloc(topic_.binding().descriptor->m_size), sample_deleter{topic_.binding().descriptor}),
+          data_(new_sample(topic_)),
           publisher_(dds_create_publisher(participant, qos, nullptr), "dds_create_publisher") {
         store_values(plan, topic_.binding().store_values, data_.get());
         const auto listener = new_listener(this);
@@ -79,14 +91,9 @@ class writer final : public dds_writer {
     }
 
   private:
-    struct sample_deleter {
-        const dds_topic_descriptor_t* descriptor;
-        void operator()(void* data) const { dds_sample_free(data, descriptor, DDS_FREE_ALL); }
-    };
-
     entity_events& events_;
     topic topic_;
-    std::unique_ptr<void, sample_deleter> data_;
+    sample_buffer data_;
     dds_entity_t writer_ = 0;
     handle publisher_;
 };
@@ -96,6 +103,7 @@ class reader final : public dds_reader {
     reader(dds_entity_t participant, const entity& plan, const dds_qos_t* qos, reader_events& events)
         : events_(events),
           topic_(participant, plan, events),
+          data_{new_sample(topic_), new_sample(topic_)},
           subscriber_(dds_create_subscriber(participant, qos, nullptr), "dds_create_subscriber") {
         const auto listener = new_listener(this);
         dds_lset_subscription_matched(listener.get(), on_matched<reader>);
@@ -120,7 +128,13 @@ class reader final : public dds_reader {
             taken.values = values;
             sink(taken);
         };
-        checked(take_each(reader_, pass_on), "dds_take");
+        std::array buffers{data_[0].get(), data_[1].get()};
+        std::array<dds_sample_info_t, buffers.size()> infos{};
+        for (auto taken = buffers.size(); taken == buffers.size();) {
+            taken =
+                checked(dds_take(reader_, buffers.data(), infos.data(), buffers.size(), buffers.size()), "dds_take");
+            for (std::size_t i = 0; i < taken; ++i) pass_on(buffers.at(i), infos.at(i));
+        }
     }
 
   private:
@@ -139,6 +153,8 @@ class reader final : public dds_reader {
 
     reader_events& events_;
     topic topic_;
+    /// A loan would be cleared after each take. With two buffers, one call shows that a lone sample was the last.
+    std::array<sample_buffer, 2> data_;
     std::atomic<dds_entity_t> reader_ = 0;
     handle subscriber_;
 };

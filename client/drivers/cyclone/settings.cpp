@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "circuits/own_configuration.hpp"
+
 namespace iop::cyclone {
 namespace {
 
@@ -44,7 +46,7 @@ dds_duration_t to_cyclone(duration length) {
 }
 
 string_map changed_settings() {
-    return {
+    string_map tuned{
         {"CYCLONEDDS_URI", "ignored"},
         {"General/Interfaces", "the client's address alone"},
         {"General/AllowMulticast", "false, or spdp when the run asks for multicast"},
@@ -58,6 +60,8 @@ string_map changed_settings() {
         {"participant USER_DATA", "iop:<circuit>:<role>"},
         {"QoS that a case leaves out", "reliable with a max_blocking_time of 5 s, XCDR1, otherwise the standard's"},
     };
+    return settings_in_force(std::move(tuned),
+                             {"CYCLONEDDS_URI", "participant USER_DATA", "QoS that a case leaves out"});
 }
 
 string_map qos_lacks() {
@@ -77,6 +81,8 @@ std::string domain_configuration(const participant_settings& settings) {
     }
     const auto lease =
         settings.lease > 0s ? fmt::format("<LeaseDuration>{} us</LeaseDuration>", settings.lease / 1us) : "";
+    if (const auto profile = own_profile())
+        return fmt::format("{}<Discovery>{}</Discovery>", profile->empty() ? "" : "file://" + *profile + ",", lease);
     return fmt::format(configuration_template, fmt::arg("address", network.address),
                        fmt::arg("multicast", network.multicast),
                        fmt::arg("multicast_use", network.multicast ? "spdp" : "false"),

@@ -130,7 +130,7 @@ class writer final : public dds_writer, private dds::DataWriterListener {
           publisher_(checked("create_publisher", [&] { return participant.create_publisher(publisher_qos(plan.qos)); }),
                      group_deleter{&participant}) {
         buffer_.store_values(plan);
-        auto qos = file_.attach_to(writer_qos(plan.qos), participant);
+        auto qos = file_.attach_to(writer_qos(plan.qos, publisher_->get_default_datawriter_qos()), participant);
         if (plan.traffic.shared_memory) qos.data_sharing().automatic();
         writer_ = checked("create_datawriter", [&] { return publisher_->create_datawriter(&topic.get(), qos, this); });
     }
@@ -203,7 +203,7 @@ class reader final : public dds_reader, private dds::DataReaderListener {
           subscriber_(
               checked("create_subscriber", [&] { return participant.create_subscriber(subscriber_qos(plan.qos)); }),
               group_deleter{&participant}) {
-        auto qos = file_.attach_to(reader_qos(plan.qos), participant);
+        auto qos = file_.attach_to(reader_qos(plan.qos, subscriber_->get_default_datareader_qos()), participant);
         apply_type_settings(plan.typing, qos);
         if (plan.traffic.shared_memory) qos.data_sharing().automatic();
         reader_ = checked("create_datareader", [&] { return subscriber_->create_datareader(&view, qos, this); });

@@ -71,8 +71,7 @@ class participant final : public dds_participant, private discovery_listener {
 class library final : public dds_library {
   public:
     library() {
-        ignore_environment();
-        turn_off_intraprocess_delivery();
+        configure_library();
         register_type_objects();
     }
 

@@ -4,7 +4,11 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <fastdds/dds/domain/DomainParticipantFactory.hpp>
 #include <limits>
+
+#include "circuits/own_configuration.hpp"
+#include "client/drivers/fastdds/errors.hpp"
 
 namespace iop::fastdds {
 namespace {
@@ -45,8 +49,7 @@ GroupQos group_qos(const qos_settings& wanted) {
 }
 
 template <class EntityQos>
-EntityQos entity_qos(const qos_settings& wanted) {
-    EntityQos qos;
+EntityQos entity_qos(const qos_settings& wanted, EntityQos qos) {
     qos.reliability().kind =
         translate(wanted.reliability, dds::BEST_EFFORT_RELIABILITY_QOS, dds::RELIABLE_RELIABILITY_QOS);
     qos.reliability().max_blocking_time = to_fastdds(wanted.max_blocking_time);
@@ -76,7 +79,7 @@ EntityQos entity_qos(const qos_settings& wanted) {
                                              dds::BY_SOURCE_TIMESTAMP_DESTINATIONORDER_QOS);
     representation_of(qos).m_value = {
         translate(wanted.representation, dds::XCDR_DATA_REPRESENTATION, dds::XCDR2_DATA_REPRESENTATION)};
-    qos.data_sharing().off();
+    if (!own_profile()) qos.data_sharing().off();
     return qos;
 }
 
@@ -90,7 +93,7 @@ time_span to_fastdds(duration length) {
 }
 
 string_map changed_settings() {
-    return {
+    string_map tuned{
         {"environment", fmt::format("ignored: {} and DEFAULT_FASTRTPS_PROFILES.xml",
                                     join({ignored_variables.begin(), ignored_variables.end()}, ", "))},
         {"transports",
@@ -111,6 +114,8 @@ string_map changed_settings() {
         {"QoS that a case leaves out",
          "reliable with a max_blocking_time of 5 s, volatile, XCDR1, no resource limits, otherwise the standard's"},
     };
+    return settings_in_force(std::move(tuned), {"environment", "liveliness.announcement_period", "TRANSIENT durability",
+                                                "participant USER_DATA", "QoS that a case leaves out"});
 }
 
 string_map qos_lacks() {
@@ -125,16 +130,30 @@ string_map qos_lacks() {
     };
 }
 
-void ignore_environment() {
+void configure_library() {
     for (const auto* name : ignored_variables) unsetenv(name);
     setenv("SKIP_DEFAULT_XML_FILE", "1", 1);
+    const auto profile = own_profile();
+    if (!profile) return turn_off_intraprocess_delivery();
+    auto* factory = dds::DomainParticipantFactory::get_instance();
+    take_logged_errors();
+    if (!profile->empty() && !is_ok(factory->load_XML_profiles_file(*profile))) {
+        throw input_error(fmt::format("Fast DDS cannot load the profile {}: {}", *profile, take_logged_errors()));
+    }
+    factory->load_profiles();
 }
 
 dds::DomainParticipantQos participant_qos(const participant_settings& settings) {
     const auto& network = settings.network;
     const auto domain = static_cast<std::uint32_t>(settings.domain);
-    dds::DomainParticipantQos qos;
+    auto qos = dds::DomainParticipantFactory::get_instance()->get_default_participant_qos();
     qos.user_data().data_vec({settings.user_data.begin(), settings.user_data.end()});
+    if (settings.lease > 0s) {
+        auto& discovery = qos.wire_protocol().builtin.discovery_config;
+        discovery.leaseDuration = to_fastdds(settings.lease);
+        discovery.leaseDuration_announcementperiod = to_fastdds(settings.lease / announcements_per_lease);
+    }
+    if (own_profile()) return qos;
 
     auto transport = std::make_shared<udp_transport>();
     transport->interfaceWhiteList = {network.address};
@@ -162,7 +181,6 @@ dds::DomainParticipantQos participant_qos(const participant_settings& settings) 
     }
     wire.builtin.discovery_config.initial_announcements.period = to_fastdds(initial_announcement_period);
     wire.builtin.discovery_config.leaseDuration_announcementperiod = to_fastdds(announcement_period);
-    if (settings.lease > 0s) wire.builtin.discovery_config.leaseDuration = to_fastdds(settings.lease);
     return qos;
 }
 
@@ -170,16 +188,16 @@ dds::PublisherQos publisher_qos(const qos_settings& wanted) { return group_qos<d
 
 dds::SubscriberQos subscriber_qos(const qos_settings& wanted) { return group_qos<dds::SubscriberQos>(wanted); }
 
-dds::DataWriterQos writer_qos(const qos_settings& wanted) {
-    auto qos = entity_qos<dds::DataWriterQos>(wanted);
+dds::DataWriterQos writer_qos(const qos_settings& wanted, const dds::DataWriterQos& defaults) {
+    auto qos = entity_qos(wanted, defaults);
     qos.ownership_strength().value = static_cast<std::uint32_t>(wanted.strength);
     qos.writer_data_lifecycle().autodispose_unregistered_instances = wanted.autodispose;
-    heartbeat_period_of(qos) = to_fastdds(heartbeat_period);
+    if (!own_profile()) heartbeat_period_of(qos) = to_fastdds(heartbeat_period);
     return qos;
 }
 
-dds::DataReaderQos reader_qos(const qos_settings& wanted) {
-    auto qos = entity_qos<dds::DataReaderQos>(wanted);
+dds::DataReaderQos reader_qos(const qos_settings& wanted, const dds::DataReaderQos& defaults) {
+    auto qos = entity_qos(wanted, defaults);
     qos.time_based_filter().minimum_separation = to_fastdds(wanted.time_based_filter);
     return qos;
 }

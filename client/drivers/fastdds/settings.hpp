@@ -14,14 +14,15 @@ string_map changed_settings();
 /// The policies and operations that Fast DDS lacks.
 string_map qos_lacks();
 
-/// Keeps variables and profile files from undoing these settings. Call it before any thread starts.
-void ignore_environment();
+/// Keeps variables and stray files from undoing these settings, and loads the user's profile if there is one. Call it
+/// before any thread starts. Throws `input_error`.
+void configure_library();
 
 dds::DomainParticipantQos participant_qos(const participant_settings& settings);
 dds::PublisherQos publisher_qos(const qos_settings& wanted);
 dds::SubscriberQos subscriber_qos(const qos_settings& wanted);
-dds::DataWriterQos writer_qos(const qos_settings& wanted);
-dds::DataReaderQos reader_qos(const qos_settings& wanted);
+dds::DataWriterQos writer_qos(const qos_settings& wanted, const dds::DataWriterQos& defaults);
+dds::DataReaderQos reader_qos(const qos_settings& wanted, const dds::DataReaderQos& defaults);
 
 time_span to_fastdds(duration length);
 

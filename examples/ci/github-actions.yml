@@ -1,0 +1,13 @@
+# For a checkout of dds-interop.
+name: Interoperability
+on: [push]
+jobs:
+  interoperability:
+    runs-on: ubuntu-latest
+    container: debian:12
+    steps:
+      - uses: actions/checkout@v4
+      - run: scripts/quickstart --max-time 600
+      - uses: actions/upload-artifact@v4
+        if: always()
+        with: {name: results, path: results}

@@ -1,0 +1,47 @@
+# What `cmake --install` and `cpack` deliver. The programs find their data in ../share/dds-interop, so these two
+# folders are fixed and the prefix can be moved.
+set(data share/dds-interop)
+get_property(programs GLOBAL PROPERTY IOP_PROGRAMS)
+install(TARGETS ${programs} DESTINATION bin)
+install(DIRECTORY ../circuits/suites ../interop ../examples DESTINATION ${data} USE_SOURCE_PERMISSIONS)
+install(FILES ../circuits/known-issues.xml DESTINATION ${data})
+install(DIRECTORY ../docs DESTINATION share/doc/dds-interop)
+install(FILES ../README.md ../LICENSE DESTINATION share/doc/dds-interop)
+foreach(program iop iop-client iop-broker)
+  install(FILES completion.bash DESTINATION share/bash-completion/completions RENAME ${program})
+endforeach()
+
+# man_page(PAGE PROGRAM HELP_OPTION SUMMARY): made from the program's own help, so that the two cannot differ.
+function(man_page page program help summary)
+  add_custom_command(
+    OUTPUT ${page}.1
+    COMMAND ${HELP2MAN_PROGRAM} --no-info --name=${summary} --help-option=${help} --version-string=${PROJECT_VERSION}
+            --source=dds-interop --output=${page}.1 $<TARGET_FILE:${program}>
+    DEPENDS ${program}
+    VERBATIM)
+  add_custom_target(man-${page} ALL DEPENDS ${page}.1)
+  install(FILES ${CMAKE_CURRENT_BINARY_DIR}/${page}.1 DESTINATION share/man/man1)
+endfunction()
+
+find_program(HELP2MAN_PROGRAM help2man)
+if(HELP2MAN_PROGRAM AND NOT CMAKE_CROSSCOMPILING)
+  man_page(iop-run iop "run --help" "run DDS interoperability tests")
+  foreach(program IN LISTS programs)
+    man_page(${program} ${program} --help "part of a DDS interoperability test framework")
+  endforeach()
+else()
+  message(STATUS "Skipping the man pages: they need help2man")
+endif()
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "The dds-interop developers")
+set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "Distributed interoperability tests for DDS")
+set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "Tells which DDS implementations work with which, where they do not, and how fast.")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION net)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# Proton loads the login mechanisms at run time.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS libsasl2-modules)
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS rabbitmq-server)
+include(CPack)

@@ -1,0 +1,63 @@
+"""An install and a package work by themselves: moved, as an ordinary user, with a space in every path."""
+
+import os
+import pwd
+import shutil
+import tempfile
+from pathlib import Path
+
+import pytest
+
+import junit
+from programs import BIN, run
+
+ONE_CASE = ["--suite", "shapes", "--test", "Test_Domain_0"]
+
+
+@pytest.fixture
+def home(local_shapes):
+    with tempfile.TemporaryDirectory(prefix="a home ", dir="/tmp") as folder:
+        os.chmod(folder, 0o777)
+        yield Path(folder)
+
+
+def as_ordinary_user(home):
+    nobody = pwd.getpwnam("nobody")
+    user = {"user": nobody.pw_uid, "group": nobody.pw_gid, "extra_groups": []} if os.geteuid() == 0 else {}
+    return {"cwd": home, "env": {"PATH": "/usr/bin:/bin", "IOP_STATE_DIR": str(home / "state")}, **user}
+
+
+def assert_that_it_works(prefix, home):
+    for command in ([prefix / "bin" / "iop", "run"], [prefix / "share/dds-interop/interop/testall"]):
+        run(*command, "--local", *ONE_CASE, **as_ordinary_user(home))
+        assert list(junit.outcomes(home / "results").values()) == ["pass"] * 4
+    assert not [each for each in prefix.rglob("*") if each.is_symlink()]
+    for each in (prefix / "bin").iterdir():
+        assert str(BIN.parent.parent).encode() + b"/build" not in each.read_bytes()
+        assert each.name in run(each, "--version").stdout
+        assert each.name in run(each, "--help").stdout
+        assert (prefix / "share/man/man1" / f"{each.name}.1").stat().st_size > 0
+
+
+def test_an_install_can_be_moved(home):
+    run("cmake", "--install", BIN.parent, "--prefix", home / "first")
+    assert_that_it_works(Path(shutil.move(home / "first", home / "my prefix")), home)
+
+
+def test_the_package_names_its_dependencies_and_works(home):
+    run("cpack", "--config", BIN.parent / "CPackConfig.cmake", "-B", home, timeout=200)
+    [package] = home.glob("*.deb")
+    depends = run("dpkg-deb", "--field", package, "Depends").stdout
+    assert all(each in depends for each in ("libqpid-proton-cpp", "libddsc", "libfast", "libsasl2-modules"))
+    run("dpkg-deb", "--extract", package, home / "root")
+    assert_that_it_works(home / "root" / "usr", home)
+
+
+@pytest.mark.parametrize(
+    ("line", "expected"), [("ch", "check"), ("run --as", "--as-written"), ("run --suite sh", "shapes")]
+)
+def test_the_shell_completes(line, expected, local_shapes):
+    script = """. "$1"; shift; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1))
+        _iop_complete "$1" "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}"; echo "${COMPREPLY[@]}" """
+    completion = BIN.parents[1] / "packaging" / "completion.bash"
+    assert run("bash", "-c", script, "bash", completion, BIN / "iop", *line.split()).stdout == expected + "\n"

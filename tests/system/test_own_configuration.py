@@ -1,0 +1,50 @@
+"""--profile and --vendor-defaults. They may multicast, so DDS runs only in namespaces here."""
+
+import json
+
+import pytest
+
+import junit
+from namespaces import Lab
+from programs import fake_driver, program, run
+
+ONE_CASE = ["--suite", "shapes", "--test", "Test_Reliability_4", "--discovery", "multicast"]
+# Each moves the library's ports, so a client with it can meet only another that has it too.
+OTHER_PORTS = {
+    "cyclone": "<CycloneDDS><Domain><Discovery><Ports><Base>7300</Base></Ports></Discovery></Domain></CycloneDDS>",
+    "fastdds": """<profiles xmlns="http://www.eprosima.com/XMLSchemas/fastRTPS_Profiles">
+        <participant profile_name="own" is_default_profile="true"><rtps><port><portBase>7300</portBase></port></rtps>
+        </participant></profiles>""",
+}
+
+
+@pytest.mark.lab
+@pytest.mark.parametrize("driver", ["cyclone", "fastdds"])
+def test_each_client_runs_with_its_own_configuration(driver, results, tmp_path):
+    profile = tmp_path / "other ports.xml"
+    profile.write_text(OTHER_PORTS[driver])
+    lab = Lab().forward_to_built_in_broker()
+    for host in (lab.left, lab.right):
+        host.run("ip", "route", "add", "default", "dev", "lab0")
+    lab.client(lab.left, driver, "--profile", profile, name="moved")
+    lab.client(lab.left, driver, "--vendor-defaults", name="plain")
+    lab.client(lab.right, driver, name="tuned")
+    run(*lab.testall(*ONE_CASE, "--expect", 3, "timeout=30"), expect=1)
+
+    passed = {each.pair for each in junit.read(results) if each.outcome == "pass"}
+    assert passed == {"moved--moved", "plain--plain", "plain--tuned", "tuned--plain", "tuned--tuned"}
+    records = map(json.loads, (results / "run.jsonl").read_text().splitlines())
+    assert {each["name"]: each["settings"].get("configuration") for each in records if each["type"] == "client"} == {
+        "moved": f"the profile {profile}",
+        "plain": "the vendor's defaults",
+        "tuned": None,
+    }
+
+
+def test_a_configuration_that_cannot_apply_is_refused(dead_port, tmp_path):
+    program("iop-driver-fastdds")
+    client = [program("iop-client"), "-b", "127.0.0.1", "-p", dead_port]
+    (tmp_path / "bad.xml").write_text("<profiles")
+    assert "cannot read 'absent.xml'" in run(*client, "--driver", "fastdds", "--profile", "absent.xml", expect=2).stderr
+    assert "cannot load the profile" in run(*client, "--driver", "fastdds", "--profile", "bad.xml", expect=1).stderr
+    assert "takes no --profile" in run(*client, "--driver-command", fake_driver(), "--vendor-defaults", expect=1).stderr
