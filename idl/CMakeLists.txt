@@ -11,30 +11,44 @@ function(generated_types name folder)
   target_compile_options(${name} PRIVATE -w)
 endfunction()
 
-function(add_fastdds_types)
+# add_fastdds_types(MAJOR_VERSION NAME...). It also writes all_types.hpp, which hides how the versions name their files.
+function(add_fastdds_types major)
   set(folder ${CMAKE_CURRENT_BINARY_DIR}/fastdds)
   set(inputs "")
   set(outputs "")
+  set(includes "")
+  set(registrations "")
   foreach(name IN LISTS ARGN)
     list(APPEND inputs ${CMAKE_CURRENT_SOURCE_DIR}/${name}.idl)
-    foreach(part "" PubSubTypes TypeObject)
-      list(APPEND outputs ${folder}/${name}${part}.cxx ${folder}/${name}${part}.h)
-    endforeach()
+    if(major EQUAL 2)
+      set(files .cxx .h PubSubTypes.cxx PubSubTypes.h TypeObject.cxx TypeObject.h)
+      string(APPEND includes "#include <${name}PubSubTypes.h>\n#include <${name}TypeObject.h>\n")
+      string(APPEND registrations "register${name}Types(); ")
+    else()
+      set(files .hpp PubSubTypes.cxx PubSubTypes.hpp TypeObjectSupport.cxx TypeObjectSupport.hpp)
+      string(APPEND includes "#include <${name}PubSubTypes.hpp>\n")
+    endif()
+    list(TRANSFORM files PREPEND ${folder}/${name})
+    list(APPEND outputs ${files})
   endforeach()
+  file(CONFIGURE OUTPUT ${folder}/all_types.hpp
+       CONTENT "${includes}inline void register_generated_types() { ${registrations}}\n")
   # One run for all files, because Java is slow to start. Content filters need -typeobject, and -cs makes names
   # case-sensitive.
   add_custom_command(
     OUTPUT ${outputs}
-    COMMAND ${FASTDDSGEN_PROGRAM} -cs -typeobject -replace -d . ${inputs} > fastddsgen.log
+    COMMAND ${FASTDDSGEN_PROGRAM} -cs $<IF:$<EQUAL:${major},2>,-typeobject,-flat-output-dir> -replace -d . ${inputs}
+            > fastddsgen.log
     WORKING_DIRECTORY ${folder}
     DEPENDS ${inputs}
     COMMENT "Generating the Fast DDS types"
     VERBATIM)
   generated_types(iop_fastdds_types ${folder} ${outputs})
   # The type objects are long, slow to optimise, and run once.
-  list(FILTER outputs INCLUDE REGEX "TypeObject.cxx$")
+  list(FILTER outputs INCLUDE REGEX "TypeObject(Support)?.cxx$")
   set_source_files_properties(${outputs} PROPERTIES COMPILE_OPTIONS -O0)
-  target_link_libraries(iop_fastdds_types PUBLIC fastrtps fastcdr)
+  target_compile_definitions(iop_fastdds_types INTERFACE IOP_FASTDDS_MAJOR=${major})
+  target_link_libraries(iop_fastdds_types PUBLIC $<IF:$<EQUAL:${major},2>,fastrtps,fastdds> fastcdr)
 endfunction()
 
 function(add_cyclone_types)
@@ -54,12 +68,17 @@ function(add_cyclone_types)
   target_link_libraries(iop_cyclone_types PUBLIC CycloneDDS::ddsc)
 endfunction()
 
-find_package(fastrtps 2.9 QUIET)
+find_package(fastdds 3 QUIET)
+if(NOT fastdds_FOUND)
+  find_package(fastrtps 2.9 QUIET)
+endif()
 find_program(FASTDDSGEN_PROGRAM fastddsgen)
-if(fastrtps_FOUND AND FASTDDSGEN_PROGRAM)
-  add_fastdds_types(${common_types} wide)
+if(fastdds_FOUND AND FASTDDSGEN_PROGRAM)
+  add_fastdds_types(3 ${common_types} mutable wide)
+elseif(fastrtps_FOUND AND FASTDDSGEN_PROGRAM)
+  add_fastdds_types(2 ${common_types} wide)
 else()
-  message(STATUS "Skipping iop-driver-fastdds: it needs Fast DDS 2.9 or a later 2.x, and fastddsgen")
+  message(STATUS "Skipping iop-driver-fastdds: it needs Fast DDS 2.9 or later, and fastddsgen")
 endif()
 
 find_package(CycloneDDS 0.10 QUIET)

@@ -1,14 +1,22 @@
 # shellcheck shell=sh
 # What the scripts in this folder share: the packages, installing them, and building. Each sets $root first.
 
+# Prints 12 or 13 on those releases of Debian, and nothing elsewhere.
+debian_release() { grep -qsx 'ID=debian' /etc/os-release && sed -n 's/^VERSION_ID="\(1[23]\)"$/\1/p' /etc/os-release; }
+is_known_debian() { [ -n "$(debian_release)" ]; }
+
 packages_build='g++ cmake ninja-build libboost-dev libboost-program-options-dev libfmt-dev libspdlog-dev
     libtinyxml2-dev nlohmann-json3-dev libqpid-proton-cpp12-dev libqpid-proton11-dev libsasl2-modules
-    libfastrtps-dev fastddsgen cyclonedds-dev cyclonedds-tools help2man'
+    fastddsgen cyclonedds-dev cyclonedds-tools help2man'
+case $(debian_release) in
+    13) packages_build="$packages_build libfastdds-dev" ;;
+    *) packages_build="$packages_build libfastrtps-dev" ;;
+esac
 # fastddsgen needs Java, but its package does not say so.
 command -v java >/dev/null || packages_build="$packages_build default-jre-headless"
 packages_test='libgmock-dev libgtest-dev librapidcheck-dev python3-pytest python3-qpid-proton libxml2-utils
     dpkg-dev file'
-packages_lab='iproute2 nftables libfaketime openssl procps rabbitmq-server time'
+packages_lab='debootstrap iproute2 nftables libfaketime openssl procps rabbitmq-server time'
 command -v mvn >/dev/null || packages_lab="$packages_lab maven"
 # Older versions of clang-tidy walk through the system headers too, which takes several times as long.
 packages_lint='clang-format clang-tidy-22 git jq shellcheck python3-venv'
@@ -33,9 +41,7 @@ as_root() {
 
 is_installed() { dpkg-query -W -f '${db:Status-Status}\n' "$1" 2>/dev/null | grep -qx installed; }
 
-is_debian_12() { grep -qx 'ID=debian' /etc/os-release && grep -qx 'VERSION_ID="12"' /etc/os-release; } 2>/dev/null
-
-# install_packages GROUP...: on Debian 12 installs what is missing, and elsewhere lists what is needed.
+# install_packages GROUP...: on Debian 12 and 13 installs what is missing, and elsewhere lists what is needed.
 install_packages() {
     wanted=
     for group; do
@@ -49,8 +55,8 @@ install_packages() {
     done
     # shellcheck disable=SC2086 # Splitting is the point, here and below.
     set -- $wanted
-    if ! is_debian_12; then
-        say "This is not Debian 12, so nothing is installed for you. You need your system's equivalents of:"
+    if ! is_known_debian; then
+        say "This is not Debian 12 or 13, so nothing is installed for you. You need your system's equivalents of:"
         say "  $*"
         return
     fi

@@ -187,10 +187,14 @@
     <steps>
       <stream period="20ms"/>
       <await/>
-      <stop/>
+      <!-- Each end's time starts with the last sample, however long the steps before took. -->
       <together>
-        <await entity="reader" event="not_alive" within="3s"/>
+        <stop/>
+        <write key="LAST"/>
         <await entity="writer" event="liveliness_lost" within="3s"/>
+        <await key="LAST"/>
+        <take/>
+        <await entity="reader" event="not_alive" within="3s"/>
       </together>
     </steps>
     <expect>

@@ -127,6 +127,8 @@ struct participant_settings {
     /// Zero is the vendor's default.
     duration lease{};
     bool shared_memory = false;
+    /// Whether one of its entities asks for `type_information`.
+    bool describes_types = false;
 };
 
 class dds_library : public dds_object {

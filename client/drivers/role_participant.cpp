@@ -23,7 +23,9 @@ role_participant::role_participant(dds_library& library, const role& plan, const
            .network = plan.network,
            .lease = own.lease,
            .shared_memory =
-               std::ranges::any_of(plan.entities, [](const entity& each) { return each.traffic.shared_memory; })},
+               std::ranges::any_of(plan.entities, [](const entity& each) { return each.traffic.shared_memory; }),
+           .describes_types = std::ranges::any_of(
+               plan.entities, [](const entity& each) { return each.typing.type_information == true; })},
           *this)) {}
 
 void role_participant::watch_for_counterparts(const entity& subject) {

@@ -211,6 +211,12 @@ def test_duplicate_late_and_stale_messages_change_nothing(broker):
 
     first = run_on(broker, *BOTH, "--keep-clients", "--max-time", 30, cases=2, folder="first")
     earlier = disturb(first, [])
+
+    def has_heard_the_end():
+        earlier.extend(repeater.hear())
+        return any(message.properties["CONTROL_TYPE"] == "RELEASE" for _, message in earlier)
+
+    wait_until(has_heard_the_end, "RELEASE")
     assert not_passed(first.ends(0, results=8)) == []
     kinds = {message.properties["CONTROL_TYPE"] for _, message in earlier}
     assert kinds >= {"INVITE", "ENLIST", "ASSIGN_ROLE", "ACCEPT_ROLE", "START", "REPORT", "END_ROLE", "RELEASE"}

@@ -1,5 +1,7 @@
 #include "client/drivers/cyclone/entities.hpp"
 
+#include <dds/version.h>
+
 #include <atomic>
 
 #include "client/drivers/cyclone/settings.hpp"
@@ -61,7 +63,6 @@ class writer final : public dds_writer {
         dds_lset_offered_incompatible_qos(listener.get(), on_incompatible<writer>);
         dds_lset_offered_deadline_missed(listener.get(), on_status<writer, event_kind::deadline_missed>);
         dds_lset_liveliness_lost(listener.get(), on_status<writer, event_kind::liveliness_lost>);
-        dds_write_set_batch(plan.traffic.batching);
         writer_ = checked(dds_create_writer(publisher_.get(), topic_.get(), qos, listener.get()), "dds_create_writer");
     }
 
@@ -162,6 +163,12 @@ class reader final : public dds_reader {
 qos_pointer qos_of(const entity& plan) {
     auto qos = entity_qos(plan.qos);
     apply_type_settings(plan.typing, qos.get());
+#if DDS_VERSION_MAJOR == 0 && DDS_VERSION_MINOR == 10 && DDS_VERSION_PATCH < 4
+    // Here it is a setting of the process, which a writer takes when it is created.
+    dds_write_set_batch(plan.traffic.batching);
+#else
+    dds_qset_writer_batching(qos.get(), plan.traffic.batching);
+#endif
     return qos;
 }
 

@@ -41,7 +41,8 @@ class participant final : public dds_participant, private discovery_listener {
 
   private:
     shared_topic& topic_of(const entity& plan, entity_events& events) {
-        if (plan.typing.type_information == true && plan.typing.workarounds) events.on_workaround(partial_announcement);
+        if (plan.typing.type_information == true && plan.typing.workarounds && !partial_announcement.empty())
+            events.on_workaround(partial_announcement);
         return topics_.try_emplace({plan.topic, plan.type}, *participant_, plan).first->second;
     }
 
@@ -83,6 +84,7 @@ class library final : public dds_library {
                           .lacks = qos_lacks(),
                           .settings = changed_settings()};
         about.lacks.merge(type_lacks());
+        about.lacks.merge(version_lacks());
         about.settings.merge(changed_type_settings());
         return about;
     }

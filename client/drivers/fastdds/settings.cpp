@@ -120,9 +120,6 @@ string_map changed_settings() {
 
 string_map qos_lacks() {
     return {
-        {"*.representation=xcdr2",
-         "Fast DDS 2 has no XCDR2: it accepts the setting, but neither announces it nor writes anything but XCDR1"},
-        {"*.durability=persistent", "Fast DDS 2 refuses to create a writer or reader with PERSISTENT durability"},
         {"*.destination_order=by_source_timestamp",
          "Fast DDS refuses to create a writer or reader with BY_SOURCE_TIMESTAMP"},
         {"writer.batching=true", "Fast DDS has no batching"},
@@ -154,6 +151,7 @@ dds::DomainParticipantQos participant_qos(const participant_settings& settings) 
         discovery.leaseDuration_announcementperiod = to_fastdds(settings.lease / announcements_per_lease);
     }
     if (own_profile()) return qos;
+    set_type_propagation(qos, settings.describes_types);
 
     auto transport = std::make_shared<udp_transport>();
     transport->interfaceWhiteList = {network.address};

@@ -1,17 +1,6 @@
 #include "client/drivers/fastdds/types.hpp"
 
-#include <benchPubSubTypes.h>
-#include <benchTypeObject.h>
-#include <evolvingPubSubTypes.h>
-#include <evolvingTypeObject.h>
-#include <plainPubSubTypes.h>
-#include <plainTypeObject.h>
-#include <shapesPubSubTypes.h>
-#include <shapesTypeObject.h>
-#include <valuesPubSubTypes.h>
-#include <valuesTypeObject.h>
-#include <widePubSubTypes.h>
-#include <wideTypeObject.h>
+#include <all_types.hpp>
 
 #include "client/drivers/fastdds/compat.hpp"
 #include "client/drivers/member_values.hpp"
@@ -21,10 +10,7 @@ namespace {
 
 template <class Generated>
 dds::TypeSupport make_support(const type_settings& wanted) {
-    dds::TypeSupport support(new type_support<Generated>);
-    choose_announcements(*support, wanted.type_information.value_or(false), !wanted.workarounds);
-    if (!wanted.type_name.empty()) support->setName(wanted.type_name.c_str());
-    return support;
+    return dds::TypeSupport(new type_support<Generated>(wanted));
 }
 
 template <class Generated>
@@ -109,59 +95,49 @@ type_binding bind_timed() {
 }  // namespace
 
 const std::map<std::string, type_binding>& type_bindings() {
-    static const std::map<std::string, type_binding> bindings{
-        {"Blob", bind_blob<BlobPubSubType>()},
-        {"Keyless", bind_blob<KeylessPubSubType>()},
-        {"ShapeType", bind_shape<ShapeTypePubSubType>()},
-        {"ou", bind_timed<ouPubSubType>()},
-        {"a32", bind_timed<a32PubSubType>()},
-        {"a128", bind_timed<a128PubSubType>()},
-        {"a1024", bind_timed<a1024PubSubType>()},
-        {"a16k", bind_timed<a16kPubSubType>()},
-        {"a48k", bind_timed<a48kPubSubType>()},
-        {"a64k", bind_timed<a64kPubSubType>()},
-        {"a1M", bind_timed<a1MPubSubType>()},
-        {"a2M", bind_timed<a2MPubSubType>()},
-        {"a4M", bind_timed<a4MPubSubType>()},
-        {"a8M", bind_timed<a8MPubSubType>()},
-        {"FinalBase", bind_valued<FinalBasePubSubType>()},
-        {"FinalCopy", bind_valued<FinalCopyPubSubType>()},
-        {"FinalAppended", bind_valued<FinalAppendedPubSubType>()},
-        {"FinalRenamed", bind_valued<FinalRenamedPubSubType>()},
-        {"FinalReordered", bind_valued<FinalReorderedPubSubType>()},
-        {"FinalRetyped", bind_valued<FinalRetypedPubSubType>()},
-        {"FinalShortText", bind_valued<FinalShortTextPubSubType>()},
-        {"FinalLongText", bind_valued<FinalLongTextPubSubType>()},
-        {"FinalShortList", bind_valued<FinalShortListPubSubType>()},
-        {"FinalLongList", bind_valued<FinalLongListPubSubType>()},
-        {"FinalEnum", bind_valued<FinalEnumPubSubType>()},
-        {"FinalEnumRenamed", bind_valued<FinalEnumRenamedPubSubType>()},
-        {"FinalEnumExtended", bind_valued<FinalEnumExtendedPubSubType>()},
-        {"AppendableBase", bind_valued<AppendableBasePubSubType>()},
-        {"AppendableAppended", bind_valued<AppendableAppendedPubSubType>()},
-        {"AppendableRenamed", bind_valued<AppendableRenamedPubSubType>()},
-        {"AppendableReordered", bind_valued<AppendableReorderedPubSubType>()},
-        {"AppendableRetyped", bind_valued<AppendableRetypedPubSubType>()},
-        {"AppendableRekeyed", bind_valued<AppendableRekeyedPubSubType>()},
-        {"Primitives", bind_valued<PrimitivesPubSubType>()},
-        {"Composites", bind_valued<CompositesPubSubType>()},
-        {"WidePrimitives", bind_valued<WidePrimitivesPubSubType>()},
+    static const std::map<std::string, type_binding> bindings {
+        {"Blob", bind_blob<BlobPubSubType>()}, {"Keyless", bind_blob<KeylessPubSubType>()},
+            {"ShapeType", bind_shape<ShapeTypePubSubType>()}, {"ou", bind_timed<ouPubSubType>()},
+            {"a32", bind_timed<a32PubSubType>()}, {"a128", bind_timed<a128PubSubType>()},
+            {"a1024", bind_timed<a1024PubSubType>()}, {"a16k", bind_timed<a16kPubSubType>()},
+            {"a48k", bind_timed<a48kPubSubType>()}, {"a64k", bind_timed<a64kPubSubType>()},
+            {"a1M", bind_timed<a1MPubSubType>()}, {"a2M", bind_timed<a2MPubSubType>()},
+            {"a4M", bind_timed<a4MPubSubType>()}, {"a8M", bind_timed<a8MPubSubType>()},
+            {"FinalBase", bind_valued<FinalBasePubSubType>()}, {"FinalCopy", bind_valued<FinalCopyPubSubType>()},
+            {"FinalAppended", bind_valued<FinalAppendedPubSubType>()},
+            {"FinalRenamed", bind_valued<FinalRenamedPubSubType>()},
+            {"FinalReordered", bind_valued<FinalReorderedPubSubType>()},
+            {"FinalRetyped", bind_valued<FinalRetypedPubSubType>()},
+            {"FinalShortText", bind_valued<FinalShortTextPubSubType>()},
+            {"FinalLongText", bind_valued<FinalLongTextPubSubType>()},
+            {"FinalShortList", bind_valued<FinalShortListPubSubType>()},
+            {"FinalLongList", bind_valued<FinalLongListPubSubType>()},
+            {"FinalEnum", bind_valued<FinalEnumPubSubType>()},
+            {"FinalEnumRenamed", bind_valued<FinalEnumRenamedPubSubType>()},
+            {"FinalEnumExtended", bind_valued<FinalEnumExtendedPubSubType>()},
+            {"AppendableBase", bind_valued<AppendableBasePubSubType>()},
+            {"AppendableAppended", bind_valued<AppendableAppendedPubSubType>()},
+            {"AppendableRenamed", bind_valued<AppendableRenamedPubSubType>()},
+            {"AppendableReordered", bind_valued<AppendableReorderedPubSubType>()},
+            {"AppendableRetyped", bind_valued<AppendableRetypedPubSubType>()},
+            {"AppendableRekeyed", bind_valued<AppendableRekeyedPubSubType>()},
+            {"Primitives", bind_valued<PrimitivesPubSubType>()}, {"Composites", bind_valued<CompositesPubSubType>()},
+            {"WidePrimitives", bind_valued<WidePrimitivesPubSubType>()},
+#if IOP_FASTDDS_MAJOR >= 3
+            {"MutableBase", bind_valued<MutableBasePubSubType>()},
+            {"MutableInserted", bind_valued<MutableInsertedPubSubType>()},
+            {"MutableRenamed", bind_valued<MutableRenamedPubSubType>()},
+            {"MutableReordered", bind_valued<MutableReorderedPubSubType>()},
+            {"MutableRetyped", bind_valued<MutableRetypedPubSubType>()},
+#endif
     };
     return bindings;
 }
 
-void register_type_objects() {
-    registerbenchTypes();
-    registerevolvingTypes();
-    registerplainTypes();
-    registershapesTypes();
-    registervaluesTypes();
-    registerwideTypes();
-}
+void register_type_objects() { register_generated_types(); }
 
 string_map type_lacks() {
-    return {{"*.type=Mutable*", "Fast DDS 2 has no mutable types: it encodes them as final ones"},
-            {"reader.consistency=unannounced", "Fast DDS always announces TYPE_CONSISTENCY_ENFORCEMENT"},
+    return {{"reader.consistency=unannounced", "Fast DDS always announces TYPE_CONSISTENCY_ENFORCEMENT"},
             {"reader.ignore_enum_literal_names=true", "Fast DDS has no ignore_enum_literal_names"}};
 }
 

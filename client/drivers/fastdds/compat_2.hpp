@@ -1,0 +1,127 @@
+#pragma once
+
+#include <fastrtps/attributes/LibrarySettingsAttributes.h>
+#include <fastrtps/config.h>
+#include <fastrtps/types/TypeObjectFactory.h>
+#include <fastrtps/utils/IPLocator.h>
+#include <fastrtps/xmlparser/XMLProfileManager.h>
+
+#include <fastdds/rtps/transport/UDPv4TransportDescriptor.h>
+#include <fastdds/rtps/transport/shared_mem/SharedMemTransportDescriptor.h>
+#include <fastdds/dds/domain/DomainParticipant.hpp>
+#include <fastdds/dds/domain/DomainParticipantListener.hpp>
+#include <fastdds/dds/publisher/qos/DataWriterQos.hpp>
+#include <fastdds/dds/subscriber/qos/DataReaderQos.hpp>
+#include <mutex>
+
+#include "client/drivers/dds_library.hpp"
+
+namespace iop::fastdds {
+
+namespace dds = eprosima::fastdds::dds;
+namespace rtps = eprosima::fastrtps::rtps;
+
+using time_span = eprosima::fastrtps::Duration_t;
+using return_code = eprosima::fastrtps::types::ReturnCode_t;
+using udp_transport = eprosima::fastdds::rtps::UDPv4TransportDescriptor;
+using shared_memory_transport = eprosima::fastdds::rtps::SharedMemTransportDescriptor;
+
+constexpr auto library_version = FASTRTPS_VERSION_STR;
+
+inline time_span infinite_span() { return eprosima::fastrtps::c_TimeInfinite; }
+
+inline bool is_ok(const return_code& code) { return code == return_code::RETCODE_OK; }
+inline bool is_timeout(const return_code& code) { return code == return_code::RETCODE_TIMEOUT; }
+inline bool is_no_data(const return_code& code) { return code == return_code::RETCODE_NO_DATA; }
+inline std::size_t number_of(const return_code& code) { return code(); }
+
+inline auto& representation_of(dds::DataWriterQos& qos) { return qos.representation(); }
+inline auto& representation_of(dds::DataReaderQos& qos) { return qos.type_consistency().representation; }
+inline auto& consistency_of(dds::DataReaderQos& qos) { return qos.type_consistency().type_consistency; }
+inline auto& heartbeat_period_of(dds::DataWriterQos& qos) { return qos.reliable_writer_qos().times.heartbeatPeriod; }
+
+inline void turn_off_intraprocess_delivery() {
+    eprosima::fastrtps::LibrarySettingsAttributes settings;
+    settings.intraprocess_delivery = eprosima::fastrtps::INTRAPROCESS_OFF;
+    eprosima::fastrtps::xmlparser::XMLProfileManager::library_settings(settings);
+}
+
+/// Decides what discovery says about a type that still has its own name. Cyclone discards an endpoint that announces
+/// this version's TypeInformation, so that is sent only `in_full`.
+inline void choose_announcements(dds::TopicDataType& type, bool is_described, bool in_full) {
+    type.auto_fill_type_information(false);
+    type.auto_fill_type_object(false);
+    if (!is_described) return;
+    const auto* factory = eprosima::fastrtps::types::TypeObjectFactory::get_instance();
+    type.type_identifier(dds::TypeIdV1(*factory->get_type_identifier(type.getName(), true)));
+    type.type_object(dds::TypeObjectV1(*factory->get_type_object(type.getName(), true)));
+    if (in_full) type.type_information(dds::xtypes::TypeInformation(*factory->get_type_information(type.getName())));
+}
+
+inline void set_type_propagation(dds::DomainParticipantQos& /*qos*/, bool /*describes_types*/) {}
+
+inline string_map version_lacks() {
+    return {{"*.representation=xcdr2",
+             "Fast DDS 2 has no XCDR2: it accepts the setting, but neither announces it nor writes anything but XCDR1"},
+            {"*.durability=persistent", "Fast DDS 2 refuses to create a writer or reader with PERSISTENT durability"},
+            {"*.type=Mutable*", "Fast DDS 2 has no mutable types: it encodes them as final ones"}};
+}
+
+/// The workaround that goes with `type_information`, if there is one.
+constexpr std::string_view partial_announcement =
+    "the TypeObject without the TypeInformation, because Cyclone discards an endpoint that announces Fast DDS 2's";
+
+/// The type support that fastddsgen wrote, made fit for a role.
+template <class Generated>
+class type_support final : public Generated {
+  public:
+    explicit type_support(const type_settings& wanted) {
+        choose_announcements(*this, wanted.type_information.value_or(false), !wanted.workarounds);
+        if (!wanted.type_name.empty()) this->setName(wanted.type_name.c_str());
+    }
+
+    // The generated code has one key buffer for all of a participant's entities, which a role uses from several
+    // threads.
+    bool getKey(void* data, rtps::InstanceHandle_t* handle, bool force_md5) override {
+        const std::scoped_lock lock(mutex_);
+        return Generated::getKey(data, handle, force_md5);
+    }
+
+  private:
+    std::mutex mutex_;
+};
+
+/// Narrows the discovery callbacks to two, for what is new and belongs to another participant.
+class discovery_listener : public dds::DomainParticipantListener {
+  protected:
+    virtual void on_new_participant(const rtps::GUID_t& guid, const std::vector<rtps::octet>& user_data) = 0;
+    virtual void on_new_endpoint(entity_kind kind, const char* topic) = 0;
+
+  private:
+    using dds::DomainParticipantListener::on_participant_discovery;
+
+    void on_participant_discovery(dds::DomainParticipant* own, rtps::ParticipantDiscoveryInfo&& found) override {
+        if (found.status == rtps::ParticipantDiscoveryInfo::DISCOVERED_PARTICIPANT &&
+            is_remote(found.info.m_guid, own)) {
+            on_new_participant(found.info.m_guid, found.info.m_userData.data_vec());
+        }
+    }
+
+    void on_publisher_discovery(dds::DomainParticipant* own, rtps::WriterDiscoveryInfo&& found) override {
+        if (found.status == rtps::WriterDiscoveryInfo::DISCOVERED_WRITER && is_remote(found.info.guid(), own)) {
+            on_new_endpoint(entity_kind::writer, found.info.topicName().c_str());
+        }
+    }
+
+    void on_subscriber_discovery(dds::DomainParticipant* own, rtps::ReaderDiscoveryInfo&& found) override {
+        if (found.status == rtps::ReaderDiscoveryInfo::DISCOVERED_READER && is_remote(found.info.guid(), own)) {
+            on_new_endpoint(entity_kind::reader, found.info.topicName().c_str());
+        }
+    }
+
+    static bool is_remote(const rtps::GUID_t& guid, const dds::DomainParticipant* own) {
+        return guid.guidPrefix != own->guid().guidPrefix;
+    }
+};
+
+}  // namespace iop::fastdds

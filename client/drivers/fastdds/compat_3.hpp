@@ -1,0 +1,113 @@
+#pragma once
+
+#include <fastdds/LibrarySettings.hpp>
+#include <fastdds/config.hpp>
+#include <fastdds/dds/domain/DomainParticipant.hpp>
+#include <fastdds/dds/domain/DomainParticipantFactory.hpp>
+#include <fastdds/dds/domain/DomainParticipantListener.hpp>
+#include <fastdds/dds/publisher/qos/DataWriterQos.hpp>
+#include <fastdds/dds/subscriber/qos/DataReaderQos.hpp>
+#include <fastdds/rtps/transport/UDPv4TransportDescriptor.hpp>
+#include <fastdds/rtps/transport/shared_mem/SharedMemTransportDescriptor.hpp>
+#include <fastdds/utils/IPLocator.hpp>
+#include <mutex>
+
+#include "client/drivers/dds_library.hpp"
+
+namespace iop::fastdds {
+
+namespace dds = eprosima::fastdds::dds;
+namespace rtps = eprosima::fastdds::rtps;
+
+using time_span = dds::Duration_t;
+using return_code = dds::ReturnCode_t;
+using udp_transport = rtps::UDPv4TransportDescriptor;
+using shared_memory_transport = rtps::SharedMemTransportDescriptor;
+
+constexpr auto library_version = FASTDDS_VERSION_STR;
+
+inline time_span infinite_span() { return dds::c_TimeInfinite; }
+
+inline bool is_ok(return_code code) { return code == dds::RETCODE_OK; }
+inline bool is_timeout(return_code code) { return code == dds::RETCODE_TIMEOUT; }
+inline bool is_no_data(return_code code) { return code == dds::RETCODE_NO_DATA; }
+inline std::size_t number_of(return_code code) { return static_cast<std::size_t>(code); }
+
+inline auto& representation_of(auto& qos) { return qos.representation(); }
+inline auto& consistency_of(dds::DataReaderQos& qos) { return qos.type_consistency(); }
+inline auto& heartbeat_period_of(dds::DataWriterQos& qos) { return qos.reliable_writer_qos().times.heartbeat_period; }
+
+inline void turn_off_intraprocess_delivery() {
+    eprosima::fastdds::LibrarySettings settings;
+    settings.intraprocess_delivery = eprosima::fastdds::INTRAPROCESS_OFF;
+    dds::DomainParticipantFactory::get_instance()->set_library_settings(settings);
+}
+
+/// Content filters need a type to be registered even where it is not announced.
+inline void set_type_propagation(dds::DomainParticipantQos& qos, bool describes_types) {
+    if (!describes_types) qos.properties().properties().emplace_back("fastdds.type_propagation", "registration_only");
+}
+
+inline string_map version_lacks() { return {}; }
+
+constexpr std::string_view partial_announcement;
+
+/// The type support that fastddsgen wrote, made fit for a role.
+template <class Generated>
+class type_support final : public Generated {
+  public:
+    explicit type_support(const type_settings& wanted) : is_hidden_(wanted.type_information == false) {
+        if (!wanted.type_name.empty()) this->set_name(wanted.type_name);
+    }
+
+    void register_type_object_representation() override {
+        if (!is_hidden_) Generated::register_type_object_representation();
+    }
+
+    using Generated::compute_key;
+
+    // The generated code has one key buffer for all of a participant's entities.
+    bool compute_key(const void* const data, rtps::InstanceHandle_t& handle, bool force_md5) override {
+        const std::scoped_lock lock(mutex_);
+        return Generated::compute_key(data, handle, force_md5);
+    }
+
+  private:
+    bool is_hidden_;
+    std::mutex mutex_;
+};
+
+/// Narrows the discovery callbacks to two, for what is new and belongs to another participant.
+class discovery_listener : public dds::DomainParticipantListener {
+  protected:
+    virtual void on_new_participant(const rtps::GUID_t& guid, const std::vector<rtps::octet>& user_data) = 0;
+    virtual void on_new_endpoint(entity_kind kind, const char* topic) = 0;
+
+  private:
+    void on_participant_discovery(dds::DomainParticipant* own, rtps::ParticipantDiscoveryStatus reason,
+                                  const dds::ParticipantBuiltinTopicData& found, bool& is_ignored) override {
+        is_ignored = false;
+        if (reason == rtps::ParticipantDiscoveryStatus::DISCOVERED_PARTICIPANT && is_remote(found, own))
+            on_new_participant(found.guid, found.user_data.data_vec());
+    }
+
+    void on_data_writer_discovery(dds::DomainParticipant* own, rtps::WriterDiscoveryStatus reason,
+                                  const dds::PublicationBuiltinTopicData& found, bool& is_ignored) override {
+        is_ignored = false;
+        if (reason == rtps::WriterDiscoveryStatus::DISCOVERED_WRITER && is_remote(found, own))
+            on_new_endpoint(entity_kind::writer, found.topic_name.c_str());
+    }
+
+    void on_data_reader_discovery(dds::DomainParticipant* own, rtps::ReaderDiscoveryStatus reason,
+                                  const dds::SubscriptionBuiltinTopicData& found, bool& is_ignored) override {
+        is_ignored = false;
+        if (reason == rtps::ReaderDiscoveryStatus::DISCOVERED_READER && is_remote(found, own))
+            on_new_endpoint(entity_kind::reader, found.topic_name.c_str());
+    }
+
+    static bool is_remote(const auto& found, const dds::DomainParticipant* own) {
+        return found.guid.guidPrefix != own->guid().guidPrefix;
+    }
+};
+
+}  // namespace iop::fastdds
