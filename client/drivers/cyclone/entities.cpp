@@ -130,7 +130,7 @@ class reader final : public dds_reader {
             sink(taken);
         };
         std::array buffers{data_[0].get(), data_[1].get()};
-        std::array<dds_sample_info_t, buffers.size()> infos{};
+        std::array<dds_sample_info_t, buffers.size()> infos;  // dds_take fills them.
         for (auto taken = buffers.size(); taken == buffers.size();) {
             taken =
                 checked(dds_take(reader_, buffers.data(), infos.data(), buffers.size(), buffers.size()), "dds_take");
