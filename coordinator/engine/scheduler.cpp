@@ -129,13 +129,13 @@ std::optional<test_case> scheduler::check_in(passenger& candidate) {
     }
     if (!task.refusals.empty()) return end_with(task.refusals);
     try {
-        candidate.parameters = apply_parameters(source_of(task), settings_.parameters, clients.sender->info.parameters,
-                                                clients.receiver->info.parameters);
         if (kind_of(task).spreads) {
             candidate.parameters = apply_parameters(source_of(task), settings_.parameters, {}, {});
             name_nodes(pairing_, kind_of(task), candidate.parameters);
             return read_case(source_of(task), candidate.parameters);
         }
+        candidate.parameters = apply_parameters(source_of(task), settings_.parameters, clients.sender->info.parameters,
+                                                clients.receiver->info.parameters);
         auto subject = read_case(source_of(task), candidate.parameters);
         const auto lack = clients.first_lack(needs_of(subject));
         if (!lack) return subject;

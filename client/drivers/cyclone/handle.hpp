@@ -37,7 +37,7 @@ inline qos_pointer new_qos() { return {dds_create_qos(), dds_delete_qos}; }
 /// Every callback of the listener gets `argument`.
 inline listener_pointer new_listener(void* argument) { return {dds_create_listener(argument), dds_delete_listener}; }
 
-/// Empties `reader`, calling `visit(data, info)` for each sample. Returns Cyclone's error code, or 0.
+/// Empties `reader`, calling `visit(data, info)` for each sample with valid data. Returns Cyclone's error code, or 0.
 dds_return_t take_each(dds_entity_t reader, const auto& visit) {
     constexpr int batch = 16;
     std::array<dds_sample_info_t, batch> infos;  // dds_take fills them.
@@ -45,7 +45,9 @@ dds_return_t take_each(dds_entity_t reader, const auto& visit) {
         std::array<void*, batch> loan{};
         const auto taken = dds_take(reader, loan.data(), infos.data(), batch, batch);
         if (taken <= 0) return taken;
-        for (int i = 0; i < taken; ++i) visit(loan[i], infos[i]);
+        for (int i = 0; i < taken; ++i) {
+            if (infos[i].valid_data) visit(loan[i], infos[i]);
+        }
         dds_return_loan(reader, loan.data(), taken);
         if (taken < batch) return DDS_RETCODE_OK;
     }

@@ -51,7 +51,7 @@ class participant final : public dds_participant {
 
     /// A built-in topic also carries our own entities, and a further sample when a remote one changes its QoS.
     [[nodiscard]] bool is_new_and_remote(const dds_guid_t& owner, const dds_sample_info_t& info) const {
-        return info.valid_data && info.view_state == DDS_VST_NEW && !std::ranges::equal(owner.v, guid_.v);
+        return info.view_state == DDS_VST_NEW && !std::ranges::equal(owner.v, guid_.v);
     }
 
     static void on_participants(dds_entity_t reader, void* argument) {

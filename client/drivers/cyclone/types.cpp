@@ -29,44 +29,36 @@ struct_binding bind_shape(const dds_topic_descriptor_t& descriptor) {
                 }};
 }
 
-/// The stored sample borrows the payload.
+/// A type with `name` and `number`, and either a payload, which a stored sample borrows, or members for `values`.
 template <class Struct>
-struct_binding bind_blob(const dds_topic_descriptor_t& descriptor) {
-    return {
+type_binding bind_named(const dds_topic_descriptor_t& descriptor) {
+    constexpr bool has_payload = requires(Struct value) { value.payload; };
+    struct_binding binding{
         .descriptor = &descriptor,
         .store =
             [](const sample& value, void* data) {
-                auto& blob = *static_cast<Struct*>(data);
-                blob.name[value.key.copy(blob.name, sizeof blob.name - 1)] = '\0';
-                blob.number = static_cast<std::int32_t>(value.number);
-                blob.payload = {._length = static_cast<std::uint32_t>(value.payload.size()),
-                                ._buffer = reinterpret_cast<std::uint8_t*>(const_cast<char*>(value.payload.data()))};
+                auto& target = *static_cast<Struct*>(data);
+                target.name[value.key.copy(target.name, sizeof target.name - 1)] = '\0';
+                target.number = static_cast<std::int32_t>(value.number);
+                if constexpr (has_payload) {
+                    target.payload = {
+                        ._length = static_cast<std::uint32_t>(value.payload.size()),
+                        ._buffer = reinterpret_cast<std::uint8_t*>(const_cast<char*>(value.payload.data()))};
+                }
             },
         .load =
             [](const void* data) {
-                const auto& blob = *static_cast<const Struct*>(data);
-                return sample{.key = blob.name,
-                              .number = blob.number,
-                              .payload = {reinterpret_cast<const char*>(blob.payload._buffer), blob.payload._length}};
+                const auto& source = *static_cast<const Struct*>(data);
+                sample loaded{.key = source.name, .number = source.number};
+                if constexpr (has_payload)
+                    loaded.payload = {reinterpret_cast<const char*>(source.payload._buffer), source.payload._length};
+                return loaded;
             }};
-}
-
-template <class Struct>
-type_binding bind_valued(const dds_topic_descriptor_t& descriptor) {
-    return {{.descriptor = &descriptor,
-             .store =
-                 [](const sample& value, void* data) {
-                     auto& target = *static_cast<Struct*>(data);
-                     target.name[value.key.copy(target.name, sizeof target.name - 1)] = '\0';
-                     target.number = static_cast<std::int32_t>(value.number);
-                 },
-             .load =
-                 [](const void* data) {
-                     const auto& source = *static_cast<const Struct*>(data);
-                     return sample{.key = source.name, .number = source.number};
-                 },
-             .store_values = member_values::store<Struct>,
-             .load_values = member_values::load<Struct>}};
+    if constexpr (!has_payload) {
+        binding.store_values = member_values::store<Struct>;
+        binding.load_values = member_values::load<Struct>;
+    }
+    return {binding};
 }
 
 template <class Struct>
@@ -89,8 +81,8 @@ type_binding bind_timed(const dds_topic_descriptor_t& descriptor) {
 
 const std::map<std::string, type_binding>& type_bindings() {
     static const std::map<std::string, type_binding> bindings{
-        {"Blob", {bind_blob<Blob>(Blob_desc)}},
-        {"Keyless", {bind_blob<Keyless>(Keyless_desc)}},
+        {"Blob", bind_named<Blob>(Blob_desc)},
+        {"Keyless", bind_named<Keyless>(Keyless_desc)},
         {"ShapeType", {bind_shape<ShapeType>(ShapeType_desc), bind_shape<twin_ShapeType>(twin_ShapeType_desc)}},
         {"ou", bind_timed<ou>(ou_desc)},
         {"a32", bind_timed<a32>(a32_desc)},
@@ -103,32 +95,32 @@ const std::map<std::string, type_binding>& type_bindings() {
         {"a2M", bind_timed<a2M>(a2M_desc)},
         {"a4M", bind_timed<a4M>(a4M_desc)},
         {"a8M", bind_timed<a8M>(a8M_desc)},
-        {"FinalBase", bind_valued<FinalBase>(FinalBase_desc)},
-        {"FinalCopy", bind_valued<FinalCopy>(FinalCopy_desc)},
-        {"FinalAppended", bind_valued<FinalAppended>(FinalAppended_desc)},
-        {"FinalRenamed", bind_valued<FinalRenamed>(FinalRenamed_desc)},
-        {"FinalReordered", bind_valued<FinalReordered>(FinalReordered_desc)},
-        {"FinalRetyped", bind_valued<FinalRetyped>(FinalRetyped_desc)},
-        {"FinalShortText", bind_valued<FinalShortText>(FinalShortText_desc)},
-        {"FinalLongText", bind_valued<FinalLongText>(FinalLongText_desc)},
-        {"FinalShortList", bind_valued<FinalShortList>(FinalShortList_desc)},
-        {"FinalLongList", bind_valued<FinalLongList>(FinalLongList_desc)},
-        {"FinalEnum", bind_valued<FinalEnum>(FinalEnum_desc)},
-        {"FinalEnumRenamed", bind_valued<FinalEnumRenamed>(FinalEnumRenamed_desc)},
-        {"FinalEnumExtended", bind_valued<FinalEnumExtended>(FinalEnumExtended_desc)},
-        {"AppendableBase", bind_valued<AppendableBase>(AppendableBase_desc)},
-        {"AppendableAppended", bind_valued<AppendableAppended>(AppendableAppended_desc)},
-        {"AppendableRenamed", bind_valued<AppendableRenamed>(AppendableRenamed_desc)},
-        {"AppendableReordered", bind_valued<AppendableReordered>(AppendableReordered_desc)},
-        {"AppendableRetyped", bind_valued<AppendableRetyped>(AppendableRetyped_desc)},
-        {"AppendableRekeyed", bind_valued<AppendableRekeyed>(AppendableRekeyed_desc)},
-        {"Primitives", bind_valued<Primitives>(Primitives_desc)},
-        {"Composites", bind_valued<Composites>(Composites_desc)},
-        {"MutableBase", bind_valued<MutableBase>(MutableBase_desc)},
-        {"MutableInserted", bind_valued<MutableInserted>(MutableInserted_desc)},
-        {"MutableRenamed", bind_valued<MutableRenamed>(MutableRenamed_desc)},
-        {"MutableReordered", bind_valued<MutableReordered>(MutableReordered_desc)},
-        {"MutableRetyped", bind_valued<MutableRetyped>(MutableRetyped_desc)},
+        {"FinalBase", bind_named<FinalBase>(FinalBase_desc)},
+        {"FinalCopy", bind_named<FinalCopy>(FinalCopy_desc)},
+        {"FinalAppended", bind_named<FinalAppended>(FinalAppended_desc)},
+        {"FinalRenamed", bind_named<FinalRenamed>(FinalRenamed_desc)},
+        {"FinalReordered", bind_named<FinalReordered>(FinalReordered_desc)},
+        {"FinalRetyped", bind_named<FinalRetyped>(FinalRetyped_desc)},
+        {"FinalShortText", bind_named<FinalShortText>(FinalShortText_desc)},
+        {"FinalLongText", bind_named<FinalLongText>(FinalLongText_desc)},
+        {"FinalShortList", bind_named<FinalShortList>(FinalShortList_desc)},
+        {"FinalLongList", bind_named<FinalLongList>(FinalLongList_desc)},
+        {"FinalEnum", bind_named<FinalEnum>(FinalEnum_desc)},
+        {"FinalEnumRenamed", bind_named<FinalEnumRenamed>(FinalEnumRenamed_desc)},
+        {"FinalEnumExtended", bind_named<FinalEnumExtended>(FinalEnumExtended_desc)},
+        {"AppendableBase", bind_named<AppendableBase>(AppendableBase_desc)},
+        {"AppendableAppended", bind_named<AppendableAppended>(AppendableAppended_desc)},
+        {"AppendableRenamed", bind_named<AppendableRenamed>(AppendableRenamed_desc)},
+        {"AppendableReordered", bind_named<AppendableReordered>(AppendableReordered_desc)},
+        {"AppendableRetyped", bind_named<AppendableRetyped>(AppendableRetyped_desc)},
+        {"AppendableRekeyed", bind_named<AppendableRekeyed>(AppendableRekeyed_desc)},
+        {"Primitives", bind_named<Primitives>(Primitives_desc)},
+        {"Composites", bind_named<Composites>(Composites_desc)},
+        {"MutableBase", bind_named<MutableBase>(MutableBase_desc)},
+        {"MutableInserted", bind_named<MutableInserted>(MutableInserted_desc)},
+        {"MutableRenamed", bind_named<MutableRenamed>(MutableRenamed_desc)},
+        {"MutableReordered", bind_named<MutableReordered>(MutableReordered_desc)},
+        {"MutableRetyped", bind_named<MutableRetyped>(MutableRetyped_desc)},
     };
     return bindings;
 }

@@ -31,47 +31,37 @@ type_binding bind_shape() {
                 }};
 }
 
+/// A type with `name` and `number`, and either a payload or members for `values`.
 template <class Generated>
-type_binding bind_blob() {
-    using blob_type = typename Generated::type;
-    return {.make_support = make_support<Generated>,
-            .key_member = "name",
-            .store =
-                [](const sample& value, void* data) {
-                    auto& blob = *static_cast<blob_type*>(data);
-                    blob.name() = std::string(value.key);
-                    blob.number(static_cast<std::int32_t>(value.number));
+type_binding bind_named() {
+    using named_type = typename Generated::type;
+    constexpr bool has_payload = requires(named_type value) { value.payload(); };
+    type_binding binding{
+        .make_support = make_support<Generated>,
+        .key_member = "name",
+        .store =
+            [](const sample& value, void* data) {
+                auto& target = *static_cast<named_type*>(data);
+                target.name() = std::string(value.key);
+                target.number(static_cast<std::int32_t>(value.number));
+                if constexpr (has_payload) {
                     const auto* bytes = reinterpret_cast<const std::uint8_t*>(value.payload.data());
-                    blob.payload().assign(bytes, bytes + value.payload.size());
-                },
-            .load =
-                [](const void* data) {
-                    const auto& blob = *static_cast<const blob_type*>(data);
-                    return sample{
-                        .key = blob.name().c_str(),
-                        .number = blob.number(),
-                        .payload = {reinterpret_cast<const char*>(blob.payload().data()), blob.payload().size()}};
-                }};
-}
-
-template <class Generated>
-type_binding bind_valued() {
-    using valued_type = typename Generated::type;
-    return {.make_support = make_support<Generated>,
-            .key_member = "name",
-            .store =
-                [](const sample& value, void* data) {
-                    auto& target = *static_cast<valued_type*>(data);
-                    target.name() = std::string(value.key);
-                    target.number(static_cast<std::int32_t>(value.number));
-                },
-            .load =
-                [](const void* data) {
-                    const auto& source = *static_cast<const valued_type*>(data);
-                    return sample{.key = source.name().c_str(), .number = source.number()};
-                },
-            .store_values = member_values::store<valued_type>,
-            .load_values = member_values::load<valued_type>};
+                    target.payload().assign(bytes, bytes + value.payload.size());
+                }
+            },
+        .load =
+            [](const void* data) {
+                const auto& source = *static_cast<const named_type*>(data);
+                sample loaded{.key = source.name().c_str(), .number = source.number()};
+                if constexpr (has_payload)
+                    loaded.payload = {reinterpret_cast<const char*>(source.payload().data()), source.payload().size()};
+                return loaded;
+            }};
+    if constexpr (!has_payload) {
+        binding.store_values = member_values::store<named_type>;
+        binding.load_values = member_values::load<named_type>;
+    }
+    return binding;
 }
 
 template <class Generated>
@@ -96,39 +86,38 @@ type_binding bind_timed() {
 
 const std::map<std::string, type_binding>& type_bindings() {
     static const std::map<std::string, type_binding> bindings {
-        {"Blob", bind_blob<BlobPubSubType>()}, {"Keyless", bind_blob<KeylessPubSubType>()},
+        {"Blob", bind_named<BlobPubSubType>()}, {"Keyless", bind_named<KeylessPubSubType>()},
             {"ShapeType", bind_shape<ShapeTypePubSubType>()}, {"ou", bind_timed<ouPubSubType>()},
             {"a32", bind_timed<a32PubSubType>()}, {"a128", bind_timed<a128PubSubType>()},
             {"a1024", bind_timed<a1024PubSubType>()}, {"a16k", bind_timed<a16kPubSubType>()},
             {"a48k", bind_timed<a48kPubSubType>()}, {"a64k", bind_timed<a64kPubSubType>()},
             {"a1M", bind_timed<a1MPubSubType>()}, {"a2M", bind_timed<a2MPubSubType>()},
             {"a4M", bind_timed<a4MPubSubType>()}, {"a8M", bind_timed<a8MPubSubType>()},
-            {"FinalBase", bind_valued<FinalBasePubSubType>()}, {"FinalCopy", bind_valued<FinalCopyPubSubType>()},
-            {"FinalAppended", bind_valued<FinalAppendedPubSubType>()},
-            {"FinalRenamed", bind_valued<FinalRenamedPubSubType>()},
-            {"FinalReordered", bind_valued<FinalReorderedPubSubType>()},
-            {"FinalRetyped", bind_valued<FinalRetypedPubSubType>()},
-            {"FinalShortText", bind_valued<FinalShortTextPubSubType>()},
-            {"FinalLongText", bind_valued<FinalLongTextPubSubType>()},
-            {"FinalShortList", bind_valued<FinalShortListPubSubType>()},
-            {"FinalLongList", bind_valued<FinalLongListPubSubType>()},
-            {"FinalEnum", bind_valued<FinalEnumPubSubType>()},
-            {"FinalEnumRenamed", bind_valued<FinalEnumRenamedPubSubType>()},
-            {"FinalEnumExtended", bind_valued<FinalEnumExtendedPubSubType>()},
-            {"AppendableBase", bind_valued<AppendableBasePubSubType>()},
-            {"AppendableAppended", bind_valued<AppendableAppendedPubSubType>()},
-            {"AppendableRenamed", bind_valued<AppendableRenamedPubSubType>()},
-            {"AppendableReordered", bind_valued<AppendableReorderedPubSubType>()},
-            {"AppendableRetyped", bind_valued<AppendableRetypedPubSubType>()},
-            {"AppendableRekeyed", bind_valued<AppendableRekeyedPubSubType>()},
-            {"Primitives", bind_valued<PrimitivesPubSubType>()}, {"Composites", bind_valued<CompositesPubSubType>()},
-            {"WidePrimitives", bind_valued<WidePrimitivesPubSubType>()},
+            {"FinalBase", bind_named<FinalBasePubSubType>()}, {"FinalCopy", bind_named<FinalCopyPubSubType>()},
+            {"FinalAppended", bind_named<FinalAppendedPubSubType>()},
+            {"FinalRenamed", bind_named<FinalRenamedPubSubType>()},
+            {"FinalReordered", bind_named<FinalReorderedPubSubType>()},
+            {"FinalRetyped", bind_named<FinalRetypedPubSubType>()},
+            {"FinalShortText", bind_named<FinalShortTextPubSubType>()},
+            {"FinalLongText", bind_named<FinalLongTextPubSubType>()},
+            {"FinalShortList", bind_named<FinalShortListPubSubType>()},
+            {"FinalLongList", bind_named<FinalLongListPubSubType>()}, {"FinalEnum", bind_named<FinalEnumPubSubType>()},
+            {"FinalEnumRenamed", bind_named<FinalEnumRenamedPubSubType>()},
+            {"FinalEnumExtended", bind_named<FinalEnumExtendedPubSubType>()},
+            {"AppendableBase", bind_named<AppendableBasePubSubType>()},
+            {"AppendableAppended", bind_named<AppendableAppendedPubSubType>()},
+            {"AppendableRenamed", bind_named<AppendableRenamedPubSubType>()},
+            {"AppendableReordered", bind_named<AppendableReorderedPubSubType>()},
+            {"AppendableRetyped", bind_named<AppendableRetypedPubSubType>()},
+            {"AppendableRekeyed", bind_named<AppendableRekeyedPubSubType>()},
+            {"Primitives", bind_named<PrimitivesPubSubType>()}, {"Composites", bind_named<CompositesPubSubType>()},
+            {"WidePrimitives", bind_named<WidePrimitivesPubSubType>()},
 #if IOP_FASTDDS_MAJOR >= 3
-            {"MutableBase", bind_valued<MutableBasePubSubType>()},
-            {"MutableInserted", bind_valued<MutableInsertedPubSubType>()},
-            {"MutableRenamed", bind_valued<MutableRenamedPubSubType>()},
-            {"MutableReordered", bind_valued<MutableReorderedPubSubType>()},
-            {"MutableRetyped", bind_valued<MutableRetypedPubSubType>()},
+            {"MutableBase", bind_named<MutableBasePubSubType>()},
+            {"MutableInserted", bind_named<MutableInsertedPubSubType>()},
+            {"MutableRenamed", bind_named<MutableRenamedPubSubType>()},
+            {"MutableReordered", bind_named<MutableReorderedPubSubType>()},
+            {"MutableRetyped", bind_named<MutableRetypedPubSubType>()},
 #endif
     };
     return bindings;
