@@ -43,7 +43,7 @@ inline void turn_off_intraprocess_delivery() {
     dds::DomainParticipantFactory::get_instance()->set_library_settings(settings);
 }
 
-/// Content filters need a type to be registered even where it is not announced.
+/// A participant that describes no type needs no type lookup service.
 inline void set_type_propagation(dds::DomainParticipantQos& qos, bool describes_types) {
     if (!describes_types) qos.properties().properties().emplace_back("fastdds.type_propagation", "registration_only");
 }
@@ -56,12 +56,14 @@ constexpr std::string_view partial_announcement;
 template <class Generated>
 class type_support final : public Generated {
   public:
-    explicit type_support(const type_settings& wanted) : is_hidden_(wanted.type_information == false) {
+    explicit type_support(const type_settings& wanted) : is_described_(wanted.type_information.value_or(false)) {
         if (!wanted.type_name.empty()) this->set_name(wanted.type_name);
     }
 
+    // Content filters look a type up in the registry by its name. Discovery describes it if it has identifiers here.
     void register_type_object_representation() override {
-        if (!is_hidden_) Generated::register_type_object_representation();
+        Generated::register_type_object_representation();
+        if (!is_described_) this->type_identifiers_ = {};
     }
 
     using Generated::compute_key;
@@ -73,7 +75,7 @@ class type_support final : public Generated {
     }
 
   private:
-    bool is_hidden_;
+    bool is_described_;
     std::mutex mutex_;
 };
 
