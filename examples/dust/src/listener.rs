@@ -1,0 +1,88 @@
+//! Turns the library's callbacks into observations.
+
+use std::sync::Arc;
+
+use dust_dds::{
+    dds_async::{data_reader::DataReaderAsync, data_writer::DataWriterAsync},
+    infrastructure::{sample_info::*, status::*},
+    publication::data_writer_listener::DataWriterListener,
+    subscription::data_reader_listener::DataReaderListener,
+};
+
+use crate::{
+    endpoints::{ShapeType, valid_data},
+    log::{Log, Observation, seen},
+    qos::policy_name,
+};
+
+#[derive(Clone)]
+pub struct Listener {
+    pub entity: String,
+    pub log: Arc<Log>,
+}
+
+type Writer = DataWriterAsync<ShapeType>;
+type Reader = DataReaderAsync<ShapeType>;
+
+impl Listener {
+    pub fn took(&self, shapes: impl Iterator<Item = ShapeType>) {
+        for ShapeType { color, shapesize, .. } in shapes {
+            self.log.record(Observation {
+                key: color.into(),
+                number: shapesize.into(),
+                ..seen(&self.entity, "sample")
+            });
+        }
+    }
+
+    fn count(&self, event: &'static str, change: i32) {
+        if change > 0 {
+            self.log.record(Observation { count: change.into(), ..seen(&self.entity, event) });
+        }
+    }
+
+    fn matched(&self, total_change: i32, current_change: i32) {
+        self.count("matched", total_change);
+        self.count("unmatched", total_change - current_change);
+    }
+
+    /// Dust DDS calls again, with no change, whenever it discovers any endpoint.
+    fn incompatible(&self, change: i32, policies: &[QosPolicyCount]) {
+        for (index, each) in policies.iter().enumerate().filter(|_| change > 0) {
+            let (count, policy) = (if index == 0 { change.into() } else { 0 }, policy_name(each.policy_id));
+            self.log.record(Observation { count, policy, ..seen(&self.entity, "incompatible") });
+        }
+    }
+}
+
+impl DataWriterListener<ShapeType> for Listener {
+    async fn on_publication_matched(&mut self, _: Writer, status: PublicationMatchedStatus) {
+        self.matched(status.total_count_change, status.current_count_change);
+    }
+
+    async fn on_offered_incompatible_qos(&mut self, _: Writer, status: OfferedIncompatibleQosStatus) {
+        self.incompatible(status.total_count_change, &status.policies);
+    }
+
+    async fn on_offered_deadline_missed(&mut self, _: Writer, status: OfferedDeadlineMissedStatus) {
+        self.count("deadline_missed", status.total_count_change);
+    }
+}
+
+impl DataReaderListener<ShapeType> for Listener {
+    async fn on_data_available(&mut self, reader: Reader) {
+        self.took(valid_data(reader.take(i32::MAX, ANY_SAMPLE_STATE, ANY_VIEW_STATE, ANY_INSTANCE_STATE).await));
+    }
+
+    async fn on_subscription_matched(&mut self, _: Reader, status: SubscriptionMatchedStatus) {
+        self.matched(status.total_count_change, status.current_count_change);
+    }
+
+    async fn on_requested_incompatible_qos(&mut self, _: Reader, status: RequestedIncompatibleQosStatus) {
+        self.incompatible(status.total_count_change, &status.policies);
+    }
+
+    async fn on_requested_deadline_missed(&mut self, _: Reader, status: RequestedDeadlineMissedStatus) {
+        self.count("deadline_missed", status.total_count_change);
+    }
+}
