@@ -17,69 +17,87 @@
   </issue>
 
   <issue id="fastdds-ignores-presentation">
-    <reason>Fast DDS 2.9 does not compare PRESENTATION.</reason>
+    <reason>Fast DDS does not compare PRESENTATION.</reason>
     <evidence>
-      Fast DDS 2.9.1, src/cpp/rtps/builtin/discovery/endpoint/EDP.cpp: neither overload of valid_matching reads
-      m_presentation.
+      Fast DDS 2.9.1 and 3.1.2, src/cpp/rtps/builtin/discovery/endpoint/EDP.cpp: neither overload of valid_matching
+      reads m_presentation.
     </evidence>
-    <failure suite="qos" sender="fastdds 2.9" cases="Presentation_Incompatible_*"
+    <failure suite="qos" sender="fastdds 2.9..3.1" cases="Presentation_Incompatible_*"
              findings="writer.unexpected-match, writer.no-incompatible" maybe="reader.unexpected-sample"/>
-    <failure suite="qos" receiver="fastdds 2.9" cases="Presentation_Incompatible_*"
+    <failure suite="qos" receiver="fastdds 2.9..3.1" cases="Presentation_Incompatible_*"
              findings="reader.unexpected-match, reader.no-incompatible" maybe="reader.unexpected-sample"/>
-    <failure suite="matrix" sender="fastdds 2.9" cases="Pair_presentation*"
+    <failure suite="matrix" sender="fastdds 2.9..3.1"
+             cases="Pair_presentation_W-*, Pair_presentation-latency_budget_*,
+                    Pair_presentation-destination_order_*"
              findings="writer.unexpected-match, writer.no-incompatible" maybe="reader.unexpected-sample"/>
-    <failure suite="matrix" receiver="fastdds 2.9" cases="Pair_presentation*"
+    <failure suite="matrix" sender="fastdds 2.9" cases="Pair_presentation-data_representation_*"
+             findings="writer.unexpected-match, writer.no-incompatible" maybe="reader.unexpected-sample"/>
+    <failure suite="matrix" receiver="fastdds 2.9..3.1"
+             cases="Pair_presentation_W-*, Pair_presentation-latency_budget_*,
+                    Pair_presentation-destination_order_*"
+             findings="reader.unexpected-match, reader.no-incompatible" maybe="reader.unexpected-sample"/>
+    <failure suite="matrix" receiver="fastdds 2.9" cases="Pair_presentation-data_representation_*"
              findings="reader.unexpected-match, reader.no-incompatible" maybe="reader.unexpected-sample"/>
   </issue>
 
   <issue id="fastdds-ignores-latency-budget">
-    <reason>Fast DDS 2.9 does not compare LATENCY_BUDGET.</reason>
+    <reason>Fast DDS does not compare LATENCY_BUDGET.</reason>
     <evidence>
-      Fast DDS 2.9.1, src/cpp/rtps/builtin/discovery/endpoint/EDP.cpp: neither overload of valid_matching reads
-      m_latencyBudget.
+      Fast DDS 2.9.1 and 3.1.2, src/cpp/rtps/builtin/discovery/endpoint/EDP.cpp: neither overload of valid_matching
+      reads m_latencyBudget.
     </evidence>
-    <failure suite="matrix" sender="fastdds 2.9" cases="Pair_latency_budget*"
+    <failure suite="matrix" sender="fastdds 2.9..3.1"
+             cases="Pair_latency_budget_W-*, Pair_latency_budget-destination_order_*"
              findings="writer.unexpected-match, writer.no-incompatible" maybe="reader.unexpected-sample"/>
-    <failure suite="matrix" receiver="fastdds 2.9" cases="Pair_latency_budget*"
+    <failure suite="matrix" sender="fastdds 2.9" cases="Pair_latency_budget-data_representation_*"
+             findings="writer.unexpected-match, writer.no-incompatible" maybe="reader.unexpected-sample"/>
+    <failure suite="matrix" receiver="fastdds 2.9..3.1"
+             cases="Pair_latency_budget_W-*, Pair_latency_budget-destination_order_*"
+             findings="reader.unexpected-match, reader.no-incompatible" maybe="reader.unexpected-sample"/>
+    <failure suite="matrix" receiver="fastdds 2.9" cases="Pair_latency_budget-data_representation_*"
              findings="reader.unexpected-match, reader.no-incompatible" maybe="reader.unexpected-sample"/>
   </issue>
 
   <issue id="fastdds-ignores-destination-order">
-    <reason>Fast DDS 2.9 does not compare DESTINATION_ORDER.</reason>
+    <reason>Fast DDS does not compare DESTINATION_ORDER.</reason>
     <evidence>
-      Fast DDS 2.9.1, src/cpp/rtps/builtin/discovery/endpoint/EDP.cpp: neither overload of valid_matching reads
-      m_destinationOrder.
+      Fast DDS 2.9.1 and 3.1.2, src/cpp/rtps/builtin/discovery/endpoint/EDP.cpp: neither overload of valid_matching
+      reads m_destinationOrder.
     </evidence>
-    <failure suite="qos" sender="fastdds 2.9" cases="DestinationOrder_Incompatible"
+    <failure suite="qos" sender="fastdds 2.9..3.1" cases="DestinationOrder_Incompatible"
              findings="writer.unexpected-match, writer.no-incompatible"/>
-    <failure suite="matrix" sender="fastdds 2.9" cases="Pair_destination_order*"
+    <failure suite="matrix" sender="fastdds 2.9..3.1" cases="Pair_destination_order_W-*"
+             findings="writer.unexpected-match, writer.no-incompatible"/>
+    <failure suite="matrix" sender="fastdds 2.9" cases="Pair_destination_order-data_representation_*"
              findings="writer.unexpected-match, writer.no-incompatible"/>
   </issue>
 
   <issue id="fastdds-orders-by-source">
     <reason>
-      A Fast DDS 2.9 reader keeps the sample with the latest source timestamp, although it is set to reception order.
+      A Fast DDS reader keeps the sample with the latest source timestamp, although it is set to reception order.
     </reason>
     <evidence>
-      Fast DDS 2.9.1, src/cpp/fastdds/subscriber/history/DataReaderHistory.cpp: received_change_keep_last discards a
-      change whose sourceTimestamp is before that of the oldest one held.
+      Fast DDS 2.9.1 and 3.1.2, src/cpp/fastdds/subscriber/history/DataReaderHistory.cpp: received_change_keep_last
+      discards a change whose sourceTimestamp is before that of the oldest one held.
     </evidence>
-    <failure suite="qos" receiver="fastdds 2.9" cases="DestinationOrder_Reception" findings="reader.wrong-samples"/>
+    <failure suite="qos" receiver="fastdds 2.9..3.1" cases="DestinationOrder_Reception"
+             findings="reader.wrong-samples"/>
   </issue>
 
   <issue id="fastdds-acknowledgement-wait-error">
-    <reason>Fast DDS 2.9 returns ERROR, not TIMEOUT, when wait_for_acknowledgments runs out.</reason>
+    <reason>Fast DDS returns ERROR, not TIMEOUT, when wait_for_acknowledgments runs out.</reason>
     <evidence>
-      Fast DDS 2.9.1, src/cpp/fastdds/publisher/DataWriterImpl.cpp: wait_for_acknowledgments returns RETCODE_ERROR
-      whenever wait_for_all_acked is false.
+      Fast DDS 2.9.1 and 3.1.2, src/cpp/fastdds/publisher/DataWriterImpl.cpp: wait_for_acknowledgments returns
+      RETCODE_ERROR whenever wait_for_all_acked is false.
     </evidence>
-    <failure suite="delivery" sender="fastdds 2.9" cases="Acknowledgements_Timeout"
+    <failure suite="delivery" sender="fastdds 2.9..3.1" cases="Acknowledgements_Timeout"
              findings="writer.no-unacknowledged"/>
   </issue>
 
   <issue id="fastdds-times-out-when-emptied">
     <reason>
-      A full volatile Fast DDS 2.9 writer of a keyless type returns TIMEOUT at once when all its samples are acknowledged.
+      A full volatile Fast DDS 2.9 writer of a keyless type returns TIMEOUT at once when all its samples are
+      acknowledged.
     </reason>
     <evidence>
       Fast DDS 2.9.1, src/cpp/rtps/writer/StatefulWriter.cpp: check_acked_status removes the acknowledged samples and
@@ -89,54 +107,56 @@
   </issue>
 
   <issue id="fastdds-ignores-writer-lifespan">
-    <reason>A Fast DDS 2.9 reader keeps samples beyond their writer's LIFESPAN.</reason>
+    <reason>A Fast DDS reader keeps samples beyond their writer's LIFESPAN.</reason>
     <evidence>
-      Fast DDS 2.9.1, src/cpp/fastdds/subscriber/DataReaderImpl.cpp: on_new_cache_change_added and lifespan_expired use
-      the reader's own qos_.lifespan(), a policy that the standard gives to writers alone.
+      Fast DDS 2.9.1 and 3.1.2, src/cpp/fastdds/subscriber/DataReaderImpl.cpp: on_new_cache_change_added and
+      lifespan_expired use the reader's own qos_.lifespan(), a policy that the standard gives to writers alone.
     </evidence>
-    <failure suite="qos" receiver="fastdds 2.9" cases="Lifespan_ExpiresInReader" findings="reader.extra-samples"/>
+    <failure suite="qos" receiver="fastdds 2.9..3.1" cases="Lifespan_ExpiresInReader" findings="reader.extra-samples"/>
   </issue>
 
   <issue id="fastdds-ignores-time-based-filter">
-    <reason>Fast DDS 2.9 accepts TIME_BASED_FILTER and filters nothing.</reason>
+    <reason>Fast DDS accepts TIME_BASED_FILTER and filters nothing.</reason>
     <evidence>
-      Fast DDS 2.9.1, src/cpp/fastdds: minimum_separation is only copied, serialised and compared for a change of QoS.
-      No reader or writer uses it.
+      Fast DDS 2.9.1 and 3.1.2, src/cpp/fastdds: minimum_separation is only copied, serialised and compared for a change
+      of QoS. No reader or writer uses it.
     </evidence>
-    <failure suite="qos" receiver="fastdds 2.9" cases="TimeBasedFilter" findings="reader.excess-sample"/>
+    <failure suite="qos" receiver="fastdds 2.9..3.1" cases="TimeBasedFilter" findings="reader.excess-sample"/>
   </issue>
 
   <issue id="fastdds-ignores-ordered-access">
-    <reason>Fast DDS 2.9 accepts ordered_access and still returns samples instance by instance.</reason>
+    <reason>Fast DDS accepts ordered_access and still returns samples instance by instance.</reason>
     <evidence>
-      Fast DDS 2.9.1, src/cpp/fastdds/subscriber: ordered_access is only serialised and compared for a change of QoS,
-      and ReadTakeCommand walks the instances in turn.
+      Fast DDS 2.9.1 and 3.1.2, src/cpp/fastdds/subscriber: ordered_access is only serialised and compared for a change
+      of QoS, and ReadTakeCommand walks the instances in turn.
     </evidence>
-    <failure suite="qos" receiver="fastdds 2.9" cases="Presentation_Ordered" findings="reader.wrong-samples"/>
+    <failure suite="qos" receiver="fastdds 2.9..3.1" cases="Presentation_Ordered" findings="reader.wrong-samples"/>
   </issue>
 
   <issue id="fastdds-prolongs-manual-liveliness">
     <reason>
-      Fast DDS 2.9 goes on asserting a silent MANUAL_BY_PARTICIPANT writer, so readers notice after up to two leases.
+      Fast DDS goes on asserting a silent MANUAL_BY_PARTICIPANT writer, so readers notice after up to two leases.
     </reason>
     <evidence>
-      Fast DDS 2.9.1, src/cpp/rtps/builtin/liveliness/WLP.cpp: participant_liveliness_assertion sends a manual assertion
-      in every announcement period for as long as the writer's own lease has not run out.
+      Fast DDS 2.9.1 and 3.1.2, src/cpp/rtps/builtin/liveliness/WLP.cpp: participant_liveliness_assertion sends a manual
+      assertion in every announcement period for as long as the writer's own lease has not run out.
     </evidence>
-    <failure suite="qos" sender="fastdds 2.9" cases="Liveliness_Silent_ByParticipant" findings="reader.no-not_alive"/>
+    <failure suite="qos" sender="fastdds 2.9..3.1" cases="Liveliness_Silent_ByParticipant"
+             findings="reader.no-not_alive"/>
   </issue>
 
   <issue id="fastdds-ignores-liveliness-heartbeat">
     <reason>
-      A Fast DDS 2.9 reader ignores a MANUAL_BY_PARTICIPANT writer's assertion when it comes as a heartbeat, as
+      A Fast DDS reader ignores a MANUAL_BY_PARTICIPANT writer's assertion when it comes as a heartbeat, as
       Cyclone's does.
     </reason>
     <evidence>
-      Fast DDS 2.9.1, src/cpp/rtps/reader/StatefulReader.cpp: processHeartbeatMsg acts on the liveliness flag for
-      MANUAL_BY_TOPIC alone. Cyclone DDS 0.10.2, src/core/ddsi/src/q_transmit.c: write_hb_liveliness sends that flag for
-      both manual kinds.
+      Fast DDS 2.9.1 and 3.1.2, src/cpp/rtps/reader/StatefulReader.cpp: the handler of heartbeats acts on the liveliness
+      flag for MANUAL_BY_TOPIC alone. Cyclone DDS 0.10.2, src/core/ddsi/src/q_transmit.c: write_hb_liveliness sends that
+      flag for both manual kinds.
     </evidence>
-    <failure suite="qos" sender="cyclone 0.10" receiver="fastdds 2.9" cases="Liveliness_ByParticipant_WriterAsserted"
+    <failure suite="qos" sender="cyclone 0.10" receiver="fastdds 2.9..3.1"
+             cases="Liveliness_ByParticipant_WriterAsserted"
              findings="reader.excess-not_alive"/>
   </issue>
 
@@ -154,44 +174,50 @@
 
   <issue id="fastdds-misreads-serialized-key">
     <reason>
-      Fast DDS 2.9 takes the serialised key in Cyclone's dispose or unregister for a key hash, so a short key hits a
-      wrong instance and a deleted writer goes unnoticed.
+      Fast DDS takes the serialised key in Cyclone's dispose or unregister for a key hash, so a short key hits a
+      wrong instance and a deleted writer goes unnoticed. Version 3.1 also drops the change if the key is long.
     </reason>
     <evidence>
-      Fast DDS 2.9.1, src/cpp/rtps/messages/MessageReceiver.cpp: proc_Submsg_Data copies a key payload of up to 16 bytes
-      into instanceHandle and ignores a longer one. rtps/builtin/discovery/endpoint/EDPSimpleListeners.cpp then removes
-      the writer that this handle names.
+      Fast DDS 2.9.1 and 3.1.2, src/cpp/rtps/messages/MessageReceiver.cpp: proc_Submsg_Data copies a key payload of up
+      to 16 bytes into instanceHandle and ignores a longer one. rtps/builtin/discovery/endpoint/EDPSimpleListeners.cpp
+      then removes the writer that this handle names. In 3.1.2, rtps/reader/reader_utils.cpp:
+      change_is_relevant_for_filter turns down a change with neither payload nor handle.
     </evidence>
-    <failure suite="qos" sender="cyclone 0.10" receiver="fastdds 2.9" cases="Dispose_ShortKey, Autodispose_ShortKey"
+    <failure suite="qos" sender="cyclone 0.10" receiver="fastdds 2.9..3.1"
+             cases="Dispose_ShortKey, Autodispose_ShortKey"
              findings="reader.no-disposed"/>
-    <failure suite="qos" sender="cyclone 0.10" receiver="fastdds 2.9" cases="Unregister_ShortKey"
+    <failure suite="qos" sender="cyclone 0.10" receiver="fastdds 2.9..3.1" cases="Unregister_ShortKey"
              findings="reader.no-no_writers"/>
-    <failure suite="qos" sender="cyclone 0.10" receiver="fastdds 2.9"
+    <failure suite="qos" sender="cyclone 0.10" receiver="fastdds 2.9..3.1"
              cases="Ownership_Deleted, Ownership_Unregistered" findings="reader.no-samples"/>
+    <failure suite="qos" sender="cyclone 0.10" receiver="fastdds 3.1" cases="Dispose_LongKey, Autodispose_LongKey"
+             findings="reader.no-disposed"/>
+    <failure suite="qos" sender="cyclone 0.10" receiver="fastdds 3.1" cases="Unregister_LongKey"
+             findings="reader.no-no_writers"/>
   </issue>
 
   <issue id="fastdds-matches-two-patterns">
-    <reason>Fast DDS 2.9 matches two partition patterns with each other.</reason>
+    <reason>Fast DDS matches two partition patterns with each other.</reason>
     <evidence>
-      Fast DDS 2.9.1, src/cpp/utils/StringMatching.cpp: matchString tries fnmatch in both directions, whether or not
-      both names hold wildcards.
+      Fast DDS 2.9.1 and 3.1.2, src/cpp/utils/StringMatching.cpp: matchString tries fnmatch in both directions, whether
+      or not both names hold wildcards.
     </evidence>
-    <failure suite="qos" sender="fastdds 2.9" cases="Partition_Differs_BothPatterns"
+    <failure suite="qos" sender="fastdds 2.9..3.1" cases="Partition_Differs_BothPatterns"
              findings="writer.unexpected-match" maybe="reader.unexpected-sample"/>
-    <failure suite="qos" receiver="fastdds 2.9" cases="Partition_Differs_BothPatterns"
+    <failure suite="qos" receiver="fastdds 2.9..3.1" cases="Partition_Differs_BothPatterns"
              findings="reader.unexpected-match" maybe="reader.unexpected-sample"/>
   </issue>
 
   <issue id="fastdds-no-durability-service">
     <reason>
-      Fast DDS 2.9 keeps TRANSIENT samples only in their writer's own store, so they do not reach a reader once it has
+      Fast DDS keeps TRANSIENT samples only in their writer's own store, so they do not reach a reader once it has
       gone.
     </reason>
     <evidence>
-      Fast DDS 2.9.1, src/cpp/rtps/writer/PersistentWriter.cpp: the store is loaded by a later writer with the same
-      persistence GUID, and by nothing else.
+      Fast DDS 2.9.1 and 3.1.2, src/cpp/rtps/writer/PersistentWriter.cpp: the store is loaded by a later writer with the
+      same persistence GUID, and by nothing else.
     </evidence>
-    <failure suite="qos" sender="fastdds 2.9" receiver="fastdds 2.9" cases="Transient_WriterGone"
+    <failure suite="qos" sender="fastdds 2.9..3.1" receiver="fastdds 2.9..3.1" cases="Transient_WriterGone"
              findings="reader.no-samples"/>
   </issue>
 
@@ -214,14 +240,78 @@
              findings="writer.unexpected-match, reader.unexpected-match" maybe="reader.unexpected-sample"/>
   </issue>
 
-  <issue id="fastdds-no-inconsistent-topic">
-    <reason>Fast DDS 2.9 never raises INCONSISTENT_TOPIC.</reason>
+  <issue id="fastdds-wants-equal-types">
+    <reason>
+      Fast DDS 3.1 ignores TYPE_CONSISTENCY_ENFORCEMENT: described types match only if they are equal, and validation
+      cannot be forced.
+    </reason>
     <evidence>
-      Fast DDS 2.9.1, src/cpp/rtps/builtin/discovery/endpoint/EDP.cpp: where checkTypeValidation fails, valid_matching
-      has only a TODO for that status.
+      Fast DDS 3.1.2, src/cpp/rtps/builtin/discovery/endpoint/EDP.cpp: valid_matching calls is_same_type, which compares
+      the hashes of the two types, or else compares their names. Nothing in that file reads type_consistency.
     </evidence>
-    <failure suite="types" sender="fastdds 2.9" cases="InconsistentTopic" findings="writer.no-inconsistent_topic"/>
-    <failure suite="types" receiver="fastdds 2.9" cases="InconsistentTopic" findings="reader.no-inconsistent_topic"/>
+    <failure suite="types" sender="fastdds 3.1" receiver="fastdds 3.1"
+             cases="Kind_Allow, Kind_Auto, Appendable_Appended_*, Appendable_Removed_*, Mutable_Inserted,
+                    Mutable_Removed, Mutable_Reordered, IgnoreMemberNames_True, Ignore*Bounds_True,
+                    PreventTypeWidening_False_*, Bounds_*, Enum_LiteralAdded_*"
+             findings="writer.no-match, reader.no-match, reader.no-samples"/>
+    <failure suite="types" sender="fastdds 3.1" cases="ForceTypeValidation_True"
+             findings="writer.unexpected-match" maybe="reader.unexpected-sample"/>
+    <failure suite="types" receiver="fastdds 3.1" cases="ForceTypeValidation_True"
+             findings="reader.unexpected-match" maybe="reader.unexpected-sample"/>
+  </issue>
+
+  <issue id="fastdds-ignores-foreign-types">
+    <reason>Fast DDS 3.1 discards the TypeInformation of other vendors, so its end compares only type names.</reason>
+    <evidence>
+      Fast DDS 3.1.2, src/cpp/rtps/builtin/data/WriterProxyData.cpp and ReaderProxyData.cpp: readFromCDRMessage skips
+      PID_TYPE_INFORMATION unless the vendor id is eProsima's.
+    </evidence>
+    <failure suite="types" sender="fastdds 3.1" receiver="cyclone 0.10"
+             cases="Final_Appended, Final_Removed, Final_Reordered, Final_Retyped, Extensibility_Differs,
+                    Appendable_Renamed_XCDR2, Appendable_Reordered_XCDR2, Appendable_Retyped_XCDR2,
+                    Appendable_Key*_XCDR2, Mutable_Renamed, Mutable_Retyped,
+                    Kind_Disallow, Ignore*_False, PreventTypeWidening_True_XCDR2"
+             findings="writer.unexpected-match"/>
+    <failure suite="types" sender="cyclone 0.10" receiver="fastdds 3.1"
+             cases="Final_Appended, Final_Removed, Final_Reordered, Final_Retyped, Extensibility_Differs,
+                    Appendable_Renamed_XCDR2, Appendable_Reordered_XCDR2, Appendable_Retyped_XCDR2,
+                    Appendable_Key*_XCDR2, Mutable_Renamed, Mutable_Retyped,
+                    Kind_Disallow, Ignore*_False, PreventTypeWidening_True_XCDR2"
+             findings="reader.unexpected-match"/>
+    <failure suite="types" sender="fastdds 3.1" receiver="cyclone 0.10" cases="Names_Differ_Described"
+             findings="writer.no-match, reader.no-samples"/>
+    <failure suite="types" sender="cyclone 0.10" receiver="fastdds 3.1" cases="Names_Differ_Described"
+             findings="reader.no-match, reader.no-samples"/>
+    <failure suite="types" sender="fastdds 3.1" receiver="cyclone 0.10" cases="Kind_Unannounced"
+             findings="writer.excess-matched"/>
+  </issue>
+
+  <issue id="fastdds-key-lacks-must-understand">
+    <reason>
+      Fast DDS 3.1 does not mark a key member as must-understand, so the same keyed type has another hash in Cyclone,
+      which refuses it where coercion is disallowed.
+    </reason>
+    <evidence>
+      Fast DDS 3.1.2, src/cpp/fastdds/xtypes/type_representation/TypeObjectUtils.cpp: build_struct_member_flag sets
+      IS_MUST_UNDERSTAND only on request, and the code from fastddsgen 4.0.4 makes none for a key. Cyclone DDS 0.10.5,
+      src/tools/idlc/src/descriptor_type_meta.c sets it for every key, citing XTypes 7.2.2.4.4.4.8. With that bit
+      cleared, Cyclone's minimal TypeObject of FinalLongText has the hash that Fast DDS announces.
+    </evidence>
+    <failure suite="types" sender="fastdds 3.1" receiver="cyclone 0.10" cases="Kind_Disallow_Same"
+             findings="reader.no-match, reader.no-samples"/>
+    <failure suite="types" sender="cyclone 0.10" receiver="fastdds 3.1" cases="Kind_Disallow_Same"
+             findings="writer.no-match, reader.no-samples"/>
+  </issue>
+
+  <issue id="fastdds-no-inconsistent-topic">
+    <reason>Fast DDS never raises INCONSISTENT_TOPIC.</reason>
+    <evidence>
+      Fast DDS 2.9.1 and 3.1.2, src/cpp/rtps/builtin/discovery/endpoint/EDP.cpp: valid_matching turns down a type
+      that does not fit, but nothing in src/cpp calls on_inconsistent_topic.
+    </evidence>
+    <failure suite="types" sender="fastdds 2.9..3.1" cases="InconsistentTopic" findings="writer.no-inconsistent_topic"/>
+    <failure suite="types" receiver="fastdds 2.9..3.1" cases="InconsistentTopic"
+             findings="reader.no-inconsistent_topic"/>
   </issue>
 
   <issue id="no-common-type-description">
@@ -263,19 +353,41 @@
              findings="writer.no-match, reader.no-samples"/>
   </issue>
 
-  <issue id="dispose-by-key-hash-is-lost">
+  <issue id="nested-types-never-resolve">
     <reason>
-      Fast DDS 2.9 disposes and unregisters by key hash alone, and Cyclone 0.10 drops that when the hash is an MD5 sum.
+      Cyclone 0.10 never learns the enums, structures and unions inside a type of Fast DDS 3.1, so its end does not
+      match.
     </reason>
     <evidence>
-      Cyclone DDS 0.10.2, src/core/ddsi/src/ddsi_serdata_default.c: ddsi_serdata_from_keyhash_cdr returns no sample
-      unless the key always fits in 16 bytes, and remote_make_sample in q_receive.c then logs that the key hash is MD5.
+      Fast DDS 3.1.2, src/cpp/fastdds/domain/DomainParticipantImpl.cpp: fill_type_information lists no dependencies.
+      fastdds/builtin/type_lookup_service/TypeLookupRequestListener.cpp: check_get_types_request answers a request for a
+      minimal type with the complete one. Cyclone DDS 0.10.5, src/core/ddsi/src/ddsi_typelookup.c never reads
+      complete_to_minimal. Its trace shows it ask for the minimal type again, and never for the complete one's
+      dependencies.
     </evidence>
-    <failure suite="qos" sender="fastdds 2.9" receiver="cyclone 0.10" cases="Dispose_*, Autodispose_*"
+    <failure suite="types" sender="fastdds 3.1" receiver="cyclone 0.10"
+             cases="Enum_LiteralAdded_*, Values_Text_*, Values_Collections_*, Values_Empty_*, Values_Nested_*"
+             findings="reader.no-match, reader.no-samples"/>
+    <failure suite="types" sender="cyclone 0.10" receiver="fastdds 3.1"
+             cases="Enum_LiteralAdded_*, Values_Text_*, Values_Collections_*, Values_Empty_*, Values_Nested_*"
+             findings="writer.no-match, reader.no-samples"/>
+  </issue>
+
+  <issue id="dispose-by-key-hash-is-lost">
+    <reason>
+      Fast DDS disposes and unregisters by key hash alone, and Cyclone 0.10 drops that when the hash is an MD5 sum.
+    </reason>
+    <evidence>
+      Fast DDS 3.1.2, src/cpp/rtps/messages/submessages/DataMsg.hpp: prepare_submessage_flags sets neither the data nor
+      the key flag for such a change. Cyclone DDS 0.10.2, src/core/ddsi/src/ddsi_serdata_default.c:
+      ddsi_serdata_from_keyhash_cdr returns no sample unless the key always fits in 16 bytes, and remote_make_sample in
+      q_receive.c then logs that the key hash is MD5.
+    </evidence>
+    <failure suite="qos" sender="fastdds 2.9..3.1" receiver="cyclone 0.10" cases="Dispose_*, Autodispose_*"
              findings="reader.no-disposed"/>
-    <failure suite="qos" sender="fastdds 2.9" receiver="cyclone 0.10" cases="Unregister_*"
+    <failure suite="qos" sender="fastdds 2.9..3.1" receiver="cyclone 0.10" cases="Unregister_*"
              findings="reader.no-no_writers"/>
-    <failure suite="qos" sender="fastdds 2.9" receiver="cyclone 0.10" cases="Ownership_Unregistered"
+    <failure suite="qos" sender="fastdds 2.9..3.1" receiver="cyclone 0.10" cases="Ownership_Unregistered"
              findings="reader.no-samples"/>
   </issue>
 
@@ -287,6 +399,21 @@
     </evidence>
     <failure suite="types" sender="cyclone 0.10" cases="Appendable_ShapeType_XCDR1" findings="writer.refused"/>
     <failure suite="types" receiver="cyclone 0.10" cases="Appendable_ShapeType_XCDR1" findings="reader.refused"/>
+  </issue>
+
+  <issue id="cyclone-crashes-on-int8">
+    <reason>
+      Cyclone 0.10 crashes when a peer describes a type with an int8 or uint8 member, as Fast DDS 3.1 does.
+    </reason>
+    <evidence>
+      Cyclone DDS 0.10.5, src/core/ddsi/src/ddsi_typewrap.c: xt_validate_impl knows neither TK_INT8 nor TK_UINT8, so
+      ddsi_type_register_dep leaves such a member's type null, and validating the structure then follows that pointer. A
+      core dump shows a read of address 0x4c below ddsi_tl_handle_reply and ddsi_xt_type_add_typeobj.
+    </evidence>
+    <failure suite="types" sender="fastdds 3.1" receiver="cyclone 0.10"
+             cases="Values_Lowest_*, Values_Highest_*, Values_Tiny_*, Values_NotFinite_*" findings="receiver.crashed"/>
+    <failure suite="types" sender="cyclone 0.10" receiver="fastdds 3.1"
+             cases="Values_Lowest_*, Values_Highest_*, Values_Tiny_*, Values_NotFinite_*" findings="sender.crashed"/>
   </issue>
 
   <issue id="cyclone-assumes-coercion">

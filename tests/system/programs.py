@@ -1,6 +1,7 @@
 """Runs the project's programs with deadlines, and keeps track of what they start."""
 
 import ctypes
+import json
 import os
 import shlex
 import signal
@@ -29,6 +30,12 @@ def need(present, what):
 def program(name):
     need((BIN / name).exists(), f"{BIN / name} to be built")
     return BIN / name
+
+
+def fastdds_major():
+    """The major version of the library in the Fast DDS driver. The pinned outcomes depend on it."""
+    hello = json.loads(run(program("iop-driver-fastdds")).stdout)
+    return int(hello["version"].partition(".")[0])
 
 
 def fake_driver(*arguments):

@@ -60,12 +60,13 @@ def test_no_clients_exits_1_with_what_to_check(broker):
 
 
 def test_strict_fails_the_run_on_what_a_library_lacks(local_shapes, results):
-    selection = [*ONE_CASE, "--test", "Test_Durability_15", "--sender", "fastdds", "--receiver", "fastdds"]
+    cases = ["--suite", "qos", "--test", "Keyless_Delivered", "--test", "DestinationOrder_Source"]
+    selection = [*ONE_CASE, *cases, "--sender", "fastdds", "--receiver", "fastdds"]
     run(*local_shapes, *selection)
-    lenient = junit.outcomes(results)
-    assert sorted(lenient.values()) == ["pass", "unsupported"]
+    lenient = {each.case: each.outcome for each in junit.read(results)}
+    assert sorted(lenient.values()) == ["pass", "pass", "unsupported"]
     run(*local_shapes, *selection, "--strict", expect=1)
-    assert junit.outcomes(results).keys() == lenient.keys()
+    assert {each.case for each in junit.read(results)} == lenient.keys()
 
 
 def test_kept_clients_serve_the_next_run_which_terminates_them(broker, results):

@@ -10,7 +10,7 @@ from types import SimpleNamespace
 import pytest
 
 import junit
-from programs import Background, descendants, program, run, wait_until
+from programs import Background, descendants, fastdds_major, program, run, wait_until
 
 
 def cases(family, *numbers):
@@ -18,13 +18,13 @@ def cases(family, *numbers):
 
 
 XCDR2 = cases("DataRepresentation", 1, 2, 3)
-CANNOT_PASS = {
+# With Fast DDS 3 every case passes.
+CANNOT_PASS_WITH_FASTDDS_2 = {
     "fastdds--fastdds": XCDR2 | cases("Durability", 3, 7, 11, 12, 13, 14, 15),
     "fastdds--cyclone": XCDR2 | cases("Durability", 12, 13, 14, 15),
     "cyclone--fastdds": XCDR2 | cases("Durability", 3, 7, 11, 15),
     "cyclone--cyclone": set(),
 }
-PASSES = {"fastdds--fastdds": 37, "fastdds--cyclone": 40, "cyclone--fastdds": 40, "cyclone--cyclone": 47}
 
 
 @pytest.fixture(scope="module")
@@ -52,8 +52,8 @@ def test_outcomes_are_as_pinned(whole, pair):
     results = [each for each in junit.read(whole.results) if each.pair == pair]
     others = [each for each in results if each.outcome != "pass"]
     assert [each for each in others if each.outcome not in ("unsupported", "known-issue") or not each.reason] == []
-    assert {each.case for each in others} == CANNOT_PASS[pair]
-    assert len(results) - len(others) == PASSES[pair]
+    assert {each.case for each in others} == (CANNOT_PASS_WITH_FASTDDS_2[pair] if fastdds_major() == 2 else set())
+    assert len(results) == 47
 
 
 def test_leaves_no_process_or_temporary_file(whole):
