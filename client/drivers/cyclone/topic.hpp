@@ -28,10 +28,12 @@ class topic {
     [[nodiscard]] dds_entity_t create(dds_entity_t participant, const entity& plan, entity_events& events) const {
         const auto& typing = plan.typing;
         const auto& own = *binding().descriptor;
+        // Described as final, the twin would match no peer that describes the real, appendable type.
+        const bool is_described = typing.type_information.value_or(!uses_twin_);
         const dds_topic_descriptor_t descriptor{
             own.m_size,
             own.m_align,
-            typing.type_information == false ? own.m_flagset & ~DDS_TOPIC_XTYPES_METADATA : own.m_flagset,
+            is_described ? own.m_flagset : own.m_flagset & ~DDS_TOPIC_XTYPES_METADATA,
             own.m_nkeys,
             typing.type_name.empty() ? type_.declared.descriptor->m_typename : typing.type_name.c_str(),
             own.m_keys,
