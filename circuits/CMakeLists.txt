@@ -10,7 +10,8 @@ iop_library(iop_circuits
           describe.cpp element.cpp
           expectation_reader.cpp generated/amqp_matrix.cpp generated/qos_matrix.cpp history.cpp judge.cpp
           known_issues.cpp matching.cpp measuring/benchmark.cpp measuring/figures.cpp measuring/load.cpp
-          measuring/measured_case.cpp measuring/placement.cpp plan.cpp script.cpp step_reader.cpp suite.cpp test_case.cpp variants.cpp
+          measuring/measured_case.cpp measuring/placement.cpp needs.cpp plan.cpp script.cpp step_reader.cpp suite.cpp
+          test_case.cpp variants.cpp
   USES iop_roles tinyxml2::tinyxml2)
 
 # The programs look for their data in ../share/dds-interop, in the build folder as in an install.

@@ -11,6 +11,8 @@ bool client_info::can(std::string_view capability) const {
     return std::ranges::find(capabilities, capability) != capabilities.end();
 }
 
+bool client_info::meets(const char* need) const { return !first_lack(*this, {need}); }
+
 std::vector<std::string> needs_of(const entity& subject) {
     auto needs = changed_fields(subject.qos);
     std::ranges::move(changed_fields(subject.typing), std::back_inserter(needs));

@@ -30,6 +30,7 @@ struct client_info {
     string_map parameters;
 
     [[nodiscard]] bool can(std::string_view capability) const;
+    [[nodiscard]] bool meets(const char* need) const;
 
     static void fields(auto&& field) {
         field("name", &client_info::name);
@@ -57,6 +58,13 @@ struct case_needs {
 
 /// Starts the needs of AMQP circuits, and the only globs that apply to them.
 constexpr std::string_view amqp_need_prefix = "amqp:";
+
+/// Of every DDS case in a run without multicast.
+constexpr auto unicast_need = "network.multicast=false";
+/// Of a case whose verdict would be wrong if its writers wrote without pause from their creation.
+constexpr auto scripted_writes_need = "writer.writes=scripted";
+/// Of no case. The participants of a client that lacks it are not waited for, because nobody could recognise them.
+constexpr auto user_data_need = "participant.user_data";
 
 /// One need for each setting that is not at its default, such as `writer.durability=persistent`.
 std::vector<std::string> needs_of(const entity& subject);

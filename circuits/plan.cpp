@@ -17,7 +17,7 @@ class planner {
         if (subject_.transport == transport_kind::none) return empty_roles();
         for (const auto& each : subject_.endpoints) add_entity(each);
         for (auto& each : plan_.roles) {
-            add_participants(each.script);
+            add_participants(each);
             each.script.rounds.push_back({{.action = action_kind::join, .time = options_.patience}});
         }
         for (const auto& each : subject_.script) add_stage(each);
@@ -67,14 +67,16 @@ class planner {
         role_of(member).entities.push_back(std::move(spec));
     }
 
-    void add_participants(role& target) const {
+    void add_participants(placed_role& placed) const {
+        auto& target = placed.script;
+        const auto is_announced = [&](const placed_role& one) { return !options_.unannounced.contains(one.on); };
         std::set<int> domains;
         for (const auto& each : target.entities) domains.insert(each.domain);
         for (const int domain : domains) {
             const auto roles = std::ranges::count_if(plan_.roles, [&](const placed_role& other) {
-                return std::ranges::count(other.script.entities, domain, &entity::domain) > 0;
+                return is_announced(other) && std::ranges::count(other.script.entities, domain, &entity::domain) > 0;
             });
-            const bool discovers = subject_.transport == transport_kind::dds;
+            const bool discovers = subject_.transport == transport_kind::dds && is_announced(placed);
             target.participants.push_back({.domain = domain,
                                            .peers = discovers ? static_cast<int>(roles) - 1 : 0,
                                            .lease = subject_.participant_lease});
@@ -152,38 +154,6 @@ std::vector<int> domains_of(const test_case& subject) {
     std::set<int> domains;
     for (const auto& each : subject.endpoints) domains.insert(each.spec.domain);
     return {domains.begin(), domains.end()};
-}
-
-case_needs needs_of(const test_case& subject) {
-    case_needs needs;
-    const auto add = [&](const endpoint& source, std::string need) {
-        auto& list = source.on == side::sender ? needs.sender : needs.receiver;
-        if (std::ranges::find(list, need) == list.end()) list.push_back(std::move(need));
-    };
-    for (const auto& each : subject.endpoints) {
-        for (auto& need : needs_of(each.spec)) add(each, std::move(need));
-        if (subject.participant_lease > 0s)
-            add(each, "participant.lease=" + format_duration(subject.participant_lease));
-    }
-    for (const auto& steps : subject.script) {
-        for (const auto& each : steps) {
-            if ((each.base.action <= action_kind::pause && !each.base.backdate) || is_metering(each.base.action))
-                continue;
-            const auto& performer = subject.endpoint_named(each.base.entity);
-            add(performer, name_of(performer.spec.kind) +
-                               ".step=" + (each.base.backdate ? "backdate" : name_of(each.base.action)));
-        }
-    }
-    for (const auto& each : subject.expectations) {
-        if (each.kind != expectation_kind::reports) continue;
-        const auto& observer = subject.endpoint_named(each.entity);
-        add(observer, name_of(observer.spec.kind) + ".event=" + name_of(each.event));
-    }
-    // A client's DDS library has no say in what its AMQP driver can do.
-    for (auto* list : {&needs.sender, &needs.receiver}) {
-        for (auto& need : *list) need.insert(0, subject.transport == transport_kind::dds ? "" : amqp_need_prefix);
-    }
-    return needs;
 }
 
 circuit_plan plan_circuit(const test_case& subject, const plan_options& options) {

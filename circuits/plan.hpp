@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -18,6 +19,8 @@ struct plan_options {
     /// The real domain for each of `domains_of` the case.
     std::map<int, int> domains;
     network_settings network;
+    /// The sides whose participants carry no name, so that no role waits for them.
+    std::set<side> unannounced;
 };
 
 struct placed_role {
@@ -38,9 +41,6 @@ struct circuit_plan {
 
 /// The domains that the case's endpoints are on, in order.
 std::vector<int> domains_of(const test_case& subject);
-
-/// What the case asks of each side's library.
-case_needs needs_of(const test_case& subject);
 
 /// Cuts a case into roles, and its script into as few rounds as keep its order.
 circuit_plan plan_circuit(const test_case& subject, const plan_options& options);

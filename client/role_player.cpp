@@ -137,7 +137,7 @@ void role_player::read_answer(std::string_view line) {
     const auto asked = open_->message.type;
     if (asked == control_type::assign_role && type == "accepted") {
         answer({.type = control_type::accept_role});
-    } else if (asked == control_type::assign_role && type == "declined") {
+    } else if (asked != control_type::end_role && type == "declined") {
         const auto reason = driver_lines::read_reason(line);
         drop_driver();
         answer({.type = control_type::decline, .headers = {{header::reason, reason}}});

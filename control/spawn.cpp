@@ -1,12 +1,14 @@
 #include "control/spawn.hpp"
 
 #include <fcntl.h>
+#include <sys/ioctl.h>
 #include <sys/prctl.h>
 #include <sys/wait.h>
 
 #include <algorithm>
 #include <array>
 #include <csignal>
+#include <cstdlib>
 #include <string_view>
 
 namespace iop {
@@ -28,6 +30,14 @@ pipe_ends make_pipe() {
         if (end->get() < first_free_descriptor) end->reset(fcntl(end->get(), F_DUPFD_CLOEXEC, first_free_descriptor));
         if (!*end) throw_system_error("cannot make a pipe");
     }
+    return ends;
+}
+
+pipe_ends make_terminal() {
+    constexpr int flags = O_RDWR | O_NOCTTY | O_CLOEXEC;
+    pipe_ends ends{unique_fd(posix_openpt(flags))};
+    if (ends.read && unlockpt(ends.read.get()) == 0) ends.write.reset(ioctl(ends.read.get(), TIOCGPTPEER, flags));
+    if (!ends.write) throw_system_error("cannot make a terminal");
     return ends;
 }
 
@@ -113,11 +123,11 @@ void keep_exit_statuses() {
 }  // namespace
 
 spawned_process spawn(const std::vector<std::string>& command, const std::vector<std::string>& environment,
-                      const std::string& working_folder) {
+                      const std::string& working_folder, output_kind standard_output) {
     if (command.empty()) throw_system_error("cannot start an empty command", EINVAL);
     keep_exit_statuses();
     auto input = make_pipe();
-    auto output = make_pipe();
+    auto output = standard_output == output_kind::terminal ? make_terminal() : make_pipe();
     auto error_output = make_pipe();
     const auto whole_environment = with_inherited(environment);
     const auto arguments = pointers_to(command);

@@ -15,8 +15,11 @@ struct spawned_process {
     unique_fd error_output;
 };
 
+/// A program that buffers its output to a pipe prints each line at once to a terminal.
+enum class output_kind { pipe, terminal };
+
 /// Starts a program as `child_process` describes. It is killed when the calling thread ends.
 spawned_process spawn(const std::vector<std::string>& command, const std::vector<std::string>& environment,
-                      const std::string& working_folder);
+                      const std::string& working_folder, output_kind standard_output = output_kind::pipe);
 
 }  // namespace iop

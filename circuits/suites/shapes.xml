@@ -102,6 +102,7 @@
       <!-- The weak writer goes first, to show that its samples do get through while it owns the instance. -->
       <stream entity="weak"/>
       <await number="20"/>
+      <create entity="strong"/>
       <stream entity="strong"/>
       <await number="30" count="500"/>
     </steps>

@@ -8,6 +8,12 @@ iop_program(iop-driver-amqp
   SOURCES amqp/consumption.cpp amqp/data_connection.cpp amqp/entities.cpp amqp/main.cpp amqp/sample_codec.cpp
   USES iop_driver iop_control)
 
+iop_library(iop_shapemain
+  SOURCES shapemain/flags.cpp shapemain/output_line.cpp shapemain/shape_entity.cpp shapemain/shape_role.cpp
+          shapemain/terminal_program.cpp
+  USES iop_driver iop_control)
+iop_program(iop-driver-shapemain SOURCES shapemain/main.cpp USES iop_shapemain)
+
 # idl/ looks for the libraries, and says which drivers it skips.
 if(TARGET iop_fastdds_types)
   iop_program(iop-driver-fastdds

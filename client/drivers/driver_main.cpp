@@ -13,6 +13,7 @@
 #include <thread>
 
 #include "client/drivers/driver_session.hpp"
+#include "client/drivers/interpreter.hpp"
 
 namespace iop {
 namespace {
@@ -25,7 +26,7 @@ constexpr auto usage = R"(Usage: iop-driver-{0} [--help | --version]
 Plays roles with {0} {1}. iop-client starts it, sends it one JSON request per line on standard input and reads
 one answer per line from standard output. It exits when its input ends. docs/drivers.md defines the protocol.
 
-To see what the library lacks, and which of its settings the driver changes:
+Example, to see what the library lacks and which of its settings the driver changes:
   iop-driver-{0} </dev/null
 )";
 
@@ -63,45 +64,48 @@ std::stop_token watch_for_hang_up() {
     return hung_up.get_token();
 }
 
-void serve(dds_library& library, std::FILE* output) {
+}  // namespace
+
+void driver_output::print(const std::string& text) const { send(stream_, text); }
+
+void driver_output::serve(driver_definition driver) const {
     std::signal(SIGPIPE, SIG_IGN);
-    driver_session session(library, watch_for_hang_up());
-    send(output, session.hello() + '\n');
+    driver_session session(std::move(driver), watch_for_hang_up());
+    print(session.hello() + '\n');
     for (std::string request; std::getline(std::cin, request);) {
-        send(output, session.answer(request) + '\n');
+        print(session.answer(request) + '\n');
         if (session.must_die()) std::raise(SIGKILL);
     }
 }
 
-int run(std::span<char*> command_line, std::unique_ptr<dds_library> (*open_library)()) try {
-    std::FILE* output = take_standard_output();
-    const auto library = open_library();
-    if (command_line.size() <= 1) {
-        serve(*library, output);
-        return 0;
+void run_driver_program(std::span<char*> command_line, const std::function<void(const driver_output&)>& body) {
+    int status = 0;
+    try {
+        body(driver_output(take_standard_output()));
+    } catch (const std::exception& error) {
+        fmt::print(stderr, "{}: {}\n", command_line.empty() ? "driver" : command_line[0], error.what());
+        status = dynamic_cast<const input_error*>(&error) != nullptr ? 2 : 1;
     }
-    const auto about = library->describe();
-    const std::string_view option = command_line[1];
-    if (option == "--help" || option == "-h") {
-        send(output, fmt::format(usage, about.implementation, about.version));
-    } else if (option == "--version") {
-        send(output, fmt::format("iop-driver-{0} {1} ({0} {2})\n", about.implementation, IOP_VERSION, about.version));
-    } else {
-        throw input_error(unknown_name("option", option, {"--help", "--version"}));
-    }
-    return 0;
-} catch (const std::exception& error) {
-    fmt::print(stderr, "{}: {}\n", command_line.empty() ? "driver" : command_line[0], error.what());
-    return dynamic_cast<const input_error*>(&error) != nullptr ? 2 : 1;
-}
-
-}  // namespace
-
-void run_driver(std::span<char*> command_line, std::unique_ptr<dds_library> (*open_library)()) {
-    const int status = run(command_line, open_library);
     // All that we created has been deleted. Static destructors are skipped, because Fast DDS sleeps in its own.
     std::fflush(nullptr);
     std::_Exit(status);
+}
+
+void run_driver(std::span<char*> command_line, std::unique_ptr<dds_library> (*open_library)()) {
+    run_driver_program(command_line, [&](const driver_output& output) {
+        const auto library = open_library();
+        if (command_line.size() <= 1) return output.serve(driver_for(*library));
+        const auto about = library->describe();
+        const std::string_view option = command_line[1];
+        if (option == "--help" || option == "-h") {
+            output.print(fmt::format(usage, about.implementation, about.version));
+        } else if (option == "--version") {
+            output.print(
+                fmt::format("iop-driver-{0} {1} ({0} {2})\n", about.implementation, IOP_VERSION, about.version));
+        } else {
+            throw input_error(unknown_name("option", option, {"--help", "--version"}));
+        }
+    });
 }
 
 }  // namespace iop

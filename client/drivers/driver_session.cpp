@@ -37,21 +37,24 @@ std::string report_line(const role_report& report) {
 
 }  // namespace
 
-driver_session::driver_session(dds_library& library, std::stop_token stop)
-    : library_(library), description_(library.describe()), stop_(std::move(stop)) {}
+driver_session::driver_session(driver_definition driver, std::stop_token stop)
+    : driver_(std::move(driver)), stop_(std::move(stop)) {}
 
 std::string driver_session::hello() const {
     return dump_json({{"type", "hello"},
                       {"protocol", driver_protocol_version},
-                      {"implementation", description_.implementation},
-                      {"version", description_.version},
-                      {"lacks", description_.lacks},
-                      {"settings", description_.settings}});
+                      {"implementation", driver_.about.implementation},
+                      {"version", driver_.about.version},
+                      {"lacks", driver_.about.lacks},
+                      {"settings", driver_.about.settings}});
 }
 
 std::string driver_session::answer(std::string_view request) {
     try {
         return dispatch(request);
+    } catch (const role_declined& lack) {
+        role_.reset();
+        return answer_with_reason("declined", lack.what());
     } catch (const std::exception& error) {
         return answer_with_reason("error", error.what());
     }
@@ -77,13 +80,13 @@ std::string driver_session::dispatch(std::string_view request) {
 std::string driver_session::assign(role plan) {
     if (role_) throw input_error("the previous role has not ended");
     for (const auto& each : plan.entities) {
-        if (const auto lack = first_lack(description_, needs_of(each))) return answer_with_reason("declined", *lack);
+        if (const auto lack = first_lack(driver_.about, needs_of(each))) throw role_declined(*lack);
     }
-    role_ = std::make_unique<interpreter>(library_, std::move(plan), stop_);
+    role_ = driver_.take_on(std::move(plan), stop_);
     return R"({"type":"accepted"})";
 }
 
-interpreter& driver_session::playing() {
+role_performer& driver_session::playing() {
     if (!role_) throw input_error("no role has been accepted");
     return *role_;
 }

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "client/drivers/interpreter.hpp"
+#include "client/drivers/role_performer.hpp"
 
 namespace iop {
 
@@ -13,7 +13,7 @@ namespace iop {
 class driver_session {
   public:
     /// A request on `stop` cuts the round in progress short.
-    explicit driver_session(dds_library& library, std::stop_token stop = {});
+    explicit driver_session(driver_definition driver, std::stop_token stop = {});
 
     [[nodiscard]] std::string hello() const;
 
@@ -26,12 +26,11 @@ class driver_session {
   private:
     std::string dispatch(std::string_view request);
     std::string assign(role plan);
-    interpreter& playing();
+    role_performer& playing();
 
-    dds_library& library_;
-    client_info description_;
+    driver_definition driver_;
     std::stop_token stop_;
-    std::unique_ptr<interpreter> role_;
+    std::unique_ptr<role_performer> role_;
 };
 
 }  // namespace iop

@@ -208,4 +208,10 @@ role_report interpreter::report(bool complete) {
     return {.complete = complete, .observations = log_.drain(), .attachment = metered_.take_attachment()};
 }
 
+driver_definition driver_for(dds_library& library) {
+    return {library.describe(), [&library](role plan, const std::stop_token& stop) {
+                return std::make_unique<interpreter>(library, std::move(plan), stop);
+            }};
+}
+
 }  // namespace iop

@@ -7,23 +7,20 @@
 #include "client/drivers/metering/traffic.hpp"
 #include "client/drivers/role_entities.hpp"
 #include "client/drivers/role_participant.hpp"
+#include "client/drivers/role_performer.hpp"
 #include "client/drivers/scheduler.hpp"
 
 namespace iop {
 
-/// Plays one role with any library, as `docs/drivers.md` defines its steps. One thread calls it. Destroying it deletes
-/// the role's entities and participants.
-class interpreter {
+/// Plays one role with any library, as `docs/drivers.md` defines its steps.
+class interpreter final : public role_performer {
   public:
     /// Throws `input_error` for a role that cannot be played. A request on `stop` makes every wait throw.
     interpreter(dds_library& library, role plan, const std::stop_token& stop = {});
 
-    /// Both throw `std::runtime_error` for what makes the case an error.
-    role_report play_round(std::size_t round);
-    role_report status();
-
-    /// Whether the last round had a `kill` step, so that the process must die once it has reported.
-    [[nodiscard]] bool must_die() const { return must_die_; }
+    role_report play_round(std::size_t round) override;
+    role_report status() override;
+    [[nodiscard]] bool must_die() const override { return must_die_; }
 
   private:
     /// These four return whether the round goes on.
@@ -55,5 +52,8 @@ class interpreter {
     scheduler periodic_takes_;
     scheduler streams_;
 };
+
+/// A driver that interprets roles with `library`, which must outlive it.
+driver_definition driver_for(dds_library& library);
 
 }  // namespace iop

@@ -77,7 +77,7 @@ bool observation_log::await(const step& awaited, steady_time start) {
     const auto& progress = tally_for(awaited);
     awaited_ = &progress;
     target_ = awaited.count;
-    while (!failure_ && progress.count < awaited.count) {
+    while (!failure_ && !is_interrupted_ && progress.count < awaited.count) {
         const auto deadline = std::max(start, progress.last_progress) + awaited.time;
         if (steady_clock::now() >= deadline) break;
         wake_.wait_until(lock, deadline);
@@ -85,6 +85,7 @@ bool observation_log::await(const step& awaited, steady_time start) {
     awaited_ = nullptr;
     throw_if_failed();
     if (progress.count >= awaited.count) return true;
+    if (is_interrupted_) return false;
 
     observation ran_out{.at = time_since_1970(),
                         .entity = awaited.entity,
@@ -99,8 +100,14 @@ bool observation_log::await(const step& awaited, steady_time start) {
 
 void observation_log::pause_until(steady_time end) {
     std::unique_lock lock(mutex_);
-    while (!failure_ && steady_clock::now() < end) wake_.wait_until(lock, end);
+    while (!failure_ && !is_interrupted_ && steady_clock::now() < end) wake_.wait_until(lock, end);
     throw_if_failed();
+}
+
+void observation_log::interrupt() {
+    const std::scoped_lock lock(mutex_);
+    is_interrupted_ = true;
+    wake_.notify_all();
 }
 
 void observation_log::fail(const std::string& reason) {

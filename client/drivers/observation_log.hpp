@@ -44,6 +44,9 @@ class observation_log {
     bool await(const step& awaited, steady_time start);
     void pause_until(steady_time end);
 
+    /// From now on every wait returns at once, and none observes `timed_out`.
+    void interrupt();
+
     /// From now on every wait and `drain` throws `std::runtime_error` with the first reason given.
     void fail(const std::string& reason);
 
@@ -75,6 +78,7 @@ class observation_log {
     /// The waiting thread is woken when this tally reaches the target, and not for every sample.
     const tally* awaited_ = nullptr;
     std::int64_t target_ = 0;
+    bool is_interrupted_ = false;
     std::optional<std::string> failure_;
 };
 

@@ -19,9 +19,13 @@ constexpr duration shortest_time_limit = 1s;
 constexpr std::size_t max_raw_bytes = 160'000'000;
 constexpr std::size_t max_observations = 2'000'000;
 
-bool has_stream(const role& script) {
-    return std::ranges::any_of(script.rounds, [](const std::vector<step>& round) {
-        return std::ranges::count(round, action_kind::stream, &step::action) > 0;
+/// Whether the role may go on writing between requests.
+bool has_stream(const role& script, const client_info& host) {
+    const bool runs_free = !host.meets(scripted_writes_need);
+    return std::ranges::any_of(script.rounds, [&](const std::vector<step>& round) {
+        return std::ranges::any_of(round, [&](const step& each) {
+            return each.action == action_kind::stream || (runs_free && each.action == action_kind::write);
+        });
     });
 }
 
@@ -282,7 +286,8 @@ void circuit_session::ask_for_status(bool of_streams) {
     phase_ = of_streams ? phase::asking_streams : phase::asking_readers;
     for (auto& each : players_) {
         if (each.is_killed || (each.plain && !each.plain->is_asked_for_status())) continue;
-        if (has_stream(each.part.script) == of_streams) ask(each, {.type = control_type::status_request});
+        if (has_stream(each.part.script, each.host->info) == of_streams)
+            ask(each, {.type = control_type::status_request});
     }
 }
 

@@ -7,6 +7,7 @@
 
 #include "circuits/case_reader.hpp"
 #include "circuits/json.hpp"
+#include "circuits/needs.hpp"
 #include "coordinator/engine/plain_dialogue.hpp"
 
 namespace iop {

@@ -56,6 +56,14 @@ std::optional<fault> client_pair::first_lack(const case_needs& needs) const {
     return std::nullopt;
 }
 
+std::set<side> client_pair::unannounced() const {
+    std::set<side> sides;
+    for (const auto which : {side::sender, side::receiver}) {
+        if (!on(which).info.meets(user_data_need)) sides.insert(which);
+    }
+    return sides;
+}
+
 network_settings client_pair::network(const engine_settings& settings) const {
     network_settings result{.peers = {sender->info.address}, .multicast = settings.multicast};
     if (receiver->info.address != sender->info.address) result.peers.push_back(receiver->info.address);

@@ -1,8 +1,9 @@
 #pragma once
 
+#include <set>
+
 #include "circuits/case_reader.hpp"
 #include "circuits/history.hpp"
-
 #include "circuits/test_case.hpp"
 #include "coordinator/engine/roster.hpp"
 
@@ -38,6 +39,8 @@ struct client_pair {
 
     /// Why one of the two would decline a case with these needs, if one would.
     [[nodiscard]] std::optional<fault> first_lack(const case_needs& needs) const;
+    /// The sides whose participants carry no name.
+    [[nodiscard]] std::set<side> unannounced() const;
     /// The addresses of both.
     [[nodiscard]] network_settings network(const engine_settings& settings) const;
 };

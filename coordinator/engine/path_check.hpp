@@ -12,8 +12,7 @@ namespace iop {
 const case_source& path_check_case();
 
 /// Why the pair cannot be tested, with the likely cause and its cure. Nothing when the check delivered.
-std::optional<std::string> diagnose_path(const history& observed, const client_info& sender,
-                                         const client_info& receiver);
+std::optional<fault> diagnose_path(const history& observed, const client_info& sender, const client_info& receiver);
 
 bool is_loopback(const client_info& client);
 

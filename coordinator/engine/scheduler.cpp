@@ -1,12 +1,12 @@
 #include "coordinator/engine/scheduler.hpp"
 
-#include "circuits/batch.hpp"
-
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <utility>
 
+#include "circuits/batch.hpp"
+#include "circuits/needs.hpp"
 #include "coordinator/engine/path_check.hpp"
 
 namespace iop {
@@ -125,7 +125,7 @@ std::optional<test_case> scheduler::check_in(passenger& candidate) {
     }
     if (was_ignored(task)) return end_with(task.refusals);
     if (kind_of(task).needs_path()) {
-        if (const auto& obstacle = paths_.at(task.pair)) return end_with({{.text = *obstacle}});
+        if (const auto& obstacle = paths_.at(task.pair)) return end_with({*obstacle});
     }
     if (!task.refusals.empty()) return end_with(task.refusals);
     try {
@@ -137,7 +137,11 @@ std::optional<test_case> scheduler::check_in(passenger& candidate) {
         candidate.parameters = apply_parameters(source_of(task), settings_.parameters, clients.sender->info.parameters,
                                                 clients.receiver->info.parameters);
         auto subject = read_case(source_of(task), candidate.parameters);
-        const auto lack = clients.first_lack(needs_of(subject));
+        auto needs = needs_of(subject);
+        if (subject.transport == transport_kind::dds && !settings_.multicast) {
+            for (auto* each : {&needs.sender, &needs.receiver}) each->emplace_back(unicast_need);
+        }
+        const auto lack = clients.first_lack(needs);
         if (!lack) return subject;
         report(task, {.parameters = candidate.parameters, .observed = {.faults = {*lack}}});
         return std::nullopt;
@@ -209,7 +213,8 @@ void scheduler::launch(std::vector<passenger> passengers, const test_case& subje
                                        .as_written = settings_.as_written,
                                        .patience = patience_for(timeout),
                                        .domains = domains,
-                                       .network = network_for(subject, clients)});
+                                       .network = network_for(subject, clients),
+                                       .unannounced = clients.unannounced()});
     std::vector<const member*> hosts;
     for (const auto& each : plan.roles) {
         hosts.push_back(each.node.empty() ? &clients.on(each.on) : &roster_.members().at(each.node));
@@ -230,15 +235,22 @@ void scheduler::launch(std::vector<passenger> passengers, const test_case& subje
         std::make_unique<circuit_session>(channel_, roster_, subject.name, headers, std::move(plan), hosts, timeout)};
 }
 
-void scheduler::land(flight& finished) {
-    domains_.give_back(finished.domains);
-    auto observed = finished.session->take_history();
+void scheduler::warn_of_foreigners(const history& observed) {
+    const auto is_announced = [](const member* each) { return each->info.meets(user_data_need); };
     for (const auto& each : observed.observations) {
         if (each.event != event_kind::foreign_participant || foreigners_.size() >= max_foreigners_named) continue;
+        // Such a client's participants cannot be told from strangers.
+        if (!std::ranges::all_of(pairing_.involved, is_announced)) return;
         if (!foreigners_.insert(each.text).second) continue;
         channel_.io().on_warning("a participant that is not ours is on a test domain (" + each.text +
                                  "); --domains moves the run");
     }
+}
+
+void scheduler::land(flight& finished) {
+    domains_.give_back(finished.domains);
+    auto observed = finished.session->take_history();
+    warn_of_foreigners(observed);
     const auto count = finished.passengers.size();
     const auto share = (channel_.io().steady_time() - finished.started) / std::ssize(finished.passengers);
     auto parts = count == 1 ? std::vector<history>(1) : split_batch(observed, count);

@@ -64,6 +64,7 @@ class scheduler {
     job_iterator launch_from(job_iterator first);
     void launch(std::vector<passenger> passengers, const test_case& subject, const domain_pool::lease& domains);
     std::optional<domain_pool::lease> take_domains(const test_case& subject);
+    void warn_of_foreigners(const history& observed);
     void land(flight& finished);
     void report(const job& task, trial finished);
     void report_faults(const job& task, std::vector<fault> faults);
@@ -79,7 +80,7 @@ class scheduler {
     std::deque<job> ready_;
     std::map<std::string, flight> flights_;
     /// By pair, once its path is checked: why it cannot be tested, if it cannot.
-    std::map<std::size_t, std::optional<std::string>> paths_;
+    std::map<std::size_t, std::optional<fault>> paths_;
     std::set<std::string> foreigners_;
     /// Plain clients take turns: how many of their jobs are unfinished, and the circuit of the one in flight.
     std::size_t plain_jobs_ = 0;

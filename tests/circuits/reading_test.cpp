@@ -1,4 +1,5 @@
 #include "circuits/json.hpp"
+#include "circuits/needs.hpp"
 #include "circuits/plan.hpp"
 #include "circuits/values.hpp"
 #include "tests/circuits/made_up.hpp"
@@ -159,6 +160,29 @@ TEST(first_lack, matches_a_needs_side_and_value) {
     const client_info client{.lacks = {{"*.durability=persistent", "no PERSISTENT"}}};
     EXPECT_EQ(first_lack(client, needs.sender), std::nullopt);
     EXPECT_EQ(first_lack(client, needs.receiver), "no PERSISTENT");
+}
+
+TEST(needs, tell_when_a_writer_must_keep_to_its_script) {
+    const auto is_scripted = [](const std::string& steps, const std::string& expected) {
+        const auto needs =
+            needs_of(case_of("<writer/><reader/>" + steps + "<expect><matched/>" + expected + "</expect>"));
+        return std::ranges::count(needs.sender, scripted_writes_need) > 0;
+    };
+    EXPECT_FALSE(is_scripted("", ""));
+    EXPECT_FALSE(is_scripted("", "<lossless count='9'/>"));
+    EXPECT_TRUE(is_scripted("<steps><write/><await/></steps>", "<received/>"));
+    EXPECT_TRUE(is_scripted("<steps><stream/><await/><stop/></steps>", "<received/>"));
+    EXPECT_TRUE(is_scripted("<steps><mark entity='reader'/><stream/><await/></steps>", "<received/>"));
+    EXPECT_TRUE(is_scripted("<steps><stream count='3'/><await count='3'/></steps>", "<last number='3'/>"));
+}
+
+TEST(plan_circuit, waits_for_no_participant_that_is_unannounced) {
+    const auto subject =
+        case_of("<writer id='a'/><writer id='b' key='RED' process='second'/><reader/><expect><matched/></expect>");
+    std::vector<int> peers;
+    for (const auto& each : plan_circuit(subject, {.unannounced = {side::receiver}}).roles)
+        peers.push_back(each.script.participants.front().peers);
+    EXPECT_THAT(peers, ElementsAre(1, 1, 0));
 }
 
 TEST(spellings, of_the_standard_read_as_ours) {

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 import junit
-from programs import BIN, run
+from programs import BIN, ROOT, run
 
 ONE_CASE = ["--suite", "shapes", "--test", "Test_Domain_0"]
 
@@ -35,13 +35,39 @@ def assert_that_it_works(prefix, home):
     for each in (prefix / "bin").iterdir():
         assert str(BIN.parent.parent).encode() + b"/build" not in each.read_bytes()
         assert each.name in run(each, "--version").stdout
-        assert each.name in run(each, "--help").stdout
+        usage = run(each, "--help").stdout
+        assert each.name in usage
+        assert "Example" in usage
         assert (prefix / "share/man/man1" / f"{each.name}.1").stat().st_size > 0
 
 
 def test_an_install_can_be_moved(home):
     run("cmake", "--install", BIN.parent, "--prefix", home / "first")
     assert_that_it_works(Path(shutil.move(home / "first", home / "my prefix")), home)
+
+
+@pytest.mark.full
+def test_a_clone_builds_without_either_library_and_its_install_outlives_it(home):
+    clone = home / "a clone"
+    run("git", "clone", ROOT.as_uri(), clone)
+    for drivers in (["cyclone"], ["fastdds"], ["cyclone", "fastdds"]):
+        packages = {"CycloneDDS": "cyclone", "fastdds": "fastdds", "fastrtps": "fastdds"}
+        hidden = [f"-DCMAKE_DISABLE_FIND_PACKAGE_{name}={own not in drivers}" for name, own in packages.items()]
+        shutil.rmtree(clone / "build" / "bin", ignore_errors=True)
+        said = run("cmake", "--preset", "default", "-DIOP_WARNINGS_AS_ERRORS=ON", *hidden, cwd=clone).stdout
+        assert said.count("Skipping iop-driver-") == 2 - len(drivers)
+        run("cmake", "--build", "--preset", "default", cwd=clone, timeout=3000)
+        run(clone / "interop" / "testall", "--local", *ONE_CASE, cwd=clone)
+        assert junit.outcomes(clone / "results") == {
+            (f"{sender}--{receiver}", "Test_Domain_0"): "pass" for sender in drivers for receiver in drivers
+        }
+
+    run("cmake", "--install", clone / "build", "--prefix", home / "my prefix")
+    run("cpack", "--config", clone / "build" / "CPackConfig.cmake", "-B", home, timeout=200)
+    shutil.rmtree(clone)
+    run("dpkg-deb", "--extract", *home.glob("*.deb"), home / "root")
+    for prefix in (home / "my prefix", home / "root" / "usr"):
+        assert_that_it_works(prefix, home)
 
 
 def test_the_package_names_its_dependencies_and_works(home):

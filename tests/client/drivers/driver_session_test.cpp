@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "circuits/json.hpp"
+#include "client/drivers/interpreter.hpp"
 #include "tests/client/drivers/fake_library.hpp"
 
 namespace iop {
@@ -25,7 +26,7 @@ auto is_error(const std::string& reason) { return AllOf(HasSubstr(R"("type":"err
 
 struct driver_session_test : testing::Test {
     fake_library library;
-    driver_session session{library};
+    driver_session session{driver_for(library)};
 };
 
 TEST_F(driver_session_test, hello_describes_the_library) {

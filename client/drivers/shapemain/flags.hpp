@@ -1,0 +1,27 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "circuits/client_info.hpp"
+
+/// A role's entities as the flags of a vendor's `shape_main` program.
+namespace iop::shapemain {
+
+/// What differs between the releases of the program.
+struct dialect {
+    duration deadline_unit = 1ms;
+};
+
+/// Reads what `-h` printed. Throws `input_error` unless that is the help of a program that we can drive.
+dialect dialect_of(std::string_view help);
+
+/// All that no flag expresses, as a driver's `lacks`.
+string_map lacks();
+
+/// The flags that make the program be `subject`, one of the entities of `plan`. Throws `role_declined` for a value
+/// that they cannot express.
+std::vector<std::string> flags_for(const entity& subject, const role& plan, const dialect& spoken);
+
+}  // namespace iop::shapemain
