@@ -1,6 +1,6 @@
 //! A role's participants, and what they discover.
 
-use std::{collections::HashSet, net::Ipv4Addr, sync::Arc, time::Duration};
+use std::{collections::HashSet, sync::Arc, time::Duration};
 
 use dust_dds::{
     builtin_topics::*,
@@ -8,18 +8,16 @@ use dust_dds::{
     domain::{domain_participant::DomainParticipant, domain_participant_factory::DomainParticipantFactory},
     infrastructure::{
         error::{DdsError, DdsResult},
-        listener::NO_LISTENER,
         qos::{DomainParticipantQos, QosKind},
         sample_info::*,
         status::NO_STATUS,
+        type_support::TypeSupport,
     },
+    listener::NO_LISTENER,
     subscription::data_reader::DataReader,
-    xtypes::type_support::TypeSupport,
 };
-use network_interface::{NetworkInterface, NetworkInterfaceConfig};
 
 use crate::{
-    Result,
     endpoints::valid_data,
     log::{Log, Observation, seen},
     role::{Kind, Role},
@@ -28,15 +26,13 @@ use crate::{
 
 const POLL_PERIOD: Duration = Duration::from_millis(10);
 
+/// Dust DDS answers a new participant once, and by default then keeps quiet for 5 s. Fast DDS can miss that answer.
+pub const ANNOUNCEMENT_PERIOD: Duration = Duration::from_millis(250);
+
 /// Applies the `settings` of the hello to later participants.
-pub fn configure(address: Ipv4Addr) -> Result<()> {
-    let mut interfaces = NetworkInterface::show()?.into_iter();
-    let chosen = interfaces.find(|each| each.addr.iter().any(|own| own.ip() == address));
-    let name = chosen.ok_or(format!("no interface has the address {address}"))?.name;
-    let factory = DomainParticipantFactory::get_instance();
-    factory.get_mut_transport().set_interface_name(Some(name));
-    *factory.get_mut_configuration() = DustDdsConfigurationBuilder::new().enable_type_information(false).build()?;
-    Ok(())
+pub fn configure() -> DdsResult<()> {
+    let tuned = DustDdsConfigurationBuilder::new().participant_announcement_interval(ANNOUNCEMENT_PERIOD).build()?;
+    DomainParticipantFactory::get_instance().set_configuration(tuned)
 }
 
 pub fn join(role: &Role, domain: i32) -> DdsResult<DomainParticipant> {

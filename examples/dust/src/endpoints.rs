@@ -1,21 +1,23 @@
 //! Writers and readers of `ShapeType`.
 
-use std::sync::atomic::{AtomicI32, Ordering};
+use std::sync::{
+    Mutex,
+    atomic::{AtomicI32, Ordering},
+};
 
 use dust_dds::{
     domain::domain_participant::DomainParticipant,
     infrastructure::{
         error::{DdsError, DdsResult},
-        listener::NO_LISTENER,
         qos::{PublisherQos, QosKind, SubscriberQos},
         sample_info::*,
         status::{NO_STATUS, StatusKind::*},
         type_support::DdsType,
     },
+    listener::NO_LISTENER,
     publication::data_writer::DataWriter,
     subscription::data_reader::DataReader,
-    topic_definition::topic::Topic,
-    xtypes::type_support::BoundedString,
+    topic_definition::topic_description::TopicDescription as Topic,
 };
 
 use crate::{
@@ -25,15 +27,15 @@ use crate::{
     role::{Entity, Step},
 };
 
-/// As in idl/shapes.idl.
+/// As in idl/shapes.idl, except that Dust DDS has no bounded strings. The bytes are the same.
 #[derive(DdsType)]
 #[dust_dds(extensibility = "appendable")]
 pub struct ShapeType {
     #[dust_dds(key)]
-    pub color: BoundedString<128>,
+    color: String,
     x: i32,
     y: i32,
-    pub shapesize: i32,
+    shapesize: i32,
 }
 
 pub fn create_topic(participant: &DomainParticipant, name: &str) -> DdsResult<Topic> {
@@ -58,13 +60,12 @@ impl Writer {
 
     /// Writes one of the step's samples.
     pub fn write(&self, step: &Step) {
-        let Listener { entity, log } = &self.listener;
+        let Listener { entity, log, .. } = &self.listener;
         let _under_way = log.writing.read().unwrap();
         let shapesize = step.number.unwrap_or_else(|| self.next_number.fetch_add(1, Ordering::Relaxed));
         let number = shapesize.into();
         let wrote = Observation { key: step.key.clone(), number, last: number, ..seen(entity, "wrote") };
-        let color = step.key.clone().try_into().map_err(|_| DdsError::BadParameter);
-        log.record(match color.and_then(|color| self.dds.write(ShapeType { color, x: 0, y: 0, shapesize }, None)) {
+        log.record(match self.dds.write(ShapeType { color: step.key.clone(), x: 0, y: 0, shapesize }, None) {
             Ok(()) => wrote,
             Err(DdsError::Timeout) => Observation { event: "write_failed", text: "timeout".into(), ..wrote },
             Err(error) => Observation { event: "write_failed", text: error.to_string(), ..wrote },
@@ -73,7 +74,8 @@ impl Writer {
 }
 
 pub struct Reader {
-    dds: DataReader<ShapeType>,
+    /// Locked from a take until its samples are recorded, so that two threads cannot swap their order.
+    dds: Mutex<DataReader<ShapeType>>,
     listener: Listener,
 }
 
@@ -91,18 +93,23 @@ impl Reader {
             let filtered = participant.create_contentfilteredtopic(&name, topic, "color = %0".into(), vec![key])?;
             subscriber.create_datareader(&filtered, own, Some(listener.clone()), &statuses)?
         };
-        Ok(Self { dds, listener })
+        Ok(Self { dds: dds.into(), listener })
     }
 
     pub fn take(&self) {
-        self.listener.took(valid_data(self.dds.take(i32::MAX, ANY_SAMPLE_STATE, ANY_VIEW_STATE, ANY_INSTANCE_STATE)));
+        let Listener { entity, log, .. } = &self.listener;
+        let dds = self.dds.lock().unwrap();
+        for shape in valid_data(dds.take(i32::MAX, ANY_SAMPLE_STATE, ANY_VIEW_STATE, ANY_INSTANCE_STATE)) {
+            log.record(Observation { key: shape.color, number: shape.shapesize.into(), ..seen(entity, "sample") });
+        }
     }
 }
 
-/// No observation stands for a failed read or take, so that goes to the driver's log.
+/// No observation stands for a failed read or take, so that goes to the driver's log. A task's last turn may come after
+/// its reader is deleted.
 pub fn valid_data<T>(taken: DdsResult<Vec<Sample<T>>>) -> impl Iterator<Item = T> {
     if let Err(error) = &taken
-        && *error != DdsError::NoData
+        && !matches!(error, DdsError::NoData | DdsError::AlreadyDeleted)
     {
         eprintln!("the library gave no samples: {error}");
     }

@@ -1,40 +1,34 @@
 //! Turns the library's callbacks into observations.
 
-use std::sync::Arc;
+use std::sync::{Arc, mpsc::Sender};
 
 use dust_dds::{
     dds_async::{data_reader::DataReaderAsync, data_writer::DataWriterAsync},
-    infrastructure::{sample_info::*, status::*},
+    infrastructure::status::*,
     publication::data_writer_listener::DataWriterListener,
     subscription::data_reader_listener::DataReaderListener,
 };
 
 use crate::{
-    endpoints::{ShapeType, valid_data},
+    endpoints::ShapeType,
     log::{Log, Observation, seen},
     qos::policy_name,
+    task::Signal,
 };
 
 #[derive(Clone)]
 pub struct Listener {
     pub entity: String,
     pub log: Arc<Log>,
+    /// Wakes the task that takes on arrival. A callback runs on the library's only executor, so it must not wait for a
+    /// take that is under way.
+    pub arrivals: Sender<Signal>,
 }
 
 type Writer = DataWriterAsync<ShapeType>;
 type Reader = DataReaderAsync<ShapeType>;
 
 impl Listener {
-    pub fn took(&self, shapes: impl Iterator<Item = ShapeType>) {
-        for ShapeType { color, shapesize, .. } in shapes {
-            self.log.record(Observation {
-                key: color.into(),
-                number: shapesize.into(),
-                ..seen(&self.entity, "sample")
-            });
-        }
-    }
-
     fn count(&self, event: &'static str, change: i32) {
         if change > 0 {
             self.log.record(Observation { count: change.into(), ..seen(&self.entity, event) });
@@ -70,8 +64,8 @@ impl DataWriterListener<ShapeType> for Listener {
 }
 
 impl DataReaderListener<ShapeType> for Listener {
-    async fn on_data_available(&mut self, reader: Reader) {
-        self.took(valid_data(reader.take(i32::MAX, ANY_SAMPLE_STATE, ANY_VIEW_STATE, ANY_INSTANCE_STATE).await));
+    async fn on_data_available(&mut self, _: Reader) {
+        self.arrivals.send(Signal::Turn).ok();
     }
 
     async fn on_subscription_matched(&mut self, _: Reader, status: SubscriptionMatchedStatus) {

@@ -36,10 +36,9 @@ fn hello(vendor_defaults: bool) -> Value {
     let settings = if vendor_defaults {
         json!({"configuration": "the vendor's defaults"})
     } else {
-        json!({"interface_name": "the client's interface; announcements still go out on all",
-               "enable_type_information": "false"})
+        json!({"participant_announcement_interval": format!("{} ms", discovery::ANNOUNCEMENT_PERIOD.as_millis())})
     };
-    json!({"type": "hello", "protocol": 1, "implementation": "dust", "version": "0.16.0",
+    json!({"type": "hello", "protocol": 1, "implementation": "dust", "version": "0.15.0",
            "lacks": {"network.multicast=false": NEEDS_MULTICAST}, "settings": settings})
 }
 
@@ -50,16 +49,13 @@ fn lack(role: &Role) -> Option<&'static str> {
     role.entities.iter().find_map(|entity| qos::lack(&entity.qos))
 }
 
-fn answer(line: &str, player: &mut Option<Player>, vendor_defaults: bool) -> Result<Value> {
+fn answer(line: &str, player: &mut Option<Player>) -> Result<Value> {
     let request = serde_json::from_str(line)
         .map_err(|error| format!("this example driver reads only what the shapes suite needs: {error}"))?;
     let (complete, player) = match (request, player.as_mut()) {
         (Request::Role { role }, None) => {
             if let Some(reason) = lack(&role) {
                 return Ok(json!({"type": "declined", "reason": reason}));
-            }
-            if !vendor_defaults {
-                discovery::configure(role.network.address)?;
             }
             *player = Some(Player::new(role));
             return Ok(json!({"type": "accepted"}));
@@ -79,13 +75,17 @@ fn answer(line: &str, player: &mut Option<Player>, vendor_defaults: bool) -> Res
     Ok(json!({"type": "report", "complete": complete, "observations": player.log.drain()}))
 }
 
-fn main() {
+fn main() -> Result<()> {
     let profile = env::var_os("IOP_PROFILE");
     if profile.as_ref().is_some_and(|path| !path.is_empty()) {
         eprintln!("Dust DDS has no configuration files. Start the client without --profile.");
         process::exit(2);
     }
-    println!("{}", hello(profile.is_some()));
+    let vendor_defaults = profile.is_some();
+    if !vendor_defaults {
+        discovery::configure()?;
+    }
+    println!("{}", hello(vendor_defaults));
 
     // The input has a thread of its own, so that its end is noticed in mid-round.
     let (sender, requests) = mpsc::channel();
@@ -95,7 +95,8 @@ fn main() {
     });
     let mut player = None;
     for line in requests {
-        let reply = answer(&line, &mut player, profile.is_some());
+        let reply = answer(&line, &mut player);
         println!("{}", reply.unwrap_or_else(|error| json!({"type": "error", "reason": error.to_string()})));
     }
+    Ok(())
 }

@@ -2,15 +2,15 @@
 
 use std::{
     collections::{HashMap, hash_map::Entry},
-    sync::Arc,
+    sync::{Arc, mpsc},
     thread,
     time::{Duration, Instant},
 };
 
 use dust_dds::{
     domain::{domain_participant::DomainParticipant, domain_participant_factory::DomainParticipantFactory},
-    infrastructure::error::{DdsError, DdsResult},
-    topic_definition::topic::Topic,
+    infrastructure::error::DdsResult,
+    topic_definition::topic_description::TopicDescription as Topic,
 };
 
 use crate::{
@@ -61,19 +61,12 @@ impl Player {
         self.readers.iter().for_each(|reader| reader.take());
     }
 
-    pub fn end(mut self) -> DdsResult<()> {
-        self.tasks.clear();
-        for (domain, participant) in &self.participants {
+    pub fn end(self) -> DdsResult<()> {
+        // A write that waits for a departed reader returns only when its writer is deleted, so the tasks are joined last.
+        self.tasks.iter().for_each(|(_, task)| task.stop());
+        for participant in self.participants.values() {
             participant.delete_contained_entities()?;
-            let has_filter =
-                self.role.entities.iter().any(|each| each.domain == *domain && !each.key_filter.is_empty());
-            match DomainParticipantFactory::get_instance().delete_participant(participant) {
-                // Dust DDS cannot delete a content-filtered topic, nor then its participant, which lasts until the exit.
-                Err(error @ DdsError::PreconditionNotMet(_)) if has_filter => {
-                    eprintln!("a participant remains: {error}")
-                }
-                other => other?,
-            }
+            DomainParticipantFactory::get_instance().delete_participant(participant)?;
         }
         Ok(())
     }
@@ -134,12 +127,14 @@ impl Player {
     fn create(&mut self, id: &str) -> Result<bool> {
         let role = self.role.clone();
         let entity = role.entities.iter().find(|each| each.id == id).ok_or(format!("'{id}' is not in the role"))?;
-        let participant = self.participants.get(&entity.domain).ok_or("the role has not joined")?.clone();
+        if !self.participants.contains_key(&entity.domain) {
+            return Err(format!("'{id}' cannot be created before the role has joined").into());
+        }
         if self.accepted.contains_key(id) {
             return Err(format!("'{id}' is created twice").into());
         }
         let created = seen(id, "created");
-        let outcome = self.add(&participant, entity);
+        let outcome = self.add(entity);
         self.accepted.insert(id.into(), outcome.is_ok());
         self.log.record(match outcome {
             Ok(()) => created,
@@ -148,24 +143,27 @@ impl Player {
         Ok(self.accepted[id])
     }
 
-    fn add(&mut self, participant: &DomainParticipant, entity: &Entity) -> DdsResult<()> {
+    fn add(&mut self, entity: &Entity) -> DdsResult<()> {
+        let participant = &self.participants[&entity.domain];
         let topic = match self.topics.entry((entity.domain, entity.topic.clone())) {
             Entry::Occupied(known) => known.into_mut(),
             Entry::Vacant(new) => new.insert(create_topic(participant, &entity.topic)?),
         };
-        let listener = Listener { entity: entity.id.clone(), log: self.log.clone() };
+        let arrivals = mpsc::channel();
+        let listener = Listener { entity: entity.id.clone(), log: self.log.clone(), arrivals: arrivals.0.clone() };
         if entity.kind == Kind::Writer {
             self.writers.insert(entity.id.clone(), Arc::new(Writer::new(participant, topic, entity, listener)?));
             return Ok(());
         }
         let reader = Arc::new(Reader::new(participant, topic, entity, listener)?);
-        if entity.read_period != INFINITE {
-            self.readers.push(reader.clone());
-        }
-        if !matches!(entity.read_period, 0 | INFINITE) {
-            let period = Duration::from_micros(entity.read_period);
-            self.tasks.push((entity.id.clone(), Task::repeat(period, i64::MAX, move || reader.take())));
-        }
+        let own = reader.clone();
+        let task = match entity.read_period {
+            INFINITE => return Ok(()),
+            0 => Task::on_signal(arrivals, move || own.take()),
+            period => Task::repeat(Duration::from_micros(period), i64::MAX, move || own.take()),
+        };
+        self.readers.push(reader);
+        self.tasks.push((entity.id.clone(), task));
         Ok(())
     }
 }

@@ -104,7 +104,6 @@ pub fn policy_name(id: QosPolicyId) -> &'static str {
         DESTINATIONORDER_QOS_POLICY_ID => "destination_order",
         PARTITION_QOS_POLICY_ID => "partition",
         DATA_REPRESENTATION_QOS_POLICY_ID => "data_representation",
-        TYPE_CONSISTENCY_ENFORCEMENT_QOS_POLICY_ID => "type_consistency",
         _ => "other",
     }
 }

@@ -1,7 +1,5 @@
 //! As much of a role as the `shapes` suite uses. Any other member or step is an error, and is never ignored.
 
-use std::net::Ipv4Addr;
-
 use serde::Deserialize;
 
 use crate::qos::Qos;
@@ -23,18 +21,11 @@ pub struct Role {
     pub rounds: Vec<Vec<Step>>,
 }
 
-/// `peers` and `ports_per_peer` serve unicast discovery alone, so they are left unread.
-#[derive(Deserialize)]
+/// The other members confine a library to one interface and to unicast. Dust DDS multicasts on all, whatever it is told.
+#[derive(Default, Deserialize)]
 #[serde(default)]
 pub struct Network {
-    pub address: Ipv4Addr,
     pub multicast: bool,
-}
-
-impl Default for Network {
-    fn default() -> Self {
-        Self { address: Ipv4Addr::LOCALHOST, multicast: false }
-    }
 }
 
 #[derive(Default, Deserialize)]
