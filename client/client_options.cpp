@@ -7,6 +7,7 @@
 #include <fstream>
 #include <sstream>
 
+#include "client/shell_words.hpp"
 #include "control/broker_options.hpp"
 #include "control/command_line.hpp"
 #include "control/interfaces.hpp"
@@ -58,7 +59,7 @@ std::vector<std::string> command_of_driver(const std::string& name, const std::s
 std::vector<std::string> split_command(const std::string& text) {
     std::vector<std::string> words;
     try {
-        words = po::split_unix(text);
+        words = split_shell_words(text);
     } catch (const std::runtime_error& cause) {
         throw input_error(std::string("--driver-command: ") + cause.what());
     }

@@ -81,9 +81,10 @@ else()
   message(STATUS "Skipping iop-driver-fastdds: it needs Fast DDS 2.9 or later, and fastddsgen")
 endif()
 
-find_package(CycloneDDS 0.10 QUIET)
+# With a version, CMake would pass over one of a later major version.
+find_package(CycloneDDS QUIET)
 find_program(IDLC_PROGRAM idlc)
-if(CycloneDDS_FOUND AND IDLC_PROGRAM)
+if(CycloneDDS_FOUND AND CycloneDDS_VERSION VERSION_GREATER_EQUAL 0.10 AND IDLC_PROGRAM)
   add_cyclone_types(${common_types} mutable shapes_twin)
 else()
   message(STATUS "Skipping iop-driver-cyclone: it needs Cyclone DDS 0.10 or later, and idlc")

@@ -19,6 +19,15 @@ TEST(client_options, a_driver_command_is_split_and_its_program_is_found_from_any
                                                              "--profile", "a b", "$HOME"));
 }
 
+TEST(client_options, a_driver_command_is_quoted_as_in_a_shell) {
+    const auto words = [](const std::string& text) {
+        return read_client_options({"--driver-command", text}, "").driver_command;
+    };
+    EXPECT_THAT(words(R"(sh -c 'exec "$0" \n' '' a\ b "it's \"x\" \y")"),
+                testing::ElementsAre("sh", "-c", R"(exec "$0" \n)", "", "a b", R"(it's "x" \y)"));
+    EXPECT_THROW(words("sh 'open"), input_error);
+}
+
 TEST(client_options, keeps_credentials_out_of_the_parameters) {
     const auto options =
         read_client_options({"a=1", "--driver-command", "d", "password=secret", "--silence-timeout", "0.5"}, "");
