@@ -59,7 +59,7 @@ known_failure read_failure(const element& source, known_failure failure) {
 
 bool library_pattern::matches(const client_info& client) const {
     if (implementation.empty()) return true;
-    if (implementation != client.implementation) return false;
+    if (implementation != lower_case(client.implementation)) return false;
     const auto actual = numbers_of(client.version);
     const auto cut_to = [&](const version& bound) {
         auto cut = actual;

@@ -169,7 +169,7 @@ void client_engine::release() {
     released_runs_.push_back(hold_->run_id);
     if (released_runs_.size() > max_released_runs) released_runs_.pop_front();
     hold_.reset();
-    outside_.close_time_port();
+    outside_.end_run();
     drop_roles();
 }
 

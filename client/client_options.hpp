@@ -18,9 +18,9 @@ struct client_options {
     std::string driver_name;
     /// Empty for the default.
     std::string name;
-    /// Empty for standard error.
     /// The absolute path of `--profile`, or empty for `--vendor-defaults`.
     std::optional<std::string> profile;
+    /// Empty for standard error.
     std::string log_file;
     /// The address of the `--interface`. Empty for the one that reaches the broker.
     std::string address;

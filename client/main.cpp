@@ -11,6 +11,7 @@
 
 #include "circuits/own_configuration.hpp"
 #include "client/amqp_lacks.hpp"
+#include "client/capture/packet_tap.hpp"
 #include "client/client_engine.hpp"
 #include "client/client_options.hpp"
 #include "client/driver_process.hpp"
@@ -69,7 +70,15 @@ class client_program final : private surroundings {
         }
     }
 
-    void close_time_port() override { time_responder_.reset(); }
+    std::shared_ptr<packet_log> start_capture(const role& part) override {
+        if (!tap_) tap_.emplace(loop_);
+        return tap_->start_log(part);
+    }
+
+    void end_run() override {
+        time_responder_.reset();
+        tap_.reset();
+    }
 
     void send(const std::string& address, const control_message& message) override { link_.send(address, message); }
 
@@ -106,6 +115,7 @@ class client_program final : private surroundings {
     std::optional<std::string> failure_;
     std::optional<time_responder> time_responder_;
     bool warned_of_time_port_ = false;
+    std::optional<packet_tap> tap_;
     client_engine engine_;
     control_link link_;
     event_loop::subscription ticks_;

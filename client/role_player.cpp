@@ -6,8 +6,10 @@
 #include <system_error>
 #include <utility>
 
+#include "circuits/base64.hpp"
 #include "circuits/json.hpp"
 #include "client/driver_lines.hpp"
+#include "control/capture_wire.hpp"
 #include "control/tcp.hpp"
 
 namespace iop {
@@ -22,6 +24,8 @@ constexpr auto error = "error";
 constexpr std::chrono::milliseconds default_time_limit = 60s;
 /// Longer than any step may be, and short enough to add to a clock without overflow.
 constexpr std::chrono::milliseconds longest_time_limit = 24h * 365;
+/// The kernel holds captured packets back for a few milliseconds, and a driver's last may be the ones that matter.
+constexpr auto capture_delay = 20ms;
 
 std::chrono::milliseconds time_limit_of(const control_message& request) {
     const std::chrono::milliseconds asked(request.integer(header::time_limit).value_or(default_time_limit.count()));
@@ -51,6 +55,7 @@ void role_player::on_request(const control_message& request) {
 
     const bool is_first = std::exchange(sequence_, sequence) == 0;
     const bool was_busy = open_.has_value();
+    if (open_ && open_->held_reply) unreported_fault_ = std::move(open_->held_reply);
     const auto time_limit = time_limit_of(request);
     open_ = {{.type = request.type,
               .headers = request.headers,
@@ -86,6 +91,7 @@ void role_player::assign(const control_message& request) {
         const auto part = owner_.admit(request);
         round_count_ = part.rounds.size();
         if (part.transport != transport_kind::dds) message_count_ = 0;
+        if (request.flag(header::capture)) start_capture(part);
         driver_ = outside_.start_driver(part.transport,
                                         {.on_line = [this](std::string_view line) { on_line(line); },
                                          .on_error_output = [this](std::string_view piece) { log_.append(piece); },
@@ -96,6 +102,15 @@ void role_player::assign(const control_message& request) {
         fail(fault::error, fmt::format("the role cannot be played: {}", cause.what()));
     } catch (const std::system_error& cause) {
         fail(fault::error, fmt::format("the driver could not start: {}", cause.what()));
+    }
+}
+
+void role_player::start_capture(const role& part) {
+    try {
+        packets_ = outside_.start_capture(part);
+        acceptance_.headers[header::capture] = true;
+    } catch (const std::runtime_error& cause) {
+        acceptance_.headers[header::reason] = std::string(cause.what());
     }
 }
 
@@ -110,6 +125,7 @@ void role_player::start(const control_message& request) {
 
 void role_player::on_tick() {
     if (!open_ || outside_.now() < open_->deadline) return;
+    if (open_->held_reply) return send_reply(*open_->held_reply);
     const auto task = said_ended_ ? "exit" : fmt::format("answer {}", wire_name(open_->message.type));
     fail(fault::hung, fmt::format("the driver did not {} within {}", task, format_duration(open_->time_limit)));
 }
@@ -136,7 +152,7 @@ void role_player::read_answer(std::string_view line) {
 
     const auto asked = open_->message.type;
     if (asked == control_type::assign_role && type == "accepted") {
-        answer({.type = control_type::accept_role});
+        answer(acceptance_);
     } else if (asked != control_type::end_role && type == "declined") {
         const auto reason = driver_lines::read_reason(line);
         drop_driver();
@@ -176,9 +192,23 @@ void role_player::on_exit(exit_status status) {
 
 void role_player::answer(control_message reply) {
     if (!open_) return;
+    if (driver_ || !packets_) return send_reply(std::move(reply));
+    open_->held_reply = std::move(reply);
+    open_->deadline = outside_.now() + capture_delay;
+}
+
+void role_player::send_reply(control_message reply) {
+    if (!open_) return;
     const auto request = std::move(open_->message);
     open_.reset();
+    // Without the capture, because thousands of ended roles are remembered.
     last_reply_ = reply;
+    const auto packets = driver_ ? nullptr : std::exchange(packets_, nullptr);
+    if (packets && reply.type == control_type::report) {
+        auto report = from_json_text<role_report>(reply.body);
+        report.attachment = to_base64(packets->pcap_file());
+        reply.body = to_json_text(report);
+    }
     owner_.reply(request, std::move(reply));
 }
 

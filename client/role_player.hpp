@@ -36,22 +36,26 @@ class role_player {
 
     [[nodiscard]] bool has_driver() const { return driver_ != nullptr; }
     /// The role is gone, and the coordinator has been told.
-    [[nodiscard]] bool is_over() const { return sequence_ > 0 && !driver_ && !unreported_fault_; }
+    [[nodiscard]] bool is_over() const { return sequence_ > 0 && !driver_ && !unreported_fault_ && !open_; }
 
   private:
     struct open_request {
         control_message message;
         std::chrono::milliseconds time_limit;
         surroundings::time_point deadline;
+        /// The role's last reply, which waits until `deadline` for the end of its capture.
+        std::optional<control_message> held_reply;
     };
 
     void assign(const control_message& request);
+    void start_capture(const role& part);
     void start(const control_message& request);
     void on_line(std::string_view line);
     void read_answer(std::string_view line);
     [[nodiscard]] control_message report_of(std::string_view line);
     void on_exit(exit_status status);
     void answer(control_message reply);
+    void send_reply(control_message reply);
     void fail(const char* fault, const std::string& reason);
     void drop_driver();
     [[nodiscard]] control_message final_report(bool complete) const;
@@ -70,6 +74,8 @@ class role_player {
     std::size_t round_count_ = 0;
     /// The messages that an AMQP role has sent or received.
     std::optional<std::int64_t> message_count_;
+    control_message acceptance_{.type = control_type::accept_role};
+    std::shared_ptr<packet_log> packets_;
     bool said_hello_ = false;
     bool said_ended_ = false;
     std::unique_ptr<driver_handle> driver_;

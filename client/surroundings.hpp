@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "circuits/role.hpp"
+#include "client/capture/packet_log.hpp"
 #include "control/child_process.hpp"
 #include "control/clock/clock_wire.hpp"
 #include "control/message.hpp"
@@ -38,7 +39,10 @@ class surroundings {
     [[nodiscard]] virtual clock_time wall_time() const = 0;
     /// Begins to tell the time over UDP, unless it already does. Unset when it cannot.
     virtual std::optional<time_port> open_time_port() = 0;
-    virtual void close_time_port() = 0;
+    /// The log fills for as long as the caller keeps it. Throws `std::runtime_error` with the cause and its cure.
+    virtual std::shared_ptr<packet_log> start_capture(const role& part) = 0;
+    /// Closes what those two have opened.
+    virtual void end_run() = 0;
     virtual void send(const std::string& address, const control_message& message) = 0;
     /// Throws `std::system_error` when the driver cannot be started.
     virtual std::unique_ptr<driver_handle> start_driver(transport_kind transport, child_process::handler events) = 0;

@@ -15,6 +15,12 @@ add_library(proton INTERFACE IMPORTED)
 target_include_directories(proton INTERFACE ${PROTON_INCLUDE_DIR})
 target_link_libraries(proton INTERFACE ${PROTON_CPP_LIBRARY} ${PROTON_C_LIBRARY})
 
+find_path(PCAP_INCLUDE_DIR pcap/pcap.h REQUIRED)
+find_library(PCAP_LIBRARY pcap REQUIRED)
+add_library(pcap INTERFACE IMPORTED)
+target_include_directories(pcap INTERFACE ${PCAP_INCLUDE_DIR})
+target_link_libraries(pcap INTERFACE ${PCAP_LIBRARY})
+
 find_program(CCACHE_PROGRAM ccache)
 if(CCACHE_PROGRAM AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
   # With a base folder, clones in different places share their cache entries.

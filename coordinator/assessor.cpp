@@ -7,6 +7,7 @@
 
 #include "circuits/describe.hpp"
 #include "circuits/judge.hpp"
+#include "coordinator/reports/html/result_details.hpp"
 
 namespace iop {
 namespace {
@@ -34,21 +35,18 @@ assessor::assessor(run_header header, const std::vector<case_source>& cases)
       summary_{.run_id = header_.id,
                .started = header_.started,
                .strict = header_.strict,
+               .folder = header_.folder,
                .parameters = header_.parameters} {
     for (const auto& file : header_.known_issues) {
-        for (auto& each : read_known_issues(file)) known_.push_back(std::move(each));
+        for (auto& each : read_known_issues(file)) summary_.known_issues.push_back(std::move(each));
     }
 }
 
-const client_info& assessor::client_named(const std::string& name) const {
-    static const client_info whole_lab;
-    if (name.empty()) return whole_lab;
-    const auto found = std::ranges::find(summary_.clients, name, &client_info::name);
-    if (found == summary_.clients.end()) throw input_error("a result names the unknown client '" + name + "'");
-    return *found;
-}
-
-const result& assessor::add_trial(const trial& finished) {
+result assessor::judge(const trial& finished) const {
+    for (const auto& name : {finished.sender, finished.receiver}) {
+        if (!name.empty() && client_named(summary_, name) == nullptr)
+            throw input_error("a result names the unknown client '" + name + "'");
+    }
     const auto& source = cases_.at(finished.position);
     result added{.suite = source.suite,
                  .name = source.name,
@@ -57,14 +55,9 @@ const result& assessor::add_trial(const trial& finished) {
                  .position = finished.position,
                  .elapsed = finished.elapsed,
                  .family = source.invite_name()};
-    const auto& sender = client_named(finished.sender);
-    const auto& receiver = client_named(finished.receiver);
-    std::vector<const known_failure*> known;
-    for (const auto& each : known_) {
-        if (each.applies_to(source.suite, source.name, sender, receiver)) known.push_back(&each);
-    }
+    const auto known = known_failures_of(summary_, added);
     const auto subject = read_case(source, finished.parameters);
-    added.judged = judge(subject, finished.observed, known);
+    added.judged = iop::judge(subject, finished.observed, known);
     if (added.judged.outcome != outcome_kind::error) {
         if (auto measured = figures_of(subject, finished.observed))
             added.measured = std::make_shared<figures>(std::move(*measured));
@@ -74,11 +67,23 @@ const result& assessor::add_trial(const trial& finished) {
             added.workarounds.push_back(each.text);
         }
     }
+    added.rerun = rerun_command(added);
     if (added.judged.outcome != outcome_kind::pass && added.judged.outcome != outcome_kind::unsupported) {
         explain(added, subject, finished.observed);
-        added.explanation.emplace_back("rerun", rerun_command(added));
+        added.explanation.emplace_back("rerun", added.rerun);
     }
-    return summary_.results.emplace_back(std::move(added));
+    added.details = details_of(added, subject, finished.observed, known);
+    return added;
+}
+
+void assessor::add_result(result judged) {
+    if (header_.repeat > 1) return repeated_.add(std::move(judged), summary_.results);
+    summary_.results.push_back(std::move(judged));
+}
+
+void assessor::end(duration elapsed) {
+    summary_.elapsed = elapsed;
+    repeated_.conclude(summary_.results);
 }
 
 const result& assessor::add_run_error(const std::string& name, const std::string& text) {
@@ -93,6 +98,7 @@ std::string assessor::rerun_command(const result& judged) const {
     command += " --test " + shell_word(judged.name);
     if (!judged.sender.empty())
         command += fmt::format(" --sender {} --receiver {}", shell_word(judged.sender), shell_word(judged.receiver));
+    if (header_.repeat > 1) command += fmt::format(" --repeat {}", header_.repeat);
     for (const auto& [name, value] : header_.parameters) {
         if (name == "timeout" || cases_.at(judged.position).parameters.contains(name)) {
             command += " " + shell_word(fmt::format("{}={}", name, value));
@@ -111,11 +117,8 @@ std::vector<std::string> suites_declined_whole(const run_summary& summary, const
 }
 
 bool has_failures(const run_summary& summary) {
-    return std::ranges::any_of(summary.results, [&](const result& each) {
-        const auto outcome = each.judged.outcome;
-        return outcome == outcome_kind::fail || outcome == outcome_kind::error ||
-               (summary.strict && outcome != outcome_kind::pass);
-    });
+    return std::ranges::any_of(summary.results,
+                               [&](const result& each) { return fails_run(each.judged.outcome, summary.strict); });
 }
 
 }  // namespace iop

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "circuits/known_issues.hpp"
+#include "coordinator/repetitions.hpp"
 #include "coordinator/run_record.hpp"
 
 namespace iop {
@@ -15,22 +15,25 @@ class assessor {
     void add_clock(const std::string& client, const clock_estimate& measured) {
         summary_.clocks[client].push_back(measured);
     }
+    /// Throws `input_error` for a trial that names an unknown client, or whose case cannot be read.
+    [[nodiscard]] result judge(const trial& finished) const;
+    /// The repetitions of a case on a pair become one result.
+    void add_result(result judged);
     /// The result is valid until the next one is added.
-    const result& add_trial(const trial& finished);
     const result& add_run_error(const std::string& name, const std::string& text);
     void add_warning(const std::string& text) { summary_.warnings.push_back(text); }
-    void end(duration elapsed) { summary_.elapsed = elapsed; }
+    void end(duration elapsed);
 
     [[nodiscard]] const run_summary& summary() const { return summary_; }
+    [[nodiscard]] run_summary take_summary() && { return std::move(summary_); }
 
   private:
-    [[nodiscard]] const client_info& client_named(const std::string& name) const;
     [[nodiscard]] std::string rerun_command(const result& judged) const;
 
     run_header header_;
     const std::vector<case_source>& cases_;
-    std::vector<known_failure> known_;
     run_summary summary_;
+    repetitions repeated_;
 };
 
 /// The suites among `cases` of which nothing ran, because every result is unsupported or there is none.

@@ -7,6 +7,7 @@
 
 #include "circuits/case_reader.hpp"
 #include "circuits/generated/generated_suites.hpp"
+#include "circuits/known_issues.hpp"
 #include "circuits/measuring/measured_case.hpp"
 #include "control/child_process.hpp"
 
@@ -95,6 +96,14 @@ void check_parameters(const string_map& parameters, const std::vector<suite>& su
 
 std::filesystem::path data_folder() {
     return std::filesystem::path(program_folder()).parent_path() / "share" / "dds-interop";
+}
+
+std::vector<element> load_known_issues(const std::vector<std::string>& own_files) {
+    std::vector lists{load_xml(data_folder() / "known-issues.xml")};
+    for (const auto& file : own_files) lists.push_back(load_xml(file));
+    // Only here do the elements still know their file and line.
+    for (const auto& each : lists) read_known_issues(each);
+    return lists;
 }
 
 std::vector<std::string> built_in_suites() {

@@ -26,6 +26,9 @@ struct catalogue {
 /// The folder of the built-in suites and known issues.
 std::filesystem::path data_folder();
 
+/// The built-in known issues, and those in `own_files`. Throws `input_error` with file and line.
+std::vector<element> load_known_issues(const std::vector<std::string>& own_files);
+
 std::vector<std::string> built_in_suites();
 bool is_default_suite(const std::string& name);
 

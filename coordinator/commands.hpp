@@ -13,5 +13,8 @@ constexpr int exit_bad_input = 2;
 int run_command(const std::vector<std::string>& arguments);
 int check_command(const std::vector<std::string>& arguments);
 int list_command(const std::vector<std::string>& arguments);
+int report_command(const std::vector<std::string>& arguments);
+int compare_command(const std::vector<std::string>& arguments);
+int baseline_command(const std::vector<std::string>& arguments);
 
 }  // namespace iop

@@ -1,5 +1,7 @@
 #include "coordinator/options.hpp"
 
+#include <fmt/core.h>
+
 #include <iostream>
 
 #include "control/command_line.hpp"
@@ -25,6 +27,21 @@ std::optional<std::vector<std::string>> read_options(const std::vector<std::stri
     if (!given.contains("help")) return words;
     std::cout << usage << "\n\n" << described << "\nExamples:\n" << examples;
     return std::nullopt;
+}
+
+std::size_t parse_count(const std::string& text, std::int64_t most) {
+    const auto count = parse_integer(text);
+    if (count < 1 || count > most) throw input_error(fmt::format("{} is not between 1 and {}", count, most));
+    return static_cast<std::size_t>(count);
+}
+
+bool is_first_of(const std::string& text, std::string_view first, std::string_view second) {
+    if (text != first && text != second) throw input_error(fmt::format("write {} or {}", first, second));
+    return text == first;
+}
+
+void print_whole(const std::string& text) {
+    if (!(std::cout << text << std::flush)) throw std::runtime_error("cannot write to standard output");
 }
 
 void add_parsed_option(po::options_description& described, const std::string& name, const char* value_name,

@@ -7,11 +7,14 @@
 #include <vector>
 
 #include "circuits/client_info.hpp"
+#include "circuits/known_issues.hpp"
 #include "circuits/measuring/figures.hpp"
 #include "circuits/outcome.hpp"
 #include "control/clock/clock_estimate.hpp"
 
 namespace iop {
+
+struct result_details;
 
 /// A judged case on one pair of clients, with all that a report says about it. Any text may come from a peer.
 struct result {
@@ -30,6 +33,14 @@ struct result {
     /// The name of the case that this is a variant of, or else its own.
     std::string family;
     std::shared_ptr<const figures> measured;
+    /// The command that runs it again. Empty when the result concerns the run itself.
+    std::string rerun;
+    /// Its packet captures, as paths inside the results folder.
+    std::vector<std::string> captures;
+    /// With `--repeat`: the outcomes of its repetitions, such as "7 pass, 3 fail", and whether they differ.
+    std::string repetitions;
+    bool is_flaky = false;
+    std::shared_ptr<const result_details> details;
 };
 
 /// A whole run, as reports see it.
@@ -39,6 +50,9 @@ struct run_summary {
     std::string started;
     duration elapsed{};
     bool strict = false;
+    /// The results folder, as it was given to the run.
+    std::string folder;
+    std::vector<known_failure> known_issues;
     std::vector<client_info> clients;
     /// By client, oldest first. A client that was never measured is absent. A `clock_track` fills in the times between.
     std::map<std::string, std::vector<clock_estimate>> clocks;

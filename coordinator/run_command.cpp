@@ -6,6 +6,7 @@
 #include "control/random_id.hpp"
 #include "coordinator/commands.hpp"
 #include "coordinator/live_run.hpp"
+#include "coordinator/rerun.hpp"
 
 namespace iop {
 
@@ -14,21 +15,32 @@ int run_command(const std::vector<std::string>& arguments) {
     if (!options) return exit_ok;
     // For the clients of --local. An empty value also keeps them on loopback whatever the caller's environment says.
     setenv(interface_variable, options->interface.c_str(), 1);
-    auto selected = load_catalogue(options->wanted);
+    const auto earlier = options->rerun_failed ? std::optional(judge_record(*options->rerun_failed)) : std::nullopt;
+    auto selected = earlier ? select_failures(*earlier, *options) : load_catalogue(options->wanted);
+    if (!selected) {
+        fmt::print("Nothing failed in that run, so nothing is run again.\n");
+        return exit_ok;
+    }
     std::vector<case_source> cases;
-    for (auto& each : selected.suites) std::ranges::move(each.cases, std::back_inserter(cases));
+    for (auto& each : selected->suites) std::ranges::move(each.cases, std::back_inserter(cases));
 
     options->engine.run_id = random_id();
-    run_header header{.id = options->engine.run_id,
-                      .started = fmt::format("{:%FT%T}", fmt::gmtime(std::time(nullptr))),
-                      .strict = options->strict,
-                      .parameters = options->engine.parameters,
-                      .rerun_command = rerun_command(*options),
-                      .suite_arguments = selected.arguments,
-                      .known_issues = {load_xml(data_folder() / "known-issues.xml")}};
-    for (const auto& file : options->known_issue_files) header.known_issues.push_back(load_xml(file));
+    const run_header header{.id = options->engine.run_id,
+                            .started = fmt::format("{:%FT%T}", fmt::gmtime(std::time(nullptr))),
+                            .strict = options->strict,
+                            .repeat = options->engine.repeat,
+                            .folder = options->results,
+                            .parameters = options->engine.parameters,
+                            .rerun_command = rerun_command(*options),
+                            .suite_arguments = selected->arguments,
+                            .known_issues = load_known_issues(options->known_issue_files)};
 
     run_output output(options->results, header, cases);
+    if (earlier) {
+        for (const auto& each : earlier->summary.results) {
+            if (each.suite == "run") output.add_warning("not run again, because it is no case: " + each.judged.reason);
+        }
+    }
     const auto elapsed = live_run(std::move(*options), cases, output).run();
     return output.finish(elapsed) ? exit_ok : exit_failed;
 }

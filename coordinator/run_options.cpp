@@ -26,12 +26,6 @@ constexpr auto examples = R"(  iop run --local
   iop run -b broker.example --expect 4 --max-time 600 -o nightly
 )";
 
-std::size_t parse_count(const std::string& text, std::int64_t most) {
-    const auto count = parse_integer(text);
-    if (count < 1 || count > most) throw input_error(fmt::format("{} is not between 1 and {}", count, most));
-    return static_cast<std::size_t>(count);
-}
-
 domain_range parse_domains(const std::string& text) {
     const auto ends = split(text, '-');
     if (ends.empty() || ends.size() > 2) throw input_error("write a range like 215-231");
@@ -50,12 +44,6 @@ std::string parse_interface(const std::string& text) {
         throw input_error(cause.what());
     }
     return text;
-}
-
-/// Whether `text` is the first of the two choices.
-bool is_first_of(const std::string& text, std::string_view first, std::string_view second) {
-    if (text != first && text != second) throw input_error(fmt::format("write {} or {}", first, second));
-    return text == first;
 }
 
 /// Cases spend most of their time waiting, so several share a core.
@@ -93,6 +81,11 @@ void add_run_options(po::options_description& described, run_options& options) {
     add("known-issues", po::value(&options.known_issue_files)->value_name("FILE"),
         "a list of your own, besides the built-in one; repeatable");
     add("strict", po::bool_switch(&options.strict), "known issues and unsupported cases fail the run");
+    add_parsed_option(described, "rerun-failed", "DIR", "only what failed in the run with this results folder",
+                      [&](const auto& text) { options.rerun_failed = text; });
+    add_parsed_option(described, "repeat", "N", "run each case N times; one with mixed outcomes is flaky",
+                      [&](const auto& text) { engine.repeat = parse_count(text, 1000); });
+    add("capture", po::bool_switch(&engine.capture), "keep the DDS packets of each failing case; needs CAP_NET_RAW");
     add("as-written", po::bool_switch(&engine.as_written),
         "one case at a time, with its literal domains, topics, periods and delays");
     add_parsed_option(described, "jobs", "N", "cases in flight (8 per core, at most 48)", [&](const auto& text) {
@@ -146,8 +139,15 @@ std::optional<run_options> parse_run_options(const std::vector<std::string>& arg
     if (options.local && options.engine.multicast && options.interface.empty()) {
         throw input_error("--local stays on loopback, where there is no multicast; name a network with --interface");
     }
+    options.engine.parameters = take_parameters(*words, options.broker);
+    apply_run_parameters(options);
+    if (options.engine.as_written) options.engine.jobs = 1;
+    return options;
+}
+
+void apply_run_parameters(run_options& options) {
     auto& engine = options.engine;
-    engine.parameters = options.wanted.parameters = take_parameters(*words, options.broker);
+    options.wanted.parameters = engine.parameters;
     if (const auto timeout = engine.parameters.find("timeout"); timeout != engine.parameters.end()) {
         try {
             engine.timeout = parse_seconds(timeout->second);
@@ -155,8 +155,6 @@ std::optional<run_options> parse_run_options(const std::vector<std::string>& arg
             throw input_error(std::string("timeout: ") + cause.what());
         }
     }
-    if (engine.as_written) engine.jobs = 1;
-    return options;
 }
 
 std::string rerun_command(const run_options& options) {

@@ -23,9 +23,10 @@ run_output::run_output(const std::filesystem::path& folder, const run_header& he
                        const std::vector<case_source>& cases)
     : folder_(folder),
       cases_(cases),
-      assessor_(header, cases),
-      record_(prepared(folder) / "run.jsonl", header, cases),
-      console_(std::cout, isatty(STDOUT_FILENO) == 1, header.strict) {}
+      assessor_(as_recorded(header), cases),
+      record_(prepared(folder) / record_name, header, cases),
+      console_(std::cout, isatty(STDOUT_FILENO) == 1, header.strict),
+      captures_(folder) {}
 
 void run_output::add_clients(const std::vector<client_info>& clients, std::size_t total_trials) {
     total_ = total_trials;
@@ -42,21 +43,27 @@ void run_output::add_clock(const std::string& client, const clock_estimate& meas
 }
 
 void run_output::add_trial(const trial& finished) {
-    const auto& judged = assessor_.add_trial(finished);
+    auto judged = assessor_.judge(as_recorded(finished));
+    try {
+        captures_.keep(finished.packets, judged);
+    } catch (const std::runtime_error& cause) {
+        add_warning(std::string("no further packet captures are kept: ") + cause.what());
+    }
     record_.add_trial(finished, judged);
     console_.on_result(judged, ++done_, total_);
+    assessor_.add_result(std::move(judged));
 }
 
 void run_output::add_warning(const std::string& text) {
-    assessor_.add_warning(text);
-    record_.add_warning(text);
+    assessor_.add_warning(printable(text));
+    record_.add_warning(printable(text));
     console_.on_warning(text);
     log("", "warning: " + text);
 }
 
 void run_output::add_run_error(const std::string& name, const std::string& text) {
-    record_.add_run_error(name, text);
-    console_.on_result(assessor_.add_run_error(name, text), done_, total_);
+    record_.add_run_error(printable(name), printable(text));
+    console_.on_result(assessor_.add_run_error(printable(name), printable(text)), done_, total_);
     log("", "error: " + text);
 }
 
@@ -88,8 +95,8 @@ bool run_output::finish(duration elapsed) {
         }
     }
     assessor_.end(elapsed);
-    write_reports(assessor_.summary(), folder_);
     record_.end(elapsed);
+    for (const auto& warning : write_reports(assessor_.summary(), folder_)) console_.on_warning(warning);
     console_.on_end(assessor_.summary(), folder_);
     return !has_failures(assessor_.summary());
 }

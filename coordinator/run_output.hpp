@@ -1,11 +1,11 @@
 #pragma once
 
-#include <set>
-
 #include <map>
 #include <memory>
+#include <set>
 
 #include "coordinator/assessor.hpp"
+#include "coordinator/capture_store.hpp"
 #include "coordinator/reports/console.hpp"
 
 namespace spdlog {
@@ -35,10 +35,10 @@ class run_output {
   private:
     std::filesystem::path folder_;
     const std::vector<case_source>& cases_;
-    /// Before the record, so that a bad known-issue file is refused before an earlier run is moved aside.
     assessor assessor_;
     record_writer record_;
     console console_;
+    capture_store captures_;
     std::map<std::string, std::shared_ptr<spdlog::logger>> logs_;
     std::set<std::string> files_begun_;
     std::size_t done_ = 0;

@@ -14,6 +14,16 @@ std::string line_of(const char* type, nlohmann::json members) {
 
 }  // namespace
 
+run_header as_recorded(const run_header& header) { return from_json_text<run_header>(to_json_text(header)); }
+
+trial as_recorded(const trial& finished) {
+    auto recorded = finished;
+    // The observations and logs came as JSON.
+    recorded.parameters = from_json_text<applied_parameters>(to_json_text(finished.parameters));
+    recorded.observed.faults = from_json_text<std::vector<fault>>(to_json_text(finished.observed.faults));
+    return recorded;
+}
+
 record_writer::record_writer(std::filesystem::path file, const run_header& header,
                              const std::vector<case_source>& cases)
     : file_(std::move(file)), stream_(file_, std::ios::binary) {
@@ -41,6 +51,7 @@ void record_writer::add_trial(const trial& finished, const result& judged) {
     members["name"] = judged.name;
     members["outcome"] = name_of(judged.judged.outcome);
     if (!judged.judged.reason.empty()) members["reason"] = judged.judged.reason;
+    if (!judged.captures.empty()) members["captures"] = judged.captures;
     write_line(line_of("result", std::move(members)));
 }
 

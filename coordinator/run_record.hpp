@@ -16,6 +16,10 @@ struct run_header {
     /// UTC, like 2026-01-31T12:00:00.
     std::string started;
     bool strict = false;
+    /// How often each case runs on each pair.
+    std::size_t repeat = 1;
+    /// The results folder, as it was given.
+    std::string folder;
     string_map parameters;
     /// The start of a command that runs a case again, and the `--suite` argument of each suite that needs one.
     std::string rerun_command;
@@ -27,12 +31,18 @@ struct run_header {
         field("id", &run_header::id);
         field("started", &run_header::started);
         field("strict", &run_header::strict);
+        field("repeat", &run_header::repeat);
+        field("folder", &run_header::folder);
         field("parameters", &run_header::parameters);
         field("rerun_command", &run_header::rerun_command);
         field("suite_arguments", &run_header::suite_arguments);
         field("known_issues", &run_header::known_issues);
     }
 };
+
+/// As a reader of the record will get them: JSON cannot hold invalid UTF-8.
+run_header as_recorded(const run_header& header);
+trial as_recorded(const trial& finished);
 
 /// Writes `run.jsonl`, a line as soon as it is known, so that a killed run keeps all that it finished.
 /// Every call throws `std::runtime_error` when the file cannot be written.

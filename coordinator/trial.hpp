@@ -14,6 +14,8 @@ struct trial {
     applied_parameters parameters;
     duration elapsed{};
     history observed;
+    /// With `--capture`: a pcap file from each host, by the client that took it. These are not in the record.
+    string_map packets;
 
     static void fields(auto&& field) {
         field("position", &trial::position);

@@ -7,7 +7,7 @@ is_known_debian() { [ -n "$(debian_release)" ]; }
 
 packages_build='g++ cmake ninja-build libboost-dev libboost-program-options-dev libfmt-dev libspdlog-dev
     libtinyxml2-dev nlohmann-json3-dev libqpid-proton-cpp12-dev libqpid-proton11-dev libsasl2-modules
-    fastddsgen cyclonedds-dev cyclonedds-tools help2man'
+    libpcap-dev fastddsgen cyclonedds-dev cyclonedds-tools help2man'
 case $(debian_release) in
     13) packages_build="$packages_build libfastdds-dev" ;;
     *) packages_build="$packages_build libfastrtps-dev" ;;
@@ -16,7 +16,8 @@ esac
 command -v java >/dev/null || packages_build="$packages_build default-jre-headless"
 packages_test='libgmock-dev libgtest-dev librapidcheck-dev python3-pytest python3-qpid-proton libxml2-utils
     dpkg-dev file'
-packages_lab='debootstrap iproute2 nftables libfaketime openssl procps rabbitmq-server time'
+packages_lab='chromium chromium-driver debootstrap iproute2 nftables libfaketime openssl procps python3-selenium
+    rabbitmq-server time tshark'
 command -v mvn >/dev/null || packages_lab="$packages_lab maven"
 # Older versions of clang-tidy walk through the system headers too, which takes several times as long.
 packages_lint='clang-format clang-tidy-22 git jq shellcheck python3-venv'

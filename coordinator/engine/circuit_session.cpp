@@ -9,6 +9,7 @@
 #include "circuits/base64.hpp"
 #include "circuits/json.hpp"
 #include "circuits/measuring/figures.hpp"
+#include "control/capture_wire.hpp"
 
 namespace iop {
 namespace {
@@ -44,6 +45,7 @@ circuit_session::circuit_session(run_channel& channel, roster& clients, std::str
       timeout_(timeout),
       deadline_(channel.now() + plan.scripted_time + timeout),
       wall_start_(channel.io().wall_time()),
+      is_captured_(headers.contains(header::capture)),
       scripted_time_(plan.scripted_time) {
     if (plan.measures) loop_.emplace(*plan.measures);
     for (auto& each : plan.roles) players_.push_back({.part = std::move(each), .host = hosts.at(players_.size())});
@@ -118,6 +120,7 @@ void circuit_session::take_reply(player& source, const control_message& reply) {
         throw input_error(fmt::format("{} in place of {}", wire_name(reply.type), wire_name(expected)));
     }
     source.request.reset();
+    if (is_captured_ && reply.type == control_type::accept_role) packets_.take_acceptance(source.host->info, reply);
     if (reply.type != control_type::report) return;
     if (source.plain) return take_plain_reply(source, reply);
     if (source.part.script.transport == transport_kind::none && phase_ == phase::asking_readers) {
@@ -148,6 +151,7 @@ void circuit_session::take_report(player& source, const std::string& body) {
             loop_->add(*each.measured);
         }
     }
+    if (is_captured_) packets_.take_attachment(source.host->info, report.attachment);
     if (loop_ && loop_->plan().fetches_raw && !report.attachment.empty()) {
         const auto bytes = from_base64(report.attachment);
         raw_bytes_ += bytes.size();

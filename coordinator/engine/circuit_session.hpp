@@ -2,6 +2,7 @@
 
 #include "circuits/plan.hpp"
 #include "coordinator/engine/measuring_loop.hpp"
+#include "coordinator/engine/packet_collection.hpp"
 #include "coordinator/engine/plain_dialogue.hpp"
 #include "coordinator/engine/roster.hpp"
 
@@ -11,7 +12,7 @@ namespace iop {
 class circuit_session {
   public:
     /// Sends the roles. `hosts` has the client of each of the plan's roles. Correlation ids start with the circuit's
-    /// id and a slash. `headers` go with each role.
+    /// id and a slash. `headers` go with each role, and may ask for a capture.
     circuit_session(run_channel& channel, roster& clients, std::string case_name, const header_map& headers,
                     circuit_plan plan, const std::vector<const member*>& hosts, duration timeout);
 
@@ -26,6 +27,7 @@ class circuit_session {
 
     [[nodiscard]] bool is_finished() const { return phase_ == phase::finished; }
     history take_history() { return std::move(observed_); }
+    [[nodiscard]] const packet_collection& packets() const { return packets_; }
 
   private:
     enum class phase { assigning, playing, asking_readers, asking_streams, ending, finished };
@@ -72,6 +74,8 @@ class circuit_session {
     std::size_t next_round_ = 0;
     bool is_cut_short_ = false;
     history observed_;
+    bool is_captured_;
+    packet_collection packets_;
     duration scripted_time_;
     std::optional<measuring_loop> loop_;
     std::optional<std::chrono::nanoseconds> worst_clock_error_;

@@ -14,8 +14,11 @@ constexpr int max_cases_per_domain = 3;
 
 }  // namespace
 
-domain_pool::domain_pool(domain_range range, std::size_t seed)
-    : range_(range), users_(static_cast<std::size_t>(range.size())), next_(static_cast<int>(seed % users_.size())) {}
+domain_pool::domain_pool(domain_range range, std::size_t seed, bool may_share)
+    : range_(range),
+      users_(static_cast<std::size_t>(range.size())),
+      next_(static_cast<int>(seed % users_.size())),
+      most_users_(may_share ? max_cases_per_domain : 1) {}
 
 std::optional<domain_pool::lease> domain_pool::take_any() {
     // Domains 0 and 1 are left to the cases that name them, and to whatever else runs on this host.
@@ -23,7 +26,7 @@ std::optional<domain_pool::lease> domain_pool::take_any() {
     std::optional<int> best;
     for (int i = 0; i < range_.size(); ++i) {
         const int domain = range_.first + (next_ + i) % range_.size();
-        if (domain >= lowest && users_of(domain) < (best ? users_of(*best) : max_cases_per_domain)) best = domain;
+        if (domain >= lowest && users_of(domain) < (best ? users_of(*best) : most_users_)) best = domain;
     }
     if (!best) return std::nullopt;
     next_ = *best - range_.first + 1;
@@ -45,7 +48,7 @@ std::optional<domain_pool::lease> domain_pool::take_named(const std::vector<int>
         for (int offset = domain; !is_inside(real) || (real != domain && !used.insert(real).second); ++offset) {
             real = range_.first + offset % range_.size();
         }
-        if (users_of(real) >= max_cases_per_domain) return std::nullopt;
+        if (users_of(real) >= most_users_) return std::nullopt;
         taken[domain] = real;
     }
     for (const auto& [own, real] : taken) ++users_of(real);

@@ -15,7 +15,7 @@ class domain_pool {
     using lease = std::map<int, int>;
 
     /// Runs with different seeds start at different places in the range.
-    domain_pool(domain_range range, std::size_t seed);
+    domain_pool(domain_range range, std::size_t seed, bool may_share = true);
 
     /// Any one domain, for a case that names none. Nothing when all are crowded.
     std::optional<lease> take_any();
@@ -32,6 +32,7 @@ class domain_pool {
     domain_range range_;
     std::vector<int> users_;
     int next_;
+    int most_users_;
 };
 
 }  // namespace iop

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -20,11 +21,27 @@ struct domain_range {
 constexpr domain_range loopback_domains{0, 100};
 constexpr domain_range network_domains{215, 231};
 
+/// A case on a pair. One that spreads over the lab has no sender and no receiver.
+struct trial_name {
+    std::string suite;
+    std::string name;
+    std::string sender;
+    std::string receiver;
+
+    auto operator<=>(const trial_name&) const = default;
+};
+
 struct engine_settings {
     std::string run_id;
     /// Globs over client names. Empty selects all.
     std::vector<std::string> senders;
     std::vector<std::string> receivers;
+    /// Unless it is empty, nothing else runs.
+    std::set<trial_name> only;
+    /// How often each case runs on each pair.
+    std::size_t repeat = 1;
+    /// Whether the clients capture each case's packets. Cases then share no circuit and no domain.
+    bool capture = false;
     /// Enlistment ends as soon as this many clients, and all the required ones, are there.
     std::size_t expected = 0;
     std::vector<std::string> required;

@@ -26,11 +26,14 @@ invite_queue::invite_queue(run_channel& channel, roster& clients, const engine_s
         const auto kind = kind_of(subject);
         while (end < cases.size() && are_variants(cases[first], cases[end])) ++end;
         kinds_.resize(end, kind);
-        const auto playing = std::ranges::count_if(pairs.pairs, [&](const auto& each) { return each.plays(kind); });
-        total_jobs_ += (end - first) * static_cast<std::size_t>(kind.spreads && playing > 0 ? 1 : playing);
-        if (playing == 0) continue;
-        auto& lane = kind.admits_plain_clients && pairs.has_plain_listener ? waiting_for_plain_ : waiting_;
-        lane.push_back({first, end, kind, kind.runs_alone ? 0s : plan_circuit(subject, {}).scripted_time});
+        invite next{first, end, kind};
+        std::vector<job> jobs;
+        add_jobs(next, jobs);
+        total_jobs_ += jobs.size();
+        if (jobs.empty()) continue;
+        if (!kind.runs_alone) next.scripted_time = plan_circuit(subject, {}).scripted_time;
+        (kind.admits_plain_clients && pairs.has_plain_listener ? waiting_for_plain_ : waiting_)
+            .push_back(std::move(next));
     }
     // The longest cases go first, so that their waits overlap the others' work.
     if (!settings.as_written) std::ranges::stable_sort(waiting_, std::greater{}, &invite::scripted_time);
@@ -97,6 +100,12 @@ std::vector<job> invite_queue::abandon() {
     return jobs;
 }
 
+bool invite_queue::is_wanted(const case_source& source, const client_pair& clients, case_kind kind) const {
+    if (settings_.only.empty()) return true;
+    if (kind.spreads) return settings_.only.contains({source.suite, source.name});
+    return settings_.only.contains({source.suite, source.name, clients.sender->info.name, clients.receiver->info.name});
+}
+
 void invite_queue::add_jobs(const invite& settled, std::vector<job>& jobs) const {
     for (std::size_t pair = 0; pair < pairing_.pairs.size(); ++pair) {
         const auto& clients = pairing_.pairs[pair];
@@ -107,7 +116,8 @@ void invite_queue::add_jobs(const invite& settled, std::vector<job>& jobs) const
             if (auto refusal = settled.answers->refusal(clients.on(which), which)) task.refusals.push_back(*refusal);
         }
         for (auto position = settled.first; position < settled.end; ++position) {
-            jobs.emplace_back(task).position = position;
+            task.position = position;
+            if (is_wanted(cases_[position], clients, settled.kind)) jobs.insert(jobs.end(), settings_.repeat, task);
         }
         if (settled.kind.spreads) return;
     }

@@ -50,6 +50,7 @@ class invite_queue {
     };
 
     void open(invite next, const std::string& id);
+    [[nodiscard]] bool is_wanted(const case_source& source, const client_pair& clients, case_kind kind) const;
     void add_jobs(const invite& settled, std::vector<job>& jobs) const;
 
     run_channel& channel_;

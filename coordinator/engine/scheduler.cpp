@@ -7,6 +7,7 @@
 
 #include "circuits/batch.hpp"
 #include "circuits/needs.hpp"
+#include "control/capture_wire.hpp"
 #include "coordinator/engine/path_check.hpp"
 
 namespace iop {
@@ -35,7 +36,7 @@ scheduler::scheduler(run_channel& channel, roster& clients, const engine_setting
       settings_(settings),
       cases_(cases),
       pairing_(std::move(pairs)),
-      domains_(pairing_.domains, std::hash<std::string>{}(channel.run_id())),
+      domains_(pairing_.domains, std::hash<std::string>{}(channel.run_id()), !settings.capture),
       invites_(channel, clients, settings, cases, pairing_) {
     for (std::size_t pair = 0; pair < pairing_.pairs.size() && invites_.needs_paths(); ++pair) {
         if (pairing_.pairs[pair].plays({})) ready_.push_back({std::nullopt, pair});
@@ -172,7 +173,7 @@ scheduler::job_iterator scheduler::launch_from(job_iterator first) {
                source_of(other).definition.attributes.at("batch") ==
                    source_of(*first).definition.attributes.at("batch");
     };
-    const auto room = members.front().batch && !settings_.as_written ? max_batch_size : 1;
+    const auto room = members.front().batch && !settings_.as_written && !settings_.capture ? max_batch_size : 1;
     for (; members.size() < room && end != ready_.end() && can_share(*end); ++end) {
         passenger next{*end};
         if (auto its_case = check_in(next)) {
@@ -222,8 +223,11 @@ void scheduler::launch(std::vector<passenger> passengers, const test_case& subje
                                                                subject.name, each.script.name, circuit));
     }
     const auto& entities = plan.roles.front().script.entities;
-    const auto headers =
+    auto headers =
         specified_headers(source_of(task).invite_name(), subject, entities.empty() ? "" : entities.front().topic);
+    // A capture would slow a measurement.
+    if (settings_.capture && task.position && subject.transport == transport_kind::dds && !subject.measures)
+        headers[header::capture] = true;
     if (clients.has_plain_client()) plain_circuit_ = circuit;
     const bool mostly_waits = settings_.overlaps_waits && !settings_.as_written && plan.scripted_time >= long_wait;
     const auto load = passengers.size() == max_batch_size ? load_of_a_full_batch
@@ -251,14 +255,21 @@ void scheduler::land(flight& finished) {
     domains_.give_back(finished.domains);
     auto observed = finished.session->take_history();
     warn_of_foreigners(observed);
+    const auto& packets = finished.session->packets();
+    for (const auto& [client, reason] : packets.refusals()) {
+        if (not_capturing_.insert(client).second)
+            channel_.io().on_warning(fmt::format("the client '{}' captures no packets: {}", client, reason));
+    }
     const auto count = finished.passengers.size();
     const auto share = (channel_.io().steady_time() - finished.started) / std::ssize(finished.passengers);
     auto parts = count == 1 ? std::vector<history>(1) : split_batch(observed, count);
     if (count == 1) parts.front() = std::move(observed);
     for (std::size_t i = 0; i < count; ++i) {
         auto& each = finished.passengers[i];
-        report(each.task,
-               {.parameters = std::move(each.parameters), .elapsed = share, .observed = std::move(parts[i])});
+        report(each.task, {.parameters = std::move(each.parameters),
+                           .elapsed = share,
+                           .observed = std::move(parts[i]),
+                           .packets = packets.files()});
     }
 }
 

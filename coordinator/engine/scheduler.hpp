@@ -81,7 +81,9 @@ class scheduler {
     std::map<std::string, flight> flights_;
     /// By pair, once its path is checked: why it cannot be tested, if it cannot.
     std::map<std::size_t, std::optional<fault>> paths_;
+    /// What has been warned of.
     std::set<std::string> foreigners_;
+    std::set<std::string> not_capturing_;
     /// Plain clients take turns: how many of their jobs are unfinished, and the circuit of the one in flight.
     std::size_t plain_jobs_ = 0;
     std::string plain_circuit_;

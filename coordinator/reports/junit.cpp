@@ -83,14 +83,20 @@ void write_verdict(XMLPrinter& xml, const result& subject) {
         .text(subject.explanation.empty() ? reason : reason + "\n" + aligned(subject.explanation));
 }
 
-void write_case(XMLPrinter& xml, const result& subject, const std::string& name) {
+void write_case(XMLPrinter& xml, const run_summary& run, const result& subject, const std::string& name) {
     element test_case(xml, "testcase");
     test_case.attribute("classname", class_name(subject)).attribute("name", name);
     test_case.attribute("time", seconds_text(subject.elapsed));
     if (subject.judged.outcome != outcome_kind::pass) write_verdict(xml, subject);
-    auto notes = subject.measured ? aligned(describe(*subject.measured)) : "";
-    if (!subject.workarounds.empty()) notes += "workaround: " + join(subject.workarounds, "\nworkaround: ");
-    if (!notes.empty()) element(xml, "system-out").text(notes);
+    std::vector<std::string> notes;
+    if (!subject.repetitions.empty()) notes.push_back("repetitions: " + subject.repetitions);
+    for (const auto& each : subject.workarounds) notes.push_back("workaround: " + each);
+    // Jenkins and GitLab both read this form.
+    for (const auto& each : subject.captures)
+        notes.push_back(
+            fmt::format("[[ATTACHMENT|{}]]", one_line((std::filesystem::path(run.folder) / each).string())));
+    const auto text = (subject.measured ? aligned(describe(*subject.measured)) : "") + join(notes, "\n");
+    if (!text.empty()) element(xml, "system-out").text(text);
 }
 
 void write_suite(XMLPrinter& xml, const run_summary& run, const result_list& members) {
@@ -104,7 +110,7 @@ void write_suite(XMLPrinter& xml, const run_summary& run, const result_list& mem
     std::map<std::string, int> uses;
     for (const auto* member : members) {
         const int use = ++uses[one_line(member->name)];
-        write_case(xml, *member, use == 1 ? member->name : fmt::format("{} ({})", member->name, use));
+        write_case(xml, run, *member, use == 1 ? member->name : fmt::format("{} ({})", member->name, use));
     }
 }
 

@@ -14,6 +14,7 @@
 
 #include "circuits/input_error.hpp"
 #include "circuits/text.hpp"
+#include "coordinator/reports/report_files.hpp"
 
 namespace iop {
 namespace {
@@ -21,7 +22,6 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::size_t runs_kept = 5;
-constexpr auto record_name = "run.jsonl";
 /// What a run may write besides its record and junit.xml. A user's own folder may hold the same names.
 constexpr std::array optional_outputs{"report.html", "summary.md", "bench.csv", "logs", "captures", "raw"};
 constexpr auto keep_list_name = ".iop-keep";
@@ -48,19 +48,17 @@ bool lock_until_exit(const fs::path& folder) {
     return true;
 }
 
-/// The names that were taken before the first run came here. Without this list the second run in `-o .` would take the
-/// user's own `logs/` for the first one's, and the seventh would delete it.
-std::set<std::string> names_to_keep(const fs::path& folder) {
-    const auto list = folder / keep_list_name;
-    if (!is_present(list) && !holds_run(folder)) {
-        std::ofstream out(list);
+/// Without this list the second run in `-o .` would take the user's own `logs/` for the first one's, and the seventh
+/// would delete it. A name leaves the list once its file has gone.
+std::set<std::string> update_keep_list(const fs::path& folder) {
+    auto names = users_own_names(folder);
+    if (!is_present(folder / keep_list_name) && !holds_run(folder)) {
         for (const auto* name : optional_outputs) {
-            if (is_present(folder / name)) out << name << '\n';
+            if (is_present(folder / name)) names.insert(name);
         }
-        if (!out.flush()) throw_errno();
     }
-    std::ifstream in(list);
-    return {std::istream_iterator<std::string>(in), {}};
+    write_whole(folder / keep_list_name, join({names.begin(), names.end()}, "\n"));
+    return names;
 }
 
 std::map<std::int64_t, fs::path> numbered_entries(const fs::path& previous) {
@@ -98,25 +96,48 @@ void move_run_aside(const fs::path& folder, const std::set<std::string>& kept) {
     for (; earlier.size() >= runs_kept; earlier.erase(earlier.begin())) fs::remove_all(earlier.begin()->second);
 }
 
-}  // namespace
+void lock(const fs::path& folder) {
+    if (access(folder.c_str(), W_OK | X_OK) != 0) throw_errno();
+    if (!lock_until_exit(folder))
+        throw input_error("another run is writing to it; wait for that one, or choose another with -o");
+}
 
-void prepare_results_folder(const fs::path& folder) {
+/// Runs `work`, and makes an `input_error` of whatever goes wrong.
+void use_folder(const fs::path& folder, auto work) {
     const auto failure = fmt::format("cannot use '{}' for results", printable(folder.string()));
     try {
-        fs::create_directories(folder);
-        if (access(folder.c_str(), W_OK | X_OK) != 0) throw_errno();
-        if (!lock_until_exit(folder)) {
-            throw input_error(failure + ": another run is writing to it; wait for that one, or choose another with -o");
-        }
-        const auto kept = names_to_keep(folder);
-        if (holds_run(folder)) move_run_aside(folder, kept);
-        fs::create_directory(folder / "logs");
+        work();
+    } catch (const input_error& error) {
+        throw input_error(fmt::format("{}: {}", failure, error.what()));
     } catch (const fs::filesystem_error& error) {
         const auto where = error.path1() == folder ? "" : printable(error.path1().string()) + ": ";
         throw input_error(fmt::format("{}: {}{}", failure, where, error.code().message()));
     } catch (const std::system_error& error) {
         throw input_error(fmt::format("{}: {}", failure, error.code().message()));
     }
+}
+
+}  // namespace
+
+void prepare_results_folder(const fs::path& folder) {
+    use_folder(folder, [&] {
+        fs::create_directories(folder);
+        lock(folder);
+        const auto kept = update_keep_list(folder);
+        if (holds_run(folder)) move_run_aside(folder, kept);
+        fs::create_directory(folder / "logs");
+    });
+}
+
+void lock_results_folder(const fs::path& folder) {
+    use_folder(folder, [&] { lock(folder); });
+}
+
+std::set<std::string> users_own_names(const fs::path& folder) {
+    std::ifstream list(folder / keep_list_name);
+    std::set<std::string> names(std::istream_iterator<std::string>{list}, {});
+    std::erase_if(names, [&](const std::string& name) { return !is_present(folder / name); });
+    return names;
 }
 
 }  // namespace iop

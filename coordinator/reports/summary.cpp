@@ -12,37 +12,8 @@ namespace iop {
 namespace {
 
 constexpr std::size_t most_groups = 25;
-constexpr std::size_t most_names = 4;
 constexpr std::size_t most_labels = 24;
 constexpr std::size_t most_value_lines = 12;
-
-std::string count_of(std::size_t count, std::string_view noun) {
-    return counted(static_cast<std::int64_t>(count), noun);
-}
-
-result_list having(result_list results, auto is_wanted) {
-    std::erase_if(results, [&](const result* member) { return !is_wanted(member->judged.outcome); });
-    return results;
-}
-
-std::vector<result_list> by_reason(const result_list& results) {
-    return grouped(results,
-                   [](const result& member) { return std::pair(member.judged.outcome, member.judged.reason); });
-}
-
-/// "a, b, c, d and 43 more".
-std::string some_names(const result_list& results, std::string (*name_of)(const result&)) {
-    const auto groups = grouped(results, name_of);
-    std::vector<std::string> names;
-    for (const auto& group : groups) {
-        if (names.size() == most_names)
-            return fmt::format("{} and {} more", join(names, ", "), groups.size() - most_names);
-        names.push_back(name_of(*group.front()));
-    }
-    return join(names, ", ");
-}
-
-std::string case_name(const result& subject) { return one_line(subject.name); }
 
 /// Joins what `describe` says of the first groups, and counts the rest.
 template <class Groups>
@@ -98,14 +69,6 @@ std::string warning_section(const run_summary& run) {
            first_groups(run.warnings, [](const std::string& text) { return "  " + one_line(text) + "\n"; });
 }
 
-/// "fastdds 2.9.1", or "lab-3 (fastdds 2.9.1)".
-std::string client_text(const run_summary& run, const std::string& name) {
-    const auto* client = client_named(run, name);
-    if (client == nullptr || client->implementation.empty()) return one_line(name);
-    const auto library = one_line(client->implementation + " " + client->version);
-    return client->implementation == name ? library : fmt::format("{} ({})", one_line(name), library);
-}
-
 /// Cuts the middle out of a long list: a log ends with its cause, and an explanation with its rerun command.
 template <class Item>
 void shorten(std::vector<Item>& items, std::size_t most, auto make_note) {
@@ -159,9 +122,7 @@ std::string explanations(const run_summary& run, const result_list& results, boo
 
 std::string totals_line(const run_summary& run, const tally& counts, const std::filesystem::path& folder, bool strict,
                         bool colour) {
-    auto totals = fmt::format("{} in {}s", count_of(counts.total(), "result"), seconds_text(run.elapsed));
-    if (counts.total() > 0) totals += ": " + counts.describe();
-    if (counts.fails_run(strict) && !counts.fails_run(false)) totals += ", which fails with --strict";
+    const auto totals = totals_text(run, counts, strict);
     const auto tone = counts.fails_run(strict) || counts.total() == 0 ? outcome_kind::fail : outcome_kind::pass;
     return fmt::format("\n{}. Reports are in {}\n", painted(totals, tone, colour), one_line(folder.string()));
 }
@@ -171,7 +132,7 @@ std::string totals_line(const run_summary& run, const tally& counts, const std::
 std::string summary_text(const run_summary& run, const std::filesystem::path& folder, bool strict, bool colour) {
     const auto results = in_report_order(run);
     std::string text;
-    for (const auto& suite : grouped(results, [](const result& member) { return member.suite; })) {
+    for (const auto& suite : by_suite(results)) {
         text += fmt::format("\n{}: {}\n", one_line(suite.front()->suite), tally_of(suite).describe());
         text += outcome_matrix(suite, strict, colour);
     }

@@ -56,4 +56,33 @@ const client_info* client_named(const run_summary& run, const std::string& name)
     return found == run.clients.end() ? nullptr : &*found;
 }
 
+std::set<std::string> codes_of(const result& subject) {
+    std::set<std::string> codes;
+    for (const auto& each : subject.judged.found) codes.insert(each.code);
+    return codes;
+}
+
+std::vector<const known_failure*> known_failures_of(const run_summary& run, const result& subject) {
+    // A case that spreads over the lab has no pair.
+    static const client_info nobody;
+    const auto* sender = client_named(run, subject.sender);
+    const auto* receiver = client_named(run, subject.receiver);
+    std::vector<const known_failure*> known;
+    for (const auto& each : run.known_issues) {
+        if (each.applies_to(subject.suite, subject.name, sender != nullptr ? *sender : nobody,
+                            receiver != nullptr ? *receiver : nobody))
+            known.push_back(&each);
+    }
+    return known;
+}
+
+std::vector<result_list> by_suite(const result_list& results) {
+    return grouped(results, [](const result& member) { return member.suite; });
+}
+
+std::vector<result_list> by_reason(const result_list& results) {
+    return grouped(results,
+                   [](const result& member) { return std::pair(member.judged.outcome, member.judged.reason); });
+}
+
 }  // namespace iop

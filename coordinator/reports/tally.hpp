@@ -2,6 +2,7 @@
 
 #include <array>
 #include <map>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -38,8 +39,20 @@ tally tally_of(const result_list& results);
 /// Null for a client that never enlisted.
 const client_info* client_named(const run_summary& run, const std::string& name);
 
+/// The codes of its findings.
+std::set<std::string> codes_of(const result& subject);
+
+/// Those of the run that apply to this case on this pair.
+std::vector<const known_failure*> known_failures_of(const run_summary& run, const result& subject);
+
 /// By position and then by pair, whatever finished first.
 result_list in_report_order(const run_summary& run);
+
+/// Those of `results` whose outcome `is_wanted`.
+result_list having(result_list results, auto is_wanted) {
+    std::erase_if(results, [&](const result* member) { return !is_wanted(member->judged.outcome); });
+    return results;
+}
 
 /// Splits `results` by `key_of`. Groups keep the order of their first members.
 template <class KeyOf>
@@ -53,5 +66,9 @@ std::vector<result_list> grouped(const result_list& results, KeyOf key_of) {
     }
     return groups;
 }
+
+std::vector<result_list> by_suite(const result_list& results);
+/// The members of a group share an outcome and a reason.
+std::vector<result_list> by_reason(const result_list& results);
 
 }  // namespace iop

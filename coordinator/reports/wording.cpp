@@ -34,6 +34,40 @@ std::string pair_text(const result& subject) {
     return one_line(subject.sender) + " -> " + one_line(subject.receiver);
 }
 
+std::string case_name(const result& subject) { return one_line(subject.name); }
+
+std::string client_text(const run_summary& run, const std::string& name) {
+    const auto* client = client_named(run, name);
+    if (client == nullptr || client->implementation.empty()) return one_line(name);
+    const auto library = one_line(client->implementation + " " + client->version);
+    return client->implementation == name ? library : fmt::format("{} ({})", one_line(name), library);
+}
+
+std::string count_of(std::size_t count, std::string_view noun) {
+    return counted(static_cast<std::int64_t>(count), noun);
+}
+
+std::string some_names(const result_list& results, std::string (*name_of)(const result&)) {
+    constexpr std::size_t most_names = 4;
+    const auto groups = grouped(results, name_of);
+    std::vector<std::string> names;
+    for (const auto& group : groups) {
+        if (names.size() == most_names)
+            return fmt::format("{} and {} more", join(names, ", "), groups.size() - most_names);
+        names.push_back(name_of(*group.front()));
+    }
+    return join(names, ", ");
+}
+
+std::string totals_text(const run_summary& run, const tally& counts, bool strict) {
+    auto totals = fmt::format("{} in {}s", count_of(counts.total(), "result"), seconds_text(run.elapsed));
+    if (counts.total() > 0) totals += ": " + counts.describe();
+    if (const auto flaky = std::ranges::count(run.results, true, &result::is_flaky); flaky > 0)
+        totals += fmt::format(" ({} flaky)", flaky);
+    if (counts.fails_run(strict) && !counts.fails_run(false)) totals += ", which fails with --strict";
+    return totals;
+}
+
 std::string painted(const std::string& text, outcome_kind outcome, bool colour) {
     constexpr auto green = "32";
     constexpr auto bold_red = "1;31";

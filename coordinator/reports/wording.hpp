@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "coordinator/result.hpp"
+#include "coordinator/reports/tally.hpp"
 
 namespace iop {
 
@@ -22,6 +22,20 @@ std::string outcome_label(outcome_kind outcome);
 
 /// "fastdds -> cyclone", or nothing for a result of the run itself.
 std::string pair_text(const result& subject);
+
+std::string case_name(const result& subject);
+
+/// "fastdds 2.9.1", or "lab-3 (fastdds 2.9.1)".
+std::string client_text(const run_summary& run, const std::string& name);
+
+/// "1 result", "2 results".
+std::string count_of(std::size_t count, std::string_view noun);
+
+/// "a, b, c, d and 43 more".
+std::string some_names(const result_list& results, std::string (*name_of)(const result&));
+
+/// "188 results in 4.100s: 164 pass, 24 unsupported".
+std::string totals_text(const run_summary& run, const tally& counts, bool strict);
 
 /// `text` in the outcome's terminal colour, if `colour` is set.
 std::string painted(const std::string& text, outcome_kind outcome, bool colour);

@@ -38,6 +38,7 @@ struct fake_surroundings : surroundings {
     std::string last_address;
     std::deque<fake_driver> drivers;
     bool can_start_drivers = true;
+    bool can_capture = true;
     std::string logged;
     std::optional<int> status;
     std::string last_words;
@@ -52,7 +53,12 @@ struct fake_surroundings : surroundings {
         return time_port{{"127.0.0.1", 4000}, "0123456789abcdef"};
     }
 
-    void close_time_port() override { has_time_port = false; }
+    std::shared_ptr<packet_log> start_capture(const role& part) override {
+        if (!can_capture) throw std::runtime_error("it lacks the privilege");
+        return std::make_shared<packet_log>(part);
+    }
+
+    void end_run() override { has_time_port = false; }
 
     void send(const std::string& address, const control_message& message) override {
         last_address = address;

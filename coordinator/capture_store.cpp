@@ -1,0 +1,37 @@
+#include "coordinator/capture_store.hpp"
+
+#include <fmt/core.h>
+
+#include "coordinator/reports/report_files.hpp"
+
+namespace iop {
+namespace {
+
+constexpr std::string_view subfolder = "captures/";
+
+}  // namespace
+
+bool is_capture_name(const std::string& name) {
+    return name.starts_with(subfolder) && name.ends_with(".pcap") &&
+           is_plain_word(name.substr(subfolder.size()), "_-.");
+}
+
+void capture_store::keep(const string_map& packets, result& judged) {
+    const auto outcome = judged.judged.outcome;
+    if (has_given_up_ || outcome == outcome_kind::pass || outcome == outcome_kind::unsupported) return;
+    has_given_up_ = true;
+    for (const auto& [client, bytes] : packets) {
+        kept_bytes_ += bytes.size();
+        if (kept_bytes_ > max_kept_capture_bytes)
+            throw std::runtime_error(fmt::format("a run keeps at most {} MiB", max_kept_capture_bytes >> 20U));
+        // The number keeps repetitions apart, and lets the other parts be cut to fit in a file name.
+        auto name = fmt::format("{}{}.{:.100}.{:.40}--{:.40}.at-{:.40}.pcap", subfolder, ++kept_files_, judged.name,
+                                judged.sender, judged.receiver, client);
+        std::filesystem::create_directories(folder_ / subfolder);
+        write_whole(folder_ / name, bytes);
+        judged.captures.push_back(std::move(name));
+    }
+    has_given_up_ = false;
+}
+
+}  // namespace iop

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <filesystem>
+
+#include "coordinator/result.hpp"
+
+namespace iop {
+
+/// A run keeps this much of packet captures.
+constexpr std::size_t max_kept_capture_bytes = 256U << 20U;
+
+/// Whether `name` has the form of those that `capture_store` gives.
+bool is_capture_name(const std::string& name);
+
+/// Keeps the packet captures of failing cases in `captures/`.
+class capture_store {
+  public:
+    explicit capture_store(std::filesystem::path results_folder) : folder_(std::move(results_folder)) {}
+
+    /// Writes the `packets` of each client unless `judged` passed or was declined, and names the files in it. Throws
+    /// `std::runtime_error`, once, when the run has kept all it may or a file cannot be written.
+    void keep(const string_map& packets, result& judged);
+
+  private:
+    std::filesystem::path folder_;
+    std::size_t kept_bytes_ = 0;
+    std::size_t kept_files_ = 0;
+    bool has_given_up_ = false;
+};
+
+}  // namespace iop

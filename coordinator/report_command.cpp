@@ -1,0 +1,54 @@
+#include <unistd.h>
+
+#include <iostream>
+
+#include "coordinator/assessor.hpp"
+#include "coordinator/commands.hpp"
+#include "coordinator/options.hpp"
+#include "coordinator/record_reader.hpp"
+#include "coordinator/reports/console.hpp"
+#include "coordinator/reports/report_files.hpp"
+#include "coordinator/reports/results_folder.hpp"
+
+namespace iop {
+namespace {
+
+namespace po = boost::program_options;
+
+constexpr auto usage = R"(Usage: iop report [options] DIR
+
+Judges the run.jsonl in a results folder again and rewrites every report there.
+It needs no broker and no suite file, and leaves the record as it is. Exits as
+the run would have.)";
+
+constexpr auto examples = R"(  iop report results
+  iop report results --known-issues our-issues.xml
+)";
+
+}  // namespace
+
+int report_command(const std::vector<std::string>& arguments) {
+    judging_options judging;
+    std::vector<std::string> known_issue_files;
+    po::options_description described("Options", 110);
+    auto add = described.add_options();
+    add("known-issues", po::value(&known_issue_files)->value_name("FILE"),
+        "use this list and today's built-in one, in place of the recorded ones; repeatable");
+    add("strict", po::bool_switch(&judging.strict), "known issues and unsupported cases fail the run");
+    const auto words = read_options(arguments, described, usage, examples);
+    if (!words) return exit_ok;
+    if (words->size() != 1) throw input_error("name one results folder, as in: iop report results");
+    if (!known_issue_files.empty()) judging.known_issues = load_known_issues(known_issue_files);
+
+    const std::filesystem::path place = words->front();
+    const auto folder =
+        std::filesystem::is_regular_file(place) ? std::filesystem::absolute(place).parent_path() : place;
+    if (std::filesystem::exists(place)) lock_results_folder(folder);
+    const auto run = judge_record(place, judging).summary;
+    console shown(std::cout, isatty(STDOUT_FILENO) == 1, run.strict);
+    for (const auto& warning : write_reports(run, folder)) shown.on_warning(warning);
+    shown.on_end(run, folder);
+    return has_failures(run) ? exit_failed : exit_ok;
+}
+
+}  // namespace iop

@@ -1,0 +1,77 @@
+#include "coordinator/reports/summary_markdown.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "coordinator/reports/markdown.hpp"
+#include "coordinator/reports/wording.hpp"
+
+namespace iop {
+namespace {
+
+constexpr std::size_t most_rows = 16;
+constexpr std::size_t longest_reason = 300;
+
+using table = std::vector<std::vector<std::string>>;
+
+/// Nothing for a table that has only its heading.
+std::string section(std::string_view title, table rows) {
+    const auto count = rows.size() - 1;
+    if (count == 0) return {};
+    rows.resize(std::min(count, most_rows) + 1);
+    return fmt::format("\n### {}\n\n{}{}", title, markdown_table(rows),
+                       count > most_rows ? fmt::format("\n{} more are in report.html.\n", count - most_rows) : "");
+}
+
+table reason_rows(const result_list& results) {
+    table rows{{"Outcome", "Suite", "Cases", "Pairs", "Reason"}};
+    auto groups = by_reason(results);
+    // What fails only under --strict must not crowd out the rest.
+    std::ranges::stable_partition(
+        groups, [](const result_list& group) { return fails_run(group.front()->judged.outcome, false); });
+    for (const auto& group : groups) {
+        const auto& [outcome, reason, found] = group.front()->judged;
+        rows.push_back({name_of(outcome), some_names(group, [](const result& each) { return each.suite; }),
+                        some_names(group, case_name), some_names(group, pair_text), one_line(reason, longest_reason)});
+    }
+    return rows;
+}
+
+table suite_rows(const result_list& results) {
+    table rows{{"Suite", "Results"}};
+    for (const auto& suite : by_suite(results)) rows.push_back({suite.front()->suite, tally_of(suite).describe()});
+    return rows;
+}
+
+table pair_rows(const run_summary& run, result_list results) {
+    std::erase_if(results, [](const result* each) { return each->sender.empty(); });
+    auto pairs = grouped(results, pair_text);
+    std::ranges::stable_partition(pairs, [&](const result_list& pair) { return tally_of(pair).fails_run(run.strict); });
+    table rows{{"Sender", "Receiver", "Results"}};
+    for (const auto& pair : pairs) {
+        rows.push_back({client_text(run, pair.front()->sender), client_text(run, pair.front()->receiver),
+                        tally_of(pair).describe()});
+    }
+    return rows;
+}
+
+}  // namespace
+
+std::string summary_markdown(const run_summary& run) {
+    const auto results = in_report_order(run);
+    const auto counts = tally_of(results);
+    const auto failures = having(results, [&](outcome_kind outcome) { return fails_run(outcome, run.strict); });
+    auto excused_flaky = results;
+    std::erase_if(excused_flaky,
+                  [&](const result* each) { return !each->is_flaky || fails_run(each->judged.outcome, run.strict); });
+    table warnings{{"Warning"}};
+    for (const auto& each : run.warnings) warnings.push_back({one_line(each, longest_reason)});
+    return fmt::format("## DDS interoperability: {}\n\n{}.\n", failures.empty() ? "as expected" : "FAILED",
+                       markdown_text(totals_text(run, counts, run.strict))) +
+           section("Failures", reason_rows(failures)) + section("Flaky known issues", reason_rows(excused_flaky)) +
+           section("Pairs", pair_rows(run, results)) + section("Suites", suite_rows(results)) +
+           section("Warnings", warnings);
+}
+
+}  // namespace iop
