@@ -221,6 +221,19 @@
              findings="reader.no-samples"/>
   </issue>
 
+  <issue id="fastdds-frees-filter-in-use">
+    <reason>A Fast DDS 2.9 writer can crash if a reader with a content filter leaves during a write.</reason>
+    <evidence>
+      Fast DDS 2.9.1, src/cpp/fastdds/publisher/DataWriterImpl.cpp: remove_reader_filter clears the reader's filter
+      without the writer's mutex, which 3.1.2 takes there. The kernel's log shows a null object in
+      DynamicData::clear_all_values, the first call of DDSFilterExpression::evaluate.
+    </evidence>
+    <failure suite="shapes" sender="fastdds 2.9" receiver="fastdds 2.9..3.1" cases="Test_Color_0" intermittent="true"
+             findings="sender.crashed"/>
+    <failure suite="shapes" sender="fastdds 2.9" receiver="fastdds 2.9..3.1" cases="Test_Color_0" intermittent="true"
+             findings="sender-second.crashed"/>
+  </issue>
+
   <issue id="fastdds-ignores-type-consistency">
     <reason>
       Fast DDS 2.9 compares types with fixed settings in place of the reader's policy, and compares bounds the wrong way
