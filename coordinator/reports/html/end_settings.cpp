@@ -1,0 +1,109 @@
+#include "coordinator/reports/html/end_settings.hpp"
+
+#include <algorithm>
+
+#include "circuits/field_text.hpp"
+#include "circuits/matching.hpp"
+
+namespace iop {
+namespace {
+
+template <class Model>
+void add_changed(const Model& model, string_map& settings) {
+    Model::fields([&](const char* name, auto member) {
+        static const Model defaults{};
+        if (model.*member != defaults.*member) settings[name] = text_of(model.*member);
+    });
+}
+
+template <class Model>
+void add_defaults(std::vector<setting_default>& all) {
+    Model::fields([&](const char* name, auto member) {
+        static const Model defaults{};
+        all.push_back({name, text_of(defaults.*member), std::is_same_v<Model, qos_settings>});
+    });
+}
+
+/// A policy may have several settings. Trying each by itself shows which of them is at fault.
+void add_conflicts(const qos_settings& offered, const qos_settings& requested, string_map& conflicts) {
+    if (conflicts_between(offered, requested).empty()) return;
+    qos_settings::fields([&](const char* name, auto member) {
+        if (offered.*member == requested.*member) return;
+        auto otherwise_equal = requested;
+        otherwise_equal.*member = offered.*member;
+        for (const auto policy : conflicts_between(otherwise_equal, requested)) conflicts[name] = policy_label(policy);
+    });
+}
+
+}  // namespace
+
+string_map settings_of(const endpoint& end, const test_case& subject) {
+    const auto& spec = end.spec;
+    string_map settings{{"topic", spec.topic}};
+    if (subject.transport == transport_kind::dds) {
+        settings["type"] = spec.type;
+    } else {
+        settings["route"] = text_of(spec.route);
+    }
+    if (subject.names_domains) settings["domain"] = text_of(spec.domain);
+    if (subject.participant_lease > 0s) settings["participant_lease"] = text_of(subject.participant_lease);
+    if (!spec.key_filter.empty()) settings["key_filter"] = spec.key_filter;
+    if (!spec.filter.empty()) settings["filter"] = spec.filter;
+    if (spec.read_period != 0s) settings["read_period"] = text_of(spec.read_period);
+    if (end.is_writer() && !subject.measures) settings["key"] = end.key;
+    if (end.number) settings["number"] = text_of(end.number);
+    if (spec.bytes != 0) settings["bytes"] = text_of(spec.bytes);
+    if (!spec.values.empty()) settings["values"] = spec.values;
+    if (spec.traffic.batching) settings["batching"] = "true";
+    if (spec.traffic.loans) settings["loans"] = "true";
+    if (spec.traffic.shared_memory) settings["shared_memory"] = "true";
+    add_changed(spec.qos, settings);
+    add_changed(spec.typing, settings);
+    add_changed(spec.amqp, settings);
+    return settings;
+}
+
+string_map conflicts_of(const endpoint& end, const test_case& subject) {
+    string_map conflicts;
+    if (subject.transport != transport_kind::dds || end.is_control) return conflicts;
+    for (const auto& peer : subject.endpoints) {
+        if (peer.is_writer() == end.is_writer() || peer.is_control) continue;
+        const auto& writer = end.is_writer() ? end.spec : peer.spec;
+        const auto& reader = end.is_writer() ? peer.spec : end.spec;
+        if (writer.topic == reader.topic && writer.domain == reader.domain) {
+            add_conflicts(writer.qos, reader.qos, conflicts);
+        }
+        const bool must_stay_apart = std::ranges::any_of(subject.expectations, [&](const expectation& each) {
+            return each.concerns_match() && each.kind != expectation_kind::matched && each.writer == writer.id &&
+                   each.reader == reader.id;
+        });
+        if (!must_stay_apart) continue;
+        for (const auto& name : differences_between(writer, reader)) conflicts.try_emplace(name);
+    }
+    return conflicts;
+}
+
+std::vector<std::string> differences_between(const entity& writer, const entity& reader) {
+    std::vector<std::string> names;
+    if (writer.domain != reader.domain) names.emplace_back("domain");
+    if (writer.topic != reader.topic) names.emplace_back("topic");
+    if (writer.qos.partition != reader.qos.partition) names.emplace_back("partition");
+    if (writer.type != reader.type) names.emplace_back("type");
+    return names;
+}
+
+std::string policy_label(policy_id policy) {
+    auto label = name_of(policy);
+    for (auto& c : label) c = c == '_' ? c : static_cast<char>(c - 'a' + 'A');
+    return label;
+}
+
+std::vector<setting_default> setting_defaults() {
+    std::vector<setting_default> all{{"domain"}, {"topic"}, {"type"}, {"route"}};
+    add_defaults<qos_settings>(all);
+    add_defaults<type_settings>(all);
+    add_defaults<amqp_settings>(all);
+    return all;
+}
+
+}  // namespace iop

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "circuits/client_info.hpp"
+#include "circuits/test_case.hpp"
+
+/// The settings of writers and readers, under the names that suite files use.
+namespace iop {
+
+/// Its topic and type, and each setting that is not at its default.
+string_map settings_of(const endpoint& end, const test_case& subject);
+
+/// The settings of `end` that keep it from matching a peer, each with the policy that it breaks. A difference that is
+/// no incompatibility, such as another partition, has no policy, and counts only where the case expects no match.
+string_map conflicts_of(const endpoint& end, const test_case& subject);
+
+/// Those of `domain`, `topic`, `partition` and `type` in which the two differ.
+std::vector<std::string> differences_between(const entity& writer, const entity& reader);
+
+/// "DATA_REPRESENTATION", as in the standard.
+std::string policy_label(policy_id policy);
+
+struct setting_default {
+    std::string name;
+    /// Empty where it is left to the driver.
+    std::string value;
+    bool is_qos = false;
+};
+
+/// In the order in which to show them.
+std::vector<setting_default> setting_defaults();
+
+}  // namespace iop

@@ -1,0 +1,264 @@
+#include "coordinator/reports/html/features.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "circuits/field_text.hpp"
+#include "coordinator/reports/html/end_settings.hpp"
+
+namespace iop {
+namespace {
+
+using feature_set = std::set<feature>;
+
+constexpr auto delivery = "Delivery";
+constexpr auto policies = "QoS policies";
+constexpr auto matches = "Matching, with data flowing";
+constexpr auto refusals = "Refusing a match";
+constexpr auto filters = "Filters";
+constexpr auto instances = "Instances";
+constexpr auto statuses = "Statuses";
+constexpr auto types = "Types";
+constexpr auto consistency = "Type consistency";
+constexpr auto performance = "Performance";
+constexpr auto harness = "AMQP and control";
+
+/// Many cases use it only so as not to lose their first samples.
+constexpr auto late_joiners = "DURABILITY transient_local";
+
+/// With its headers, a payload from this size on does not fit in one UDP datagram.
+constexpr std::int64_t fragmented_bytes = 64 << 10;
+
+std::vector<const entity*> tested_ends(const test_case& subject) {
+    std::vector<const entity*> ends;
+    for (const auto& each : subject.endpoints) {
+        if (!each.is_control) ends.push_back(&each.spec);
+    }
+    return ends;
+}
+
+const char* encoding_of(const entity& end) {
+    return end.qos.representation == representation_kind::xcdr1 ? "XCDR1" : "XCDR2";
+}
+
+/// The evolving types of `idl/` are named after their extensibility. Empty for any other.
+std::string extensibility_of(const entity& end) {
+    for (const auto* kind : {"Final", "Appendable", "Mutable"}) {
+        if (end.type.starts_with(kind)) return lower_case(kind);
+    }
+    return "";
+}
+
+feature_set of_measurement(const test_case& subject) {
+    const auto& measures = *subject.measures;
+    if (measures.datatype.empty()) return {{performance, "Sustained load"}};
+    std::string name = measures.is_one_way ? "Throughput" : "Latency";
+    const auto& traffic = subject.endpoints.at(0).spec.traffic;
+    if (traffic.batching) name += ", batched";
+    if (traffic.loans) name += ", with loans";
+    if (traffic.shared_memory) name += ", over shared memory";
+    return {{performance, name}};
+}
+
+feature_set of_amqp(const test_case& subject) {
+    if (subject.transport == transport_kind::none) return {{harness, "The control protocol"}};
+    feature_set found;
+    for (const auto* end : tested_ends(subject)) {
+        for (const auto& setting : changed_fields(end->amqp)) found.emplace(harness, "AMQP with " + setting);
+    }
+    if (found.empty()) found.emplace(harness, fmt::format("AMQP {}s", name_of(subject.endpoints.at(0).spec.route)));
+    return found;
+}
+
+feature_set of_type_settings(const test_case& subject) {
+    feature_set found;
+    const auto ends = tested_ends(subject);
+    for (const auto* end : ends) {
+        for (const auto& setting : changed_fields(end->typing)) {
+            if (setting.starts_with("type_") || setting.starts_with("consistency=")) continue;
+            if (end->typing.workarounds) {
+                found.emplace(consistency, setting.substr(0, setting.find('=')));
+            } else {
+                found.emplace(types, fmt::format("{} with no workaround, {}", end->type, encoding_of(*end)));
+            }
+        }
+    }
+    if (!found.empty()) return found;
+    for (const auto* end : ends) {
+        if (end->typing.consistency != consistency_kind::auto_) {
+            found.emplace(consistency, "Type coercion: " + name_of(end->typing.consistency));
+        }
+        if (end->typing.type_information == false) found.emplace(consistency, "Matching with no type information");
+    }
+    return found;
+}
+
+feature_set of_refusals(const test_case& subject) {
+    feature_set found;
+    for (const auto& each : subject.expectations) {
+        if (each.kind == expectation_kind::incompatible) {
+            // Any one of several conflicts may be reported, so such a case is evidence for none of them.
+            found.emplace(refusals, each.policies.size() == 1 ? "Incompatible " + policy_label(each.policies.front())
+                                                              : "Several incompatible policies at once");
+        }
+        if (each.kind != expectation_kind::no_match) continue;
+        const auto& writer = subject.endpoint_named(each.writer).spec;
+        for (const auto& name : differences_between(writer, subject.endpoint_named(each.reader).spec)) {
+            const auto kind = extensibility_of(writer);
+            found.emplace(refusals, name == "type" && !kind.empty()
+                                        ? fmt::format("Unassignable {} types, {}", kind, encoding_of(writer))
+                                        : fmt::format("Different {}s", name));
+        }
+    }
+    return found;
+}
+
+/// Those of the policies that a writer offers and a reader requests which are not at their defaults.
+std::vector<std::string> negotiated_policies(const qos_settings& qos) {
+    std::vector<std::string> names;
+    const auto add = [&](bool is_used, std::string name) {
+        if (is_used) names.push_back(std::move(name));
+    };
+    add(qos.durability != durability_kind::volatile_, "DURABILITY " + name_of(qos.durability));
+    add(qos.deadline != infinite, "DEADLINE");
+    add(qos.latency_budget != 0s, "LATENCY_BUDGET");
+    add(qos.lease != infinite || qos.liveliness != liveliness_kind::automatic, "LIVELINESS " + name_of(qos.liveliness));
+    add(qos.ownership == ownership_kind::exclusive, "OWNERSHIP exclusive");
+    add(qos.destination_order == destination_order_kind::by_source_timestamp, "DESTINATION_ORDER by_source_timestamp");
+    add(qos.coherent_access, "PRESENTATION coherent_access");
+    add(qos.ordered_access, "PRESENTATION ordered_access");
+    add(qos.access_scope != access_scope_kind::instance && !qos.coherent_access && !qos.ordered_access,
+        "PRESENTATION access_scope");
+    return names;
+}
+
+/// A library may accept a policy and ignore it, so a match and some sample do not show that the policy works.
+bool only_shows_a_match(const test_case& subject) {
+    return tested_ends(subject).size() == 2 && std::ranges::all_of(subject.expectations, [](const expectation& each) {
+               return each.kind == expectation_kind::matched || each.kind == expectation_kind::received;
+           });
+}
+
+/// What a writer offers has no effect until a reader requests it.
+void add_requests(const test_case& subject, const entity& reader, feature_set& found) {
+    const bool is_match_alone = only_shows_a_match(subject);
+    for (const auto& name : negotiated_policies(reader.qos)) {
+        if (is_match_alone) {
+            found.emplace(matches, "Compatible " + name);
+        } else if (name != late_joiners) {
+            found.emplace(policies, name);
+        }
+    }
+    for (const auto& steps : subject.script) {
+        if (std::ranges::any_of(steps, [](const scripted_step& each) { return each.base.backdate.has_value(); })) {
+            found.emplace(policies, "DESTINATION_ORDER " + name_of(reader.qos.destination_order));
+        }
+    }
+}
+
+void add_own_policies(const entity& end, feature_set& found) {
+    const auto& qos = end.qos;
+    if (qos.lifespan != infinite) found.emplace(policies, "LIFESPAN");
+    if (qos.max_samples != 0 || qos.max_instances != 0 || qos.max_samples_per_instance != 0) {
+        found.emplace(policies, "RESOURCE_LIMITS");
+    }
+    if (qos.time_based_filter != 0s) found.emplace(filters, "TIME_BASED_FILTER");
+    if (!end.key_filter.empty()) found.emplace(filters, "Content filter on the key");
+    if (!end.filter.empty()) found.emplace(filters, "Content filter in SQL");
+}
+
+void add_partitions(const test_case& subject, feature_set& found) {
+    std::string names;
+    for (const auto* end : tested_ends(subject)) names += text_of(end->qos.partition);
+    if (names.empty()) return;
+    found.emplace(policies, names.find_first_of("*?[") == std::string::npos ? "PARTITION" : "PARTITION wildcards");
+}
+
+void add_statuses(const test_case& subject, feature_set& found) {
+    for (const auto& each : subject.expectations) {
+        if (each.kind != expectation_kind::reports || each.at_most == 0) continue;
+        switch (each.event) {
+            case event_kind::sample:
+            case event_kind::wrote: break;
+            case event_kind::disposed: found.emplace(instances, "Disposing an instance"); break;
+            case event_kind::no_writers: found.emplace(instances, "Unregistering an instance"); break;
+            case event_kind::acknowledged:
+            case event_kind::unacknowledged: found.emplace(delivery, "Waiting for acknowledgements"); break;
+            default: found.emplace(statuses, "Reporting " + name_of(each.event));
+        }
+    }
+}
+
+void add_types(const test_case& subject, feature_set& found) {
+    const auto ends = tested_ends(subject);
+    const bool evolves = std::ranges::any_of(ends, [&](const entity* end) { return end->type != ends.front()->type; });
+    for (const auto* end : ends) {
+        if (end->kind != entity_kind::writer) continue;
+        if (const auto kind = extensibility_of(*end); !kind.empty()) {
+            found.emplace(types,
+                          fmt::format("{} {} types, {}", evolves ? "Assignable" : "Equal", kind, encoding_of(*end)));
+        } else if (!end->values.empty()) {
+            found.emplace(types, fmt::format("Values of {}, {}", end->type, encoding_of(*end)));
+        } else if (end->type == "Keyless") {
+            found.emplace(instances, "Keyless topics");
+        }
+    }
+}
+
+feature_set of_behaviour(const test_case& subject) {
+    feature_set found;
+    for (const auto* end : tested_ends(subject)) {
+        if (end->kind == entity_kind::reader) add_requests(subject, *end, found);
+        add_own_policies(*end, found);
+    }
+    add_partitions(subject, found);
+    add_statuses(subject, found);
+    add_types(subject, found);
+    if (subject.participant_lease > 0s) found.emplace(delivery, "A short participant lease");
+    return found;
+}
+
+feature_set of_delivery_settings(const test_case& subject) {
+    feature_set found;
+    const auto ends = tested_ends(subject);
+    for (const auto* end : ends) {
+        const auto& qos = end->qos;
+        if (end->kind == entity_kind::reader && qos.durability == durability_kind::transient_local) {
+            found.emplace(policies, late_joiners);
+        }
+        if (qos.history == history_kind::keep_last && qos.depth > 1) found.emplace(policies, "HISTORY depth");
+        if (qos.reliability == reliability_kind::best_effort) found.emplace(delivery, "Best-effort delivery");
+        if (qos.representation == representation_kind::xcdr2) found.emplace(policies, "DATA_REPRESENTATION XCDR2");
+        if (end->bytes >= fragmented_bytes) found.emplace(delivery, "Samples of 64 KiB and more");
+    }
+    const auto writers = std::ranges::count(ends, entity_kind::writer, &entity::kind);
+    if (writers > 1) found.emplace(delivery, "Several writers");
+    if (std::ssize(ends) - writers > 1) found.emplace(delivery, "Several readers");
+    return found;
+}
+
+/// For a case whose readers request nothing.
+feature_set of_offers(const test_case& subject) {
+    feature_set found;
+    for (const auto* end : tested_ends(subject)) {
+        if (negotiated_policies(end->qos).empty()) continue;
+        if (end->kind == entity_kind::reader) return {};
+        found.emplace(matches, "An offer stronger than the request");
+    }
+    return found;
+}
+
+}  // namespace
+
+std::set<feature> features_of(const test_case& subject) {
+    if (subject.measures) return of_measurement(subject);
+    if (subject.transport != transport_kind::dds) return of_amqp(subject);
+    // Each of these builds on those after it.
+    for (const auto layer : {of_type_settings, of_refusals, of_behaviour, of_offers, of_delivery_settings}) {
+        if (auto found = layer(subject); !found.empty()) return found;
+    }
+    return {{delivery, "Reliable delivery"}};
+}
+
+}  // namespace iop

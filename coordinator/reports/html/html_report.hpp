@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+
+#include "coordinator/result.hpp"
+
+namespace iop {
+
+/// The whole of `report.html`. The bytes do not depend on the order in which results finished.
+std::string html_report(const run_summary& run);
+
+}  // namespace iop

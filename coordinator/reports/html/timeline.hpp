@@ -1,0 +1,31 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "circuits/history.hpp"
+
+namespace iop {
+
+/// One observation, or a run of like ones.
+struct moment {
+    duration at{};
+    /// From the first of a run to the last.
+    duration span{};
+    /// An entity or a role. Empty for the coordinator.
+    std::string lane;
+    /// Unset where it stands for moments that were left out.
+    std::optional<event_kind> event;
+    std::string text;
+};
+
+/// A lane with more keeps its first and last ones.
+constexpr std::size_t max_moments_per_lane = 48;
+/// Any case fits, with its roles; only a load has more.
+constexpr std::size_t max_lanes = 140;
+
+/// Lane by lane, each in the order of its observations.
+std::vector<moment> timeline_of(const history& observed);
+
+}  // namespace iop
