@@ -1,6 +1,7 @@
 """report.html in a browser, on the reports of real runs."""
 
 import json
+import re
 from urllib.parse import urlencode
 
 import pytest
@@ -110,7 +111,7 @@ def test_a_pass_is_reached_by_suite_case_and_pair(browser, report):
     browser.driver.refresh()
     assert "Every check held" in browser.text(".callout")
     assert "Workaround: a @final twin" in browser.text()
-    assert "reader took 5" in browser.section("Timeline")
+    assert re.search(r"reader took \d{3,} samples: BLUE \d+\u2013\d+", browser.section("Timeline"))
     assert len(browser.all(".timeline tbody tr")) < 40
 
 
