@@ -20,8 +20,9 @@ constexpr int credit_window = 1000;
 /// What may wait for credit, for each address.
 constexpr std::size_t max_waiting_messages = 100'000;
 constexpr std::size_t max_waiting_bytes = 64U << 20U;
-/// Each run has a reply address of its own, so a long-lived client lets go of those that it no longer uses.
-constexpr std::chrono::minutes outlet_lifetime{5};
+/// Each run has a reply address of its own, so a long-lived client lets go of those that it no longer uses. The
+/// heartbeats of a run keep its address in use.
+constexpr std::chrono::seconds outlet_lifetime{3};
 
 std::string with_cause(const std::string& text, const std::string& cause) {
     return cause.empty() ? text : text + ": " + cause;
