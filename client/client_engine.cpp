@@ -138,7 +138,7 @@ role_player& client_engine::player_of(const std::string& role_id) {
     auto& player = roles_[role_id];
     if (!player) {
         player = std::make_unique<role_player>(
-            outside_, role_id,
+            outside_, drivers_, host_, role_id,
             role_player::handler{.reply = [this](const control_message& request,
                                                  control_message answer) { reply(request, std::move(answer)); },
                                  .admit = [this](const control_message& request) { return admit(request); }});
@@ -176,6 +176,7 @@ void client_engine::release() {
 void client_engine::on_tick() {
     if (stopped_) return;
     for (const auto& each : roles_) each.second->on_tick();
+    host_.on_tick(outside_.steady_time());
     retire_ended_roles();
 
     const auto now = outside_.now();
@@ -208,6 +209,7 @@ void client_engine::drop_roles() {
     roles_.clear();
     ended_roles_.clear();
     ended_order_.clear();
+    drivers_.clear();
 }
 
 void client_engine::stop(int status, const std::string& reason) {

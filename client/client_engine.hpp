@@ -36,7 +36,7 @@ class client_engine {
     /// They depend on the broker, which may be another after an outage.
     void set_amqp_lacks(string_map lacks);
     void on_message(const control_message& message);
-    /// Enforces every time limit, so these are as exact as this is frequent.
+    /// To be called every `tick_period`. It enforces every time limit.
     void on_tick();
     /// Kills every driver and finishes. All later events are ignored.
     void stop(int status, const std::string& reason);
@@ -77,6 +77,10 @@ class client_engine {
     std::optional<outage> outage_;
     std::optional<hold> hold_;
     std::deque<std::string> released_runs_;
+
+    driver_pool drivers_{outside_};
+    /// A client does little, so a host that is merely busy delays it by less than this.
+    stall_meter host_{25ms};
 
     using players = std::map<std::string, std::unique_ptr<role_player>>;
     players roles_;

@@ -24,6 +24,12 @@ struct refusal {
     static void fields(auto&& field) { field("reason", &refusal::reason); }
 };
 
+struct ending {
+    bool reusable = false;
+
+    static void fields(auto&& field) { field("reusable", &ending::reusable); }
+};
+
 /// The position of the quote that closes the string which opens at `opening`, or one at or past the end.
 std::size_t end_of_string(std::string_view text, std::size_t opening) {
     auto position = opening + 1;
@@ -85,6 +91,8 @@ std::string read_reason(std::string_view line) {
     if (reason.empty()) throw input_error("it gave no reason in " + quote(line));
     return printable(reason.substr(0, max_reason_size));
 }
+
+bool is_reusable(std::string_view line) { return from_json_value<ending>(parse_json(line)).reusable; }
 
 std::string quote(std::string_view line) {
     return "'" + printable(line.substr(0, max_quote_size)) + (line.size() > max_quote_size ? "...'" : "'");

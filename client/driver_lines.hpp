@@ -23,6 +23,9 @@ client_info read_hello(std::string_view line);
 /// The `reason` of a `declined` or an `error`. Throws `input_error`.
 std::string read_reason(std::string_view line);
 
+/// Whether an `ended` offers the process for another role. Throws `input_error`.
+bool is_reusable(std::string_view line);
+
 /// The start of `line`, in quotes, for a message.
 std::string quote(std::string_view line);
 

@@ -23,7 +23,6 @@
 namespace iop {
 namespace {
 
-constexpr auto tick_period = 50ms;
 constexpr std::size_t log_file_size = 8U << 20U;
 constexpr std::size_t older_log_files = 2;
 
@@ -137,7 +136,7 @@ void open_log(const std::string& file) {
 void allow_descriptors_for(std::size_t drivers) {
     rlimit limit{};
     if (getrlimit(RLIMIT_NOFILE, &limit) != 0) return;
-    limit.rlim_cur = std::clamp<rlim_t>(drivers * 4 + 64, limit.rlim_cur, limit.rlim_max);
+    limit.rlim_cur = std::clamp<rlim_t>(drivers * 4 + 256, limit.rlim_cur, limit.rlim_max);
     setrlimit(RLIMIT_NOFILE, &limit);
 }
 

@@ -9,7 +9,7 @@
 #include "circuits/base64.hpp"
 #include "circuits/json.hpp"
 #include "client/driver_lines.hpp"
-#include "control/capture_wire.hpp"
+#include "control/role_wire.hpp"
 #include "control/tcp.hpp"
 
 namespace iop {
@@ -45,8 +45,14 @@ role prepare_role(std::string_view body, const std::string& address) {
     return part;
 }
 
-role_player::role_player(surroundings& outside, std::string id, handler owner)
-    : outside_(outside), id_(std::move(id)), owner_(std::move(owner)), log_(outside, "driver of " + id_) {}
+role_player::role_player(surroundings& outside, driver_pool& drivers, const stall_meter& host, std::string id,
+                         handler owner)
+    : outside_(outside),
+      drivers_(drivers),
+      host_(host),
+      id_(std::move(id)),
+      owner_(std::move(owner)),
+      log_(outside, "driver of " + id_) {}
 
 void role_player::on_request(const control_message& request) {
     const auto sequence = request.integer(header::sequence).value_or(0);
@@ -68,21 +74,21 @@ void role_player::on_request(const control_message& request) {
         auto report = std::move(*unreported_fault_);
         unreported_fault_.reset();
         answer(std::move(report));
-    } else if (request.type == control_type::end_role && (was_busy || !driver_)) {
+    } else if (request.type == control_type::end_role && (was_busy || !has_driver())) {
         drop_driver();
         answer(final_report(true));
     } else if (was_busy) {
         fail(fault::error, fmt::format("{} came before the previous request was answered", wire_name(request.type)));
     } else if (is_first && request.type == control_type::assign_role) {
         assign(request);
-    } else if (!driver_) {
+    } else if (!has_driver()) {
         fail(fault::error, is_first ? "the role was never assigned" : "the role has ended");
     } else if (request.type == control_type::assign_role) {
         fail(fault::error, "the role was assigned twice");
     } else if (request.type == control_type::start) {
         start(request);
     } else {
-        driver_->write_line(request.type == control_type::end_role ? driver_lines::end : driver_lines::status);
+        driver_.process->write_line(request.type == control_type::end_role ? driver_lines::end : driver_lines::status);
     }
 }
 
@@ -92,11 +98,13 @@ void role_player::assign(const control_message& request) {
         round_count_ = part.rounds.size();
         if (part.transport != transport_kind::dds) message_count_ = 0;
         if (request.flag(header::capture)) start_capture(part);
-        driver_ = outside_.start_driver(part.transport,
-                                        {.on_line = [this](std::string_view line) { on_line(line); },
-                                         .on_error_output = [this](std::string_view piece) { log_.append(piece); },
-                                         .on_exit = [this](exit_status status) { on_exit(status); }});
-        driver_->write_line(driver_lines::assign(part));
+        may_reuse_driver_ = !request.flag(header::fresh_driver);
+        driver_ = drivers_.take(part.transport, !may_reuse_driver_,
+                                {.on_line = [this](std::string_view line) { on_line(line); },
+                                 .on_error_output = [this](std::string_view piece) { log_.append(piece); },
+                                 .on_exit = [this](exit_status status) { on_exit(status); }});
+        said_hello_ = driver_.roles_played > 0;
+        driver_.process->write_line(driver_lines::assign(part));
         outside_.log(severity::info, fmt::format("role {}: {} of {}", id_, part.name, request.text(header::test_name)));
     } catch (const input_error& cause) {
         fail(fault::error, fmt::format("the role cannot be played: {}", cause.what()));
@@ -117,13 +125,14 @@ void role_player::start_capture(const role& part) {
 void role_player::start(const control_message& request) {
     const auto round = request.integer(header::round).value_or(-1);
     if (round >= 0 && std::cmp_less(round, round_count_)) {
-        driver_->write_line(driver_lines::start(round));
+        driver_.process->write_line(driver_lines::start(round));
     } else {
         fail(fault::error, "START names no ROUND of the role");
     }
 }
 
 void role_player::on_tick() {
+    note_stall();
     if (!open_ || outside_.now() < open_->deadline) return;
     if (open_->held_reply) return send_reply(*open_->held_reply);
     const auto task = said_ended_ ? "exit" : fmt::format("answer {}", wire_name(open_->message.type));
@@ -160,15 +169,14 @@ void role_player::read_answer(std::string_view line) {
     } else if ((asked == control_type::start || asked == control_type::status_request) && type == "report") {
         answer(report_of(line));
     } else if (asked == control_type::end_role && type == "ended") {
-        // The answer waits for the exit, because libraries also crash and hang in their static destructors.
-        said_ended_ = true;
-        driver_->close_input();
+        on_ended(line);
     } else {
         throw input_error(fmt::format("it answered {} with {}", wire_name(asked), driver_lines::quote(line)));
     }
 }
 
 control_message role_player::report_of(std::string_view line) {
+    if (line.find(R"("complete":true)") == std::string_view::npos) may_reuse_driver_ = false;
     control_message report{.type = control_type::report, .body = std::string(line)};
     if (!message_count_) return report;
     for (const auto& each : from_json_text<role_report>(line).observations) {
@@ -176,6 +184,16 @@ control_message role_player::report_of(std::string_view line) {
     }
     report.headers[header::message_count] = *message_count_;
     return report;
+}
+
+void role_player::on_ended(std::string_view line) {
+    if (may_reuse_driver_ && log_.tail().empty() && driver_lines::is_reusable(line)) {
+        drivers_.keep(std::exchange(driver_, {}));
+        return answer(final_report(true));
+    }
+    // The answer waits for the exit, because libraries also crash and hang in their static destructors.
+    said_ended_ = true;
+    driver_.process->close_input();
 }
 
 void role_player::on_exit(exit_status status) {
@@ -192,7 +210,7 @@ void role_player::on_exit(exit_status status) {
 
 void role_player::answer(control_message reply) {
     if (!open_) return;
-    if (driver_ || !packets_) return send_reply(std::move(reply));
+    if (has_driver() || !packets_) return send_reply(std::move(reply));
     open_->held_reply = std::move(reply);
     open_->deadline = outside_.now() + capture_delay;
 }
@@ -201,9 +219,11 @@ void role_player::send_reply(control_message reply) {
     if (!open_) return;
     const auto request = std::move(open_->message);
     open_.reset();
+    note_stall();
+    if (longest_stall_ >= tick_period) reply.headers[header::stall] = std::int64_t{longest_stall_ / 1ms};
     // Without the capture, because thousands of ended roles are remembered.
     last_reply_ = reply;
-    const auto packets = driver_ ? nullptr : std::exchange(packets_, nullptr);
+    const auto packets = has_driver() ? nullptr : std::exchange(packets_, nullptr);
     if (packets && reply.type == control_type::report) {
         auto report = from_json_text<role_report>(reply.body);
         report.attachment = to_base64(packets->pcap_file());
@@ -212,7 +232,9 @@ void role_player::send_reply(control_message reply) {
     owner_.reply(request, std::move(reply));
 }
 
-void role_player::fail(const char* fault, const std::string& reason) {
+void role_player::fail(const char* fault, std::string reason) {
+    if (driver_.roles_played > 0 && std::string_view(fault) != fault::error)
+        reason += ", in a process that had played other roles (--as-written starts one for each)";
     drop_driver();
     outside_.log(severity::warning, fmt::format("role {}: {}: {}", id_, fault, reason));
     auto report = final_report(false);
@@ -225,9 +247,11 @@ void role_player::fail(const char* fault, const std::string& reason) {
 }
 
 void role_player::drop_driver() {
-    driver_.reset();
+    driver_ = {};
     log_.flush();
 }
+
+void role_player::note_stall() { longest_stall_ = std::max(longest_stall_, host_.stall(outside_.steady_time())); }
 
 control_message role_player::final_report(bool complete) const {
     return {.type = control_type::report, .body = to_json_text(role_report{.complete = complete, .log = log_.tail()})};

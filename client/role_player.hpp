@@ -7,7 +7,8 @@
 
 #include "circuits/role.hpp"
 #include "client/driver_log.hpp"
-#include "client/surroundings.hpp"
+#include "client/driver_pool.hpp"
+#include "control/stall_meter.hpp"
 
 namespace iop {
 
@@ -25,18 +26,18 @@ class role_player {
         std::function<role(const control_message& request)> admit;
     };
 
-    role_player(surroundings& outside, std::string id, handler owner);
+    role_player(surroundings& outside, driver_pool& drivers, const stall_meter& host, std::string id, handler owner);
     role_player(const role_player&) = delete;
     role_player& operator=(const role_player&) = delete;
 
     /// An ASSIGN_ROLE, START, STATUS_REQUEST or END_ROLE with a SEQUENCE above 0.
     void on_request(const control_message& request);
-    /// Kills the driver if its time limit has passed.
+    /// Kills the driver if its time limit has passed. To be called before the `stall_meter` hears of the tick.
     void on_tick();
 
-    [[nodiscard]] bool has_driver() const { return driver_ != nullptr; }
+    [[nodiscard]] bool has_driver() const { return driver_.process != nullptr; }
     /// The role is gone, and the coordinator has been told.
-    [[nodiscard]] bool is_over() const { return sequence_ > 0 && !driver_ && !unreported_fault_ && !open_; }
+    [[nodiscard]] bool is_over() const { return sequence_ > 0 && !has_driver() && !unreported_fault_ && !open_; }
 
   private:
     struct open_request {
@@ -53,14 +54,18 @@ class role_player {
     void on_line(std::string_view line);
     void read_answer(std::string_view line);
     [[nodiscard]] control_message report_of(std::string_view line);
+    void on_ended(std::string_view line);
     void on_exit(exit_status status);
     void answer(control_message reply);
     void send_reply(control_message reply);
-    void fail(const char* fault, const std::string& reason);
+    void fail(const char* fault, std::string reason);
     void drop_driver();
+    void note_stall();
     [[nodiscard]] control_message final_report(bool complete) const;
 
     surroundings& outside_;
+    driver_pool& drivers_;
+    const stall_meter& host_;
     std::string id_;
     handler owner_;
     driver_log log_;
@@ -78,7 +83,10 @@ class role_player {
     std::shared_ptr<packet_log> packets_;
     bool said_hello_ = false;
     bool said_ended_ = false;
-    std::unique_ptr<driver_handle> driver_;
+    /// Only a process in which all went well may play another role.
+    bool may_reuse_driver_ = true;
+    duration longest_stall_{};
+    driver_pool::driver driver_;
 };
 
 }  // namespace iop

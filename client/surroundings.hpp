@@ -35,6 +35,9 @@ class surroundings {
     virtual ~surroundings() = default;
 
     [[nodiscard]] virtual time_point now() const = 0;
+    [[nodiscard]] duration steady_time() const {
+        return std::chrono::duration_cast<duration>(now().time_since_epoch());
+    }
     /// The system clock, which drivers stamp their observations with.
     [[nodiscard]] virtual clock_time wall_time() const = 0;
     /// Begins to tell the time over UDP, unless it already does. Unset when it cannot.

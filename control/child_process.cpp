@@ -116,6 +116,8 @@ struct child_process::state : std::enable_shared_from_this<state> {
         }
         const std::string_view text(buffer.data(), count);
         if (&stream == &output) {
+            // What the child printed before this line reaches the owner before it.
+            read_waiting(error_output);
             split_lines(text);
         } else if (events.on_error_output) {
             events.on_error_output(text);
@@ -139,7 +141,7 @@ struct child_process::state : std::enable_shared_from_this<state> {
     }
 
     /// Reads what the pipe holds now, and does not wait for its end: a grandchild may keep it open.
-    void drain(watched_descriptor& stream) {
+    void read_waiting(watched_descriptor& stream) {
         int left = 0;
         if (stream.fd) ioctl(stream.fd.get(), FIONREAD, &left);
         while (left > 0 && stream.fd) {
@@ -147,15 +149,16 @@ struct child_process::state : std::enable_shared_from_this<state> {
             if (count == 0) break;
             left -= static_cast<int>(count);
         }
-        stream.close();
     }
 
     void check_exit() {
         siginfo_t info{};
         if (waitid(P_PID, pid, &info, WEXITED | WNOHANG | WNOWAIT) != 0 || info.si_pid == 0) return;
         kill_and_reap();
-        drain(error_output);
-        drain(output);
+        for (auto* stream : {&error_output, &output}) {
+            read_waiting(*stream);
+            stream->close();
+        }
         if (!abandoned && !partial_line.empty()) end_line();
         if (abandoned || !events.on_exit) return;
         events.on_exit(info.si_code == CLD_EXITED ? exit_status{.code = info.si_status}

@@ -5,7 +5,7 @@ iop_library(iop_coordinator
           engine/domain_pool.cpp engine/engine_settings.cpp engine/invitation.cpp engine/invite_queue.cpp
           engine/packet_collection.cpp engine/pairing.cpp engine/path_check.cpp engine/plain_dialogue.cpp
           engine/roster.cpp engine/run_channel.cpp engine/run_engine.cpp engine/scheduler.cpp record_reader.cpp
-          repetitions.cpp run_record.cpp
+          repetitions.cpp run_record.cpp starvation.cpp
   USES iop_circuits iop_clock iop_control iop_reports)
 
 iop_program(iop

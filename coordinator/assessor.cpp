@@ -27,6 +27,15 @@ void explain(result& target, const test_case& subject, const history& observed) 
     for (const auto& [role, log] : observed.logs) lines.emplace_back(role + " log", trim(log));
 }
 
+/// A library that was not given the time cannot be blamed for being late. It can for crashing.
+void spare_if_starved(verdict& judged, const trial& finished) {
+    const auto starvation = find_starvation(finished.stalls);
+    if (!starvation || !fails_run(judged.outcome, false)) return;
+    if (std::ranges::count(finished.observed.faults, fault_kind::crashed, &fault::kind) > 0) return;
+    judged.outcome = outcome_kind::error;
+    judged.reason = fmt::format("{}. Meanwhile: {}", *starvation, judged.reason);
+}
+
 }  // namespace
 
 assessor::assessor(run_header header, const std::vector<case_source>& cases)
@@ -58,6 +67,7 @@ result assessor::judge(const trial& finished) const {
     const auto known = known_failures_of(summary_, added);
     const auto subject = read_case(source, finished.parameters);
     added.judged = iop::judge(subject, finished.observed, known);
+    spare_if_starved(added.judged, finished);
     if (added.judged.outcome != outcome_kind::error) {
         if (auto measured = figures_of(subject, finished.observed))
             added.measured = std::make_shared<figures>(std::move(*measured));
@@ -67,7 +77,7 @@ result assessor::judge(const trial& finished) const {
             added.workarounds.push_back(each.text);
         }
     }
-    added.rerun = rerun_command(added);
+    added.rerun = rerun_command(added, finished);
     if (added.judged.outcome != outcome_kind::pass && added.judged.outcome != outcome_kind::unsupported) {
         explain(added, subject, finished.observed);
         added.explanation.emplace_back("rerun", added.rerun);
@@ -90,7 +100,7 @@ const result& assessor::add_run_error(const std::string& name, const std::string
     return summary_.results.emplace_back(result{.suite = "run", .name = name, .judged = {outcome_kind::error, text}});
 }
 
-std::string assessor::rerun_command(const result& judged) const {
+std::string assessor::rerun_command(const result& judged, const trial& finished) const {
     auto command = header_.rerun_command;
     if (const auto argument = header_.suite_arguments.find(judged.suite); argument != header_.suite_arguments.end()) {
         command += " --suite " + shell_word(argument->second);
@@ -98,6 +108,11 @@ std::string assessor::rerun_command(const result& judged) const {
     command += " --test " + shell_word(judged.name);
     if (!judged.sender.empty())
         command += fmt::format(" --sender {} --receiver {}", shell_word(judged.sender), shell_word(judged.receiver));
+    for (const auto& [option, nodes] : {std::pair(" --sender ", &finished.parameters.publishing_nodes),
+                                        std::pair(" --receiver ", &finished.parameters.receiving_nodes)}) {
+        if (nodes->size() == summary_.clients.size()) continue;
+        for (const auto& name : *nodes) command += option + shell_word(name);
+    }
     if (header_.repeat > 1) command += fmt::format(" --repeat {}", header_.repeat);
     for (const auto& [name, value] : header_.parameters) {
         if (name == "timeout" || cases_.at(judged.position).parameters.contains(name)) {

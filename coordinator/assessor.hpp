@@ -28,7 +28,7 @@ class assessor {
     [[nodiscard]] run_summary take_summary() && { return std::move(summary_); }
 
   private:
-    [[nodiscard]] std::string rerun_command(const result& judged) const;
+    [[nodiscard]] std::string rerun_command(const result& judged, const trial& finished) const;
 
     run_header header_;
     const std::vector<case_source>& cases_;

@@ -10,8 +10,6 @@
 namespace iop {
 namespace {
 
-constexpr duration tick_interval = 50ms;
-
 /// Start scripts return only when their broker is up, so a first connection that fails is not tried for long.
 constexpr duration first_connection_time = 5s;
 
@@ -69,7 +67,7 @@ void live_run::connect() {
                                         .on_message = on_message,
                                         .on_down = [this](const std::string& cause) { on_broker_down(cause); }});
     broker_deadline_ = loop_.after(first_connection_time, [this] { give_up_on_broker(); });
-    ticks_ = loop_.every(tick_interval, [this] {
+    ticks_ = loop_.every(tick_period, [this] {
         engine_->on_tick();
         end_if_finished();
     });

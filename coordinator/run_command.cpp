@@ -9,6 +9,22 @@
 #include "coordinator/rerun.hpp"
 
 namespace iop {
+namespace {
+
+std::set<std::size_t> named_by(const std::vector<element>& known_issues, const std::vector<case_source>& cases) {
+    std::map<std::string, std::vector<std::string>> globs_by_suite;
+    for (const auto& file : known_issues) {
+        for (const auto& each : read_known_issues(file))
+            std::ranges::copy(each.cases, std::back_inserter(globs_by_suite[each.suite]));
+    }
+    std::set<std::size_t> positions;
+    for (std::size_t i = 0; i < cases.size(); ++i) {
+        if (matches_any(globs_by_suite[cases[i].suite], cases[i].name)) positions.insert(i);
+    }
+    return positions;
+}
+
+}  // namespace
 
 int run_command(const std::vector<std::string>& arguments) {
     auto options = parse_run_options(arguments);
@@ -34,6 +50,7 @@ int run_command(const std::vector<std::string>& arguments) {
                             .rerun_command = rerun_command(*options),
                             .suite_arguments = selected->arguments,
                             .known_issues = load_known_issues(options->known_issue_files)};
+    options->engine.known_to_fail = named_by(header.known_issues, cases);
 
     run_output output(options->results, header, cases);
     if (earlier) {

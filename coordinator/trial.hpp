@@ -2,6 +2,7 @@
 
 #include "circuits/case_reader.hpp"
 #include "circuits/history.hpp"
+#include "coordinator/starvation.hpp"
 
 namespace iop {
 
@@ -14,6 +15,7 @@ struct trial {
     applied_parameters parameters;
     duration elapsed{};
     history observed;
+    stall_map stalls;
     /// With `--capture`: a pcap file from each host, by the client that took it. These are not in the record.
     string_map packets;
 
@@ -24,6 +26,7 @@ struct trial {
         field("parameters", &trial::parameters);
         field("elapsed", &trial::elapsed);
         field("observed", &trial::observed);
+        field("stalls", &trial::stalls);
     }
 };
 

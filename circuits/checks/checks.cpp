@@ -71,6 +71,22 @@ findings check_choice(int choice, const test_case& subject, const history& obser
     return one_holds ? findings{} : branches.begin()->second;
 }
 
+/// The report that was still missing when `wait` ran out. Whether a late one gets into the history is a matter of
+/// milliseconds, and the finding must not depend on that.
+findings check_overdue_reports(const observation& wait, const test_case& subject, const history& observed) {
+    const history in_time{.observations = {observed.observations.data(), &wait}};
+    for (const auto& promise : subject.expectations) {
+        if (promise.kind != expectation_kind::reports || promise.choice != 0 || promise.entity != wait.entity ||
+            name_of(promise.event) != wait.text)
+            continue;
+        if (auto found = check_reports(promise, in_time); !found.empty()) {
+            found.front().text += " in time";
+            return found;
+        }
+    }
+    return {};
+}
+
 /// A wait that ran out cut the script short, so the checks may hold only because less was tried.
 findings check_waits(const test_case& subject, const history& observed) {
     for (const auto& each : observed.observations) {
@@ -87,6 +103,7 @@ findings check_waits(const test_case& subject, const history& observed) {
         }
         if (is_about_acks)
             return {{each.entity + ".unacknowledged", each.entity + " waited in vain for acknowledgements"}};
+        if (auto overdue = check_overdue_reports(each, subject, observed); !overdue.empty()) return overdue;
         return {{each.entity + ".timed-out", fmt::format("{} waited in vain for '{}' ({} of {} came)", each.entity,
                                                          each.text, each.number, each.last)}};
     }

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "control/capture_wire.hpp"
+#include "control/role_wire.hpp"
 
 namespace iop {
 namespace {

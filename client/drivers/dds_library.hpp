@@ -140,6 +140,8 @@ class dds_library : public dds_object {
     /// Throws `library_error`.
     virtual std::unique_ptr<dds_participant> create_participant(const participant_settings& settings,
                                                                 discovery_events& events) = 0;
+    /// For a library that logs from a thread of its own.
+    virtual void flush_log() {}
 };
 
 }  // namespace iop

@@ -72,9 +72,16 @@ std::string driver_session::dispatch(std::string_view request) {
             if (!head.round) throw input_error("a start request needs a 'round'");
             return report_line(playing().play_round(*head.round));
         case request_kind::status: return report_line(playing().status());
-        case request_kind::end: role_.reset(); break;
+        case request_kind::end: break;
     }
-    return R"({"type":"ended"})";
+    return end_role();
+}
+
+std::string driver_session::end_role() {
+    const bool is_reusable = role_ && role_->leaves_no_trace();
+    role_.reset();
+    driver_.flush_log();
+    return is_reusable ? R"({"type":"ended","reusable":true})" : R"({"type":"ended"})";
 }
 
 std::string driver_session::assign(role plan) {

@@ -26,6 +26,7 @@ class driver_session {
   private:
     std::string dispatch(std::string_view request);
     std::string assign(role plan);
+    std::string end_role();
     role_performer& playing();
 
     driver_definition driver_;

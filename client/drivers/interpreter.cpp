@@ -85,6 +85,13 @@ role_report interpreter::status() {
     return report(true);
 }
 
+bool interpreter::leaves_no_trace() const {
+    // Libraries keep the types that they learn of, and settings such as batching, for the whole process.
+    return std::ranges::all_of(plan_.entities, [](const entity& each) {
+        return each.typing == type_settings{} && each.traffic == traffic_settings{};
+    });
+}
+
 bool interpreter::perform(const step& order, steady_time wait_start) {
     if (refused_.contains(order.entity)) return order.optional;
     switch (order.action) {
@@ -209,9 +216,11 @@ role_report interpreter::report(bool complete) {
 }
 
 driver_definition driver_for(dds_library& library) {
-    return {library.describe(), [&library](role plan, const std::stop_token& stop) {
+    return {library.describe(),
+            [&library](role plan, const std::stop_token& stop) {
                 return std::make_unique<interpreter>(library, std::move(plan), stop);
-            }};
+            },
+            [&library] { library.flush_log(); }};
 }
 
 }  // namespace iop

@@ -21,6 +21,7 @@ class interpreter final : public role_performer {
     role_report play_round(std::size_t round) override;
     role_report status() override;
     [[nodiscard]] bool must_die() const override { return must_die_; }
+    [[nodiscard]] bool leaves_no_trace() const override;
 
   private:
     /// These four return whether the round goes on.

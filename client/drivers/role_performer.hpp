@@ -26,6 +26,8 @@ class role_performer {
 
     /// Whether the last round had a `kill` step, so that the process must die once it has reported.
     [[nodiscard]] virtual bool must_die() const { return false; }
+    /// Whether the process will be as good as new once this role has been destroyed.
+    [[nodiscard]] virtual bool leaves_no_trace() const { return false; }
 };
 
 /// All that tells one driver from another.
@@ -33,6 +35,8 @@ struct driver_definition {
     client_info about;
     /// Throws `role_declined` or `input_error`. A request on the token makes every wait of the role throw.
     std::function<std::unique_ptr<role_performer>(role, const std::stop_token&)> take_on;
+    /// Prints what the library has logged but still holds back.
+    std::function<void()> flush_log = [] {};
 };
 
 }  // namespace iop

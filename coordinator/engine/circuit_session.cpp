@@ -9,7 +9,7 @@
 #include "circuits/base64.hpp"
 #include "circuits/json.hpp"
 #include "circuits/measuring/figures.hpp"
-#include "control/capture_wire.hpp"
+#include "control/role_wire.hpp"
 
 namespace iop {
 namespace {
@@ -107,6 +107,8 @@ void circuit_session::take_reply(player& source, const control_message& reply) {
     const auto expected =
         source.request->type == control_type::assign_role ? control_type::accept_role : control_type::report;
     const auto trouble = reply.text(header::fault);
+    constexpr std::int64_t longest_stall_ms = 24h / 1ms;
+    note_stall(client, 1ms * std::clamp<std::int64_t>(reply.integer(header::stall).value_or(0), 0, longest_stall_ms));
     if (reply.type == control_type::decline) {
         add_fault(source, fault_kind::declined, reply.text(header::reason));
         source.is_gone = true;
@@ -208,7 +210,12 @@ void circuit_session::abandon(const std::string& reason) {
     phase_ = phase::finished;
 }
 
+void circuit_session::note_stall(const std::string& host, duration length) {
+    if (length >= tick_period) stalls_[host] = std::max(stalls_[host], length);
+}
+
 void circuit_session::advance() {
+    note_stall(coordinator_host, channel_.stall());
     if (!observed_.faults.empty() && phase_ < phase::ending) end_roles();
     while (!is_finished() &&
            std::ranges::none_of(players_, [](const player& each) { return each.request.has_value(); })) {

@@ -28,6 +28,9 @@ class circuit_session {
     [[nodiscard]] bool is_finished() const { return phase_ == phase::finished; }
     history take_history() { return std::move(observed_); }
     [[nodiscard]] const packet_collection& packets() const { return packets_; }
+    [[nodiscard]] const stall_map& stalls() const { return stalls_; }
+    /// Whether its entities exist, which is most of the work of a case that waits.
+    [[nodiscard]] bool is_set_up() const { return next_round_ > 2; }
 
   private:
     enum class phase { assigning, playing, asking_readers, asking_streams, ending, finished };
@@ -54,6 +57,7 @@ class circuit_session {
     void take_reply(player& source, const control_message& reply);
     void take_report(player& source, const std::string& body);
     void add_fault(player& source, fault_kind kind, const std::string& text);
+    void note_stall(const std::string& host, duration length);
     void advance();
     void begin_next_phase();
     void start_round();
@@ -76,6 +80,7 @@ class circuit_session {
     history observed_;
     bool is_captured_;
     packet_collection packets_;
+    stall_map stalls_;
     duration scripted_time_;
     std::optional<measuring_loop> loop_;
     std::optional<std::chrono::nanoseconds> worst_clock_error_;

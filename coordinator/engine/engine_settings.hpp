@@ -38,6 +38,8 @@ struct engine_settings {
     std::vector<std::string> receivers;
     /// Unless it is empty, nothing else runs.
     std::set<trial_name> only;
+    /// The positions of the cases that known issues name. Some wait in vain, so they start early.
+    std::set<std::size_t> known_to_fail;
     /// How often each case runs on each pair.
     std::size_t repeat = 1;
     /// Whether the clients capture each case's packets. Cases then share no circuit and no domain.

@@ -32,11 +32,16 @@ invite_queue::invite_queue(run_channel& channel, roster& clients, const engine_s
         total_jobs_ += jobs.size();
         if (jobs.empty()) continue;
         if (!kind.runs_alone) next.scripted_time = plan_circuit(subject, {}).scripted_time;
+        const auto failing = settings.known_to_fail.lower_bound(first);
+        next.may_wait_in_vain = failing != settings.known_to_fail.end() && *failing < end;
         (kind.admits_plain_clients && pairs.has_plain_listener ? waiting_for_plain_ : waiting_)
             .push_back(std::move(next));
     }
     // The longest cases go first, so that their waits overlap the others' work.
-    if (!settings.as_written) std::ranges::stable_sort(waiting_, std::greater{}, &invite::scripted_time);
+    const auto likely_time = [](const invite& each) {
+        return std::max<duration>(each.scripted_time, each.may_wait_in_vain ? 1s : 0s);
+    };
+    if (!settings.as_written) std::ranges::stable_sort(waiting_, std::greater{}, likely_time);
 }
 
 void invite_queue::send_more(std::size_t jobs_waiting, bool plain_clients_have_jobs) {

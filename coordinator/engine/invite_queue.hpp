@@ -46,6 +46,7 @@ class invite_queue {
         std::size_t end = 0;
         case_kind kind;
         duration scripted_time{};
+        bool may_wait_in_vain = false;
         std::unique_ptr<invitation> answers;
     };
 

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "circuits/base64.hpp"
-#include "control/capture_wire.hpp"
+#include "control/role_wire.hpp"
 
 namespace iop {
 

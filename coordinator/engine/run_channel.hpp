@@ -1,5 +1,6 @@
 #pragma once
 
+#include "control/stall_meter.hpp"
 #include "coordinator/engine/engine_io.hpp"
 
 namespace iop {
@@ -21,6 +22,11 @@ class run_channel {
     void set_connected(bool connected);
     [[nodiscard]] bool is_connected() const { return connected_; }
 
+    /// How far its own host is holding the coordinator up.
+    [[nodiscard]] duration stall() const { return host_.stall(io_.steady_time()); }
+    /// To be called after all else that a tick does.
+    void end_tick() { host_.on_tick(io_.steady_time()); }
+
     [[nodiscard]] const std::string& run_id() const { return run_id_; }
     [[nodiscard]] engine_io& io() const { return io_; }
 
@@ -30,6 +36,8 @@ class run_channel {
     bool connected_ = false;
     duration now_{};
     duration last_reading_;
+    /// Judging a burst of reports takes the coordinator this long on a busy host.
+    stall_meter host_{200ms};
 };
 
 /// An unanswered request is repeated this often, because a broker that restarts loses messages.

@@ -50,6 +50,7 @@ void run_engine::on_tick() {
     clocks_.on_tick();
     if (scheduler_) scheduler_->on_tick();
     advance();
+    channel_.end_tick();
 }
 
 void run_engine::advance() {

@@ -17,7 +17,7 @@ class run_engine {
     void set_connected(bool connected);
     void on_message(const control_message& message);
     void on_datagram(std::string_view bytes);
-    /// To be called many times a second.
+    /// To be called every `tick_period`.
     void on_tick();
 
     /// Ends the run early: all that has not finished becomes an error.

@@ -7,7 +7,7 @@
 
 #include "circuits/batch.hpp"
 #include "circuits/needs.hpp"
-#include "control/capture_wire.hpp"
+#include "control/role_wire.hpp"
 #include "coordinator/engine/path_check.hpp"
 
 namespace iop {
@@ -100,7 +100,8 @@ void scheduler::make_progress() {
 
 bool scheduler::has_room() const {
     double load = 0;
-    for (const auto& [id, each] : flights_) load += each.load;
+    for (const auto& [id, each] : flights_)
+        load += each.mostly_waits && each.session->is_set_up() ? load_while_waiting : each.load;
     return load < static_cast<double>(settings_.jobs);
 }
 
@@ -225,17 +226,20 @@ void scheduler::launch(std::vector<passenger> passengers, const test_case& subje
     const auto& entities = plan.roles.front().script.entities;
     auto headers =
         specified_headers(source_of(task).invite_name(), subject, entities.empty() ? "" : entities.front().topic);
+    if (settings_.as_written || subject.measures) headers[header::fresh_driver] = true;
     // A capture would slow a measurement.
     if (settings_.capture && task.position && subject.transport == transport_kind::dds && !subject.measures)
         headers[header::capture] = true;
     if (clients.has_plain_client()) plain_circuit_ = circuit;
     const bool mostly_waits = settings_.overlaps_waits && !settings_.as_written && plan.scripted_time >= long_wait;
-    const auto load = passengers.size() == max_batch_size ? load_of_a_full_batch
-                      : mostly_waits                      ? load_while_waiting
-                                                          : 1;
+    const auto load = passengers.size() == max_batch_size ? load_of_a_full_batch : 1;
     const auto share = subject.measures ? static_cast<double>(settings_.jobs) : load;
     flights_[circuit] = {
-        std::move(passengers), domains, channel_.io().steady_time(), share,
+        std::move(passengers),
+        domains,
+        channel_.io().steady_time(),
+        share,
+        mostly_waits && !subject.measures,
         std::make_unique<circuit_session>(channel_, roster_, subject.name, headers, std::move(plan), hosts, timeout)};
 }
 
@@ -269,6 +273,7 @@ void scheduler::land(flight& finished) {
         report(each.task, {.parameters = std::move(each.parameters),
                            .elapsed = share,
                            .observed = std::move(parts[i]),
+                           .stalls = finished.session->stalls(),
                            .packets = packets.files()});
     }
 }
@@ -276,7 +281,11 @@ void scheduler::land(flight& finished) {
 void scheduler::report(const job& task, trial finished) {
     const auto& clients = pairing_.pairs.at(task.pair);
     if (!task.position) {
-        paths_[task.pair] = diagnose_path(finished.observed, clients.sender->info, clients.receiver->info);
+        auto& obstacle = paths_[task.pair] =
+            diagnose_path(finished.observed, clients.sender->info, clients.receiver->info);
+        if (const auto starvation = find_starvation(finished.stalls);
+            starvation && obstacle && obstacle->kind == fault_kind::error)
+            obstacle->text = "the path check failed while " + *starvation;
         return;
     }
     if (clients.has_plain_client()) --plain_jobs_;

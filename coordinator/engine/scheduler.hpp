@@ -47,6 +47,8 @@ class scheduler {
         duration started{};
         /// The share of `jobs` that it takes.
         double load = 1;
+        /// It takes less once it is set up.
+        bool mostly_waits = false;
         std::unique_ptr<circuit_session> session;
     };
 

@@ -47,6 +47,16 @@ TEST(check_case, fails_a_sample_that_nobody_wrote) {
     EXPECT_THAT(check_case(delivery(), observed), ElementsAre(has_code("reader.invented")));
 }
 
+TEST(check_case, finds_the_same_for_a_late_report_as_for_none) {
+    const auto subject = case_of(
+        "<writer/><reader/><steps><await entity='reader' event='not_alive' within='1s'/></steps>"
+        "<expect><reports entity='reader' event='not_alive'/></expect>");
+    history observed{{{.entity = "reader", .event = timed_out, .last = 1, .text = "not_alive"}}};
+    EXPECT_THAT(check_case(subject, observed), ElementsAre(has_code("reader.no-not_alive")));
+    observed.observations.push_back(saw("reader", not_alive));
+    EXPECT_THAT(check_case(subject, observed), ElementsAre(has_code("reader.no-not_alive")));
+}
+
 TEST(check_case, fails_a_script_that_was_cut_short) {
     auto observed = delivered();
     observed.observations.push_back({.entity = "reader", .event = timed_out, .last = 1, .text = "decided"});

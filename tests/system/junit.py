@@ -9,6 +9,7 @@ from programs import ROOT, need, run
 
 SCHEMA = ROOT.parent / "shared" / "junit-10.xsd"
 PAIRS = ["cyclone--cyclone", "cyclone--fastdds", "fastdds--cyclone", "fastdds--fastdds"]
+INTERMITTENT = ("dust-starves-listeners:", "fastdds-frees-filter-in-use:")
 
 
 @dataclass(frozen=True)
@@ -18,6 +19,11 @@ class Result:
     case: str
     outcome: str
     reason: str
+
+    @property
+    def usual_outcome(self):
+        """An intermittent known issue is the only result that may differ between runs."""
+        return "pass" if self.outcome == "known-issue" and self.reason.startswith(INTERMITTENT) else self.outcome
 
 
 def _result(case):
@@ -35,12 +41,12 @@ def read(folder):
 
 def outcomes(folder):
     """The outcome of each pair and case of `shapes`."""
-    return {(each.pair, each.case): each.outcome for each in read(folder) if each.suite == "shapes"}
+    return {(each.pair, each.case): each.usual_outcome for each in read(folder) if each.suite == "shapes"}
 
 
 def counts(found, suite):
     """For each of PAIRS, how many of the suite's results are a pass, unsupported and a known issue."""
-    tally = Counter((each.pair, each.outcome) for each in found if each.suite == suite)
+    tally = Counter((each.pair, each.usual_outcome) for each in found if each.suite == suite)
     return [tuple(tally[pair, outcome] for outcome in ("pass", "unsupported", "known-issue")) for pair in PAIRS]
 
 

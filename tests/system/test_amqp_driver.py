@@ -45,7 +45,7 @@ class Driver:
         return answer["observations"]
 
     def end(self):
-        assert self.ask(type="end") == {"type": "ended"}
+        assert self.ask(type="end") == {"type": "ended", "reusable": True}
         self.process.communicate(timeout=10)
         assert self.process.returncode == 0
 

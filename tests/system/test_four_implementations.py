@@ -35,8 +35,6 @@ COUNTS = {
     "fastdds2": [(40, 6, 1), (40, 6, 1), (37, 10, 0), (40, 6, 1)],
     "fastdds3": [(47, 0, 0), (47, 0, 0), (40, 6, 1), (47, 0, 0)],
 }
-# These known issues come and go with the host's load, so their results count with the passes.
-INTERMITTENT = ("dust-starves-listeners:", "fastdds-frees-filter-in-use:")
 # Half the default of a host with two cores, because Dust DDS falls behind when it is short of processor time.
 JOBS = 8
 
@@ -92,7 +90,7 @@ def test_shapes_on_sixteen_pairs(tmp_path, results):
         assert re.search(rf"^ +{name} +{re.escape(library)}\.", report, re.MULTILINE)
     junit.validate(results)
     found = junit.read(results)
-    tally = Counter((each.pair, "pass" if each.reason.startswith(INTERMITTENT) else each.outcome) for each in found)
+    tally = Counter((each.pair, each.usual_outcome) for each in found)
     assert len(found) == 16 * 47
     assert {
         sender: [tuple(tally[f"{sender}--{receiver}", outcome] for outcome in OUTCOMES) for receiver in LIBRARIES]

@@ -150,7 +150,7 @@ def test_repeat_calls_mixed_outcomes_flaky(broker, mine, results, tmp_path):
     command = ["sh", "-c", script, str(tmp_path / "starts"), str(program("iop-driver-cyclone"))]
     broker.dds_client("cyclone", name="steady")
     broker.client("shaky", "--driver-command", shlex.join(command))
-    selection = ["--suite", "mine.xml", "--test", "plain", "--receiver", "steady", "--jobs", 1]
+    selection = ["--suite", "mine.xml", "--test", "plain", "--receiver", "steady", "--as-written"]
     said = run(INTEROP / "testall", *broker.options, "--expect", 2, *selection, "--repeat", 5, expect=1).stdout
     assert "(1 flaky)" in said
     shaky, steady = junit.read(results)

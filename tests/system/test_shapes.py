@@ -99,7 +99,7 @@ def test_all_cases_give_the_same_outcomes_as_written(whole, local_shapes, result
 
 
 def test_a_driver_killed_in_mid_case_fails_that_case_alone(local_shapes, results, temporary):
-    # The drivers of this case wait 2 s for a deadline; those of the path check before it are gone far sooner.
+    # The drivers of this case wait 2 s for a deadline; the path check before it is over far sooner.
     coordinator = Background(*local_shapes, "--test", "Test_Deadline_3")
     first_seen = {}
 

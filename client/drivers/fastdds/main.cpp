@@ -99,6 +99,8 @@ class library final : public dds_library {
                                                         discovery_events& events) override {
         return std::make_unique<participant>(settings, events);
     }
+
+    void flush_log() override { dds::Log::Flush(); }
 };
 
 std::unique_ptr<dds_library> open_library() { return std::make_unique<library>(); }

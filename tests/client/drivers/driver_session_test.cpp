@@ -39,7 +39,7 @@ TEST_F(driver_session_test, plays_roles_one_after_another) {
         ASSERT_EQ(session.answer(role_request()), accepted);
         EXPECT_THAT(session.answer(R"({"type":"start","round":0})"),
                     AllOf(HasSubstr(R"({"type":"report","complete":true,)"), HasSubstr(R"("event":"created")")));
-        EXPECT_EQ(session.answer(R"({"type":"end"})"), R"({"type":"ended"})");
+        EXPECT_EQ(session.answer(R"({"type":"end"})"), R"({"type":"ended","reusable":true})");
     }
     EXPECT_EQ(library.deleted.size(), 4);
 }

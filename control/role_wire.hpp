@@ -2,11 +2,16 @@
 
 #include <cstddef>
 
+/// What the messages about a role may carry beyond the headers of `message.hpp`.
 namespace iop {
 
 namespace header {
 /// True in an ASSIGN_ROLE that asks for the role's packets, and in an ACCEPT_ROLE that promises them.
 constexpr auto capture = "CAPTURE";
+/// True in an ASSIGN_ROLE whose driver process must play no other role.
+constexpr auto fresh_driver = "FRESH_DRIVER";
+/// In a reply: the longest that the client's host has held it up since the role began, if that is worth telling.
+constexpr auto stall = "STALL_MS";
 }  // namespace header
 
 /// The most that one role's pcap file holds.
