@@ -8,17 +8,18 @@
 
 namespace iop {
 
-/// The longest that each host held a case up, by the name of its client or by `coordinator_host`.
+/// The longest that each host held a case up, by the name of its client or by one of the two below.
 using stall_map = std::map<std::string, duration>;
 
-/// No client can have this name.
+/// No client can have these names.
 constexpr auto coordinator_host = "(coordinator)";
+constexpr auto broker_host = "(broker)";
 
 /// The cases allow a busy host 1 s. Half of that leaves room for the drivers, which a host holds up more than it does
 /// their client.
 constexpr duration starving_stall = 500ms;
 
-/// Says which host was starved, if one was.
+/// Says which host was starved, or that the broker was away, if that held the case up too long.
 std::optional<std::string> find_starvation(const stall_map& stalls);
 
 }  // namespace iop

@@ -175,6 +175,7 @@ void circuit_session::add_fault(player& source, fault_kind kind, const std::stri
 
 void circuit_session::on_tick() {
     const auto now = channel_.now();
+    if (!channel_.is_connected()) stalls_[broker_host] += tick_period;
     const bool crosses_broker = players_.front().part.script.transport == transport_kind::amqp;
     if (crosses_broker && !channel_.is_connected() && observed_.faults.empty() && phase_ < phase::ending) {
         observed_.faults.push_back(

@@ -285,7 +285,7 @@ void scheduler::report(const job& task, trial finished) {
             diagnose_path(finished.observed, clients.sender->info, clients.receiver->info);
         if (const auto starvation = find_starvation(finished.stalls);
             starvation && obstacle && obstacle->kind == fault_kind::error)
-            obstacle->text = "the path check failed while " + *starvation;
+            obstacle->text = "the path check failed because " + *starvation;
         return;
     }
     if (clients.has_plain_client()) --plain_jobs_;
