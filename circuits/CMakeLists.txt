@@ -1,6 +1,6 @@
 # What clients and drivers need: roles, observations and their JSON.
 iop_library(iop_roles
-  SOURCES client_info.cpp duration.cpp histogram.cpp json.cpp role.cpp spelling.cpp text.cpp values.cpp
+  SOURCES client_info.cpp duration.cpp histogram.cpp json.cpp role.cpp size_limits.cpp spelling.cpp text.cpp values.cpp
   USES fmt::fmt nlohmann_json::nlohmann_json)
 
 # What the coordinator needs as well: suites, planning and judging.

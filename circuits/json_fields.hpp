@@ -9,10 +9,12 @@
 #include "circuits/duration.hpp"
 #include "circuits/enum_names.hpp"
 #include "circuits/json.hpp"
+#include "circuits/size_limits.hpp"
 
 namespace iop {
 
 struct role;
+struct role_report;
 
 /// Parses one JSON value, refusing deep nesting. Throws `input_error`.
 nlohmann::json parse_json(std::string_view text);
@@ -129,6 +131,8 @@ nlohmann::json to_json_value(const Model& value) {
 
 template <class Model>
 Model from_json_value(const nlohmann::json& source) {
+    if constexpr (std::is_same_v<Model, role>) refuse_oversized_role(source);
+    if constexpr (std::is_same_v<Model, role_report>) refuse_oversized_report(source);
     Model value{};
     json_detail::read(source, value, std::is_same_v<Model, role>);
     return value;
