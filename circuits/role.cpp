@@ -95,7 +95,9 @@ void validate(const role& candidate) {
         require(std::ranges::count(candidate.participants, each.domain, &participant_plan::domain) == 1,
                 fmt::format("'{}' needs exactly one participant on domain {}", each.id, each.domain));
     }
-    require(std::chrono::abs(candidate.clock_offset) < 24h * 365 * 100, "a clock_offset is less than a century");
+    constexpr duration century = 24h * 365 * 100;
+    require(candidate.clock_offset > -century && candidate.clock_offset < century,
+            "a clock_offset is less than a century");
     for (const auto& round : candidate.rounds) {
         for (const auto& each : round) {
             const auto kind = kinds.find(each.entity);

@@ -21,11 +21,21 @@ std::string clock_text(const std::optional<double>& error_us) {
     return *error_us > 0 ? fmt::format(" (clock error {:.1f} us)", *error_us) : " (one clock)";
 }
 
+/// A driver or a damaged record may give any number. Millions of these can be added up.
+reading bounded(reading measured) {
+    constexpr std::int64_t most = std::int64_t{1} << 40;
+    for (auto* count : {&measured.samples, &measured.lost, &measured.jumps, &measured.laps}) {
+        *count = std::clamp<std::int64_t>(*count, 0, most);
+    }
+    measured.span = std::clamp(measured.span, duration{}, duration(most));
+    return measured;
+}
+
 /// What each reader took is held against what the writers of its topic wrote, so a loss at the very end counts too.
 void count_losses(const test_case& subject, const history& observed, reading& total) {
     std::map<std::string, reading> totals;
     for (const auto& each : observed.observations) {
-        if (each.event == event_kind::totals && each.measured) totals[each.entity] = *each.measured;
+        if (each.event == event_kind::totals && each.measured) totals[each.entity] = bounded(*each.measured);
     }
     std::map<std::string, std::int64_t> written;
     for (const auto& each : subject.endpoints) {
@@ -66,7 +76,7 @@ std::optional<figures> figures_of(const test_case& subject, const history& obser
         if (!each.measured) continue;
         if (each.event == event_kind::latencies) latencies.merge(each.measured->latencies);
         if (each.event != event_kind::interval) continue;
-        const auto& interval = result.intervals.emplace_back(*each.measured);
+        const auto& interval = result.intervals.emplace_back(bounded(*each.measured));
         result.total.span += interval.span;
         result.total.samples += interval.samples;
         result.total.laps += interval.laps;

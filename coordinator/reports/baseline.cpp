@@ -30,7 +30,9 @@ std::string pattern_for(const run_summary& run, const std::string& name) {
     if (client == nullptr || !is_plain_word(client->implementation, "_-.+/")) return {};
     auto version = client->version.substr(0, client->version.find_first_not_of("0123456789."));
     while (version.ends_with('.')) version.pop_back();
-    const bool is_numeric = !version.starts_with('.') && version.find("..") == std::string::npos;
+    const auto fits_an_integer = [](const std::string& digits) { return digits.size() <= 18; };
+    const bool is_numeric = !version.starts_with('.') && version.find("..") == std::string::npos &&
+                            std::ranges::all_of(split(version, '.'), fits_an_integer);
     return std::string(trim(client->implementation + " " + (is_numeric ? version : "")));
 }
 
