@@ -21,6 +21,7 @@ packages_lab='chromium chromium-driver debootstrap iproute2 nftables libfaketime
 command -v mvn >/dev/null || packages_lab="$packages_lab maven"
 # Older versions of clang-tidy walk through the system headers too, which takes several times as long.
 packages_lint='clang-format clang-tidy-22 git jq shellcheck python3-venv'
+packages_sanitize='clang-22 libclang-rt-22-dev lld-22 llvm-22'
 
 say() { printf '%s\n' "$*" >&2; }
 
@@ -51,6 +52,7 @@ install_packages() {
             test) wanted="$wanted $packages_test" ;;
             lab) wanted="$wanted $packages_lab" ;;
             lint) wanted="$wanted $packages_lint" ;;
+            sanitize) wanted="$wanted $packages_sanitize" ;;
             *) fail 2 "there is no package group '$group'." ;;
         esac
     done
@@ -73,10 +75,10 @@ install_packages() {
     as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing
 }
 
-# build PRESET
+# build PRESET [CMAKE_BUILD_OPTION...]
 build() (
     cd "${root:?}" || exit 1
     command -v cmake >/dev/null || fail 1 "CMake is not installed."
     cmake --preset "$1" || fail 1 "CMake did not find all that the build needs; see above."
-    cmake --build --preset "$1"
+    cmake --build --preset "$@"
 )

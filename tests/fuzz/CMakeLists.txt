@@ -1,0 +1,24 @@
+# A target has a source file, a function in targets.hpp and a folder in inputs/, which holds its seeds and its findings.
+set(targets control_message driver_answer driver_request record shape_output suite)
+
+list(TRANSFORM targets APPEND .cpp OUTPUT_VARIABLE sources)
+iop_library(iop_fuzz_targets SOURCES ${sources} USES iop_client iop_coordinator iop_shapemain)
+target_compile_options(iop_fuzz_targets PRIVATE -O0)
+iop_unit_tests(kept_inputs_tests SOURCES kept_inputs_test.cpp USES iop_fuzz_targets)
+
+if(NOT IOP_SANITIZER STREQUAL "address")
+  return()
+endif()
+
+iop_library(iop_text_mutator SOURCES text_mutator.cpp)
+add_custom_target(fuzzers)
+foreach(target IN LISTS targets)
+  iop_program(fuzz_${target} SOURCES fuzzer_main.cpp USES iop_fuzz_targets)
+  target_compile_definitions(fuzz_${target} PRIVATE IOP_FUZZ_TARGET=${target}_target)
+  target_link_options(fuzz_${target} PRIVATE -fsanitize=fuzzer)
+  if(NOT target STREQUAL "control_message")
+    target_link_libraries(fuzz_${target} PRIVATE $<TARGET_OBJECTS:iop_text_mutator> iop_text_mutator)
+  endif()
+  set_target_properties(fuzz_${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/fuzz)
+  add_dependencies(fuzzers fuzz_${target})
+endforeach()

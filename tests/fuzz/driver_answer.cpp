@@ -1,0 +1,36 @@
+#include "circuits/json.hpp"
+#include "client/driver_lines.hpp"
+#include "tests/fuzz/targets.hpp"
+
+namespace iop::fuzz {
+namespace {
+
+template <class Model>
+void require_round_trip(const Model& value) {
+    const auto text = to_json_text(value);
+    try {
+        promise(to_json_text(from_json_text<Model>(text)) == text, "what was read is written and read back unchanged");
+    } catch (const input_error& cause) {
+        promise(false, cause.what());
+    }
+}
+
+}  // namespace
+
+/// The bytes are one line from a driver. Its hello and its reports travel on as the bodies of control messages.
+void driver_answer_target(std::string_view bytes) {
+    try {
+        const auto type = driver_lines::type_of(bytes);
+        if (type == "hello") {
+            require_round_trip(driver_lines::read_hello(bytes));
+        } else if (type == "report") {
+            require_round_trip(from_json_text<role_report>(bytes));
+        } else {
+            promise(!driver_lines::read_reason(bytes).empty(), "a refusal has a reason");
+        }
+    } catch (const input_error&) {
+        return;
+    }
+}
+
+}  // namespace iop::fuzz
