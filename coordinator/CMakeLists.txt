@@ -9,6 +9,6 @@ iop_library(iop_coordinator
   USES iop_circuits iop_clock iop_control iop_reports)
 
 iop_program(iop
-  SOURCES baseline_command.cpp check_command.cpp compare_command.cpp list_command.cpp live_run.cpp local_lab.cpp main.cpp
-          options.cpp report_command.cpp rerun.cpp run_command.cpp run_options.cpp run_output.cpp
+  SOURCES baseline_command.cpp check_command.cpp compare_command.cpp domain_claim.cpp list_command.cpp live_run.cpp
+          local_lab.cpp main.cpp options.cpp report_command.cpp rerun.cpp run_command.cpp run_options.cpp run_output.cpp
   USES iop_coordinator Boost::program_options spdlog::spdlog)

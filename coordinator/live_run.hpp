@@ -1,6 +1,7 @@
 #pragma once
 
 #include "control/clock/udp_socket.hpp"
+#include "coordinator/domain_claim.hpp"
 #include "coordinator/engine/run_engine.hpp"
 #include "coordinator/local_lab.hpp"
 #include "coordinator/run_options.hpp"
@@ -22,6 +23,7 @@ class live_run : private engine_io {
     void send_datagram(const udp_endpoint& target, std::string_view bytes) override;
     duration steady_time() override;
     clock_time precise_wall_time() override { return read_system_clock(); }
+    std::shared_ptr<void> claim_domain(int domain) override { return claim_domain_on_host(domain); }
     void on_enlisted(const std::vector<client_info>& clients, std::size_t total) override {
         output_.add_clients(clients, total);
     }

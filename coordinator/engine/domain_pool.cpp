@@ -14,27 +14,45 @@ constexpr int max_cases_per_domain = 3;
 
 }  // namespace
 
-domain_pool::domain_pool(domain_range range, std::size_t seed, bool may_share)
-    : range_(range),
-      users_(static_cast<std::size_t>(range.size())),
-      next_(static_cast<int>(seed % users_.size())),
-      most_users_(may_share ? max_cases_per_domain : 1) {}
+domain_pool::domain_pool(domain_range range, std::size_t seed, claimer claim)
+    : range_(range), claim_(std::move(claim)), next_(static_cast<int>(seed % static_cast<std::size_t>(range.size()))) {}
 
-std::optional<domain_pool::lease> domain_pool::take_any() {
-    // Domains 0 and 1 are left to the cases that name them, and to whatever else runs on this host.
-    const int lowest = range_.last > 3 ? 2 : 0;
-    std::optional<int> best;
-    for (int i = 0; i < range_.size(); ++i) {
-        const int domain = range_.first + (next_ + i) % range_.size();
-        if (domain >= lowest && users_of(domain) < (best ? users_of(*best) : most_users_)) best = domain;
-    }
-    if (!best) return std::nullopt;
-    next_ = *best - range_.first + 1;
-    ++users_of(*best);
-    return lease{{0, *best}};
+bool domain_pool::has_room(int domain, company others) const {
+    const auto found = in_use_.find(domain);
+    return found == in_use_.end() || (others == company::tolerated && found->second.cases < found->second.room);
 }
 
-std::optional<domain_pool::lease> domain_pool::take_named(const std::vector<int>& domains) {
+void domain_pool::enter(int domain, company others, std::shared_ptr<void> claim) {
+    auto& used = in_use_[domain];
+    if (used.cases++ > 0) return;
+    used.room = others == company::tolerated ? max_cases_per_domain : 1;
+    used.claim = claim ? std::move(claim) : claim_(domain);
+}
+
+std::optional<domain_pool::lease> domain_pool::take_any(company others) {
+    // Domains 0 and 1 are left to the cases that name them, and to whatever else runs on this host.
+    const int lowest = range_.last > 3 ? 2 : 0;
+    const auto take = [&](int domain, std::shared_ptr<void> claim) {
+        next_ = domain - range_.first + 1;
+        enter(domain, others, std::move(claim));
+        return lease{{0, domain}};
+    };
+    std::optional<int> fallback;
+    for (int i = 0; i < range_.size(); ++i) {
+        const int domain = range_.first + (next_ + i) % range_.size();
+        if (domain < lowest || !has_room(domain, others)) continue;
+        if (in_use_.contains(domain)) {
+            if (!fallback || in_use_.at(domain).cases < in_use_.at(*fallback).cases) fallback = domain;
+        } else if (auto claim = claim_(domain)) {
+            return take(domain, std::move(claim));
+        } else if (in_use_.empty()) {
+            fallback = domain;
+        }
+    }
+    return fallback ? std::optional(take(*fallback, nullptr)) : std::nullopt;
+}
+
+std::optional<domain_pool::lease> domain_pool::take_named(const std::vector<int>& domains, company others) {
     if (std::ssize(domains) > range_.size()) {
         throw input_error(
             fmt::format("the case needs {} domains, but --domains allows only {}", domains.size(), range_.size()));
@@ -48,15 +66,17 @@ std::optional<domain_pool::lease> domain_pool::take_named(const std::vector<int>
         for (int offset = domain; !is_inside(real) || (real != domain && !used.insert(real).second); ++offset) {
             real = range_.first + offset % range_.size();
         }
-        if (users_of(real) >= most_users_) return std::nullopt;
+        if (!has_room(real, others)) return std::nullopt;
         taken[domain] = real;
     }
-    for (const auto& [own, real] : taken) ++users_of(real);
+    for (const auto& [own, real] : taken) enter(real, others);
     return taken;
 }
 
 void domain_pool::give_back(const lease& taken) {
-    for (const auto& [own, real] : taken) --users_of(real);
+    for (const auto& [own, real] : taken) {
+        if (--in_use_.at(real).cases == 0) in_use_.erase(real);
+    }
 }
 
 }  // namespace iop

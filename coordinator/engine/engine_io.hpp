@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -23,6 +24,8 @@ class engine_io {
     /// The system clock, since 1970.
     virtual clock_time precise_wall_time() = 0;
     duration wall_time() { return std::chrono::duration_cast<duration>(precise_wall_time()); }
+    /// Keeps other runs off `domain` for as long as the result lives. Null when another run has it.
+    virtual std::shared_ptr<void> claim_domain(int domain) = 0;
 
     /// Enlistment is over, and `total` trials will follow.
     virtual void on_enlisted(const std::vector<client_info>& clients, std::size_t total) = 0;

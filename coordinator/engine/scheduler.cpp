@@ -36,7 +36,8 @@ scheduler::scheduler(run_channel& channel, roster& clients, const engine_setting
       settings_(settings),
       cases_(cases),
       pairing_(std::move(pairs)),
-      domains_(pairing_.domains, std::hash<std::string>{}(channel.run_id()), !settings.capture),
+      domains_(pairing_.domains, std::hash<std::string>{}(channel.run_id()),
+               [&channel](int domain) { return channel.io().claim_domain(domain); }),
       invites_(channel, clients, settings, cases, pairing_) {
     for (std::size_t pair = 0; pair < pairing_.pairs.size() && invites_.needs_paths(); ++pair) {
         if (pairing_.pairs[pair].plays({})) ready_.push_back({std::nullopt, pair});
@@ -188,8 +189,13 @@ scheduler::job_iterator scheduler::launch_from(job_iterator first) {
 
 std::optional<domain_pool::lease> scheduler::take_domains(const test_case& subject) {
     if (subject.transport != transport_kind::dds) return domain_pool::lease{};
-    return subject.names_domains || settings_.as_written ? domains_.take_named(domains_of(subject))
-                                                         : domains_.take_any();
+    // Liveliness messages have no topic, and Fast DDS 2.9 credits those of any participant to every writer.
+    const bool has_lease =
+        std::ranges::any_of(subject.endpoints, [](const endpoint& each) { return each.spec.qos.lease != infinite; });
+    const auto others =
+        settings_.capture || has_lease ? domain_pool::company::refused : domain_pool::company::tolerated;
+    return subject.names_domains || settings_.as_written ? domains_.take_named(domains_of(subject), others)
+                                                         : domains_.take_any(others);
 }
 
 network_settings scheduler::network_for(const test_case& subject, const client_pair& clients) const {

@@ -54,6 +54,7 @@ class fake_lab : private engine_io {
     void send(const std::string& address, const control_message& message) override;
     duration steady_time() override { return now; }
     clock_time precise_wall_time() override { return 1000s + now; }
+    std::shared_ptr<void> claim_domain(int domain) override { return std::make_shared<int>(domain); }
     void send_datagram(const udp_endpoint& /*target*/, std::string_view /*bytes*/) override {}
     void on_clock(const std::string& client, const clock_estimate& measured) override {
         clocks[client].push_back(measured);

@@ -183,8 +183,29 @@ TEST_F(engine, refuses_a_client_pattern_that_matches_nothing) {
     EXPECT_EQ(a.heard.back().type, control_type::release);
 }
 
+std::shared_ptr<void> unrivalled(int domain) { return std::make_shared<int>(domain); }
+
+TEST(domain_pool, lets_nothing_join_a_case_that_refuses_company) {
+    domain_pool pool({215, 216}, 0, unrivalled);
+    const auto alone = pool.take_any(domain_pool::company::refused).value_or(domain_pool::lease{});
+    EXPECT_EQ(pool.take_any(), (domain_pool::lease{{0, 216}}));
+    EXPECT_EQ(pool.take_any(), (domain_pool::lease{{0, 216}}));
+    EXPECT_FALSE(pool.take_any(domain_pool::company::refused));
+    pool.give_back(alone);
+    EXPECT_EQ(pool.take_any(domain_pool::company::refused), alone);
+}
+
+TEST(domain_pool, avoids_the_domains_of_another_run_but_never_waits_for_it) {
+    domain_pool pool({215, 217}, 0, [](int domain) { return domain == 216 ? unrivalled(domain) : nullptr; });
+    for (int i = 0; i < 3; ++i) EXPECT_EQ(pool.take_any(), (domain_pool::lease{{0, 216}}));
+    EXPECT_FALSE(pool.take_any());
+
+    domain_pool crowded({215, 217}, 0, [](int /*domain*/) { return nullptr; });
+    EXPECT_TRUE(crowded.take_any());
+}
+
 TEST(domain_pool, gives_each_case_its_own_domain_while_it_can) {
-    domain_pool pool({215, 217}, 7);
+    domain_pool pool({215, 217}, 7, unrivalled);
     std::multiset<int> taken;
     while (const auto lease = pool.take_any()) {
         EXPECT_EQ(taken.count(lease->at(0)), taken.size() / 3);
@@ -195,10 +216,10 @@ TEST(domain_pool, gives_each_case_its_own_domain_while_it_can) {
 }
 
 TEST(domain_pool, keeps_named_domains_or_moves_them_apart_into_the_range) {
-    EXPECT_EQ(domain_pool({0, 100}, 7).take_named({0, 1}), (domain_pool::lease{{0, 0}, {1, 1}}));
-    EXPECT_EQ(domain_pool({215, 231}, 7).take_named({0, 1}), (domain_pool::lease{{0, 215}, {1, 216}}));
-    EXPECT_EQ(domain_pool({1, 2}, 7).take_named({0, 1}), (domain_pool::lease{{0, 2}, {1, 1}}));
-    EXPECT_THROW(domain_pool({5, 5}, 7).take_named({0, 1}), input_error);
+    EXPECT_EQ(domain_pool({0, 100}, 7, unrivalled).take_named({0, 1}), (domain_pool::lease{{0, 0}, {1, 1}}));
+    EXPECT_EQ(domain_pool({215, 231}, 7, unrivalled).take_named({0, 1}), (domain_pool::lease{{0, 215}, {1, 216}}));
+    EXPECT_EQ(domain_pool({1, 2}, 7, unrivalled).take_named({0, 1}), (domain_pool::lease{{0, 2}, {1, 1}}));
+    EXPECT_THROW(domain_pool({5, 5}, 7, unrivalled).take_named({0, 1}), input_error);
 }
 
 }  // namespace
