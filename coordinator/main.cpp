@@ -5,7 +5,7 @@
 
 #include "circuits/input_error.hpp"
 #include "circuits/text.hpp"
-#include "coordinator/commands.hpp"
+#include "coordinator/commands/commands.hpp"
 
 namespace iop {
 namespace {

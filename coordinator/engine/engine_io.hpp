@@ -6,7 +6,7 @@
 
 #include "control/clock/clock_wire.hpp"
 #include "control/message.hpp"
-#include "coordinator/trial.hpp"
+#include "coordinator/record/trial.hpp"
 
 namespace iop {
 

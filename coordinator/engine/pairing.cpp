@@ -84,6 +84,20 @@ void name_nodes(const pairing& clients, case_kind kind, applied_parameters& targ
         throw input_error("no client is left to publish, or none to receive");
 }
 
+network_settings network_for(const test_case& subject, const client_pair& clients,
+                             const std::map<std::string, member>& members, const engine_settings& settings) {
+    if (subject.transport != transport_kind::dds) return {};
+    if (!subject.spreads()) return clients.network(settings);
+    std::map<std::string, std::set<std::string>> roles_by_address;
+    for (const auto& each : subject.endpoints) roles_by_address[members.at(each.node).info.address].insert(each.role);
+    network_settings network{.multicast = settings.multicast};
+    for (const auto& [address, roles] : roles_by_address) {
+        network.peers.push_back(address);
+        network.ports_per_peer = std::max(network.ports_per_peer, static_cast<int>(roles.size()));
+    }
+    return network;
+}
+
 pairing pair_clients(const std::map<std::string, member>& members, const engine_settings& settings) {
     const auto senders = select(members, settings.senders, "--sender");
     const auto receivers = select(members, settings.receivers, "--receiver");

@@ -60,6 +60,10 @@ struct pairing {
 /// Gives `target` the clients among the senders, and among the receivers, that can take part in a case of this kind.
 void name_nodes(const pairing& clients, case_kind kind, applied_parameters& target);
 
+/// The hosts of a case: those of its pair, or of all the clients that it spreads over.
+network_settings network_for(const test_case& subject, const client_pair& clients,
+                             const std::map<std::string, member>& members, const engine_settings& settings);
+
 /// Every ordered pair of selected clients, a client with itself included unless it is plain. Throws `input_error` for a
 /// pattern that matches no client.
 pairing pair_clients(const std::map<std::string, member>& members, const engine_settings& settings);

@@ -13,7 +13,6 @@
 namespace iop {
 namespace {
 
-constexpr std::size_t max_foreigners_named = 10;
 /// A case whose script waits this long leaves the processors idle for most of its time.
 constexpr duration long_wait = 1s;
 constexpr double load_while_waiting = 0.125;
@@ -38,7 +37,8 @@ scheduler::scheduler(run_channel& channel, roster& clients, const engine_setting
       pairing_(std::move(pairs)),
       domains_(pairing_.domains, std::hash<std::string>{}(channel.run_id()),
                [&channel](int domain) { return channel.io().claim_domain(domain); }),
-      invites_(channel, clients, settings, cases, pairing_) {
+      invites_(channel, clients, settings, cases, pairing_),
+      warn_(channel.io(), pairing_) {
     for (std::size_t pair = 0; pair < pairing_.pairs.size() && invites_.needs_paths(); ++pair) {
         if (pairing_.pairs[pair].plays({})) ready_.push_back({std::nullopt, pair});
     }
@@ -198,20 +198,6 @@ std::optional<domain_pool::lease> scheduler::take_domains(const test_case& subje
                                                          : domains_.take_any(others);
 }
 
-network_settings scheduler::network_for(const test_case& subject, const client_pair& clients) const {
-    if (subject.transport != transport_kind::dds) return {};
-    if (!subject.spreads()) return clients.network(settings_);
-    std::map<std::string, std::set<std::string>> roles_by_address;
-    for (const auto& each : subject.endpoints)
-        roles_by_address[roster_.members().at(each.node).info.address].insert(each.role);
-    network_settings network{.multicast = settings_.multicast};
-    for (const auto& [address, roles] : roles_by_address) {
-        network.peers.push_back(address);
-        network.ports_per_peer = std::max(network.ports_per_peer, static_cast<int>(roles.size()));
-    }
-    return network;
-}
-
 void scheduler::launch(std::vector<passenger> passengers, const test_case& subject, const domain_pool::lease& domains) {
     const auto task = passengers.front().task;
     const auto& clients = pairing_.pairs.at(task.pair);
@@ -221,7 +207,7 @@ void scheduler::launch(std::vector<passenger> passengers, const test_case& subje
                                        .as_written = settings_.as_written,
                                        .patience = patience_for(timeout),
                                        .domains = domains,
-                                       .network = network_for(subject, clients),
+                                       .network = network_for(subject, clients, roster_.members(), settings_),
                                        .unannounced = clients.unannounced()});
     std::vector<const member*> hosts;
     for (const auto& each : plan.roles) {
@@ -249,27 +235,12 @@ void scheduler::launch(std::vector<passenger> passengers, const test_case& subje
         std::make_unique<circuit_session>(channel_, roster_, subject.name, headers, std::move(plan), hosts, timeout)};
 }
 
-void scheduler::warn_of_foreigners(const history& observed) {
-    const auto is_announced = [](const member* each) { return each->info.meets(user_data_need); };
-    for (const auto& each : observed.observations) {
-        if (each.event != event_kind::foreign_participant || foreigners_.size() >= max_foreigners_named) continue;
-        // Such a client's participants cannot be told from strangers.
-        if (!std::ranges::all_of(pairing_.involved, is_announced)) return;
-        if (!foreigners_.insert(each.text).second) continue;
-        channel_.io().on_warning("a participant that is not ours is on a test domain (" + each.text +
-                                 "); --domains moves the run");
-    }
-}
-
 void scheduler::land(flight& finished) {
     domains_.give_back(finished.domains);
     auto observed = finished.session->take_history();
-    warn_of_foreigners(observed);
     const auto& packets = finished.session->packets();
-    for (const auto& [client, reason] : packets.refusals()) {
-        if (not_capturing_.insert(client).second)
-            channel_.io().on_warning(fmt::format("the client '{}' captures no packets: {}", client, reason));
-    }
+    warn_.of_foreign_participants(observed);
+    warn_.of_missing_captures(packets.refusals());
     const auto count = finished.passengers.size();
     const auto share = (channel_.io().steady_time() - finished.started) / std::ssize(finished.passengers);
     auto parts = count == 1 ? std::vector<history>(1) : split_batch(observed, count);

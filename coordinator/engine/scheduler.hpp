@@ -3,11 +3,11 @@
 #include <deque>
 #include <map>
 #include <memory>
-#include <set>
 
 #include "coordinator/engine/circuit_session.hpp"
 #include "coordinator/engine/domain_pool.hpp"
 #include "coordinator/engine/invite_queue.hpp"
+#include "coordinator/engine/lab_warnings.hpp"
 #include "coordinator/engine/pairing.hpp"
 
 namespace iop {
@@ -60,13 +60,11 @@ class scheduler {
     [[nodiscard]] case_kind kind_of(const job& task) const {
         return task.position ? invites_.kind_at(*task.position) : case_kind{.transport = transport_kind::none};
     }
-    [[nodiscard]] network_settings network_for(const test_case& subject, const client_pair& clients) const;
     [[nodiscard]] bool must_wait(const job& task) const;
     std::optional<test_case> check_in(passenger& candidate);
     job_iterator launch_from(job_iterator first);
     void launch(std::vector<passenger> passengers, const test_case& subject, const domain_pool::lease& domains);
     std::optional<domain_pool::lease> take_domains(const test_case& subject);
-    void warn_of_foreigners(const history& observed);
     void land(flight& finished);
     void report(const job& task, trial finished);
     void report_faults(const job& task, std::vector<fault> faults);
@@ -79,13 +77,11 @@ class scheduler {
     pairing pairing_;
     domain_pool domains_;
     invite_queue invites_;
+    lab_warnings warn_;
     std::deque<job> ready_;
     std::map<std::string, flight> flights_;
     /// By pair, once its path is checked: why it cannot be tested, if it cannot.
     std::map<std::size_t, std::optional<fault>> paths_;
-    /// What has been warned of.
-    std::set<std::string> foreigners_;
-    std::set<std::string> not_capturing_;
     /// Plain clients take turns: how many of their jobs are unfinished, and the circuit of the one in flight.
     std::size_t plain_jobs_ = 0;
     std::string plain_circuit_;

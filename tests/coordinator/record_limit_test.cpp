@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "coordinator/record_reader.hpp"
+#include "coordinator/record/record_reader.hpp"
 
 namespace iop {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <sstream>
 
-#include "coordinator/record_reader.hpp"
+#include "coordinator/record/record_reader.hpp"
 #include "coordinator/reports/baseline.hpp"
 #include "coordinator/reports/bench_csv.hpp"
 #include "coordinator/reports/comparison.hpp"

@@ -4,8 +4,8 @@
 #include <memory>
 #include <set>
 
-#include "coordinator/assessor.hpp"
-#include "coordinator/capture_store.hpp"
+#include "coordinator/record/assessor.hpp"
+#include "coordinator/record/capture_store.hpp"
 #include "coordinator/reports/console.hpp"
 
 namespace spdlog {

@@ -1,11 +1,11 @@
 #pragma once
 
 #include "control/clock/udp_socket.hpp"
-#include "coordinator/domain_claim.hpp"
+#include "coordinator/commands/run_options.hpp"
 #include "coordinator/engine/run_engine.hpp"
-#include "coordinator/local_lab.hpp"
-#include "coordinator/run_options.hpp"
-#include "coordinator/run_output.hpp"
+#include "coordinator/live/domain_claim.hpp"
+#include "coordinator/live/local_lab.hpp"
+#include "coordinator/live/run_output.hpp"
 
 namespace iop {
 

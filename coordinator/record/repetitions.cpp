@@ -1,4 +1,4 @@
-#include "coordinator/repetitions.hpp"
+#include "coordinator/record/repetitions.hpp"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "coordinator/rerun.hpp"
+#include "coordinator/commands/rerun.hpp"
 
 #include <algorithm>
 

@@ -4,9 +4,9 @@
 
 #include "control/interfaces.hpp"
 #include "control/random_id.hpp"
-#include "coordinator/commands.hpp"
-#include "coordinator/live_run.hpp"
-#include "coordinator/rerun.hpp"
+#include "coordinator/commands/commands.hpp"
+#include "coordinator/commands/rerun.hpp"
+#include "coordinator/live/live_run.hpp"
 
 namespace iop {
 namespace {

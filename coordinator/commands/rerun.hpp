@@ -1,7 +1,7 @@
 #pragma once
 
-#include "coordinator/record_reader.hpp"
-#include "coordinator/run_options.hpp"
+#include "coordinator/commands/run_options.hpp"
+#include "coordinator/record/record_reader.hpp"
 
 namespace iop {
 

@@ -2,10 +2,10 @@
 
 #include <iostream>
 
-#include "coordinator/assessor.hpp"
-#include "coordinator/commands.hpp"
-#include "coordinator/options.hpp"
-#include "coordinator/record_reader.hpp"
+#include "coordinator/commands/commands.hpp"
+#include "coordinator/commands/options.hpp"
+#include "coordinator/record/assessor.hpp"
+#include "coordinator/record/record_reader.hpp"
 #include "coordinator/reports/console.hpp"
 #include "coordinator/reports/report_files.hpp"
 #include "coordinator/reports/results_folder.hpp"

@@ -1,4 +1,4 @@
-#include "coordinator/capture_store.hpp"
+#include "coordinator/record/capture_store.hpp"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "coordinator/options.hpp"
+#include "coordinator/commands/options.hpp"
 
 #include <fmt/core.h>
 

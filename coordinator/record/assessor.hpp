@@ -1,7 +1,7 @@
 #pragma once
 
-#include "coordinator/repetitions.hpp"
-#include "coordinator/run_record.hpp"
+#include "coordinator/record/repetitions.hpp"
+#include "coordinator/record/run_record.hpp"
 
 namespace iop {
 

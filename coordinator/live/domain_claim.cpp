@@ -1,4 +1,4 @@
-#include "coordinator/domain_claim.hpp"
+#include "coordinator/live/domain_claim.hpp"
 
 #include <sys/socket.h>
 #include <sys/un.h>

@@ -2,8 +2,8 @@
 
 #include "circuits/known_issues.hpp"
 #include "circuits/suite.hpp"
-#include "coordinator/commands.hpp"
-#include "coordinator/options.hpp"
+#include "coordinator/commands/commands.hpp"
+#include "coordinator/commands/options.hpp"
 
 namespace iop {
 namespace {

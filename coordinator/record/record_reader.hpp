@@ -3,7 +3,7 @@
 #include <istream>
 #include <optional>
 
-#include "coordinator/run_record.hpp"
+#include "coordinator/record/run_record.hpp"
 
 namespace iop {
 

@@ -1,4 +1,4 @@
-#include "coordinator/record_reader.hpp"
+#include "coordinator/record/record_reader.hpp"
 
 #include <fmt/core.h>
 
@@ -7,8 +7,8 @@
 #include <cstring>
 
 #include "circuits/json_fields.hpp"
-#include "coordinator/assessor.hpp"
-#include "coordinator/capture_store.hpp"
+#include "coordinator/record/assessor.hpp"
+#include "coordinator/record/capture_store.hpp"
 #include "coordinator/reports/results_folder.hpp"
 
 namespace iop {

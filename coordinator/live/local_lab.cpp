@@ -1,4 +1,4 @@
-#include "coordinator/local_lab.hpp"
+#include "coordinator/live/local_lab.hpp"
 
 #include <fmt/core.h>
 

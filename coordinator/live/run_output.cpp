@@ -1,4 +1,4 @@
-#include "coordinator/run_output.hpp"
+#include "coordinator/live/run_output.hpp"
 
 #include <spdlog/logger.h>
 #include <spdlog/sinks/basic_file_sink.h>

@@ -1,4 +1,4 @@
-#include "coordinator/run_record.hpp"
+#include "coordinator/record/run_record.hpp"
 
 #include <cstring>
 

@@ -1,4 +1,4 @@
-#include "coordinator/run_options.hpp"
+#include "coordinator/commands/run_options.hpp"
 
 #include <fmt/core.h>
 
@@ -7,7 +7,7 @@
 
 #include "control/broker_options.hpp"
 #include "control/interfaces.hpp"
-#include "coordinator/options.hpp"
+#include "coordinator/commands/options.hpp"
 
 namespace iop {
 namespace {

@@ -4,8 +4,8 @@
 
 #include "circuits/case_reader.hpp"
 #include "circuits/generated/generated_suites.hpp"
-#include "coordinator/commands.hpp"
-#include "coordinator/options.hpp"
+#include "coordinator/commands/commands.hpp"
+#include "coordinator/commands/options.hpp"
 
 namespace iop {
 

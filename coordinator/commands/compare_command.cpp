@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <limits>
 
-#include "coordinator/commands.hpp"
-#include "coordinator/options.hpp"
-#include "coordinator/record_reader.hpp"
+#include "coordinator/commands/commands.hpp"
+#include "coordinator/commands/options.hpp"
+#include "coordinator/record/record_reader.hpp"
 #include "coordinator/reports/comparison_text.hpp"
 
 namespace iop {

@@ -2,7 +2,7 @@
 
 #include "circuits/case_reader.hpp"
 #include "circuits/history.hpp"
-#include "coordinator/starvation.hpp"
+#include "coordinator/record/starvation.hpp"
 
 namespace iop {
 

@@ -1,4 +1,4 @@
-#include "coordinator/live_run.hpp"
+#include "coordinator/live/live_run.hpp"
 
 #include <fmt/core.h>
 

@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
-#include "coordinator/commands.hpp"
-#include "coordinator/options.hpp"
-#include "coordinator/record_reader.hpp"
+#include "coordinator/commands/commands.hpp"
+#include "coordinator/commands/options.hpp"
+#include "coordinator/record/record_reader.hpp"
 #include "coordinator/reports/baseline.hpp"
 #include "coordinator/reports/wording.hpp"
 

@@ -1,4 +1,4 @@
-#include "coordinator/assessor.hpp"
+#include "coordinator/record/assessor.hpp"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "coordinator/starvation.hpp"
+#include "coordinator/record/starvation.hpp"
 
 #include <fmt/core.h>
 
