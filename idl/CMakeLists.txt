@@ -8,7 +8,8 @@ function(generated_types name folder)
   file(MAKE_DIRECTORY ${folder})
   add_library(${name} STATIC ${ARGN})
   target_include_directories(${name} SYSTEM PUBLIC ${folder})
-  target_compile_options(${name} PRIVATE -w)
+  # Generated log messages name their source file, and an install must not name the build folder.
+  target_compile_options(${name} PRIVATE -w -fmacro-prefix-map=${PROJECT_BINARY_DIR}/=)
 endfunction()
 
 # add_fastdds_types(MAJOR_VERSION NAME...). It also writes all_types.hpp, which hides how the versions name their files.
