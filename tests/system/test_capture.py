@@ -23,6 +23,7 @@ SUITE = """<suite name="mine" version="1">
 </suite>"""
 MINE = ["--suite", "mine.xml", "--capture"]
 MAX_CAPTURE_SIZE = 2 << 20
+ATTACHMENT = re.compile(r"\[\[ATTACHMENT\|(.*)]]")
 
 
 @pytest.fixture(autouse=True)
@@ -33,7 +34,7 @@ def suite_file(local_shapes):
 def attachments(results):
     """The files that junit.xml attaches to each pair and case."""
     return {
-        (case.get("classname"), case.get("name")): re.findall(r"\[\[ATTACHMENT\|(.*)]]", case.findtext("system-out", ""))
+        (case.get("classname"), case.get("name")): ATTACHMENT.findall(case.findtext("system-out", ""))
         for case in ElementTree.parse(results / "junit.xml").iter("testcase")
     }
 
