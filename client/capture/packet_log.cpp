@@ -37,7 +37,7 @@ struct packet_header {
 
 template <class Header>
 std::string bytes_of(const Header& header) {
-    return {static_cast<const char*>(static_cast<const void*>(&header)), sizeof header};
+    return {reinterpret_cast<const char*>(&header), sizeof header};
 }
 
 std::uint32_t big_endian(std::string_view bytes) {

@@ -73,7 +73,7 @@ void packet_tap::read_packets() {
     const u_char* data = nullptr;
     for (int i = 0; i < most_packets_at_once && pcap_next_ex(handle_.get(), &header, &data) == 1; ++i) {
         if (header->caplen < SLL_HDR_LEN) continue;
-        const std::string_view frame(static_cast<const char*>(static_cast<const void*>(data)), header->caplen);
+        const std::string_view frame(reinterpret_cast<const char*>(data), header->caplen);
         const auto at = std::chrono::seconds(header->ts.tv_sec) + duration(header->ts.tv_usec);
         for (const auto& each : logs_) {
             if (const auto log = each.lock()) log->offer(at, frame.substr(SLL_HDR_LEN));
