@@ -12,11 +12,12 @@ foreach(program iop iop-client iop-broker)
 endforeach()
 
 # man_page(PAGE PROGRAM HELP_OPTION SUMMARY): made from the program's own help, so that the two cannot differ.
+# help2man hands the program's path to a shell unquoted, so that path is relative.
 function(man_page page program help summary)
   add_custom_command(
     OUTPUT ${page}.1
     COMMAND ${HELP2MAN_PROGRAM} --no-info --name=${summary} --help-option=${help} --version-string=${PROJECT_VERSION}
-            --source=dds-interop --output=${page}.1 $<TARGET_FILE:${program}>
+            --source=dds-interop --output=${page}.1 ../bin/${program}
     DEPENDS ${program}
     VERBATIM)
   add_custom_target(man-${page} ALL DEPENDS ${page}.1)
