@@ -1,7 +1,6 @@
 #include <fmt/core.h>
 
 #include <array>
-#include <csignal>
 
 #include "circuits/input_error.hpp"
 #include "circuits/text.hpp"
@@ -63,8 +62,6 @@ int complain(const std::exception& cause, int status) {
 }  // namespace iop
 
 int main(int argc, char** argv) {
-    // A reader of our output that goes away must not cost the reports.
-    std::signal(SIGPIPE, SIG_IGN);
     try {
         return iop::dispatch({argv + 1, argv + argc});
     } catch (const iop::input_error& cause) {

@@ -7,15 +7,14 @@ is_known_debian() { [ -n "$(debian_release)" ]; }
 
 packages_build='g++ cmake ninja-build libboost-dev libboost-program-options-dev libfmt-dev libspdlog-dev
     libtinyxml2-dev nlohmann-json3-dev libqpid-proton-cpp12-dev libqpid-proton11-dev libsasl2-modules
-    libpcap-dev fastddsgen cyclonedds-dev cyclonedds-tools help2man'
+    libpcap-dev fastddsgen cyclonedds-dev cyclonedds-tools help2man dpkg-dev file'
 case $(debian_release) in
     13) packages_build="$packages_build libfastdds-dev" ;;
     *) packages_build="$packages_build libfastrtps-dev" ;;
 esac
 # fastddsgen needs Java, but its package does not say so.
 command -v java >/dev/null || packages_build="$packages_build default-jre-headless"
-packages_test='libgmock-dev libgtest-dev librapidcheck-dev python3-pytest python3-qpid-proton libxml2-utils
-    dpkg-dev file'
+packages_test='libgmock-dev libgtest-dev librapidcheck-dev python3-pytest python3-qpid-proton libxml2-utils'
 packages_lab='chromium chromium-driver debootstrap iproute2 nftables libfaketime openssl procps python3-selenium
     rabbitmq-server time tshark'
 command -v mvn >/dev/null || packages_lab="$packages_lab maven"

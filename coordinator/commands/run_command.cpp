@@ -1,5 +1,6 @@
 #include <fmt/chrono.h>
 
+#include <csignal>
 #include <cstdlib>
 
 #include "control/interfaces.hpp"
@@ -27,6 +28,8 @@ std::set<std::size_t> named_by(const std::vector<element>& known_issues, const s
 }  // namespace
 
 int run_command(const std::vector<std::string>& arguments) {
+    // A reader of our output that goes away must not cost the reports.
+    std::signal(SIGPIPE, SIG_IGN);
     auto options = parse_run_options(arguments);
     if (!options) return exit_ok;
     // For the clients of --local. An empty value also keeps them on loopback whatever the caller's environment says.
