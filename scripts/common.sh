@@ -15,7 +15,7 @@ esac
 # fastddsgen needs Java, but its package does not say so.
 command -v java >/dev/null || packages_build="$packages_build default-jre-headless"
 packages_test='libgmock-dev libgtest-dev librapidcheck-dev python3-pytest python3-qpid-proton libxml2-utils'
-packages_lab='chromium chromium-driver debootstrap iproute2 nftables libfaketime openssl procps python3-selenium
+packages_lab='chromium chromium-driver iproute2 nftables libfaketime openssl procps python3-selenium
     rabbitmq-server time tshark'
 command -v mvn >/dev/null || packages_lab="$packages_lab maven"
 # Older versions of clang-tidy walk through the system headers too, which takes several times as long.
@@ -50,6 +50,7 @@ install_packages() {
             build) wanted="$wanted $packages_build" ;;
             test) wanted="$wanted $packages_test" ;;
             lab) wanted="$wanted $packages_lab" ;;
+            chroot) wanted="$wanted debootstrap" ;;
             lint) wanted="$wanted $packages_lint" ;;
             sanitize) wanted="$wanted $packages_sanitize" ;;
             *) fail 2 "there is no package group '$group'." ;;
