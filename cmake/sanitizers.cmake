@@ -22,15 +22,7 @@ add_compile_options(-Wno-deprecated-declarations)
 add_compile_definitions(_GLIBCXX_ASSERTIONS)
 add_link_options(${sanitizers} -fuse-ld=lld)
 
-# precompiled_headers(NAME HEADER...): a target whose headers others can reuse.
-function(precompiled_headers name)
-  file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/${name}.cpp CONTENT "")
-  add_library(${name} OBJECT EXCLUDE_FROM_ALL ${PROJECT_BINARY_DIR}/${name}.cpp)
-  target_link_libraries(${name} PRIVATE fmt::fmt nlohmann_json::nlohmann_json)
-  target_precompile_headers(${name} PRIVATE ${ARGN})
-endfunction()
-
-set(common_headers <algorithm> <array> <chrono> <deque> <filesystem> <fstream> <functional> <map> <memory> <mutex>
-                   <optional> <set> <sstream> <string> <thread> <variant> <vector> <fmt/core.h> <nlohmann/json.hpp>)
-precompiled_headers(iop_common_headers ${common_headers})
-precompiled_headers(iop_test_headers ${common_headers} <gmock/gmock.h>)
+# One compiler run for each target takes half the time. So two files of a target must not give the same name to
+# two local things.
+set(CMAKE_UNITY_BUILD ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)

@@ -1,8 +1,5 @@
 find_package(GTest REQUIRED)
 
-if(TARGET iop_test_headers)
-  target_link_libraries(iop_test_headers PRIVATE GTest::gmock)
-endif()
 add_custom_target(unit_tests)
 
 # iop_unit_tests(NAME SOURCES ... USES ...)
@@ -10,7 +7,6 @@ function(iop_unit_tests name)
   cmake_parse_arguments(ARG "" "" "SOURCES;USES" ${ARGN})
   iop_program(${name} SOURCES ${ARG_SOURCES} USES ${ARG_USES} GTest::gmock_main)
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
-  reuse_headers(${name} iop_test_headers)
   add_dependencies(unit_tests ${name})
   # Optimising test code costs far more time than it saves.
   target_compile_options(${name} PRIVATE -O0)

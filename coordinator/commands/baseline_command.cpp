@@ -9,12 +9,12 @@
 namespace iop {
 namespace {
 
-constexpr auto usage = R"(Usage: iop baseline DIR
+constexpr auto baseline_usage = R"(Usage: iop baseline DIR
 
 Prints a known-issue file that excuses the failures of the run in a results
 folder. It is a draft: each issue still needs its cause and its evidence.)";
 
-constexpr auto examples = R"(  iop baseline results > our-issues.xml
+constexpr auto baseline_examples = R"(  iop baseline results > our-issues.xml
   iop report results --known-issues our-issues.xml
 )";
 
@@ -22,7 +22,7 @@ constexpr auto examples = R"(  iop baseline results > our-issues.xml
 
 int baseline_command(const std::vector<std::string>& arguments) {
     boost::program_options::options_description described("Options", 110);
-    const auto words = read_options(arguments, described, usage, examples);
+    const auto words = read_options(arguments, described, baseline_usage, baseline_examples);
     if (!words) return exit_ok;
     if (words->size() != 1) throw input_error("name one results folder, as in: iop baseline results");
     const auto draft = draft_baseline(judge_record(words->front()).summary);

@@ -9,13 +9,13 @@
 namespace iop {
 namespace {
 
-constexpr auto usage = R"(Usage: iop compare [options] OLD_DIR NEW_DIR
+constexpr auto compare_usage = R"(Usage: iop compare [options] OLD_DIR NEW_DIR
 
 Lists what changed between two runs: new failures, fixes, cases added or gone,
 versions and benchmark figures. Exits 1 on a regression: a new failure or error,
 or a pass that became a skip.)";
 
-constexpr auto examples = R"(  iop compare results/previous/1 results
+constexpr auto compare_examples = R"(  iop compare results/previous/1 results
   iop compare --format markdown --max-slowdown 30 last-release results
 )";
 
@@ -40,7 +40,7 @@ int compare_command(const std::vector<std::string>& arguments) {
                       [&](const auto& text) { limits.regression_percent = percent(text); });
     described.add_options()("all", boost::program_options::bool_switch(&lists_all),
                             "list every change, and not only the first 100 of each kind");
-    const auto words = read_options(arguments, described, usage, examples);
+    const auto words = read_options(arguments, described, compare_usage, compare_examples);
     if (!words) return exit_ok;
     if (words->size() != 2) throw input_error("name two results folders, the older first");
 

@@ -15,13 +15,13 @@ namespace {
 
 namespace po = boost::program_options;
 
-constexpr auto usage = R"(Usage: iop report [options] DIR
+constexpr auto report_usage = R"(Usage: iop report [options] DIR
 
 Judges the run.jsonl in a results folder again and rewrites every report there.
 It needs no broker and no suite file, and leaves the record as it is. Exits as
 the run would have.)";
 
-constexpr auto examples = R"(  iop report results
+constexpr auto report_examples = R"(  iop report results
   iop report results --known-issues our-issues.xml
 )";
 
@@ -35,7 +35,7 @@ int report_command(const std::vector<std::string>& arguments) {
     add("known-issues", po::value(&known_issue_files)->value_name("FILE"),
         "use this list and today's built-in one, in place of the recorded ones; repeatable");
     add("strict", po::bool_switch(&judging.strict), "known issues and unsupported cases fail the run");
-    const auto words = read_options(arguments, described, usage, examples);
+    const auto words = read_options(arguments, described, report_usage, report_examples);
     if (!words) return exit_ok;
     if (words->size() != 1) throw input_error("name one results folder, as in: iop report results");
     if (!known_issue_files.empty()) judging.known_issues = load_known_issues(known_issue_files);

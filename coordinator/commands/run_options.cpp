@@ -14,14 +14,14 @@ namespace {
 
 namespace po = boost::program_options;
 
-constexpr auto usage = R"(Usage: iop run [options] [name=value ...]
+constexpr auto run_usage = R"(Usage: iop run [options] [name=value ...]
 
 Runs the selected cases on every ordered pair of clients and writes the reports.
 timeout=SECONDS bounds one case beyond its scripted time (default 30); `iop list`
 shows the suites' own parameters. Exits 0 when all is as expected, 1 for a failure
 or an error, and 2 for bad arguments or a bad suite file.)";
 
-constexpr auto examples = R"(  iop run --local
+constexpr auto run_examples = R"(  iop run --local
   iop run --local --test 'Test_Ownership_*' --sender fastdds
   iop run -b broker.example --expect 4 --max-time 600 -o nightly
 )";
@@ -125,7 +125,7 @@ std::optional<run_options> parse_run_options(const std::vector<std::string>& arg
     add_client_options(described, options);
     add_run_options(described, options);
     add_lab_options(described, options);
-    const auto words = read_options(arguments, described, usage, examples);
+    const auto words = read_options(arguments, described, run_usage, run_examples);
     if (!words) return std::nullopt;
 
     const broker_settings unset;

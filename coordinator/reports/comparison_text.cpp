@@ -10,9 +10,7 @@
 namespace iop {
 namespace {
 
-using table = std::vector<std::vector<std::string>>;
-
-table first_rows(const change_list& list, std::size_t most_rows) {
+text_table first_rows(const change_list& list, std::size_t most_rows) {
     return {list.rows.begin(), list.rows.begin() + static_cast<std::ptrdiff_t>(std::min(most_rows, list.rows.size()))};
 }
 
@@ -21,7 +19,7 @@ std::string rest_note(const change_list& list, std::size_t most_rows) {
     return fmt::format("\n{} more are not shown; --all lists them.\n", list.rows.size() - most_rows);
 }
 
-std::string in_columns(const table& rows) {
+std::string in_columns(const text_table& rows) {
     std::vector<std::size_t> widths(rows.front().size());
     for (const auto& row : rows) {
         for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], one_line(row[i]).size());

@@ -44,7 +44,7 @@ std::string markdown_text(std::string_view text) {
     return escaped;
 }
 
-std::string markdown_table(const std::vector<std::vector<std::string>>& rows) {
+std::string markdown_table(const text_table& rows) {
     std::string table;
     for (const auto& row : rows) {
         for (const auto& cell : row) table += "| " + markdown_text(cell) + " ";

@@ -13,10 +13,8 @@ namespace {
 constexpr std::size_t most_rows = 16;
 constexpr std::size_t longest_reason = 300;
 
-using table = std::vector<std::vector<std::string>>;
-
 /// Nothing for a table that has only its heading.
-std::string section(std::string_view title, table rows) {
+std::string section(std::string_view title, text_table rows) {
     const auto count = rows.size() - 1;
     if (count == 0) return {};
     rows.resize(std::min(count, most_rows) + 1);
@@ -24,8 +22,8 @@ std::string section(std::string_view title, table rows) {
                        count > most_rows ? fmt::format("\n{} more are in report.html.\n", count - most_rows) : "");
 }
 
-table reason_rows(const result_list& results) {
-    table rows{{"Outcome", "Suite", "Cases", "Pairs", "Reason"}};
+text_table reason_rows(const result_list& results) {
+    text_table rows{{"Outcome", "Suite", "Cases", "Pairs", "Reason"}};
     auto groups = by_reason(results);
     // What fails only under --strict must not crowd out the rest.
     std::ranges::stable_partition(
@@ -38,17 +36,17 @@ table reason_rows(const result_list& results) {
     return rows;
 }
 
-table suite_rows(const result_list& results) {
-    table rows{{"Suite", "Results"}};
+text_table suite_rows(const result_list& results) {
+    text_table rows{{"Suite", "Results"}};
     for (const auto& suite : by_suite(results)) rows.push_back({suite.front()->suite, tally_of(suite).describe()});
     return rows;
 }
 
-table pair_rows(const run_summary& run, result_list results) {
+text_table pair_rows(const run_summary& run, result_list results) {
     std::erase_if(results, [](const result* each) { return each->sender.empty(); });
     auto pairs = grouped(results, pair_text);
     std::ranges::stable_partition(pairs, [&](const result_list& pair) { return tally_of(pair).fails_run(run.strict); });
-    table rows{{"Sender", "Receiver", "Results"}};
+    text_table rows{{"Sender", "Receiver", "Results"}};
     for (const auto& pair : pairs) {
         rows.push_back({client_text(run, pair.front()->sender), client_text(run, pair.front()->receiver),
                         tally_of(pair).describe()});
@@ -65,7 +63,7 @@ std::string summary_markdown(const run_summary& run) {
     auto excused_flaky = results;
     std::erase_if(excused_flaky,
                   [&](const result* each) { return !each->is_flaky || fails_run(each->judged.outcome, run.strict); });
-    table warnings{{"Warning"}};
+    text_table warnings{{"Warning"}};
     for (const auto& each : run.warnings) warnings.push_back({one_line(each, longest_reason)});
     return fmt::format("## DDS interoperability: {}\n\n{}.\n", failures.empty() ? "as expected" : "FAILED",
                        markdown_text(totals_text(run, counts, run.strict))) +

@@ -10,7 +10,6 @@ namespace {
 using testing::ElementsAre;
 using testing::HasSubstr;
 using testing::IsEmpty;
-using enum event_kind;
 
 reader_history took(std::vector<std::int64_t> numbers) { return {.reader = "reader", .numbers = std::move(numbers)}; }
 
@@ -37,13 +36,13 @@ TEST(check_increasing, allows_gaps_but_no_repeat) {
 test_case delivery() { return case_of("<writer/><reader/><expect><matched/><received/></expect>"); }
 
 history delivered() {
-    return {{saw("writer", matched), saw("reader", matched), iop::wrote("writer", "BLUE", 1, 3),
-             iop::sample("reader", "BLUE", 2)}};
+    return {{saw("writer", event_kind::matched), saw("reader", event_kind::matched), wrote("writer", "BLUE", 1, 3),
+             sample("reader", "BLUE", 2)}};
 }
 
 TEST(check_case, fails_a_sample_that_nobody_wrote) {
     auto observed = delivered();
-    observed.observations.push_back(iop::sample("reader", "BLUE", 4));
+    observed.observations.push_back(sample("reader", "BLUE", 4));
     EXPECT_THAT(check_case(delivery(), observed), ElementsAre(has_code("reader.invented")));
 }
 
@@ -51,32 +50,32 @@ TEST(check_case, finds_the_same_for_a_late_report_as_for_none) {
     const auto subject = case_of(
         "<writer/><reader/><steps><await entity='reader' event='not_alive' within='1s'/></steps>"
         "<expect><reports entity='reader' event='not_alive'/></expect>");
-    history observed{{{.entity = "reader", .event = timed_out, .last = 1, .text = "not_alive"}}};
+    history observed{{{.entity = "reader", .event = event_kind::timed_out, .last = 1, .text = "not_alive"}}};
     EXPECT_THAT(check_case(subject, observed), ElementsAre(has_code("reader.no-not_alive")));
-    observed.observations.push_back(saw("reader", not_alive));
+    observed.observations.push_back(saw("reader", event_kind::not_alive));
     EXPECT_THAT(check_case(subject, observed), ElementsAre(has_code("reader.no-not_alive")));
 }
 
 TEST(check_case, fails_a_script_that_was_cut_short) {
     auto observed = delivered();
-    observed.observations.push_back({.entity = "reader", .event = timed_out, .last = 1, .text = "decided"});
+    observed.observations.push_back({.entity = "reader", .event = event_kind::timed_out, .last = 1, .text = "decided"});
     EXPECT_THAT(check_case(delivery(), observed), ElementsAre(has_code("reader.timed-out")));
 }
 
 TEST(check_case, counts_samples_from_the_last_mark) {
     auto observed = delivered();
-    observed.observations.push_back(saw("reader", marked));
+    observed.observations.push_back(saw("reader", event_kind::marked));
     EXPECT_THAT(check_case(delivery(), observed), ElementsAre(has_code("reader.no-samples")));
 }
 
 TEST(check_case, reports_a_refusal_alone) {
-    EXPECT_THAT(check_case(delivery(), {{{.entity = "writer", .event = refused, .text = "Bad Parameter"}}}),
+    EXPECT_THAT(check_case(delivery(), {{{.entity = "writer", .event = event_kind::refused, .text = "Bad Parameter"}}}),
                 ElementsAre(says("refused to create writer: Bad Parameter")));
 }
 
 TEST(judge, makes_silence_without_a_witness_an_error) {
     const auto subject = case_of("<writer topic='A'/><reader topic='B'/><expect><no_match/></expect>");
-    const auto judged = judge(subject, {{saw("reader", created), iop::wrote("writer", "BLUE", 1, 1)}}, {});
+    const auto judged = judge(subject, {{saw("reader", event_kind::created), wrote("writer", "BLUE", 1, 1)}}, {});
     EXPECT_EQ(judged.outcome, outcome_kind::error);
     EXPECT_THAT(judged.reason, HasSubstr("control circuit did not deliver"));
 }
@@ -100,7 +99,7 @@ class known_issue : public testing::Test {
     verdict judged(const history& observed) { return judge(delivery(), observed, {&known}); }
 
     known_failure known{.issue = "deaf", .reason = "It hears nothing.", .findings = {"reader.no-samples"}};
-    history deaf{{saw("writer", matched), saw("reader", matched)}};
+    history deaf{{saw("writer", event_kind::matched), saw("reader", event_kind::matched)}};
 };
 
 TEST_F(known_issue, excuses_exactly_its_finding) {
@@ -152,12 +151,11 @@ TEST(either, holds_when_any_one_branch_does) {
         "<writer/><reader/><steps><write count='3'/></steps><expect><either><took numbers='1-3'/>"
         "<all><took numbers='3'/><reports entity='reader' event='sample_lost'/></all></either></expect>");
     const auto outcome_of = [&](std::vector<observation> seen) {
-        seen.push_back(iop::wrote("writer", "BLUE", 1, 3));
+        seen.push_back(wrote("writer", "BLUE", 1, 3));
         return judge(subject, {seen}, {}).outcome;
     };
-    const auto third = iop::sample("reader", "BLUE", 3);
-    EXPECT_EQ(outcome_of({iop::sample("reader", "BLUE", 1), iop::sample("reader", "BLUE", 2), third}),
-              outcome_kind::pass);
+    const auto third = sample("reader", "BLUE", 3);
+    EXPECT_EQ(outcome_of({sample("reader", "BLUE", 1), sample("reader", "BLUE", 2), third}), outcome_kind::pass);
     EXPECT_EQ(outcome_of({third, saw("reader", event_kind::sample_lost)}), outcome_kind::pass);
     EXPECT_EQ(outcome_of({third}), outcome_kind::fail);
 }
