@@ -124,4 +124,6 @@ class discovery_listener : public dds::DomainParticipantListener {
     }
 };
 
+constexpr bool sends_from_the_pool = false;
+
 }  // namespace iop::fastdds

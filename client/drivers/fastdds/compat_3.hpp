@@ -112,4 +112,8 @@ class discovery_listener : public dds::DomainParticipantListener {
     }
 };
 
+/// An unsent repair keeps its payload out of the writer's pool, even once the sample has left the history (3.1.2,
+/// src/cpp/rtps/messages/RTPSMessageGroup.cpp, `payloads_to_send_`). A write may then find the pool empty.
+constexpr bool sends_from_the_pool = true;
+
 }  // namespace iop::fastdds

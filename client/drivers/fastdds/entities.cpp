@@ -132,6 +132,7 @@ class writer final : public dds_writer, private dds::DataWriterListener {
         buffer_.store_values(plan);
         auto qos = file_.attach_to(writer_qos(plan.qos, publisher_->get_default_datawriter_qos()), participant);
         if (plan.traffic.shared_memory && uses_loans_) qos.data_sharing().automatic();
+        if (plan.traffic.metered) enlarge_pool(qos);
         writer_ = checked("create_datawriter", [&] { return publisher_->create_datawriter(&topic.get(), qos, this); });
     }
 

@@ -114,6 +114,7 @@ string_map changed_settings() {
         {"QoS that a case leaves out",
          "reliable with a max_blocking_time of 5 s, volatile, XCDR1, no resource limits, otherwise the standard's"},
     };
+    if (sends_from_the_pool) tuned["extra_samples"] = "raised by max_samples, for the writers of a measurement";
     return settings_in_force(std::move(tuned), {"environment", "liveliness.announcement_period", "TRANSIENT durability",
                                                 "participant USER_DATA", "QoS that a case leaves out"});
 }
@@ -192,6 +193,11 @@ dds::DataWriterQos writer_qos(const qos_settings& wanted, const dds::DataWriterQ
     qos.writer_data_lifecycle().autodispose_unregistered_instances = wanted.autodispose;
     if (!own_profile()) heartbeat_period_of(qos) = to_fastdds(heartbeat_period);
     return qos;
+}
+
+void enlarge_pool(dds::DataWriterQos& qos) {
+    auto& limits = qos.resource_limits();
+    if (sends_from_the_pool && !own_profile()) limits.extra_samples += std::max(limits.max_samples, 0);
 }
 
 dds::DataReaderQos reader_qos(const qos_settings& wanted, const dds::DataReaderQos& defaults) {

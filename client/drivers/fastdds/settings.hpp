@@ -22,6 +22,8 @@ dds::DomainParticipantQos participant_qos(const participant_settings& settings);
 dds::PublisherQos publisher_qos(const qos_settings& wanted);
 dds::SubscriberQos subscriber_qos(const qos_settings& wanted);
 dds::DataWriterQos writer_qos(const qos_settings& wanted, const dds::DataWriterQos& defaults);
+/// For a measurement, whose history is always full. Other cases meet the library's own pool size.
+void enlarge_pool(dds::DataWriterQos& qos);
 dds::DataReaderQos reader_qos(const qos_settings& wanted, const dds::DataReaderQos& defaults);
 
 time_span to_fastdds(duration length);
