@@ -28,6 +28,10 @@ struct client_info {
     std::string address;
     /// The `name=value` arguments that it was started with.
     string_map parameters;
+    /// Why its library cannot run with the user's configuration, if it cannot. Its DDS cases are errors that say so.
+    std::string obstacle;
+    /// What the user should know about that configuration, such as a part of it that is never applied.
+    std::vector<std::string> warnings;
 
     [[nodiscard]] bool can(std::string_view capability) const;
     [[nodiscard]] bool meets(const char* need) const;
@@ -42,6 +46,8 @@ struct client_info {
         field("host", &client_info::host);
         field("address", &client_info::address);
         field("parameters", &client_info::parameters);
+        field("obstacle", &client_info::obstacle);
+        field("warnings", &client_info::warnings);
     }
 };
 

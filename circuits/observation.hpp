@@ -119,6 +119,9 @@ struct observation {
     policy_id policy = policy_id::other;
     std::string text;
     std::optional<reading> measured;
+    /// 32 hex digits, where the library tells. In `created`, the entity's own. In a match, an incompatibility, a sample
+    /// or an instance's new state, the remote endpoint's.
+    std::string guid;
 
     bool operator==(const observation&) const = default;
 
@@ -134,6 +137,7 @@ struct observation {
         field("policy", &observation::policy);
         field("text", &observation::text);
         field("measured", &observation::measured);
+        field("guid", &observation::guid);
     }
 };
 

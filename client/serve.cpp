@@ -7,114 +7,13 @@
 #include <algorithm>
 #include <array>
 #include <csignal>
-#include <iostream>
 
 #include "circuits/own_configuration.hpp"
-#include "client/amqp_lacks.hpp"
-#include "client/capture/packet_tap.hpp"
-#include "client/client_engine.hpp"
+#include "client/client_program.hpp"
 #include "client/driver_process.hpp"
-#include "client/idle_driver.hpp"
-#include "control/broker_environment.hpp"
-#include "control/clock/time_responder.hpp"
-#include "control/random_id.hpp"
 
 namespace iop {
 namespace {
-
-/// Connects the protocol engine to the broker, the drivers and the clock.
-class client_program final : private surroundings {
-  public:
-    client_program(event_loop& loop, const client_options& options, const client_info& self)
-        : loop_(loop),
-          options_(options),
-          name_(self.name),
-          engine_(*this, self, random_id(), options.broker.describe(), options.limits),
-          link_(loop, options.broker, {topic_address(broadcast_key), topic_address(private_key(self.name))},
-                {.on_ready = [this] { on_ready(); },
-                 .on_message = [this](const control_message& message) { engine_.on_message(message); },
-                 .on_down = [this](const std::string& cause) { engine_.on_link_down(cause); }}),
-          ticks_(loop.every(tick_period, [this] { engine_.on_tick(); })) {}
-
-    void stop(const std::string& reason) { engine_.stop(0, reason); }
-
-    /// Throws `std::runtime_error` when the client ends for any reason but being told to.
-    void run() {
-        loop_.run();
-        if (failure_) throw std::runtime_error(*failure_);
-    }
-
-  private:
-    void on_ready() {
-        engine_.set_amqp_lacks(amqp_lacks(link_.dialect()));
-        engine_.on_link_up(options_.address.empty() ? link_.local_address() : options_.address);
-        if (!std::exchange(announced_, true)) std::cout << "ready name=" + name_ + "\n" << std::flush;
-    }
-
-    [[nodiscard]] time_point now() const override { return std::chrono::steady_clock::now(); }
-
-    [[nodiscard]] clock_time wall_time() const override { return read_system_clock(); }
-
-    std::optional<time_port> open_time_port() override {
-        try {
-            if (!time_responder_) time_responder_.emplace(loop_, link_.local_address());
-            return time_responder_->port();
-        } catch (const std::system_error& cause) {
-            if (!std::exchange(warned_of_time_port_, true)) log(severity::warning, cause.what());
-            return std::nullopt;
-        }
-    }
-
-    std::shared_ptr<packet_log> start_capture(const role& part) override {
-        if (!tap_) tap_.emplace(loop_);
-        return tap_->start_log(part);
-    }
-
-    void end_run() override {
-        time_responder_.reset();
-        tap_.reset();
-    }
-
-    void send(const std::string& address, const control_message& message) override { link_.send(address, message); }
-
-    std::unique_ptr<driver_handle> start_driver(transport_kind transport, child_process::handler events) override {
-        if (transport == transport_kind::amqp) {
-            auto environment = broker_environment(options_.broker);
-            environment.push_back("IOP_CLIENT_NAME=" + name_);
-            return std::make_unique<driver_process>(loop_, std::vector{program_folder() + "/iop-driver-amqp"},
-                                                    std::move(events), std::move(environment));
-        }
-        if (transport == transport_kind::none) return std::make_unique<idle_driver>(loop_, std::move(events));
-        return std::make_unique<driver_process>(loop_, options_.driver_command, std::move(events));
-    }
-
-    void log(severity level, std::string_view text) override {
-        auto line = printable(text);
-        std::ranges::replace(line, '\n', ' ');
-        spdlog::log(level == severity::warning ? spdlog::level::warn : spdlog::level::info, line);
-    }
-
-    void finish(int status, const std::string& reason) override {
-        if (status == 0) {
-            log(severity::info, "exiting: " + reason);
-        } else {
-            failure_ = printable(reason);
-        }
-        link_.close([this] { loop_.stop(); });
-    }
-
-    event_loop& loop_;
-    const client_options& options_;
-    std::string name_;
-    bool announced_ = false;
-    std::optional<std::string> failure_;
-    std::optional<time_responder> time_responder_;
-    bool warned_of_time_port_ = false;
-    std::optional<packet_tap> tap_;
-    client_engine engine_;
-    control_link link_;
-    event_loop::subscription ticks_;
-};
 
 /// Each driver takes four descriptors, so the usual soft limit of 1024 would come before the limit on roles.
 void allow_descriptors_for(std::size_t drivers) {

@@ -1,7 +1,6 @@
 # The protocol and the step interpreter, which every driver shares. It uses no DDS library.
 iop_library(iop_driver
-  SOURCES driver_main.cpp driver_session.cpp interpreter.cpp metering/metered_reader.cpp metering/traffic.cpp
-          observation_log.cpp payload.cpp role_entities.cpp role_participant.cpp scheduler.cpp
+  SOURCES *.cpp metering/*.cpp
   USES iop_roles Threads::Threads)
 
 iop_program(iop-driver-amqp
@@ -17,12 +16,12 @@ iop_program(iop-driver-shapemain SOURCES shapemain/main.cpp USES iop_shapemain)
 # idl/ looks for the libraries, and says which drivers it skips.
 if(TARGET iop_fastdds_types)
   iop_program(iop-driver-fastdds
-    SOURCES fastdds/entities.cpp fastdds/errors.cpp fastdds/main.cpp fastdds/settings.cpp fastdds/types.cpp
+    SOURCES fastdds/*.cpp
     USES iop_driver iop_fastdds_types)
 endif()
 
 if(TARGET iop_cyclone_types)
   iop_program(iop-driver-cyclone
-    SOURCES cyclone/entities.cpp cyclone/main.cpp cyclone/settings.cpp cyclone/types.cpp
+    SOURCES cyclone/*.cpp
     USES iop_driver iop_cyclone_types)
 endif()

@@ -1,3 +1,3 @@
 iop_unit_tests(reports_tests
-  SOURCES baseline_test.cpp comparison_test.cpp console_test.cpp files_test.cpp markdown_test.cpp
+  SOURCES *.cpp
   USES iop_reports)
