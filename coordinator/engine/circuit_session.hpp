@@ -29,6 +29,7 @@ class circuit_session {
     history take_history() { return std::move(observed_); }
     [[nodiscard]] const packet_collection& packets() const { return packets_; }
     [[nodiscard]] const stall_map& stalls() const { return stalls_; }
+    [[nodiscard]] const host_evidence& host() const { return host_; }
     /// Whether its entities exist, which is most of the work of a case that waits.
     [[nodiscard]] bool is_set_up() const { return next_round_ > 2; }
 
@@ -81,6 +82,7 @@ class circuit_session {
     bool is_captured_;
     packet_collection packets_;
     stall_map stalls_;
+    host_evidence host_;
     duration scripted_time_;
     std::optional<measuring_loop> loop_;
     std::optional<std::chrono::nanoseconds> worst_clock_error_;

@@ -2,6 +2,7 @@
 
 #include "circuits/case_reader.hpp"
 #include "circuits/history.hpp"
+#include "coordinator/record/host_evidence.hpp"
 #include "coordinator/record/starvation.hpp"
 
 namespace iop {
@@ -16,6 +17,7 @@ struct trial {
     duration elapsed{};
     history observed;
     stall_map stalls;
+    host_evidence host;
     /// With `--capture`: a pcap file from each host, by the client that took it. These are not in the record.
     string_map packets;
 
@@ -27,6 +29,7 @@ struct trial {
         field("elapsed", &trial::elapsed);
         field("observed", &trial::observed);
         field("stalls", &trial::stalls);
+        field("host", &trial::host);
     }
 };
 
