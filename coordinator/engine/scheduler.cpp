@@ -251,6 +251,7 @@ void scheduler::land(flight& finished) {
                            .elapsed = share,
                            .observed = std::move(parts[i]),
                            .stalls = finished.session->stalls(),
+                           .host = finished.session->host(),
                            .packets = packets.files()});
     }
 }
@@ -260,9 +261,8 @@ void scheduler::report(const job& task, trial finished) {
     if (!task.position) {
         auto& obstacle = paths_[task.pair] =
             diagnose_path(finished.observed, clients.sender->info, clients.receiver->info);
-        if (const auto starvation = find_starvation(finished.stalls);
-            starvation && obstacle && obstacle->kind == fault_kind::error)
-            obstacle->text = "the path check failed because " + *starvation;
+        if (const auto cause = find_host_cause(finished); cause && obstacle && obstacle->kind == fault_kind::error)
+            obstacle->text = "the path check failed because " + *cause;
         return;
     }
     if (clients.has_plain_client()) --plain_jobs_;
