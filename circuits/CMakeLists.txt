@@ -4,15 +4,13 @@ iop_library(iop_roles
   USES fmt::fmt nlohmann_json::nlohmann_json)
 
 # What the coordinator needs as well: suites, planning and judging.
+include(built_in_types.cmake)
 iop_library(iop_circuits
-  SOURCES attribute_reader.cpp batch.cpp case_reader.cpp checks/checks.cpp checks/delivery_checks.cpp
-          checks/event_checks.cpp checks/figure_checks.cpp checks/match_checks.cpp checks/sample_checks.cpp
-          describe.cpp element.cpp
-          expectation_reader.cpp generated/amqp_matrix.cpp generated/qos_matrix.cpp history.cpp judge.cpp
-          known_issues.cpp matching.cpp measuring/benchmark.cpp measuring/figures.cpp measuring/load.cpp
-          measuring/measured_case.cpp measuring/placement.cpp needs.cpp plan.cpp script.cpp step_reader.cpp suite.cpp
-          test_case.cpp variants.cpp
-  USES iop_roles tinyxml2::tinyxml2)
+  SOURCES attribute_reader.cpp batch.cpp case_reader.cpp checks/*.cpp describe.cpp element.cpp expectation_reader.cpp
+          flaws/*.cpp generated/*.cpp history.cpp judge.cpp known_issue*.cpp matching.cpp measuring/*.cpp needs.cpp
+          pacing.cpp plan.cpp script.cpp step_reader.cpp suite*.cpp test_case.cpp variants.cpp xml_reader.cpp
+          ${CMAKE_CURRENT_BINARY_DIR}/built_in_types.cpp
+  USES iop_roles EXPAT::EXPAT)
 
 # The programs look for their data in ../share/dds-interop, in the build folder as in an install.
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/dds-interop)

@@ -10,20 +10,22 @@ std::optional<std::string> attribute_reader::find(const std::string& name) {
     asked_.push_back(name);
     const auto found = source_.attributes.find(name);
     if (found == source_.attributes.end()) return std::nullopt;
-    std::string text = found->second;
+    const auto& text = found->second;
     if (parameters_ == nullptr) return text;
-    for (auto start = text.find("${"); start != std::string::npos; start = text.find("${", start)) {
+    std::string result;
+    std::size_t copied = 0;
+    for (auto start = text.find("${"); start != std::string::npos; start = text.find("${", copied)) {
         const auto end = text.find('}', start);
         if (end == std::string::npos) fail_in(name, "'${' has no closing '}'");
         const auto parameter_name = text.substr(start + 2, end - start - 2);
         const auto parameter = parameters_->find(parameter_name);
         if (parameter == parameters_->end())
             fail_in(name, unknown_name("parameter", parameter_name, keys_of(*parameters_)));
-        text.replace(start, end - start + 1, parameter->second);
-        start += parameter->second.size();
-        if (text.size() > max_xml_file_size) fail_in(name, "the value is too long once its parameters are put in");
+        result.append(text, copied, start - copied) += parameter->second;
+        copied = end + 1;
+        if (result.size() > max_xml_file_size) fail_in(name, "the value is too long once its parameters are put in");
     }
-    return text;
+    return result.append(text, copied);
 }
 
 void attribute_reader::fail_in(const std::string& name, const std::string& cause) const {

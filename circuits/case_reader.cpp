@@ -8,6 +8,7 @@
 #include "circuits/attribute_reader.hpp"
 #include "circuits/batch.hpp"
 #include "circuits/expectation_reader.hpp"
+#include "circuits/flaws/flaws.hpp"
 #include "circuits/measuring/measured_case.hpp"
 #include "circuits/script.hpp"
 #include "circuits/step_reader.hpp"
@@ -54,11 +55,15 @@ void add_endpoint(const element& source, endpoint added, test_case& target) {
     target.endpoints.push_back(std::move(added));
 }
 
-void read_endpoints(const element& definition, const case_parameters& parameters, test_case& target) {
+void read_endpoints(const element& definition, const case_parameters& parameters, bool shapes_in_xcdr2,
+                    test_case& target) {
     for (const auto& child : definition.children) {
         if (child.name != "writer" && child.name != "reader") continue;
         const auto& own_parameters = parameters.of(side_of(child));
-        const auto model = read_endpoint(child, own_parameters);
+        auto model = read_endpoint(child, own_parameters);
+        if (shapes_in_xcdr2 && model.spec.type == entity{}.type && !child.attributes.contains("representation"))
+            model.spec.qos.representation = representation_kind::xcdr2;
+        if (target.transport != transport_kind::none) find_setting_flaws(child, model, target);
         target.names_domains = target.names_domains || child.attributes.contains("domain");
         const auto copies = attribute_reader(child, &own_parameters).read_or("copies", std::optional<int>());
         if (copies.value_or(1) < 1) child.fail("'copies' must be at least 1");
@@ -97,7 +102,10 @@ string_map overridden(string_map values, const string_map& overrides) {
 
 endpoint read_endpoint(const element& source, const string_map& parameters) {
     const auto kind = enum_named<entity_kind>(source.name);
-    endpoint result{.spec = {.id = source.name, .kind = kind, .topic = "Square"}, .on = side_of(source), .key = "BLUE"};
+    endpoint result{.spec = {.id = source.name, .kind = kind, .topic = "Square"},
+                    .on = side_of(source),
+                    .key = "BLUE",
+                    .place = source.place};
     auto& spec = result.spec;
     attribute_reader attributes(source, &parameters);
     attributes.read("id", spec.id);
@@ -149,7 +157,7 @@ test_case read_case(const case_source& source, const applied_parameters& applied
         .receiver = overridden(source.parameters, applied.receiver),
         .shared = overridden(overridden(source.parameters, applied.receiver), applied.sender)};
 
-    test_case result{.suite = source.suite};
+    test_case result{.suite = source.suite, .place = definition.place};
     attribute_reader attributes(definition);
     attributes.require("name", result.name);
     attributes.read("title", result.title);
@@ -164,19 +172,22 @@ test_case read_case(const case_source& source, const applied_parameters& applied
         return result;
     }
     definition.allow_children({"writer", "reader", "steps", "expect", "as_written", "header", "variant"});
+    if (result.participant_lease > 0s && result.transport != transport_kind::dds)
+        result.add_flaw(result.place, "'participant_lease' has an effect over DDS alone");
     read_headers(definition, result);
     if (const auto* literal = definition.only_child("as_written")) result.as_written = read_pace(*literal);
-    read_endpoints(definition, parameters, result);
+    read_endpoints(definition, parameters, applied.shapes_in_xcdr2, result);
 
     const auto* expect = definition.only_child("expect");
-    if (expect == nullptr || expect->children.empty())
-        definition.fail("the case expects nothing, so it could never fail");
-    result.expectations = read_expectations(*expect, result, parameters.shared);
+    if (expect != nullptr) read_expectations(*expect, parameters.shared, result);
+    if (result.expectations.empty()) result.add_flaw(result.place, "the case expects nothing, so it could never fail");
 
     std::optional<std::vector<stage>> own_steps;
     if (const auto* steps = definition.only_child("steps")) own_steps = read_steps(*steps, result, parameters);
     located(definition, [&] { complete_script(result, own_steps); });
     if (result.batch) located(definition, [&] { require_batchable(result); });
+    find_promise_flaws(result);
+    find_evidence_flaws(result);
     return result;
 }
 

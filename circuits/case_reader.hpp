@@ -14,6 +14,8 @@ struct applied_parameters {
     /// For a case that spreads over the lab: the clients that may publish, and those that may receive.
     std::vector<std::string> publishing_nodes;
     std::vector<std::string> receiving_nodes;
+    /// Whether an entity of `ShapeType` that names no representation has XCDR2 in place of XCDR1.
+    bool shapes_in_xcdr2 = false;
 
     bool operator==(const applied_parameters&) const = default;
 
@@ -22,6 +24,7 @@ struct applied_parameters {
         field("receiver", &applied_parameters::receiver);
         field("publishing_nodes", &applied_parameters::publishing_nodes);
         field("receiving_nodes", &applied_parameters::receiving_nodes);
+        field("shapes_in_xcdr2", &applied_parameters::shapes_in_xcdr2);
     }
 };
 

@@ -4,6 +4,7 @@
 #include <iterator>
 
 #include "circuits/field_text.hpp"
+#include "circuits/unstated_lacks.hpp"
 
 namespace iop {
 
@@ -34,13 +35,18 @@ std::vector<std::string> needs_of(const entity& subject) {
 }
 
 std::optional<std::string> first_lack(const client_info& client, const std::vector<std::string>& needs) {
-    for (const auto& need : needs) {
-        for (const auto& [pattern, reason] : client.lacks) {
-            const bool is_same_transport = pattern.starts_with(amqp_need_prefix) == need.starts_with(amqp_need_prefix);
-            if (is_same_transport && matches_glob(pattern, need)) return reason;
+    const auto first_of = [&](const string_map& lacks) -> std::optional<std::string> {
+        for (const auto& need : needs) {
+            for (const auto& [pattern, reason] : lacks) {
+                const bool is_same_transport =
+                    pattern.starts_with(amqp_need_prefix) == need.starts_with(amqp_need_prefix);
+                if (is_same_transport && matches_glob(pattern, need)) return reason;
+            }
         }
-    }
-    return std::nullopt;
+        return std::nullopt;
+    };
+    const auto stated = first_of(client.lacks);
+    return stated ? stated : first_of(unstated_lacks(client));
 }
 
 bool is_valid_client_name(std::string_view name) { return is_plain_word(name, "_-") && name.size() <= 64; }

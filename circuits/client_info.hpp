@@ -28,9 +28,13 @@ struct client_info {
     std::string address;
     /// The `name=value` arguments that it was started with.
     string_map parameters;
-    /// Why its library cannot run with the user's configuration, if it cannot. Its DDS cases are errors that say so.
+    /// Why the user's profile is never applied, if it is not. The client's DDS cases are errors that say so.
     std::string obstacle;
-    /// What the user should know about that configuration, such as a part of it that is never applied.
+    /// The only domains that the profile configures. Empty for any.
+    std::vector<int> domains;
+    /// What in the profile may keep the library from other clients. It explains a path check that fails.
+    std::string hindrance;
+    /// What else the user should know about the configuration, such as a part of it that is never applied.
     std::vector<std::string> warnings;
 
     [[nodiscard]] bool can(std::string_view capability) const;
@@ -47,6 +51,8 @@ struct client_info {
         field("address", &client_info::address);
         field("parameters", &client_info::parameters);
         field("obstacle", &client_info::obstacle);
+        field("domains", &client_info::domains);
+        field("hindrance", &client_info::hindrance);
         field("warnings", &client_info::warnings);
     }
 };
@@ -71,6 +77,9 @@ constexpr auto unicast_need = "network.multicast=false";
 constexpr auto scripted_writes_need = "writer.writes=scripted";
 /// Of no case. The participants of a client that lacks it are not waited for, because nobody could recognise them.
 constexpr auto user_data_need = "participant.user_data";
+
+/// Of no case. With a client that lacks it, a case on `ShapeType` that names no representation runs in XCDR2.
+constexpr auto xcdr1_shapes_need = "shapes.representation=xcdr1";
 
 /// One need for each setting that is not at its default, such as `writer.durability=persistent`.
 std::vector<std::string> needs_of(const entity& subject);

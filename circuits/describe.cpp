@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "circuits/checks/sample_checks.hpp"
+#include "circuits/checks/tracing.hpp"
 #include "circuits/field_text.hpp"
 
 namespace iop {
@@ -128,12 +129,15 @@ std::string describe(const expectation& promise, const test_case& subject) {
 std::string describe_observations(const std::string& id, const test_case& subject, const history& observed) {
     const bool is_writer = std::ranges::any_of(
         subject.endpoints, [&](const endpoint& each) { return each.spec.id == id && each.is_writer(); });
+    history own;
+    std::ranges::copy_if(observed.observations, std::back_inserter(own.observations),
+                         [&](const observation& each) { return each.entity == id && !is_primer(each); });
     std::vector<event_kind> told;
     std::vector<std::string> parts;
-    for (const auto& each : observed.observations) {
-        if (each.entity != id || std::ranges::count(told, each.event) > 0) continue;
+    for (const auto& each : own.observations) {
+        if (std::ranges::count(told, each.event) > 0) continue;
         told.push_back(each.event);
-        const auto text = describe_event(each, is_writer ? "reader" : "writer", observed);
+        const auto text = describe_event(each, is_writer ? "reader" : "writer", own);
         if (!text.empty()) parts.push_back(fmt::format("{} after {} ms", text, each.at / 1ms));
     }
     if (parts.empty()) return told.empty() ? "was not created" : "saw nothing";

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "circuits/input_error.hpp"
+#include "circuits/source_place.hpp"
 
 namespace iop {
 
@@ -19,8 +20,7 @@ struct element {
     std::vector<element> children;
     /// With white space collapsed.
     std::string text;
-    /// "file:line", for messages.
-    std::string place;
+    source_place place;
 
     /// Throws `input_error` with the place in front.
     [[noreturn]] void fail(const std::string& cause) const;
@@ -48,7 +48,7 @@ decltype(auto) located(const element& source, auto&& work) {
     }
 }
 
-/// Reads UTF-8 or UTF-16, with or without a byte order mark. Both throw `input_error`, with file and line.
+/// Both read any encoding that the file declares as XML has it, and throw `input_error`, with file and line.
 element parse_xml(std::string_view bytes, const std::string& file_name);
 element load_xml(const std::filesystem::path& file);
 

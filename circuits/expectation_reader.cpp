@@ -3,8 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
 #include "circuits/attribute_reader.hpp"
+#include "circuits/flaws/flaws.hpp"
 #include "circuits/values.hpp"
 
 namespace iop {
@@ -47,7 +49,7 @@ std::vector<std::int64_t> read_numbers(const std::string& text) {
 expectation read_pattern(const element& source, const string_map& parameters) {
     using enum expectation_kind;
     const bool is_never = source.name == "never";
-    expectation result{.kind = is_never ? reports : enum_named<expectation_kind>(source.name)};
+    expectation result{.kind = is_never ? reports : enum_named<expectation_kind>(source.name), .place = source.place};
     std::string numbers;
     attribute_reader attributes(source, &parameters);
     attributes.read(result.kind == reports ? "entity" : "reader",
@@ -123,37 +125,14 @@ void settle_values(expectation& promise, const test_case& context) {
     require_values(promise.values);
 }
 
-void expand(expectation pattern, const test_case& context, std::vector<expectation>& target) {
-    if (pattern.kind == expectation_kind::reports && context.transport != transport_kind::none) {
-        for (const auto& id : select(pattern.entity, std::nullopt, context)) target.emplace_back(pattern).entity = id;
-        return;
-    }
-    if ((pattern.kind == expectation_kind::answered) != (context.transport == transport_kind::none)) {
-        throw input_error("<answered> is what a case with transport=\"none\" expects, and all that it can");
-    }
-    if (pattern.kind == expectation_kind::answered) return target.push_back(pattern);
-    if (pattern.concerns_match() && context.transport != transport_kind::dds) {
-        throw input_error("only DDS writers and readers match");
-    }
-    const bool is_per_writer = pattern.concerns_match() || pattern.kind == expectation_kind::delivered ||
-                               pattern.kind == expectation_kind::complete || pattern.kind == expectation_kind::values;
-    const bool any_writer = !is_per_writer && pattern.writer.empty();
-    const auto writers =
-        any_writer ? std::vector<std::string>{""} : select(pattern.writer, entity_kind::writer, context);
-    for (const auto& reader : select(pattern.reader, entity_kind::reader, context)) {
-        for (const auto& writer : writers) {
-            pattern.writer = writer;
-            pattern.reader = reader;
-            for (const auto& earlier : target) {
-                if (pattern.concerns_match() && earlier.concerns_match() && earlier.writer == writer &&
-                    earlier.reader == reader) {
-                    throw input_error(fmt::format("the case already says whether '{}' and '{}' match", writer, reader));
-                }
-            }
-            target.push_back(pattern);
-            if (pattern.kind == expectation_kind::values) settle_values(target.back(), context);
-        }
-    }
+/// A promise of an event that names no entity is about those that can have it.
+std::vector<std::string> observers(const expectation& pattern, const test_case& context) {
+    const auto ids = select(pattern.entity, std::nullopt, context);
+    auto able = ids;
+    std::erase_if(able, [&](const std::string& id) {
+        return !why_never_observed(context.endpoint_named(id), pattern.event, context.transport).empty();
+    });
+    return pattern.entity.empty() && !able.empty() ? able : ids;
 }
 
 std::vector<std::string> expectation_names(std::initializer_list<const char*> more) {
@@ -166,19 +145,14 @@ std::vector<std::string> expectation_names(std::initializer_list<const char*> mo
 
 class expectation_list {
   public:
-    expectation_list(const test_case& context, const string_map& parameters)
-        : context_(context), parameters_(parameters) {}
+    expectation_list(test_case& target, const string_map& parameters) : target_(target), parameters_(parameters) {}
 
     void add(const element& source, int branch = 0) {
-        constexpr std::size_t max_expectations = 2000;
         auto pattern = read_pattern(source, parameters_);
         if (branch != 0 && pattern.concerns_match()) source.fail("an <either> cannot leave a match open");
         pattern.choice = branch == 0 ? 0 : choices_;
         pattern.branch = branch;
-        located(source, [&] { expand(pattern, context_, all); });
-        if (all.size() > max_expectations) {
-            source.fail(fmt::format("a case has at most {} expectations, counting each entity's", max_expectations));
-        }
+        located(source, [&] { expand(pattern); });
     }
 
     void add_either(const element& either) {
@@ -195,31 +169,73 @@ class expectation_list {
             }
             attribute_reader(child).finish();
             child.allow_children(expectation_names({}));
-            if (child.children.empty()) child.fail("an empty <all> always holds");
+            if (child.children.empty()) target_.add_flaw(child.place, "an empty <all> always holds");
             for (const auto& each : child.children) add(each, branch);
         }
     }
 
-    std::vector<expectation> all;
-
   private:
-    const test_case& context_;
+    void expand(const expectation& pattern) {
+        if (pattern.kind == expectation_kind::reports && target_.transport != transport_kind::none) {
+            for (const auto& id : observers(pattern, target_)) append(pattern).entity = id;
+            return;
+        }
+        if ((pattern.kind == expectation_kind::answered) != (target_.transport == transport_kind::none))
+            throw input_error("<answered> is what a case with transport=\"none\" expects, and all that it can");
+        if (pattern.kind == expectation_kind::answered) return void(append(pattern));
+        if (pattern.concerns_match() && target_.transport != transport_kind::dds)
+            throw input_error("only DDS writers and readers match");
+        const bool is_per_writer = pattern.concerns_match() || pattern.kind == expectation_kind::delivered ||
+                                   pattern.kind == expectation_kind::complete ||
+                                   pattern.kind == expectation_kind::values;
+        const bool any_writer = !is_per_writer && pattern.writer.empty();
+        const auto writers =
+            any_writer ? std::vector<std::string>{""} : select(pattern.writer, entity_kind::writer, target_);
+        for (const auto& reader : select(pattern.reader, entity_kind::reader, target_)) {
+            for (const auto& writer : writers) {
+                if (pattern.concerns_match() && !decided_.emplace(writer, reader).second)
+                    throw input_error(fmt::format("the case already says whether '{}' and '{}' match", writer, reader));
+                auto& added = append(pattern);
+                added.writer = writer;
+                added.reader = reader;
+                if (pattern.kind == expectation_kind::values) settle_values(added, target_);
+            }
+        }
+    }
+
+    expectation& append(const expectation& pattern) {
+        constexpr std::size_t max_expectations = 2000;
+        constexpr std::size_t max_numbers = 10'000'000;
+        constexpr std::size_t max_text_bytes = 16U << 20U;
+        if (target_.expectations.size() == max_expectations)
+            throw input_error(
+                fmt::format("a case has at most {} expectations, counting each entity's", max_expectations));
+        if ((numbers_ += pattern.numbers.size()) > max_numbers)
+            throw input_error(
+                fmt::format("a case has at most {} numbers in <took>, counting each reader's", max_numbers));
+        text_bytes_ += pattern.writer.size() + pattern.reader.size() + pattern.entity.size() + pattern.key.size() +
+                       pattern.text.size() + pattern.values.size();
+        if (text_bytes_ > max_text_bytes)
+            throw input_error(fmt::format("a case's expectations have at most {} bytes of text, counting each entity's",
+                                          max_text_bytes));
+        return target_.expectations.emplace_back(pattern);
+    }
+
+    test_case& target_;
     const string_map& parameters_;
     int choices_ = 0;
+    std::set<std::pair<std::string, std::string>> decided_;
+    std::size_t numbers_ = 0;
+    std::size_t text_bytes_ = 0;
 };
 
 }  // namespace
 
-std::vector<expectation> read_expectations(const element& expect, const test_case& context,
-                                           const string_map& parameters) {
+void read_expectations(const element& expect, const string_map& parameters, test_case& target) {
     attribute_reader(expect).finish();
     expect.allow_children(expectation_names({"either"}));
-    expectation_list list(context, parameters);
+    expectation_list list(target, parameters);
     for (const auto& child : expect.children) child.name == "either" ? list.add_either(child) : list.add(child);
-    if (std::ranges::all_of(list.all, [](const expectation& each) { return each.count == 0; })) {
-        expect.fail("<never> alone would pass with the network cut; expect something that does happen too");
-    }
-    return std::move(list.all);
 }
 
 }  // namespace iop

@@ -6,8 +6,7 @@
 
 namespace iop {
 
-/// Reads `<expect>` for a case whose endpoints are known. A child that names no writer or reader stands for each.
-std::vector<expectation> read_expectations(const element& expect, const test_case& context,
-                                           const string_map& parameters);
+/// Reads `<expect>` into a case whose endpoints are known. A child that names no writer or reader stands for each.
+void read_expectations(const element& expect, const string_map& parameters, test_case& target);
 
 }  // namespace iop

@@ -33,7 +33,8 @@ std::vector<const observation*> history::samples_of(const std::string& reader) c
 
 bool was_written(const observation& sample, const std::vector<const observation*>& runs) {
     return std::ranges::any_of(runs, [&](const observation* run) {
-        return run->number <= sample.number && sample.number <= run->last && run->key == sample.key;
+        return run->number <= sample.number && sample.number <= run->last && run->key == sample.key &&
+               (sample.guid.empty() || run->guid.empty() || sample.guid == run->guid);
     });
 }
 

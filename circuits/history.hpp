@@ -56,7 +56,7 @@ struct history {
     }
 };
 
-/// Whether one of `runs`, which are `wrote` observations, holds `sample`.
+/// Whether one of `runs`, which are `wrote` observations, holds `sample`. Where both name a writer, it is the same.
 bool was_written(const observation& sample, const std::vector<const observation*>& runs);
 
 }  // namespace iop

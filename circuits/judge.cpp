@@ -60,6 +60,7 @@ verdict judge(const test_case& subject, const history& observed, const std::vect
     }
     if (found.empty()) {
         if (const auto* error = find_fault(observed, fault_kind::error)) return {outcome_kind::error, error->text};
+        if (!subject.flaws.empty()) return {outcome_kind::error, join(subject.flaws, "; ")};
         if (const auto* lack = find_fault(observed, fault_kind::declined))
             return {outcome_kind::unsupported, lack->text};
         try {

@@ -133,33 +133,6 @@
     <failure suite="qos" receiver="fastdds 2.9..3.1" cases="Presentation_Ordered" findings="reader.wrong-samples"/>
   </issue>
 
-  <issue id="fastdds-prolongs-manual-liveliness">
-    <reason>
-      Fast DDS goes on asserting a silent MANUAL_BY_PARTICIPANT writer, so readers notice after up to two leases.
-    </reason>
-    <evidence>
-      Fast DDS 2.9.1 and 3.1.2, src/cpp/rtps/builtin/liveliness/WLP.cpp: participant_liveliness_assertion sends a manual
-      assertion in every announcement period for as long as the writer's own lease has not run out.
-    </evidence>
-    <failure suite="qos" sender="fastdds 2.9..3.1" cases="Liveliness_Silent_ByParticipant"
-             findings="reader.no-not_alive"/>
-  </issue>
-
-  <issue id="fastdds-ignores-liveliness-heartbeat">
-    <reason>
-      A Fast DDS reader ignores a MANUAL_BY_PARTICIPANT writer's assertion when it comes as a heartbeat, as
-      Cyclone's does.
-    </reason>
-    <evidence>
-      Fast DDS 2.9.1 and 3.1.2, src/cpp/rtps/reader/StatefulReader.cpp: the handler of heartbeats acts on the liveliness
-      flag for MANUAL_BY_TOPIC alone. Cyclone DDS 0.10.2, src/core/ddsi/src/q_transmit.c: write_hb_liveliness sends that
-      flag for both manual kinds.
-    </evidence>
-    <failure suite="qos" sender="cyclone 0.10" receiver="fastdds 2.9..3.1"
-             cases="Liveliness_ByParticipant_WriterAsserted"
-             findings="reader.excess-not_alive"/>
-  </issue>
-
   <issue id="fastdds-shares-liveliness">
     <reason>
       At a Fast DDS 2.9 reader, any participant's liveliness message keeps the writers of all participants alive, dead
@@ -170,6 +143,25 @@
       with the kind alone, and not with the GUID prefix of the message.
     </evidence>
     <failure suite="qos" receiver="fastdds 2.9" cases="Ownership_Killed" findings="reader.no-samples"/>
+    <failure suite="qos" receiver="fastdds 2.9" cases="Liveliness_Killed_Automatic, Liveliness_Killed_ByParticipant"
+             findings="reader.no-not_alive"/>
+  </issue>
+
+  <issue id="fastdds-disposes-another-instance">
+    <reason>
+      When Cyclone disposes or unregisters an instance with a long key, Fast DDS 2.9 ends another: the one whose sample
+      came last.
+    </reason>
+    <evidence>
+      Cyclone sends the serialised key and no key hash. Fast DDS 2.9.1, src/cpp/rtps/messages/MessageReceiver.cpp:
+      proc_Submsg_Data ignores a key payload of more than 16 bytes. fastdds/subscriber/history/DataReaderHistory.cpp:
+      compute_key_for_change_fn_ then deserialises the empty payload into get_key_object_, does not look at the result,
+      and hashes the key that the sample before has left there.
+    </evidence>
+    <failure suite="qos" sender="cyclone 0.10" receiver="fastdds 2.9" cases="Dispose_LongKey, Autodispose_LongKey"
+             findings="reader.no-disposed, reader.excess-disposed"/>
+    <failure suite="qos" sender="cyclone 0.10" receiver="fastdds 2.9" cases="Unregister_LongKey"
+             findings="reader.no-no_writers, reader.excess-no_writers"/>
   </issue>
 
   <issue id="fastdds-misreads-serialized-key">
@@ -184,9 +176,9 @@
       change_is_relevant_for_filter turns down a change with neither payload nor handle.
     </evidence>
     <failure suite="qos" sender="cyclone 0.10" receiver="fastdds 2.9..3.1"
-             cases="Dispose_ShortKey, Autodispose_ShortKey"
+             cases="Dispose_ShortKey, Dispose_Int*, Autodispose_ShortKey, Autodispose_Int*"
              findings="reader.no-disposed"/>
-    <failure suite="qos" sender="cyclone 0.10" receiver="fastdds 2.9..3.1" cases="Unregister_ShortKey"
+    <failure suite="qos" sender="cyclone 0.10" receiver="fastdds 2.9..3.1" cases="Unregister_ShortKey, Unregister_Int*"
              findings="reader.no-no_writers"/>
     <failure suite="qos" sender="cyclone 0.10" receiver="fastdds 2.9..3.1"
              cases="Ownership_Deleted, Ownership_Unregistered" findings="reader.no-samples"/>
@@ -208,17 +200,16 @@
              findings="reader.unexpected-match" maybe="reader.unexpected-sample"/>
   </issue>
 
-  <issue id="fastdds-no-durability-service">
-    <reason>
-      Fast DDS keeps TRANSIENT samples only in their writer's own store, so they do not reach a reader once it has
-      gone.
-    </reason>
+  <issue id="fastdds-star-misses-default-partition">
+    <reason>Fast DDS does not match the partition * with the default partition.</reason>
     <evidence>
-      Fast DDS 2.9.1 and 3.1.2, src/cpp/rtps/writer/PersistentWriter.cpp: the store is loaded by a later writer with the
-      same persistence GUID, and by nothing else.
+      Fast DDS 2.9.1 and 3.1.2, src/cpp/rtps/builtin/discovery/endpoint/EDP.cpp: where one end names no partition,
+      valid_matching only asks whether the other has an empty name, and tries no pattern.
     </evidence>
-    <failure suite="qos" sender="fastdds 2.9..3.1" receiver="fastdds 2.9..3.1" cases="Transient_WriterGone"
-             findings="reader.no-samples"/>
+    <failure suite="qos" sender="fastdds 2.9..3.1" cases="Partition_Default_*Star"
+             findings="writer.no-match, reader.no-samples"/>
+    <failure suite="qos" receiver="fastdds 2.9..3.1" cases="Partition_Default_*Star"
+             findings="reader.no-match, reader.no-samples"/>
   </issue>
 
   <issue id="fastdds-frees-filter-in-use">
@@ -251,6 +242,18 @@
     <failure suite="types" sender="fastdds 2.9" receiver="fastdds 2.9"
              cases="IgnoreStringBounds_False, IgnoreSequenceBounds_False"
              findings="writer.unexpected-match, reader.unexpected-match" maybe="reader.unexpected-sample"/>
+  </issue>
+
+  <issue id="fastdds-ignores-reader-bounds">
+    <reason>
+      A Fast DDS 2.9 reader delivers a sample beyond its type's bounds: it cuts a string short, and passes a sequence on
+      whole.
+    </reason>
+    <evidence>
+      In the code that Debian 12's fastddsgen generates, deserialize reads a bounded string into a std::string and
+      assigns that to a fixed_string, which truncates. It reads a bounded sequence into a std::vector with no check.
+    </evidence>
+    <failure suite="types" receiver="fastdds 2.9" cases="Oversized_*" findings="reader.unexpected-sample"/>
   </issue>
 
   <issue id="fastdds-wants-equal-types">
@@ -353,10 +356,14 @@
 
   <issue id="type-information-hides-endpoint">
     <reason>
-      Cyclone 0.10 discards a Fast DDS 2.9 endpoint that announces TypeInformation, as it does by default.
+      Fast DDS 2.9 announces TypeInformation in an encoding of its own, and Cyclone 0.10 then discards the whole
+      endpoint. It does so only for a type whose TypeObject is registered, as code from fastddsgen -typeobject does.
     </reason>
     <evidence>
-      Fast DDS 2.9.1, src/cpp/fastdds/core/policy/QosPoliciesSerializer.hpp writes PID_TYPE_INFORMATION in XCDR1.
+      XTypes Annex B prescribes XCDR2 for TypeInformation. Fast DDS 2.9.1,
+      src/cpp/fastdds/core/policy/QosPoliciesSerializer.hpp writes PID_TYPE_INFORMATION as plain XCDR1 behind an
+      encapsulation header. rtps/builtin/discovery/endpoint/EDP.cpp fills it in if auto_fill_type_information is on,
+      as by default, and TypeObjectFactory knows the type's name.
       Cyclone DDS 0.10.2, src/core/ddsi/src/ddsi_plist.c: deser_type_information reads XCDR2, and its failure makes the
       whole announcement invalid.
     </evidence>
@@ -379,10 +386,10 @@
       dependencies.
     </evidence>
     <failure suite="types" sender="fastdds 3.1" receiver="cyclone 0.10"
-             cases="Enum_LiteralAdded_*, Values_Text_*, Values_Collections_*, Values_Empty_*, Values_Nested_*"
+             cases="Enum_LiteralAdded_*, Values_Structures_*, Values_Enum_*, Values_Nested_*"
              findings="reader.no-match, reader.no-samples"/>
     <failure suite="types" sender="cyclone 0.10" receiver="fastdds 3.1"
-             cases="Enum_LiteralAdded_*, Values_Text_*, Values_Collections_*, Values_Empty_*, Values_Nested_*"
+             cases="Enum_LiteralAdded_*, Values_Structures_*, Values_Enum_*, Values_Nested_*"
              findings="writer.no-match, reader.no-samples"/>
   </issue>
 
@@ -396,22 +403,13 @@
       ddsi_serdata_from_keyhash_cdr returns no sample unless the key always fits in 16 bytes, and remote_make_sample in
       q_receive.c then logs that the key hash is MD5.
     </evidence>
-    <failure suite="qos" sender="fastdds 2.9..3.1" receiver="cyclone 0.10" cases="Dispose_*, Autodispose_*"
+    <failure suite="qos" sender="fastdds 2.9..3.1" receiver="cyclone 0.10"
+             cases="Dispose_ShortKey, Dispose_LongKey, Autodispose_ShortKey, Autodispose_LongKey"
              findings="reader.no-disposed"/>
-    <failure suite="qos" sender="fastdds 2.9..3.1" receiver="cyclone 0.10" cases="Unregister_*"
+    <failure suite="qos" sender="fastdds 2.9..3.1" receiver="cyclone 0.10" cases="Unregister_ShortKey, Unregister_LongKey"
              findings="reader.no-no_writers"/>
     <failure suite="qos" sender="fastdds 2.9..3.1" receiver="cyclone 0.10" cases="Ownership_Unregistered"
              findings="reader.no-samples"/>
-  </issue>
-
-  <issue id="cyclone-refuses-appendable-xcdr1">
-    <reason>Cyclone 0.10 refuses a writer or reader of an appendable type in XCDR1.</reason>
-    <evidence>
-      Cyclone DDS 0.10.2, src/core/ddsc/src/dds_qos.c: dds_ensure_valid_data_representation returns BAD_PARAMETER for
-      XCDR1, which the type allows only if it is final.
-    </evidence>
-    <failure suite="types" sender="cyclone 0.10" cases="Appendable_ShapeType_XCDR1" findings="writer.refused"/>
-    <failure suite="types" receiver="cyclone 0.10" cases="Appendable_ShapeType_XCDR1" findings="reader.refused"/>
   </issue>
 
   <issue id="cyclone-crashes-on-int8">
@@ -424,9 +422,21 @@
       core dump shows a read of address 0x4c below ddsi_tl_handle_reply and ddsi_xt_type_add_typeobj.
     </evidence>
     <failure suite="types" sender="fastdds 3.1" receiver="cyclone 0.10"
-             cases="Values_Lowest_*, Values_Highest_*, Values_Tiny_*, Values_NotFinite_*" findings="receiver.crashed"/>
+             cases="Values_Lowest_*, Values_Highest_*, Values_ByteIntegers_*" findings="receiver.crashed"/>
     <failure suite="types" sender="cyclone 0.10" receiver="fastdds 3.1"
-             cases="Values_Lowest_*, Values_Highest_*, Values_Tiny_*, Values_NotFinite_*" findings="sender.crashed"/>
+             cases="Values_Lowest_*, Values_Highest_*, Values_ByteIntegers_*" findings="sender.crashed"/>
+  </issue>
+
+  <issue id="cyclone-keeps-absent-member">
+    <reason>
+      Cyclone 0.10 does not reset a mutable type's member that the writer lacks, so a buffer that is used again keeps
+      another sample's value.
+    </reason>
+    <evidence>
+      Cyclone DDS 0.10.2, src/core/ddsi/src/ddsi_cdrstream.c: dds_stream_read_pl sets only the members that it finds in
+      the data. In later versions that function first gives every member its default.
+    </evidence>
+    <failure suite="types" receiver="cyclone 0.10" cases="Mutable_Removed" findings="reader.wrong-values"/>
   </issue>
 
   <issue id="cyclone-assumes-coercion">
@@ -468,14 +478,19 @@
     <failure suite="qos" sender="cyclone 0.10" cases="History_WriterDepth" findings="reader.missing-samples"/>
   </issue>
 
-  <issue id="cyclone-transient-is-volatile">
-    <reason>Cyclone 0.10 accepts TRANSIENT durability and treats it as VOLATILE.</reason>
+  <issue id="cyclone-asserts-writer-by-heartbeat">
+    <reason>
+      Cyclone 0.10 sends the assertion of a MANUAL_BY_PARTICIPANT writer only as a heartbeat, and not as the participant
+      message that RTPS prescribes and Fast DDS waits for.
+    </reason>
     <evidence>
-      Cyclone DDS 0.10.2, src/core/ddsi/src/ddsi_endpoint.c: handle_as_transient_local, of writers and of readers, is
-      set for TRANSIENT_LOCAL and not for TRANSIENT.
+      DDSI-RTPS 8.4.13.5: MANUAL_BY_PARTICIPANT writers are asserted by a participant message, and only MANUAL_BY_TOPIC
+      is not. Cyclone DDS 0.10.2, src/core/ddsc/src/dds_entity.c: dds_assert_liveliness writes that message for a
+      participant, but for a writer of any kind calls write_hb_liveliness. Fast DDS 2.9.1 and 3.1.2,
+      src/cpp/rtps/reader/StatefulReader.cpp acts on that heartbeat's flag for MANUAL_BY_TOPIC alone.
     </evidence>
-    <failure suite="qos" sender="cyclone 0.10" cases="Transient_*" findings="reader.no-samples"/>
-    <failure suite="qos" receiver="cyclone 0.10" cases="Transient_*" findings="reader.no-samples"/>
+    <failure suite="qos" sender="cyclone 0.10" receiver="fastdds 2.9..3.1"
+             cases="Liveliness_ByParticipant_WriterAsserted" findings="reader.excess-not_alive"/>
   </issue>
 
   <issue id="cyclone-ignores-time-based-filter">

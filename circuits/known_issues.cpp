@@ -38,6 +38,7 @@ std::string required_text(const element& issue, const std::string& name) {
 }
 
 known_failure read_failure(const element& source, known_failure failure) {
+    failure.place = source.place;
     attribute_reader attributes(source);
     attributes.require("suite", failure.suite);
     attributes.require("cases", failure.cases);

@@ -39,6 +39,7 @@ struct known_failure {
     std::vector<std::string> maybe;
     /// The case may also pass.
     bool intermittent = false;
+    source_place place;
 
     [[nodiscard]] bool applies_to(const std::string& suite_name, const std::string& case_name, const client_info& from,
                                   const client_info& to) const;

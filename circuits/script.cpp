@@ -10,12 +10,13 @@ namespace {
 /// More than any wait can use: at the fast pace this lasts a minute and a half.
 constexpr std::int64_t default_stream_length = 100'000;
 
-constexpr duration primer_period = 5ms;
+constexpr duration primer_period = 20ms;
 
 scripted_step await_step(const endpoint& subject, event_kind event, std::int64_t count) {
     auto result = step_of(subject, action_kind::await);
     result.base.event = event;
     result.base.count = count;
+    result.is_implicit = true;
     return result;
 }
 
@@ -50,16 +51,19 @@ class match_waits {
         for (const auto& each : current) {
             if (each.base.action == action_kind::create) added.insert(each.base.entity);
         }
+        if (added.empty()) return;
         created_.insert(added.begin(), added.end());
+        std::map<std::string, std::int64_t> decisions;
+        std::set<std::string> affected;
+        for (const auto& pair : subject_.expectations) {
+            if (!is_decided(pair)) continue;
+            ++decisions[pair.writer];
+            ++decisions[pair.reader];
+            if (added.contains(pair.writer) || added.contains(pair.reader)) affected.insert({pair.writer, pair.reader});
+        }
         for (const auto& each : subject_.endpoints) {
-            std::int64_t decisions = 0;
-            bool is_affected = false;
-            for (const auto& pair : subject_.expectations) {
-                if (!is_decided(pair) || (pair.writer != each.spec.id && pair.reader != each.spec.id)) continue;
-                ++decisions;
-                is_affected = is_affected || added.contains(pair.writer) || added.contains(pair.reader);
-            }
-            if (is_affected) current.push_back(await_step(each, event_kind::decided, decisions));
+            if (affected.contains(each.spec.id))
+                current.push_back(await_step(each, event_kind::decided, decisions[each.spec.id]));
         }
     }
 
@@ -90,11 +94,8 @@ stage initial_creations(const test_case& subject, const std::vector<stage>& late
 /// Each writer writes just what must be delivered. Then the readers wait for it.
 std::vector<stage> counted_traffic(const test_case& subject) {
     std::map<std::string, std::int64_t> written;
-    std::map<std::string, std::int64_t> owed;
     for (const auto& each : subject.expectations) {
-        if (each.kind != expectation_kind::delivered) continue;
-        written[each.writer] = std::max(written[each.writer], each.count);
-        owed[each.reader] += each.count;
+        if (each.kind == expectation_kind::delivered) written[each.writer] = std::max(written[each.writer], each.count);
     }
     auto stages = find_expected(subject, expectation_kind::matched) ? priming_stages(subject) : std::vector<stage>{};
     stages.emplace_back();
@@ -102,10 +103,9 @@ std::vector<stage> counted_traffic(const test_case& subject) {
         auto& writing = stages.back().emplace_back(step_of(subject.endpoint_named(id), action_kind::write));
         writing.base.count = count;
         writing.period = 0s;
+        writing.is_implicit = true;
     }
-    stages.emplace_back();
-    for (const auto& [id, count] : owed)
-        stages.back().push_back(await_step(subject.endpoint_named(id), event_kind::sample, count));
+    stages.push_back(delivery_waits(subject, max_step_count));
     return stages;
 }
 
@@ -164,10 +164,25 @@ scripted_step step_of(const endpoint& subject, action_kind action) {
     return result;
 }
 
+stage delivery_waits(const test_case& subject, std::int64_t written) {
+    std::map<std::string, std::int64_t> owed;
+    for (const auto& each : subject.expectations) {
+        if (each.kind == expectation_kind::delivered) owed[each.reader] += std::min(each.count, written);
+    }
+    stage waits;
+    for (const auto& [id, count] : owed)
+        waits.push_back(await_step(subject.endpoint_named(id), event_kind::sample, count));
+    return waits;
+}
+
 std::vector<stage> priming_stages(const test_case& subject) {
     std::vector<stage> stages(3);
+    std::set<std::string> primed;
+    for (const auto& pair : subject.expectations) {
+        if (pair.kind == expectation_kind::matched) primed.insert({pair.writer, pair.reader});
+    }
     for (const auto& each : subject.endpoints) {
-        if (subject.count_expected(expectation_kind::matched, each.spec.id) == 0) continue;
+        if (!primed.contains(each.spec.id)) continue;
         if (each.is_writer()) {
             auto& primers = stages[0].emplace_back(step_of(each, action_kind::stream));
             primers.base.number = primer_number;
@@ -184,21 +199,18 @@ std::vector<stage> priming_stages(const test_case& subject) {
         const auto& reader = subject.endpoint_named(pair.reader);
         if (reader.spec.read_period == infinite)
             throw input_error("'" + pair.reader + "' takes no primer; use <stall> in place of an infinite read_period");
-        stages[0].emplace_back(await_step(reader, event_kind::sample, 1)).base.key =
-            subject.endpoint_named(pair.writer).key;
+        auto& wait = stages[0].emplace_back(await_step(reader, event_kind::sample, 1)).base;
+        wait.key = subject.endpoint_named(pair.writer).key;
+        wait.number = primer_number;
     }
     if (stages[0].empty()) throw input_error("<prime> needs a <matched> expectation");
+    for (auto& steps : stages) {
+        for (auto& each : steps) each.primes = true;
+    }
     return stages;
 }
 
 void complete_script(test_case& target, const std::optional<std::vector<stage>>& own_steps) {
-    for (const auto& pair : target.expectations) {
-        if (pair.concerns_match() &&
-            target.endpoint_named(pair.writer).role == target.endpoint_named(pair.reader).role) {
-            throw input_error("'" + pair.writer + "' and '" + pair.reader +
-                              "' are in one process, where data would not cross the network");
-        }
-    }
     if (target.transport == transport_kind::none) return;
     target.script = own_steps                                            ? *own_steps
                     : find_expected(target, expectation_kind::delivered) ? counted_traffic(target)

@@ -16,6 +16,9 @@ scripted_step step_of(const endpoint& subject, action_kind action);
 /// a control circuit. Throws `input_error`.
 void complete_script(test_case& target, const std::optional<std::vector<stage>>& own_steps);
 
+/// Each reader's wait for what must be delivered to it, once each writer has written up to `written` samples.
+stage delivery_waits(const test_case& subject, std::int64_t written);
+
 /// The stages of `<prime>`: each matched writer repeats a primer until its readers have taken one and acknowledged all,
 /// and then both ends are marked. A volatile reader is owed no sample from before that. Throws `input_error`.
 std::vector<stage> priming_stages(const test_case& subject);

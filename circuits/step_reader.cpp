@@ -28,6 +28,7 @@ std::vector<const endpoint*> performers(const element& source, action_kind actio
             for (const auto& each : context.endpoints) {
                 if (matches_glob(glob, each.spec.id)) found.push_back(&each);
             }
+            if (found.size() > max_steps_per_case) break;
             if (found.size() == before) found.push_back(&context.endpoint_named(glob));
         }
     } else if (action == action_kind::pause) {
@@ -48,6 +49,7 @@ std::vector<const endpoint*> performers(const element& source, action_kind actio
 scripted_step read_step(const element& source, const endpoint& subject, const case_parameters& parameters) {
     const auto action = enum_named<action_kind>(source.name);
     auto result = step_of(subject, action);
+    result.place = source.place;
     auto& base = result.base;
     attribute_reader attributes(source, &parameters.of(subject.on));
     attributes.read_or("entity", std::string());
@@ -142,7 +144,10 @@ std::vector<stage> read_steps(const element& steps, const test_case& context, co
             attribute_reader(child).finish();
             child.allow_children({});
             for (auto& priming : located(child, [&] { return priming_stages(context); })) {
-                for (const auto& each : priming) order.note(child, each.base, context.endpoint_named(each.base.entity));
+                for (auto& each : priming) {
+                    each.place = child.place;
+                    order.note(child, each.base, context.endpoint_named(each.base.entity));
+                }
                 total += priming.size();
                 stages.push_back(std::move(priming));
             }

@@ -6,6 +6,7 @@
 
 #include "circuits/attribute_reader.hpp"
 #include "circuits/case_reader.hpp"
+#include "circuits/flaws/flaws.hpp"
 #include "circuits/variants.hpp"
 
 namespace iop {
@@ -39,23 +40,44 @@ string_map read_parameters(const element& root) {
     return parameters;
 }
 
-/// The case, with the attributes of `<defaults>` on each child of the same name that does not set them itself.
-element with_defaults(element definition, const element& root) {
-    if (const auto* defaults = root.only_child("defaults")) {
-        for (auto& child : definition.children) {
-            if (const auto* source = defaults->only_child(child.name)) {
-                child.attributes.insert(source->attributes.begin(), source->attributes.end());
+/// What a suite gives each of its cases.
+class suite_defaults {
+  public:
+    explicit suite_defaults(const element& root) : root_(root), as_written_(root.only_child("as_written")) {
+        if (const auto* defaults = root.only_child("defaults")) {
+            for (const auto* kind : names_of(entity_kind{})) {
+                if (const auto* model = defaults->only_child(kind)) models_[kind] = model;
             }
         }
     }
-    if (const auto transport = root.attributes.find("transport"); transport != root.attributes.end()) {
-        definition.attributes.insert(*transport);
+
+    /// Each writer and reader gets the attributes that it does not set itself. A case on another transport than its
+    /// suite's gets only those that suit it.
+    [[nodiscard]] element put_into(element definition, suite_size& size) const {
+        const auto own = definition.attributes.find("transport");
+        const bool has_own = own != definition.attributes.end() && own->second.find('$') == std::string::npos;
+        const auto usual = attribute_reader(root_).read_or("transport", transport_kind::dds);
+        const auto transport = has_own ? attribute_reader(definition).read_or("transport", usual) : usual;
+        for (auto& child : definition.children) {
+            const auto model = models_.find(child.name);
+            if (model == models_.end()) continue;
+            size.add(*model->second);
+            for (const auto& each : model->second->attributes) {
+                if (transport == usual || suits_transport(each.first, transport)) child.attributes.insert(each);
+            }
+        }
+        if (const auto given = root_.attributes.find("transport"); given != root_.attributes.end())
+            definition.attributes.insert(*given);
+        if (as_written_ != nullptr && definition.only_child("as_written") == nullptr)
+            definition.children.push_back(*as_written_);
+        return definition;
     }
-    if (const auto* literal = root.only_child("as_written"); literal && !definition.only_child("as_written")) {
-        definition.children.push_back(*literal);
-    }
-    return definition;
-}
+
+  private:
+    const element& root_;
+    const element* as_written_;
+    std::map<std::string, const element*> models_;
+};
 
 }  // namespace
 
@@ -76,13 +98,19 @@ suite read_suite(const element& root) {
         for (const auto& child : defaults->children) read_endpoint(child, result.parameters);
     }
 
+    const suite_defaults defaults(root);
+    suite_size size(result.parameters);
     std::set<std::string> names;
     for (const auto& child : root.children) {
         if (child.name != "case") continue;
-        for (auto& definition : expand_variants(with_defaults(child, root))) {
+        for (auto& definition : expand_variants(defaults.put_into(child, size), size)) {
+            size.add_parameters(child);
             case_source source{
                 .suite = result.name, .definition = std::move(definition), .parameters = result.parameters};
-            source.name = read_case(source, {}).name;
+            const auto read = read_case(source, {});
+            size.add(read);
+            source.name = read.name;
+            for (const auto& flaw : read.flaws) result.flaws.push_back(fmt::format("{} (case '{}')", flaw, read.name));
             if (source.name != child.attributes.at("name")) source.family = child.attributes.at("name");
             if (!source.family.empty() && child.attributes.contains("transport") &&
                 child.attributes.at("transport").find('$') != std::string::npos) {

@@ -42,6 +42,8 @@ struct suite {
     std::string title;
     string_map parameters;
     std::vector<case_source> cases;
+    /// Those of its cases, with the default parameters.
+    std::vector<std::string> flaws;
 };
 
 /// Reads a suite and validates every case with the default parameters. Throws `input_error` with file and line.

@@ -4,6 +4,13 @@
 
 namespace iop {
 
+void test_case::add_flaw(const source_place& where, const std::string& cause) {
+    constexpr std::size_t most_flaws = 5;
+    if (flaws.size() == most_flaws) return;
+    auto flaw = printable((where.file ? where : place).before(cause));
+    if (std::ranges::count(flaws, flaw) == 0) flaws.push_back(std::move(flaw));
+}
+
 const endpoint& test_case::endpoint_named(const std::string& id) const {
     for (const auto& each : endpoints) {
         if (each.spec.id == id) return each;

@@ -7,6 +7,7 @@
 
 #include "circuits/history.hpp"
 #include "circuits/role.hpp"
+#include "circuits/source_place.hpp"
 
 namespace iop {
 
@@ -27,8 +28,13 @@ struct endpoint {
     bool is_control = false;
     /// The client that it is on, in a case that spreads over the lab.
     std::string node;
+    source_place place;
 
     [[nodiscard]] bool is_writer() const { return spec.kind == entity_kind::writer; }
+    /// Whether they share a topic, so that QoS and types alone decide what passes between them.
+    [[nodiscard]] bool can_meet(const endpoint& other) const {
+        return spec.topic == other.spec.topic && spec.domain == other.spec.domain && spec.route == other.spec.route;
+    }
 };
 
 /// A step whose timing may depend on how the case is run.
@@ -39,6 +45,11 @@ struct scripted_step {
     /// How long a wait may take. Unset: `expected_after` and then the run's patience.
     std::optional<duration> within;
     duration expected_after{};
+    /// Whether it is one of those that `<prime>` stands for.
+    bool primes = false;
+    /// Whether it is a wait, or a counted write, that follows from the expectations.
+    bool is_implicit = false;
+    source_place place;
 };
 
 /// Steps that roles perform side by side, each role its own in order. A stage starts when the one before has ended.
@@ -92,6 +103,7 @@ struct expectation {
     /// Inside an `<either>`: which one of the case, and which of its branches, both from 1.
     int choice = 0;
     int branch = 0;
+    source_place place;
 
     /// Whether it is about the match of `writer` and `reader`.
     [[nodiscard]] bool concerns_match() const { return kind <= expectation_kind::no_match; }
@@ -155,8 +167,14 @@ struct test_case {
     bool batch = false;
     /// Set for a case that has its hosts to itself, and is judged by its figures.
     std::optional<measurement> measures;
+    source_place place;
+    /// What makes it worthless, each with its place. A case with a flaw is an error, and is not run.
+    std::vector<std::string> flaws;
 
     [[nodiscard]] bool spreads() const { return !endpoints.empty() && !endpoints.front().node.empty(); }
+
+    /// Keeps the first few, and each only once.
+    void add_flaw(const source_place& where, const std::string& cause);
 
     /// Throws `input_error` with the nearest id.
     [[nodiscard]] const endpoint& endpoint_named(const std::string& id) const;

@@ -117,6 +117,12 @@ std::string unknown_name(std::string_view what, std::string_view name, const std
     return message;
 }
 
+bool is_slip_for(std::string_view typed, std::string_view name) {
+    const auto lower = lower_case(typed.substr(0, longest_name));
+    const auto meant = lower_case(name);
+    return edit_distance(lower, meant) <= (meant.size() > 4 ? 2 : 1) || std::ranges::is_permutation(lower, meant);
+}
+
 std::int64_t parse_integer(std::string_view text) {
     text = trim(text);
     std::int64_t value = 0;
@@ -146,6 +152,15 @@ bool parse_boolean(std::string_view text) {
     if (word == "true" || word == "on" || word == "yes" || word == "1") return true;
     if (word == "false" || word == "off" || word == "no" || word == "0") return false;
     throw input_error(unknown_name("value", text, {"true", "false"}));
+}
+
+std::string without_colours(std::string_view text) {
+    std::string plain;
+    for (auto start = text.find("\x1b["); start != std::string_view::npos; start = text.find("\x1b[")) {
+        plain += text.substr(0, start);
+        text.remove_prefix(std::min(text.find_first_not_of("0123456789;", start + 2), text.size() - 1) + 1);
+    }
+    return plain += text;
 }
 
 std::string printable(std::string_view text) {

@@ -27,6 +27,9 @@ bool matches_any(const std::vector<std::string>& patterns, const std::string& te
 /// "unknown WHAT 'NAME'; did you mean 'NEAREST'?", with the whole list when it is short.
 std::string unknown_name(std::string_view what, std::string_view name, const std::vector<std::string>& valid);
 
+/// Whether `typed` is so near to `name` that it was likely meant to be that.
+bool is_slip_for(std::string_view typed, std::string_view name);
+
 /// All three throw `input_error`. A size may end in `K` for 1,024 or `M` for 1,048,576.
 std::int64_t parse_size(std::string_view text);
 std::int64_t parse_integer(std::string_view text);
@@ -34,6 +37,9 @@ bool parse_boolean(std::string_view text);
 
 /// Replaces invalid UTF-8, and control characters other than tab and newline, with U+FFFD.
 std::string printable(std::string_view text);
+
+/// Without the escape sequences that colour a terminal.
+std::string without_colours(std::string_view text);
 
 /// One word for a POSIX shell, quoted only when it has to be.
 std::string shell_word(std::string_view text);

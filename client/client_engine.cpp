@@ -175,7 +175,8 @@ void client_engine::release() {
 
 void client_engine::on_tick() {
     if (stopped_) return;
-    for (const auto& each : roles_) each.second->on_tick();
+    const auto network = roles_.empty() ? network_reading{} : outside_.probe().read_network();
+    for (const auto& each : roles_) each.second->on_tick(network);
     host_.on_tick(outside_.steady_time());
     retire_ended_roles();
 

@@ -10,6 +10,7 @@
 #include "client/client_engine.hpp"
 #include "client/client_options.hpp"
 #include "client/driver_process.hpp"
+#include "client/host/linux_probe.hpp"
 #include "client/idle_driver.hpp"
 #include "control/broker_environment.hpp"
 #include "control/clock/time_responder.hpp"
@@ -49,6 +50,8 @@ class client_program final : private surroundings {
     [[nodiscard]] time_point now() const override { return std::chrono::steady_clock::now(); }
 
     [[nodiscard]] clock_time wall_time() const override { return read_system_clock(); }
+
+    [[nodiscard]] const host_probe& probe() const override { return probe_; }
 
     std::optional<time_port> open_time_port() override {
         try {
@@ -106,6 +109,7 @@ class client_program final : private surroundings {
     std::optional<time_responder> time_responder_;
     bool warned_of_time_port_ = false;
     std::optional<packet_tap> tap_;
+    linux_probe probe_;
     client_engine engine_;
     control_link link_;
     event_loop::subscription ticks_;

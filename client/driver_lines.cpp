@@ -82,8 +82,14 @@ client_info read_hello(std::string_view line) {
     if (said.implementation.empty() || said.version.empty()) {
         throw input_error("its hello does not name the implementation and its version");
     }
-    return {
-        .implementation = said.implementation, .version = said.version, .lacks = said.lacks, .settings = said.settings};
+    return {.implementation = said.implementation,
+            .version = said.version,
+            .lacks = said.lacks,
+            .settings = said.settings,
+            .obstacle = said.obstacle,
+            .domains = said.domains,
+            .hindrance = said.hindrance,
+            .warnings = said.warnings};
 }
 
 std::string read_reason(std::string_view line) {

@@ -33,9 +33,10 @@ void driver_log::append(std::string_view piece) {
 }
 
 void driver_log::flush() {
-    if (!open_line_.empty()) outside_.log(severity::info, label_ + ": " + std::exchange(open_line_, {}));
+    if (!open_line_.empty())
+        outside_.log(severity::info, label_ + ": " + without_colours(std::exchange(open_line_, {})));
 }
 
-std::string driver_log::tail() const { return printable(tail_); }
+std::string driver_log::tail() const { return printable(without_colours(tail_)); }
 
 }  // namespace iop

@@ -5,23 +5,12 @@
 
 #include "circuits/client_info.hpp"
 #include "client/surroundings.hpp"
+#include "control/private_folder.hpp"
 
 namespace iop {
 
-/// A folder that only this user can enter, removed with all that it holds on destruction.
-class private_folder {
-  public:
-    /// In TMPDIR if that is set, else in memory if possible. Throws `std::system_error`.
-    private_folder();
-    ~private_folder();
-    private_folder(const private_folder&) = delete;
-    private_folder& operator=(const private_folder&) = delete;
-
-    [[nodiscard]] const std::string& path() const { return path_; }
-
-  private:
-    std::string path_;
-};
+/// Ours answer in milliseconds; this leaves room for one that starts a virtual machine or a container.
+constexpr duration hello_time_limit = 20s;
 
 /// A driver's process, in a private working folder that is also its TMPDIR.
 class driver_process final : public driver_handle {
@@ -32,6 +21,7 @@ class driver_process final : public driver_handle {
 
     void write_line(std::string_view line) override;
     void close_input() override { process_.close_input(); }
+    [[nodiscard]] driver_place place() const override { return {process_.pid(), folder_.path()}; }
 
   private:
     /// In this order, so that the process is gone before its folder is removed.

@@ -1,11 +1,14 @@
 #include <spdlog/sinks/rotating_file_sink.h>
-#include <spdlog/sinks/stdout_sinks.h>
 #include <spdlog/spdlog.h>
 
 #include <csignal>
 #include <iostream>
 
 #include "client/serve.hpp"
+#include "control/background_output.hpp"
+#include "control/log.hpp"
+#include "control/private_folder.hpp"
+#include "control/standard_descriptors.hpp"
 
 namespace iop {
 namespace {
@@ -15,9 +18,9 @@ constexpr std::size_t older_log_files = 2;
 
 void open_log(const std::string& file) {
     try {
-        spdlog::set_default_logger(file.empty()
-                                       ? spdlog::stderr_logger_mt("client")
-                                       : spdlog::rotating_logger_mt("client", file, log_file_size, older_log_files));
+        log_to(std::cerr, "");
+        if (!file.empty())
+            spdlog::set_default_logger(spdlog::rotating_logger_mt("client", file, log_file_size, older_log_files));
     } catch (const spdlog::spdlog_ex& cause) {
         throw input_error(std::string("--log: ") + cause.what());
     }
@@ -29,8 +32,11 @@ void open_log(const std::string& file) {
 }  // namespace iop
 
 int main(int argc, char** argv) {
+    iop::occupy_standard_descriptors();
     // Whoever waited for the ready line may close the pipe.
     std::signal(SIGPIPE, SIG_IGN);
+    const iop::background_output output(std::cout, STDOUT_FILENO);
+    const iop::background_output errors(std::cerr, STDERR_FILENO);
     iop::client_options options;
     try {
         options = iop::read_client_options({argv + 1, argv + argc}, iop::program_folder());
@@ -45,7 +51,9 @@ int main(int argc, char** argv) {
     }
 
     try {
+        iop::remove_abandoned_folders();
         iop::serve(options);
+        iop::remove_abandoned_folders();
         return 0;
     } catch (const std::exception& cause) {
         if (!options.log_file.empty()) spdlog::error(std::string(cause.what()));

@@ -52,7 +52,8 @@ role_player::role_player(surroundings& outside, driver_pool& drivers, const stal
       host_(host),
       id_(std::move(id)),
       owner_(std::move(owner)),
-      log_(outside, "driver of " + id_) {}
+      log_(outside, "driver of " + id_),
+      watch_(outside) {}
 
 void role_player::on_request(const control_message& request) {
     const auto sequence = request.integer(header::sequence).value_or(0);
@@ -98,11 +99,13 @@ void role_player::assign(const control_message& request) {
         round_count_ = part.rounds.size();
         if (part.transport != transport_kind::dds) message_count_ = 0;
         if (request.flag(header::capture)) start_capture(part);
+        watch_.begin();
         may_reuse_driver_ = !request.flag(header::fresh_driver);
         driver_ = drivers_.take(part.transport, !may_reuse_driver_,
                                 {.on_line = [this](std::string_view line) { on_line(line); },
                                  .on_error_output = [this](std::string_view piece) { log_.append(piece); },
                                  .on_exit = [this](exit_status status) { on_exit(status); }});
+        watch_.follow(driver_.process->place());
         said_hello_ = driver_.roles_played > 0;
         driver_.process->write_line(driver_lines::assign(part));
         outside_.log(severity::info, fmt::format("role {}: {} of {}", id_, part.name, request.text(header::test_name)));
@@ -131,8 +134,9 @@ void role_player::start(const control_message& request) {
     }
 }
 
-void role_player::on_tick() {
+void role_player::on_tick(const network_reading& network) {
     note_stall();
+    watch_.on_tick(network);
     if (!open_ || outside_.now() < open_->deadline) return;
     if (open_->held_reply) return send_reply(*open_->held_reply);
     const auto task = said_ended_ ? "exit" : fmt::format("answer {}", wire_name(open_->message.type));
@@ -161,6 +165,7 @@ void role_player::read_answer(std::string_view line) {
 
     const auto asked = open_->message.type;
     if (asked == control_type::assign_role && type == "accepted") {
+        watch_.follow(driver_.process->place());
         answer(acceptance_);
     } else if (asked != control_type::end_role && type == "declined") {
         const auto reason = driver_lines::read_reason(line);
@@ -176,7 +181,12 @@ void role_player::read_answer(std::string_view line) {
 }
 
 control_message role_player::report_of(std::string_view line) {
-    if (line.find(R"("complete":true)") == std::string_view::npos) may_reuse_driver_ = false;
+    if (line.find(R"("complete":true)") == std::string_view::npos) {
+        may_reuse_driver_ = false;
+        watch_.look_into_trouble();
+    } else if (open_ && open_->message.type == control_type::status_request) {
+        watch_.look();
+    }
     control_message report{.type = control_type::report, .body = std::string(line)};
     if (!message_count_) return report;
     for (const auto& each : from_json_text<role_report>(line).observations) {
@@ -221,6 +231,8 @@ void role_player::send_reply(control_message reply) {
     open_.reset();
     note_stall();
     if (longest_stall_ >= tick_period) reply.headers[header::stall] = std::int64_t{longest_stall_ / 1ms};
+    if (auto host = watch_.report(); !host.empty()) reply.headers[header::host] = std::move(host);
+    reply.headers[header::client_time] = std::int64_t{outside_.wall_time().count()};
     // Without the capture, because thousands of ended roles are remembered.
     last_reply_ = reply;
     const auto packets = has_driver() ? nullptr : std::exchange(packets_, nullptr);
@@ -235,6 +247,7 @@ void role_player::send_reply(control_message reply) {
 void role_player::fail(const char* fault, std::string reason) {
     if (driver_.roles_played > 0 && std::string_view(fault) != fault::error)
         reason += ", in a process that had played other roles (--as-written starts one for each)";
+    watch_.look_into_trouble();
     drop_driver();
     outside_.log(severity::warning, fmt::format("role {}: {}: {}", id_, fault, reason));
     auto report = final_report(false);

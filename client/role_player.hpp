@@ -8,6 +8,7 @@
 #include "circuits/role.hpp"
 #include "client/driver_log.hpp"
 #include "client/driver_pool.hpp"
+#include "client/host/host_watch.hpp"
 #include "control/stall_meter.hpp"
 
 namespace iop {
@@ -33,7 +34,7 @@ class role_player {
     /// An ASSIGN_ROLE, START, STATUS_REQUEST or END_ROLE with a SEQUENCE above 0.
     void on_request(const control_message& request);
     /// Kills the driver if its time limit has passed. To be called before the `stall_meter` hears of the tick.
-    void on_tick();
+    void on_tick(const network_reading& network);
 
     [[nodiscard]] bool has_driver() const { return driver_.process != nullptr; }
     /// The role is gone, and the coordinator has been told.
@@ -69,6 +70,7 @@ class role_player {
     std::string id_;
     handler owner_;
     driver_log log_;
+    host_watch watch_;
 
     std::int64_t sequence_ = 0;
     std::optional<open_request> open_;

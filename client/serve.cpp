@@ -11,15 +11,16 @@
 #include "circuits/own_configuration.hpp"
 #include "client/client_program.hpp"
 #include "client/driver_process.hpp"
+#include "client/profile_trial.hpp"
 
 namespace iop {
 namespace {
 
-/// Each driver takes four descriptors, so the usual soft limit of 1024 would come before the limit on roles.
+/// Each driver takes five descriptors, so the usual soft limit of 1024 would come before the limit on roles.
 void allow_descriptors_for(std::size_t drivers) {
     rlimit limit{};
     if (getrlimit(RLIMIT_NOFILE, &limit) != 0) return;
-    limit.rlim_cur = std::clamp<rlim_t>(drivers * 4 + 256, limit.rlim_cur, limit.rlim_max);
+    limit.rlim_cur = std::clamp<rlim_t>(drivers * 5 + 256, limit.rlim_cur, limit.rlim_max);
     setrlimit(RLIMIT_NOFILE, &limit);
 }
 
@@ -39,6 +40,17 @@ client_info describe_client(client_info self, const client_options& options) {
     self.capabilities = {"dds", "amqp"};
     self.parameters = options.parameters;
     return self;
+}
+
+/// The client stays whatever this finds, so that the run's reports name the cause.
+void check_profile(event_loop& loop, const client_options& options, client_info& self) {
+    // A profile for certain domains can be tried only there, among the user's own programs, so the run does that.
+    if (const auto failure = self.domains.empty() ? try_profile(loop, options.driver_command) : ""; !failure.empty()) {
+        self.hindrance = "kept the library from starting: " + failure;
+        self.warnings.push_back("it " + self.hindrance);
+    }
+    if (!self.obstacle.empty()) spdlog::warn(printable(*options.profile + " is never applied: " + self.obstacle));
+    for (const auto& each : self.warnings) spdlog::warn(printable(*options.profile + ": " + each));
 }
 
 }  // namespace
@@ -64,7 +76,9 @@ void serve(const client_options& options) {
         throw std::runtime_error("this driver takes no --profile or --vendor-defaults, or its command dropped " +
                                  std::string(profile_variable));
     }
-    const auto self = describe_client(*hello, options);
+    auto self = describe_client(*hello, options);
+    if (options.profile && !options.profile->empty()) check_profile(loop, options, self);
+    if (interrupted) return;
     spdlog::info(
         printable("iop-client " IOP_VERSION " as " + self.name + ", with " + self.implementation + " " + self.version));
     client.emplace(loop, options, self).run();

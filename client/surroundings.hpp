@@ -8,6 +8,7 @@
 
 #include "circuits/role.hpp"
 #include "client/capture/packet_log.hpp"
+#include "client/host/host_probe.hpp"
 #include "control/child_process.hpp"
 #include "control/clock/clock_wire.hpp"
 #include "control/message.hpp"
@@ -22,6 +23,7 @@ class driver_handle {
     /// Adds the newline.
     virtual void write_line(std::string_view line) = 0;
     virtual void close_input() = 0;
+    [[nodiscard]] virtual driver_place place() const { return {}; }
 };
 
 enum class severity { info, warning };
@@ -40,6 +42,7 @@ class surroundings {
     }
     /// The system clock, which drivers stamp their observations with.
     [[nodiscard]] virtual clock_time wall_time() const = 0;
+    [[nodiscard]] virtual const host_probe& probe() const = 0;
     /// Begins to tell the time over UDP, unless it already does. Unset when it cannot.
     virtual std::optional<time_port> open_time_port() = 0;
     /// The log fills for as long as the caller keeps it. Throws `std::runtime_error` with the cause and its cure.

@@ -3,6 +3,7 @@ find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS program_options)
 find_package(fmt REQUIRED)
 find_package(spdlog REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
+find_package(EXPAT 2.4 REQUIRED)
 find_package(tinyxml2 REQUIRED)
 
 # Proton 0.37 ships no usable CMake or pkg-config file.

@@ -11,6 +11,7 @@
 #include <stdexcept>
 
 #include "control/log.hpp"
+#include "control/password_file.hpp"
 #include "control/tcp.hpp"
 
 namespace iop {
@@ -26,18 +27,15 @@ void read_unless_empty(const char* variable, std::string& value) {
     if (text != nullptr && *text != '\0') value = text;
 }
 
-std::string first_line_of(const std::string& option, const std::string& path) {
-    std::ifstream file(path);
+std::ifstream open_for(const std::string& option, const std::string& path) {
+    std::ifstream file(path, std::ios::binary);
     if (!file) throw po::error(option + ": cannot read " + path + ": " + std::generic_category().message(errno));
-    constexpr std::size_t longest = 4096;
-    std::string line;
-    for (char letter = 0; line.size() < longest && file.get(letter) && letter != '\n';) line += letter;
-    if (line.ends_with('\r')) line.pop_back();
-    return line;
+    return file;
 }
 
 std::string password_in(const std::string& path) {
-    auto password = first_line_of("--password-file", path);
+    auto file = open_for("--password-file", path);
+    auto password = read_password(file);
     if (password.empty()) throw po::error("--password-file: the first line of " + path + " holds no password");
     return password;
 }
@@ -69,7 +67,7 @@ void add_broker_options(po::options_description& options, broker_settings& broke
     const auto read_password = [&broker](const std::string& path) { broker.password = password_in(path); };
     const auto use_tls = [&broker](bool wanted) { broker.tls = broker.tls || wanted; };
     const auto trust = [&broker](const std::string& path) {
-        first_line_of("--tls-ca", path);
+        open_for("--tls-ca", path);
         broker.tls = true;
         broker.tls_ca = std::filesystem::absolute(path);
     };

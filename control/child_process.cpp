@@ -178,9 +178,10 @@ struct child_process::state : std::enable_shared_from_this<state> {
 };
 
 child_process::child_process(event_loop& loop, const std::vector<std::string>& command, handler events,
-                             const std::vector<std::string>& environment, const std::string& working_folder)
+                             const std::vector<std::string>& environment, const std::string& working_folder,
+                             int orphan_signal)
     : state_(std::make_shared<state>(loop, std::move(events))) {
-    auto process = spawn(command, environment, working_folder);
+    auto process = spawn(command, environment, working_folder, output_kind::pipe, orphan_signal);
     try {
         state_->start(std::move(process));
     } catch (...) {

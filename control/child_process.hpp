@@ -1,5 +1,6 @@
 #pragma once
 
+#include <csignal>
 #include <functional>
 #include <memory>
 #include <string>
@@ -37,9 +38,10 @@ class child_process {
 
     /// `command` starts with a path or a name on PATH. `environment` holds `NAME=value` entries that are added to the
     /// parent's. `working_folder`, from which a relative path in `command` then starts, defaults to the parent's.
-    /// Throws `std::system_error` when the program cannot be started.
+    /// It gets `orphan_signal` if the parent dies. Throws `std::system_error` when the program cannot be started.
     child_process(event_loop& loop, const std::vector<std::string>& command, handler events,
-                  const std::vector<std::string>& environment = {}, const std::string& working_folder = {});
+                  const std::vector<std::string>& environment = {}, const std::string& working_folder = {},
+                  int orphan_signal = SIGKILL);
     child_process(const child_process&) = delete;
     child_process& operator=(const child_process&) = delete;
     ~child_process();

@@ -1,8 +1,14 @@
 #include "control/log.hpp"
 
+#include <spdlog/sinks/ostream_sink.h>
 #include <spdlog/spdlog.h>
 
 namespace iop {
+
+void log_to(std::ostream& stream, const std::string& name) {
+    spdlog::set_default_logger(
+        std::make_shared<spdlog::logger>(name, std::make_shared<spdlog::sinks::ostream_sink_mt>(stream, true)));
+}
 
 void log_info(const std::string& text) { spdlog::info(text); }
 

@@ -12,6 +12,8 @@ constexpr auto capture = "CAPTURE";
 constexpr auto fresh_driver = "FRESH_DRIVER";
 /// In a reply: the longest that the client's host has held it up since the role began, if that is worth telling.
 constexpr auto stall = "STALL_MS";
+/// In a reply: a `host_report` as JSON, if there is anything to tell.
+constexpr auto host = "HOST";
 }  // namespace header
 
 /// The most that one role's pcap file holds.

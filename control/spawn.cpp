@@ -71,6 +71,7 @@ struct launch {
     char* const* environment;
     const char* working_folder;
     std::array<int, 3> streams;
+    int orphan_signal;
     pid_t parent = getpid();
     long descriptor_limit = sysconf(_SC_OPEN_MAX);
     /// Set by the child, which shares this memory until it runs the program.
@@ -83,7 +84,7 @@ struct launch {
     by_default.sa_handler = SIG_DFL;
     for (int signal = 1; signal < NSIG; ++signal) sigaction(signal, &by_default, nullptr);
 
-    bool ready = setpgid(0, 0) == 0 && prctl(PR_SET_PDEATHSIG, SIGKILL) == 0 && getppid() == plan.parent;
+    bool ready = setpgid(0, 0) == 0 && prctl(PR_SET_PDEATHSIG, plan.orphan_signal) == 0 && getppid() == plan.parent;
     int number = 0;
     for (const int stream : plan.streams) ready = ready && dup2(stream, number++) >= 0;
     if (*plan.working_folder != '\0') ready = ready && chdir(plan.working_folder) == 0;
@@ -123,7 +124,7 @@ void keep_exit_statuses() {
 }  // namespace
 
 spawned_process spawn(const std::vector<std::string>& command, const std::vector<std::string>& environment,
-                      const std::string& working_folder, output_kind standard_output) {
+                      const std::string& working_folder, output_kind standard_output, int orphan_signal) {
     if (command.empty()) throw_system_error("cannot start an empty command", EINVAL);
     keep_exit_statuses();
     auto input = make_pipe();
@@ -136,7 +137,8 @@ spawned_process spawn(const std::vector<std::string>& command, const std::vector
     launch plan{arguments.data(),
                 variables.data(),
                 working_folder.c_str(),
-                {input.read.get(), output.write.get(), error_output.write.get()}};
+                {input.read.get(), output.write.get(), error_output.write.get()},
+                orphan_signal};
     const pid_t pid = start(plan);
     if (plan.error != 0) {
         if (pid > 0) waitpid(pid, nullptr, 0);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <csignal>
 #include <string>
 #include <vector>
 
@@ -18,8 +19,9 @@ struct spawned_process {
 /// A program that buffers its output to a pipe prints each line at once to a terminal.
 enum class output_kind { pipe, terminal };
 
-/// Starts a program as `child_process` describes. It is killed when the calling thread ends.
+/// Starts a program as `child_process` describes. It gets `orphan_signal` when the calling thread ends.
 spawned_process spawn(const std::vector<std::string>& command, const std::vector<std::string>& environment,
-                      const std::string& working_folder, output_kind standard_output = output_kind::pipe);
+                      const std::string& working_folder, output_kind standard_output = output_kind::pipe,
+                      int orphan_signal = SIGKILL);
 
 }  // namespace iop

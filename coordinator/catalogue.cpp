@@ -19,18 +19,6 @@ const std::vector<std::string>& default_suites() {
     return names;
 }
 
-suite load_suite(const std::string& argument) {
-    if (generated_suites().contains(argument)) return generated_suites().at(argument)();
-    const auto names = built_in_suites();
-    if (std::ranges::count(names, argument) > 0)
-        return read_suite(load_xml(data_folder() / "suites" / (argument + ".xml")));
-    std::error_code ignored;
-    if (argument.find_first_of("/.") == std::string::npos && !std::filesystem::exists(argument, ignored)) {
-        throw input_error(unknown_name("suite", argument, names));
-    }
-    return read_suite(load_xml(argument));
-}
-
 bool is_named_by(const std::vector<std::string>& globs, const case_source& source) {
     return matches_any(globs, source.name) || matches_any(globs, source.invite_name());
 }
@@ -50,7 +38,36 @@ void require_matches(const std::vector<std::string>& globs, std::string_view opt
     }
 }
 
-/// A list of benchmark types, or `all`, makes a variant for each of every case that takes its type from DATATYPE.
+void check_parameters(const string_map& parameters, const std::vector<suite>& suites) {
+    std::vector<std::string> known{"timeout", "username", "password"};
+    for (const auto& each : suites) {
+        for (auto& name : keys_of(each.parameters)) known.push_back(std::move(name));
+    }
+    for (const auto& [name, value] : parameters) {
+        if (std::ranges::count(known, name) == 0) throw input_error(unknown_name("parameter", name, known));
+    }
+    for (const auto& each : suites) {
+        for (const auto& source : each.cases) {
+            const auto applied = apply_parameters(source, parameters, {}, {});
+            if (!applied.sender.empty()) read_case(source, applied);
+        }
+    }
+}
+
+}  // namespace
+
+suite load_suite(const std::string& argument) {
+    if (generated_suites().contains(argument)) return generated_suites().at(argument)();
+    const auto names = built_in_suites();
+    if (std::ranges::count(names, argument) > 0)
+        return read_suite(load_xml(data_folder() / "suites" / (argument + ".xml")));
+    std::error_code ignored;
+    if (argument.find_first_of("/.") == std::string::npos && !std::filesystem::exists(argument, ignored)) {
+        throw input_error(unknown_name("suite", argument, names));
+    }
+    return read_suite(load_xml(argument));
+}
+
 void expand_datatypes(suite& target, const string_map& parameters) {
     const auto given = parameters.find("DATATYPE");
     if (given == parameters.end()) return;
@@ -75,24 +92,6 @@ void expand_datatypes(suite& target, const string_map& parameters) {
         }
     }
 }
-
-void check_parameters(const string_map& parameters, const std::vector<suite>& suites) {
-    std::vector<std::string> known{"timeout", "username", "password"};
-    for (const auto& each : suites) {
-        for (auto& name : keys_of(each.parameters)) known.push_back(std::move(name));
-    }
-    for (const auto& [name, value] : parameters) {
-        if (std::ranges::count(known, name) == 0) throw input_error(unknown_name("parameter", name, known));
-    }
-    for (const auto& each : suites) {
-        for (const auto& source : each.cases) {
-            const auto applied = apply_parameters(source, parameters, {}, {});
-            if (!applied.sender.empty()) read_case(source, applied);
-        }
-    }
-}
-
-}  // namespace
 
 std::filesystem::path data_folder() {
     return std::filesystem::path(program_folder()).parent_path() / "share" / "dds-interop";

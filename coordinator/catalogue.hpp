@@ -23,6 +23,12 @@ struct catalogue {
     string_map arguments;
 };
 
+/// Reads a built-in suite by its name, or a file. Throws `input_error`.
+suite load_suite(const std::string& argument);
+
+/// A list of benchmark types, or `all`, makes a variant for each of every case that takes its type from DATATYPE.
+void expand_datatypes(suite& target, const string_map& parameters);
+
 /// The folder of the built-in suites and known issues.
 std::filesystem::path data_folder();
 

@@ -1,9 +1,12 @@
 #include <fmt/core.h>
 
 #include <array>
+#include <iostream>
 
 #include "circuits/input_error.hpp"
 #include "circuits/text.hpp"
+#include "control/background_output.hpp"
+#include "control/standard_descriptors.hpp"
 #include "coordinator/commands/commands.hpp"
 
 namespace iop {
@@ -54,7 +57,8 @@ int dispatch(const std::vector<std::string>& arguments) {
 }
 
 int complain(const std::exception& cause, int status) {
-    std::fprintf(stderr, "iop: %s\n", printable(cause.what()).c_str());
+    const background_output errors(std::cerr, STDERR_FILENO);
+    std::cerr << "iop: " + printable(cause.what()) + "\n";
     return status;
 }
 
@@ -62,6 +66,7 @@ int complain(const std::exception& cause, int status) {
 }  // namespace iop
 
 int main(int argc, char** argv) {
+    iop::occupy_standard_descriptors();
     try {
         return iop::dispatch({argv + 1, argv + argc});
     } catch (const iop::input_error& cause) {

@@ -40,6 +40,8 @@ struct result {
     /// With `--repeat`: the outcomes of its repetitions, such as "7 pass, 3 fail", and whether they differ.
     std::string repetitions;
     bool is_flaky = false;
+    /// With `--repeat`: the outcome and the figures of each repetition that has figures, in order.
+    std::vector<std::pair<outcome_kind, std::shared_ptr<const figures>>> measured_repetitions;
     std::shared_ptr<const result_details> details;
 };
 

@@ -1,7 +1,7 @@
 # One library of generated code for each DDS implementation that is installed: iop_fastdds_types, iop_cyclone_types.
 # A driver is built when its library of types exists.
 
-set(common_types bench evolving plain shapes values)
+set(common_types bench evolving keys plain shapes values)
 
 # generated_types(NAME FOLDER SOURCES...): code that is exempt from our warnings.
 function(generated_types name folder)

@@ -94,11 +94,23 @@ require_file() {
     if [ ! -r "$2" ] || [ -d "$2" ]; then fail 2 "cannot read the $1 '$2'."; fi
 }
 
+# Prints the first line of its input in UTF-8, with no byte order mark or line end. The input may be a pipe.
+password_in() (
+    bytes=$(head -c 16384 | base64 -w 0)
+    case $(printf %s "$bytes" | base64 -d | od -A n -t x1 -N 4 | tr -d ' ') in
+        fffe0000 | 0000feff) set -- iconv -f UTF-32 -t UTF-8 ;;
+        fffe* | feff*) set -- iconv -f UTF-16 -t UTF-8 ;;
+        efbbbf*) set -- tail -c +4 ;;
+        *) set -- cat ;;
+    esac
+    printf %s "$bytes" | base64 -d | "$@" | LC_ALL=C sed -n '1{s/\r.*//;p;}'
+)
+
 # Completes $username and $password, which are both empty for an open broker, and checks the TLS options.
 check_access() {
     if [ -n "$password_file" ]; then
         require_file "password file" "$password_file"
-        password=$(sed -n '1{s/\r$//;p;}' <"$password_file")
+        password=$(password_in <"$password_file")
     fi
     if [ -n "$username$password$password_file" ]; then
         [ -n "$username" ] || fail 2 "a password needs a user: give username=NAME or set IOP_USERNAME."

@@ -6,7 +6,7 @@ debian_release() { grep -qsx 'ID=debian' /etc/os-release && sed -n 's/^VERSION_I
 is_known_debian() { [ -n "$(debian_release)" ]; }
 
 packages_build='g++ cmake ninja-build libboost-dev libboost-program-options-dev libfmt-dev libspdlog-dev
-    libtinyxml2-dev nlohmann-json3-dev libqpid-proton-cpp12-dev libqpid-proton11-dev libsasl2-modules
+    libexpat1-dev libtinyxml2-dev nlohmann-json3-dev libqpid-proton-cpp12-dev libqpid-proton11-dev libsasl2-modules
     libpcap-dev fastddsgen cyclonedds-dev cyclonedds-tools help2man dpkg-dev file'
 case $(debian_release) in
     13) packages_build="$packages_build libfastdds-dev" ;;

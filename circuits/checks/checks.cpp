@@ -4,12 +4,15 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "circuits/checks/delivery_checks.hpp"
 #include "circuits/checks/event_checks.hpp"
 #include "circuits/checks/figure_checks.hpp"
 #include "circuits/checks/match_checks.hpp"
 #include "circuits/checks/sample_checks.hpp"
+#include "circuits/checks/tracing.hpp"
+#include "circuits/checks/wait_checks.hpp"
 
 namespace iop {
 namespace {
@@ -38,6 +41,7 @@ findings check_setup(const history& observed) {
 
 findings check(const expectation& promise, const test_case& subject, const history& observed) {
     using enum expectation_kind;
+    if (auto doubt = check_traceable(promise, subject, observed); !doubt.empty()) return doubt;
     const auto taken = [&] { return history_of(promise.reader, promise.writer, observed); };
     switch (promise.kind) {
         case matched: return check_matched(promise, subject, observed);
@@ -71,59 +75,37 @@ findings check_choice(int choice, const test_case& subject, const history& obser
     return one_holds ? findings{} : branches.begin()->second;
 }
 
-/// The report that was still missing when `wait` ran out. Whether a late one gets into the history is a matter of
-/// milliseconds, and the finding must not depend on that.
-findings check_overdue_reports(const observation& wait, const test_case& subject, const history& observed) {
-    const history in_time{.observations = {observed.observations.data(), &wait}};
+findings check_promises(const test_case& subject, const history& observed, bool of_matches_alone) {
+    findings found;
+    std::set<int> choices;
     for (const auto& promise : subject.expectations) {
-        if (promise.kind != expectation_kind::reports || promise.choice != 0 || promise.entity != wait.entity ||
-            name_of(promise.event) != wait.text)
-            continue;
-        if (auto found = check_reports(promise, in_time); !found.empty()) {
-            found.front().text += " in time";
-            return found;
+        if (of_matches_alone && !promise.concerns_match()) continue;
+        if (promise.choice == 0) {
+            add(found, check(promise, subject, observed));
+        } else if (choices.insert(promise.choice).second) {
+            add(found, check_choice(promise.choice, subject, observed));
         }
     }
-    return {};
-}
-
-/// A wait that ran out cut the script short, so the checks may hold only because less was tried.
-findings check_waits(const test_case& subject, const history& observed) {
-    for (const auto& each : observed.observations) {
-        const bool is_about_acks = each.event == event_kind::unacknowledged;
-        if (each.event != event_kind::timed_out && !is_about_acks) continue;
-        const auto allows_it = [&](const scripted_step& wait) {
-            return wait.base.optional && wait.base.entity == each.entity &&
-                   (is_about_acks ? wait.base.action == action_kind::wait_for_acks
-                                  : name_of(wait.base.event) == each.text && wait.base.count == each.last);
-        };
-        if (std::ranges::any_of(subject.script,
-                                [&](const stage& steps) { return std::ranges::any_of(steps, allows_it); })) {
-            continue;
-        }
-        if (is_about_acks)
-            return {{each.entity + ".unacknowledged", each.entity + " waited in vain for acknowledgements"}};
-        if (auto overdue = check_overdue_reports(each, subject, observed); !overdue.empty()) return overdue;
-        return {{each.entity + ".timed-out", fmt::format("{} waited in vain for '{}' ({} of {} came)", each.entity,
-                                                         each.text, each.number, each.last)}};
-    }
-    return {};
+    return found;
 }
 
 }  // namespace
 
-findings check_case(const test_case& subject, const history& observed) {
-    auto found = check_setup(observed);
+findings check_case(const test_case& subject, const history& recorded) {
+    auto found = check_setup(recorded);
     if (!found.empty()) return found;
-    if (subject.measures) return check_figures(subject, *subject.measures, observed);
-    for (const auto& promise : subject.expectations) {
-        add(found,
-            promise.choice == 0 ? check(promise, subject, observed) : check_choice(promise.choice, subject, observed));
-    }
+    if (subject.measures) return check_figures(subject, *subject.measures, recorded);
+    const auto observed = traced(subject, recorded);
+    const auto wait = find_failed_wait(subject, recorded);
+    const bool spares_readers = wait && wait->spares_readers;
+    found = check_promises(subject, observed, spares_readers);
+    const bool has_cause = std::ranges::count(found, false, &finding::inconclusive) > 0;
     if (!reports_only_a_count(name_of(side::sender), observed)) add(found, check_nothing_invented(subject, observed));
     add(found, check_payloads(observed));
     add(found, check_operations(subject, observed));
-    return found.empty() ? check_waits(subject, observed) : found;
+    // A wait that ran out cut the script short, so the checks may hold only because less was tried.
+    if (wait && (found.empty() || (spares_readers && !has_cause))) add(found, explain(*wait, subject, recorded));
+    return found;
 }
 
 }  // namespace iop

@@ -7,6 +7,6 @@
 namespace iop {
 
 /// Every discrepancy between a case and a history that has no faults. None means that the case passed, on evidence.
-findings check_case(const test_case& subject, const history& observed);
+findings check_case(const test_case& subject, const history& recorded);
 
 }  // namespace iop

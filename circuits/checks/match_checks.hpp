@@ -4,11 +4,10 @@
 #include "circuits/outcome.hpp"
 #include "circuits/test_case.hpp"
 
-/// Libraries count matches without saying with whom, so each end's count is compared with all that the case expects
-/// of that end.
+/// These read a `traced` history. A match whose library does not say with whom stands for one that the case expects.
 namespace iop {
 
-/// Holds if both ends report as many matches as the case expects of them.
+/// Holds if each end reports the match with the other.
 findings check_matched(const expectation& promise, const test_case& subject, const history& observed);
 
 /// Holds if both ends report an incompatibility, name only policies that conflict, and neither match nor deliver.

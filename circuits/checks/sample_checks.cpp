@@ -6,6 +6,8 @@
 #include <functional>
 #include <set>
 
+#include "circuits/checks/tracing.hpp"
+
 namespace iop {
 namespace {
 
@@ -177,6 +179,22 @@ findings check_only(const expectation& promise, const test_case& subject, const 
     return found;
 }
 
+findings check_traceable(const expectation& promise, const test_case& subject, const history& observed) {
+    if (promise.writer.empty() || promise.concerns_match()) return {};
+    const possible_writers writers(subject.endpoint_named(promise.reader), subject, observed);
+    for (const auto* sample : observed.samples_of(promise.reader)) {
+        if (!sample->guid.empty()) continue;
+        const auto ids = writers.of(*sample);
+        if (std::ranges::count(ids, promise.writer) == 0) continue;
+        return {
+            {promise.reader + ".no-evidence",
+             fmt::format("the library of {} does not say whether {} number {} came from {}; give them different keys",
+                         promise.reader, sample->key, sample->number, join(ids, " or ")),
+             true}};
+    }
+    return {};
+}
+
 findings check_nothing_invented(const test_case& subject, const history& observed) {
     findings found;
     for (const auto& reader : subject.endpoints) {
@@ -188,9 +206,11 @@ findings check_nothing_invented(const test_case& subject, const history& observe
         }
         for (const auto* sample : observed.of(reader.spec.id, event_kind::sample)) {
             if (was_written(*sample, runs)) continue;
-            found.push_back(
-                {reader.spec.id + ".invented", fmt::format("{} took {} number {}, which nobody wrote on its topic",
-                                                           reader.spec.id, sample->key, sample->number)});
+            found.push_back({reader.spec.id + ".invented",
+                             fmt::format("{} took {} number {}, which {}", reader.spec.id, sample->key, sample->number,
+                                         sample->guid.empty() ? "nobody wrote on its topic"
+                                                              : "its library ascribes to " + sample->guid +
+                                                                    ", which did not write it")});
             break;
         }
     }

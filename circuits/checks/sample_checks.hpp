@@ -48,6 +48,9 @@ findings check_among_first(const expectation& promise, const history& observed);
 /// `once_seen`, samples before the writer's first do not matter.
 findings check_only(const expectation& promise, const test_case& subject, const history& observed);
 
+/// Inconclusive if the promise is about one writer's samples, and the reader took one that two writers could have sent.
+findings check_traceable(const expectation& promise, const test_case& subject, const history& observed);
+
 /// Holds if every sample that a reader took is one that a writer on its topic wrote.
 findings check_nothing_invented(const test_case& subject, const history& observed);
 

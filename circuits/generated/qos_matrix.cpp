@@ -74,13 +74,15 @@ case_source case_for(const std::string& family, const string_map& offered, const
         expect.children = {{.name = "incompatible", .attributes = {{"policy", join(conflicts, ",")}}}};
     const auto name = fmt::format("{}_{}_W-{}_R-{}", family, conflicts.empty() ? "match" : join(conflicts, "-"),
                                   label_of(offered), label_of(requested));
+    const bool is_about_xtypes = offered.contains("representation") || requested.contains("representation");
+    const auto* rule = is_about_xtypes ? "DDS 2.2.3, XTypes 7.6.3.1.1: requested versus offered"
+                                       : "DDS 2.2.3: requested versus offered";
     return {.suite = "matrix",
             .name = name,
             .family = family,
-            .definition = {
-                .name = "case",
-                .attributes = {{"name", name}, {"rule", "DDS 2.2.3: requested versus offered"}, {"batch", "true"}},
-                .children = {writer, reader, expect}}};
+            .definition = {.name = "case",
+                           .attributes = {{"name", name}, {"rule", rule}, {"batch", "true"}},
+                           .children = {writer, reader, expect}}};
 }
 
 }  // namespace

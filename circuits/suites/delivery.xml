@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Unless a case says otherwise, both ends are reliable, volatile and keep-all. Every payload is compared byte for byte.
-     Section numbers are those of OMG DDS 1.4. -->
+     Section numbers are those of OMG DDS 1.4 and DDSI-RTPS. -->
 <suite name="delivery" version="1" title="What reliable delivery promises">
   <parameter name="P2P_NUM_MESSAGES" default="50" title="Samples for one reader"/>
   <parameter name="PUBSUB_NUM_MESSAGES" default="10" title="Samples for many readers"/>
@@ -57,7 +57,7 @@
   </case>
 
   <case name="FullReader_KeepAll" title="A full keep-all reader rejects, says so, and gets everything after draining"
-        rule="DDS 2.2.3.18, 2.2.4.1: at its resource limit a keep-all reader reports SAMPLE_REJECTED and loses nothing">
+        rule="DDS 2.2.3.19, 2.2.4.1: at its resource limit a keep-all reader reports SAMPLE_REJECTED and loses nothing">
     <writer/>
     <reader max_samples="5" max_instances="1" max_samples_per_instance="5"/>
     <steps>
@@ -101,10 +101,16 @@
       <write number="5000"/>
       <await number="5000"/>
     </steps>
-    <expect><matched/><reports entity="writer" event="write_failed" text="timeout"/><complete/></expect>
+    <expect>
+      <matched/>
+      <reports entity="writer" event="write_failed" text="timeout"/>
+      <!-- Its limit, and the last sample. -->
+      <reports entity="writer" event="wrote" count="6"/>
+      <complete/>
+    </expect>
   </case>
 
-  <case name="FullWriter_Limit" title="With nothing acknowledged, a keep-all writer accepts no more than its limit"
+  <case name="FullWriter_Limit" title="With nothing acknowledged, a keep-all writer accepts just its limit"
         rule="DDS 2.2.2.4.2.11, 2.2.3.19: a write that would exceed max_samples blocks and then returns TIMEOUT">
     <writer max_samples="5" max_instances="1" max_samples_per_instance="5" max_blocking_time="500ms"/>
     <reader/>
@@ -117,7 +123,7 @@
     <expect>
       <matched/>
       <reports entity="writer" event="write_failed" text="timeout"/>
-      <reports entity="writer" event="wrote" at_most="5"/>
+      <reports entity="writer" event="wrote" count="5" at_most="5"/>
     </expect>
   </case>
 
@@ -170,19 +176,22 @@
     <expect><matched/><reports entity="writer" event="acknowledged"/><delivered count="50"/></expect>
   </case>
 
-  <case name="Acknowledgements_Timeout" title="A wait for acknowledgements from a dead reader returns TIMEOUT"
+  <case name="Acknowledgements_Timeout" title="A wait for acknowledgements from a dead reader returns TIMEOUT, although another reader answers"
         rule="DDS 2.2.2.4.2.15: wait_for_acknowledgments returns TIMEOUT when max_wait runs out">
     <writer/>
     <reader/>
+    <reader id="bystander" process="bystander"/>
     <steps>
       <prime/>
       <kill entity="reader"/>
       <pause entity="writer" for="100ms"/>
       <write/>
+      <await entity="bystander"/>
       <wait_for_acks within="200ms" optional="true"/>
     </steps>
     <expect>
       <matched/>
+      <took reader="bystander" numbers="1"/>
       <reports entity="writer" event="unacknowledged" text="timeout"/>
       <never entity="writer" event="acknowledged"/>
     </expect>
@@ -202,6 +211,11 @@
       <resume entity="stalled"/>
       <await entity="stalled" count="20"/>
     </steps>
-    <expect><matched/><reports entity="stalled" event="sample_rejected"/><delivered count="20"/></expect>
+    <expect>
+      <matched/>
+      <reports entity="stalled" event="sample_rejected"/>
+      <never entity="healthy" event="sample_rejected"/>
+      <delivered count="20"/>
+    </expect>
   </case>
 </suite>

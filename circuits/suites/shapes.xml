@@ -373,7 +373,7 @@
   </case>
 
   <case name="Test_Durability_17" title="A transient-local reader that joins late starts with the first sample"
-        rule="DDS 2.2.3.4: TRANSIENT_LOCAL keeps a writer's samples for readers that join later">
+        rule="DDS 2.2.3: under DURABILITY, TRANSIENT_LOCAL keeps a writer's samples for readers that join later">
     <!-- Some libraries take what a writer keeps for late joiners from DURABILITY_SERVICE, so that says keep-all too. -->
     <writer durability="transient_local" history="keep_all" service_history="keep_all"/>
     <reader durability="transient_local" history="keep_all"/>

@@ -10,7 +10,7 @@
   <!-- Final types -->
 
   <case name="Final_Same" title="A final type matches itself"
-        rule="XTypes 7.2.4.4.8: a type is assignable from itself">
+        rule="XTypes 7.2.4.4.1: equivalent types are assignable from each other">
     <variant name="XCDR1, XCDR2"/>
     <writer type="FinalBase" representation="${variant}" values='{"a": 11, "b": 22}'/>
     <reader type="FinalBase" representation="${variant}"/>
@@ -46,7 +46,7 @@
   </case>
 
   <case name="Final_Keyless" title="A keyless type does not match a keyed one"
-        rule="DDSI-RTPS 8.4.4: a writer and a reader are both NO_KEY or both WITH_KEY">
+        rule="XTypes 7.2.4.4.8: a key member of either structure appears in both">
     <writer type="Keyless"/>
     <reader type="Blob"/>
     <expect><no_match/></expect>
@@ -62,7 +62,7 @@
   <!-- Appendable types -->
 
   <case name="Appendable_Same" title="An appendable type matches itself"
-        rule="XTypes 7.2.4.4.8: a type is assignable from itself">
+        rule="XTypes 7.2.4.4.1: equivalent types are assignable from each other">
     <variant name="XCDR1, XCDR2"/>
     <writer type="AppendableBase" representation="${variant}" values='{"a": 11, "b": 22}'/>
     <reader type="AppendableBase" representation="${variant}"/>
@@ -81,8 +81,18 @@
         rule="XTypes 7.2.4.4.8: a member that the writer lacks takes its default value">
     <variant name="XCDR1, XCDR2"/>
     <writer type="AppendableBase" representation="${variant}" values='{"a": 11, "b": 22}'/>
+    <writer id="newer" key="NEWER" process="newer" type="AppendableAppended" representation="${variant}"
+            values='{"a": 44, "b": 55, "c": 66}'/>
     <reader type="AppendableAppended" representation="${variant}"/>
-    <expect><matched/><values are='{"a": 11, "b": 22, "c": 0}'/></expect>
+    <steps>
+      <!-- The newer writer goes first, so that a member left as it was does not pass for its default. -->
+      <stream entity="newer" period="20ms"/>
+      <await key="NEWER"/>
+      <stop entity="newer"/>
+      <stream entity="writer" period="20ms"/>
+      <await key="BLUE"/>
+    </steps>
+    <expect><matched/><values from="writer" are='{"a": 11, "b": 22, "c": 0}'/><values from="newer"/></expect>
   </case>
 
   <case name="Appendable_Renamed" title="An appendable type's member cannot change its name"
@@ -126,7 +136,7 @@
   </case>
 
   <case name="Appendable_ShapeType_XCDR1" title="The appendable ShapeType is taken in XCDR1, with no workaround"
-        rule="XTypes 7.4.3.5: XCDR1 encodes an appendable structure as it does a final one">
+        rule="XTypes 7.4.3.5.3, 7.6.3.1.1: XCDR1, which is optional, encodes an appendable structure as it does a final one">
     <writer type="ShapeType" type_name="" type_information="false" workarounds="false"/>
     <reader type="ShapeType" type_name="" type_information="false" workarounds="false"/>
     <expect><matched/><received/></expect>
@@ -135,7 +145,7 @@
   <!-- Mutable types -->
 
   <case name="Mutable_Same" title="A mutable type matches itself"
-        rule="XTypes 7.2.4.4.8: a type is assignable from itself">
+        rule="XTypes 7.2.4.4.1: equivalent types are assignable from each other">
     <writer type="MutableBase" representation="XCDR2" values='{"a": 11, "b": 22}'/>
     <reader type="MutableBase" representation="XCDR2"/>
     <expect><matched/><values/></expect>
@@ -151,8 +161,18 @@
   <case name="Mutable_Removed" title="A newer reader gets the default for a member that its writer lacks"
         rule="XTypes 7.2.4.4.8: a member that the writer lacks takes its default value">
     <writer type="MutableBase" representation="XCDR2" values='{"a": 11, "b": 22}'/>
+    <writer id="newer" key="NEWER" process="newer" type="MutableInserted" representation="XCDR2"
+            values='{"a": 44, "b": 55, "c": 66}'/>
     <reader type="MutableInserted" representation="XCDR2"/>
-    <expect><matched/><values are='{"a": 11, "b": 22, "c": 0}'/></expect>
+    <steps>
+      <!-- The newer writer goes first, so that a member left as it was does not pass for its default. -->
+      <stream entity="newer" period="20ms"/>
+      <await key="NEWER"/>
+      <stop entity="newer"/>
+      <stream entity="writer" period="20ms"/>
+      <await key="BLUE"/>
+    </steps>
+    <expect><matched/><values from="writer" are='{"a": 11, "b": 22, "c": 0}'/><values from="newer"/></expect>
   </case>
 
   <case name="Mutable_Reordered" title="A mutable type's members may change places"
@@ -269,7 +289,7 @@
   </case>
 
   <case name="IgnoreEnumLiteralNames_False" title="A renamed literal does not match when ignore_enum_literal_names is false"
-        rule="Connext TypeConsistencyEnforcementQosPolicy: ignore_enum_literal_names">
+        rule="XTypes 7.2.4.4.7: literals with the same value have the same name">
     <writer type="FinalEnum"/>
     <reader type="FinalEnumRenamed" consistency="allow" ignore_enum_literal_names="false"/>
     <expect><no_match/></expect>
@@ -308,17 +328,34 @@
   <!-- Bounds and literals -->
 
   <case name="Bounds_ShorterSequence" title="A shorter sequence bound matches although bounds count"
-        rule="XTypes 7.2.4.4.6: a sequence is assignable from one with no greater bound">
+        rule="XTypes 7.6.3.4.1: where bounds count, a sequence is assignable from one with no greater bound">
     <writer type="FinalShortList" values='{"list": [1, 2, 3]}'/>
     <reader type="FinalLongList" ignore_sequence_bounds="false"/>
     <expect><matched/><values/></expect>
   </case>
 
   <case name="Bounds_ShorterString" title="A shorter string bound matches although bounds count"
-        rule="XTypes 7.2.4.4.5: a string is assignable from one with no greater bound">
+        rule="XTypes 7.6.3.4.1: where bounds count, a string is assignable from one with no greater bound">
     <writer type="FinalShortText" values='{"text": "fits"}'/>
     <reader type="FinalLongText" ignore_string_bounds="false"/>
     <expect><matched/><values/></expect>
+  </case>
+
+  <!-- The writers keep their history, because a primer would be too long as well. -->
+  <case name="Oversized" title="A ${what} beyond the reader's bound is dropped, not cut short"
+        rule="XTypes 7.2.4.1: an object that cannot construct one of the reader's type is discarded">
+    <variant name="String" what="string" kind="Text" long='{"text": "longer than the bound"}' short='{"text": "fits"}'/>
+    <variant name="Sequence" what="sequence" kind="List" long='{"list": [1, 2, 3, 4, 5, 6]}' short='{"list": [1, 2]}'/>
+    <writer type="FinalLong${kind}" durability="transient_local" values='${long}'/>
+    <writer id="bystander" key="BYSTANDER" type="FinalLong${kind}" durability="transient_local" values='${short}'/>
+    <reader type="FinalShort${kind}" durability="transient_local" consistency="allow"/>
+    <steps>
+      <write entity="writer"/>
+      <wait_for_acks entity="writer"/>
+      <write entity="bystander"/>
+      <await key="BYSTANDER"/>
+    </steps>
+    <expect><matched/><only from="bystander"/><values from="bystander"/></expect>
   </case>
 
   <case name="Enum_LiteralAdded" title="A reader may know more literals of an appendable enum"
@@ -364,7 +401,7 @@
       <together><await entity="*" event="discovered"/></together>
       <together><await entity="*" event="inconsistent_topic" within="1s"/></together>
     </steps>
-    <expect><reports event="inconsistent_topic"/></expect>
+    <expect><reports event="inconsistent_topic"/><never event="matched"/></expect>
   </case>
 
   <case name="TypeInformation_Full" title="One type matches itself when each library sends all its type information"
@@ -374,10 +411,10 @@
     <expect><matched/><values/></expect>
   </case>
 
-  <!-- Values -->
+  <!-- Values. One member that a library cannot handle costs the whole type, so each kind also has a type of its own. -->
 
   <case name="Values_Lowest" title="Every primitive keeps its lowest value"
-        rule="XTypes 7.4: what is serialised is deserialised unchanged">
+        rule="XTypes 7.4.3.5.3: both ends follow the same rules of serialisation">
     <variant name="XCDR1, XCDR2"/>
     <writer type="Primitives" representation="${variant}"
             values='{"flag": false, "raw": 0, "letter": 0, "i8": -128, "u8": 0, "i16": -32768, "u16": 0,
@@ -388,7 +425,7 @@
   </case>
 
   <case name="Values_Highest" title="Every primitive keeps its highest value"
-        rule="XTypes 7.4: what is serialised is deserialised unchanged">
+        rule="XTypes 7.4.3.5.3: both ends follow the same rules of serialisation">
     <variant name="XCDR1, XCDR2"/>
     <writer type="Primitives" representation="${variant}"
             values='{"flag": true, "raw": 255, "letter": 255, "i8": 127, "u8": 255, "i16": 32767, "u16": 65535,
@@ -398,26 +435,64 @@
     <expect><matched/><values/></expect>
   </case>
 
-  <case name="Values_Tiny" title="The smallest floats survive"
-        rule="XTypes 7.4: what is serialised is deserialised unchanged">
+  <case name="Values_Integers" title="Integers keep their bytes and their places"
+        rule="XTypes 7.4.3.5.3: both ends follow the same rules of serialisation">
     <variant name="XCDR1, XCDR2"/>
-    <writer type="Primitives" representation="${variant}"
+    <writer type="Integers" representation="${variant}"
+            values='{"flag": true, "raw": 129, "letter": 130, "i16": -31868, "u16": 34182, "i32": -2021095030,
+                     "u32": 2341244302, "i64": -8101815670912281193, "u64": 10995989655012352159}'/>
+    <reader type="Integers" representation="${variant}"/>
+    <expect><matched/><values/></expect>
+  </case>
+
+  <case name="Values_IntegerLimits" title="Signed integers keep their lowest value, and unsigned ones their highest"
+        rule="XTypes 7.4.3.5.3: both ends follow the same rules of serialisation">
+    <variant name="XCDR1, XCDR2"/>
+    <writer type="Integers" representation="${variant}"
+            values='{"raw": 255, "letter": 255, "i16": -32768, "u16": 65535, "i32": -2147483648, "u32": 4294967295,
+                     "i64": -9223372036854775808, "u64": 18446744073709551615}'/>
+    <reader type="Integers" representation="${variant}"/>
+    <expect><matched/><values/></expect>
+  </case>
+
+  <case name="Values_ByteIntegers" title="An int8 and a uint8 survive"
+        rule="XTypes 7.4.3.5.3: both ends follow the same rules of serialisation">
+    <variant name="XCDR1, XCDR2"/>
+    <writer type="ByteIntegers" representation="${variant}"
+            values='{"i8": -128, "u8": 255}'/>
+    <reader type="ByteIntegers" representation="${variant}"/>
+    <expect><matched/><values/></expect>
+  </case>
+
+  <case name="Values_Huge" title="The largest floats survive"
+        rule="XTypes 7.4.3.5.3: both ends follow the same rules of serialisation">
+    <variant name="XCDR1, XCDR2"/>
+    <writer type="Reals" representation="${variant}"
+            values='{"f32": 3.4028235e38, "f64": -1.7976931348623157e308}'/>
+    <reader type="Reals" representation="${variant}"/>
+    <expect><matched/><values/></expect>
+  </case>
+
+  <case name="Values_Tiny" title="The smallest floats survive"
+        rule="XTypes 7.4.3.5.3: both ends follow the same rules of serialisation">
+    <variant name="XCDR1, XCDR2"/>
+    <writer type="Reals" representation="${variant}"
             values='{"f32": 1e-45, "f64": 5e-324}'/>
-    <reader type="Primitives" representation="${variant}"/>
+    <reader type="Reals" representation="${variant}"/>
     <expect><matched/><values/></expect>
   </case>
 
   <case name="Values_NotFinite" title="Infinity and not-a-number survive"
-        rule="XTypes 7.4: what is serialised is deserialised unchanged">
+        rule="XTypes 7.4.3.5.3: both ends follow the same rules of serialisation">
     <variant name="XCDR1, XCDR2"/>
-    <writer type="Primitives" representation="${variant}"
+    <writer type="Reals" representation="${variant}"
             values='{"f32": "nan", "f64": "-inf"}'/>
-    <reader type="Primitives" representation="${variant}"/>
+    <reader type="Reals" representation="${variant}"/>
     <expect><matched/><values/></expect>
   </case>
 
   <case name="Values_Wide" title="A wide character and a long double survive"
-        rule="XTypes 7.4: what is serialised is deserialised unchanged">
+        rule="XTypes 7.4.3.5.3: both ends follow the same rules of serialisation">
     <variant name="XCDR1, XCDR2"/>
     <writer type="WidePrimitives" representation="${variant}"
             values='{"wide_letter": 65535, "f128": "1e+4000"}'/>
@@ -425,36 +500,82 @@
     <expect><matched/><values/></expect>
   </case>
 
-  <case name="Values_Text" title="Non-ASCII text survives"
-        rule="XTypes 7.4: what is serialised is deserialised unchanged">
+  <case name="Values_WideLetter" title="A wide character survives"
+        rule="XTypes 7.4.3.5.3: both ends follow the same rules of serialisation">
     <variant name="XCDR1, XCDR2"/>
-    <writer type="Composites" representation="${variant}"
-            values='{"text": "Grüße, 世界 🌍", "words": ["", "é", "ελληνικά"], "pick": {"word": "naïve"}}'/>
-    <reader type="Composites" representation="${variant}"/>
+    <writer type="WideLetter" representation="${variant}"
+            values='{"wide_letter": 19990}'/>
+    <reader type="WideLetter" representation="${variant}"/>
+    <expect><matched/><values/></expect>
+  </case>
+
+  <case name="Values_LongDouble" title="A long double survives"
+        rule="XTypes 7.4.3.5.3: both ends follow the same rules of serialisation">
+    <variant name="XCDR1, XCDR2"/>
+    <writer type="WideReal" representation="${variant}"
+            values='{"f128": "1e+4000"}'/>
+    <reader type="WideReal" representation="${variant}"/>
+    <expect><matched/><values/></expect>
+  </case>
+
+  <case name="Values_Text" title="Non-ASCII text survives"
+        rule="XTypes 7.4.1.1.2: a string is encoded in UTF-8">
+    <variant name="XCDR1, XCDR2"/>
+    <writer type="Collections" representation="${variant}"
+            values='{"text": "Grüße, 世界 🌍", "words": ["", "é", "ελληνικά"]}'/>
+    <reader type="Collections" representation="${variant}"/>
     <expect><matched/><values/></expect>
   </case>
 
   <case name="Values_Collections" title="Arrays and sequences survive"
-        rule="XTypes 7.4: what is serialised is deserialised unchanged">
+        rule="XTypes 7.4.3.5.3: both ends follow the same rules of serialisation">
     <variant name="XCDR1, XCDR2"/>
-    <writer type="Composites" representation="${variant}"
+    <writer type="Collections" representation="${variant}"
             values='{"row": [-1, 0, 32767], "grid": [[0.5, -1.5], [2.25, 1e100]],
-                     "list": [-9223372036854775808, 0, 9223372036854775807], "pick": {"whole": -2}}'/>
-    <reader type="Composites" representation="${variant}"/>
+                     "list": [-9223372036854775808, 0, 9223372036854775807]}'/>
+    <reader type="Collections" representation="${variant}"/>
     <expect><matched/><values/></expect>
   </case>
 
-  <case name="Values_Empty" title="Empty strings and sequences survive"
-        rule="XTypes 7.4: what is serialised is deserialised unchanged">
+  <case name="Values_Empty" title="Empty strings and sequences survive, and so does what follows them"
+        rule="XTypes 7.4.3.5.3: both ends follow the same rules of serialisation">
     <variant name="XCDR1, XCDR2"/>
-    <writer type="Composites" representation="${variant}"
-            values='{"text": "", "list": [], "words": [], "points": [], "card": 1, "pick": {"word": ""}}'/>
-    <reader type="Composites" representation="${variant}"/>
+    <writer type="Collections" representation="${variant}"
+            values='{"text": "", "row": [1, 2, 3], "list": [], "words": ["", "after"]}'/>
+    <reader type="Collections" representation="${variant}"/>
     <expect><matched/><values/></expect>
   </case>
 
-  <case name="Values_Nested" title="Nested structures, enums and unions survive"
-        rule="XTypes 7.4: what is serialised is deserialised unchanged">
+  <case name="Values_Structures" title="Nested structures survive"
+        rule="XTypes 7.4.3.5.3: both ends follow the same rules of serialisation">
+    <variant name="XCDR1, XCDR2"/>
+    <writer type="Structures" representation="${variant}"
+            values='{"corners": [{"x": 1, "y": 1.5}, {"x": 2, "y": 2.5}], "points": [],
+                     "edge": {"start": {"x": 4, "y": 4.5}, "finish": {"x": 5, "y": 5.5}}}'/>
+    <reader type="Structures" representation="${variant}"/>
+    <expect><matched/><values/></expect>
+  </case>
+
+  <case name="Values_Enum" title="An enum survives"
+        rule="XTypes 7.4.3.5.3: both ends follow the same rules of serialisation">
+    <variant name="XCDR1, XCDR2"/>
+    <writer type="FinalEnum" representation="${variant}"
+            values='{"light": 2}'/>
+    <reader type="FinalEnum" representation="${variant}"/>
+    <expect><matched/><values/></expect>
+  </case>
+
+  <case name="Values_Union" title="A union keeps its branch"
+        rule="XTypes 7.4.3.5.3: both ends follow the same rules of serialisation">
+    <variant name="XCDR1, XCDR2"/>
+    <writer type="Alternatives" representation="${variant}" values='{"pick": {"word": "naïve"}}'/>
+    <writer id="whole" key="WHOLE" type="Alternatives" representation="${variant}" values='{"pick": {"whole": -2}}'/>
+    <reader type="Alternatives" representation="${variant}"/>
+    <expect><matched/><values/></expect>
+  </case>
+
+  <case name="Values_Nested" title="Nested structures, enums and unions survive together"
+        rule="XTypes 7.4.3.5.3: both ends follow the same rules of serialisation">
     <variant name="XCDR1, XCDR2"/>
     <writer type="Composites" representation="${variant}"
             values='{"corners": [{"x": 1, "y": 1.5}, {"x": 2, "y": 2.5}], "points": [{"x": 3, "y": 3.5}],

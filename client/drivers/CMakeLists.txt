@@ -17,7 +17,7 @@ iop_program(iop-driver-shapemain SOURCES shapemain/main.cpp USES iop_shapemain)
 if(TARGET iop_fastdds_types)
   iop_program(iop-driver-fastdds
     SOURCES fastdds/*.cpp
-    USES iop_driver iop_fastdds_types)
+    USES iop_driver iop_fastdds_types tinyxml2::tinyxml2)
 endif()
 
 if(TARGET iop_cyclone_types)

@@ -3,6 +3,7 @@
 // What an adapter implements for one DDS library. An adapter translates and nothing more: it holds no step, no wait
 // and no judgement.
 
+#include <array>
 #include <functional>
 #include <memory>
 #include <optional>
@@ -21,6 +22,8 @@ class library_error : public std::runtime_error {
     using std::runtime_error::runtime_error;
 };
 
+using guid_bytes = std::array<std::uint8_t, 16>;
+
 enum class instance_state { alive, disposed, no_writers };
 
 /// What a sample of any type stands for. The views are valid only during the call that passes it.
@@ -38,6 +41,8 @@ struct sample {
     std::string_view values;
     /// In a benchmark's type: when it was due, in nanoseconds since 1970. Otherwise 0.
     std::int64_t due_ns = 0;
+    /// From a reader that is not metered: the writer that the library names, if it does.
+    std::optional<guid_bytes> source;
 };
 
 using sample_sink = std::function<void(const sample&)>;
@@ -69,7 +74,13 @@ class dds_object {
     virtual ~dds_object() = default;
 };
 
-class dds_writer : public dds_object {
+class dds_endpoint : public dds_object {
+  public:
+    /// The one by which peers know it, if the library tells.
+    [[nodiscard]] virtual std::optional<guid_bytes> guid() const { return std::nullopt; }
+};
+
+class dds_writer : public dds_endpoint {
   public:
     /// Returns the cause of a failure: `timeout`, or the library's error. One thread calls it at a time.
     virtual std::optional<std::string> write(const sample& value) = 0;
@@ -81,7 +92,7 @@ class dds_writer : public dds_object {
     virtual void flush() {}
 };
 
-class dds_reader : public dds_object {
+class dds_reader : public dds_endpoint {
   public:
     /// Takes all that the reader holds and passes it on, in the library's order. One thread
     /// calls it at a time. Throws `library_error`.
@@ -93,8 +104,8 @@ class entity_events {
   public:
     virtual ~entity_events() = default;
     virtual void on_workaround(std::string_view which) = 0;
-    /// The two changes of a matched status.
-    virtual void on_match_change(int total_change, int current_change) = 0;
+    /// The two changes of a matched status, and the counterpart that changed it last, if the library tells.
+    virtual void on_match_change(int total_change, int current_change, std::optional<guid_bytes> last) = 0;
     virtual void on_incompatible(int change, const std::vector<policy_id>& policies) = 0;
     /// Any other status whose count rose, such as `sample_lost` or `not_alive`.
     virtual void on_status(event_kind event, int change) = 0;
@@ -133,7 +144,7 @@ struct participant_settings {
 
 class dds_library : public dds_object {
   public:
-    /// Fills `implementation`, `version`, `lacks` and `settings`.
+    /// Fills `implementation`, `version`, `lacks`, `settings`, and what there is to say of a profile.
     [[nodiscard]] virtual client_info describe() const = 0;
     /// The types from `idl/` that the adapter has a binding for. No entity of another type is ever asked for.
     [[nodiscard]] virtual std::vector<std::string> type_names() const = 0;

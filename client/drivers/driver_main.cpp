@@ -14,6 +14,7 @@
 
 #include "client/drivers/driver_session.hpp"
 #include "client/drivers/interpreter.hpp"
+#include "control/standard_descriptors.hpp"
 
 namespace iop {
 namespace {
@@ -79,6 +80,7 @@ void driver_output::serve(driver_definition driver) const {
 }
 
 void run_driver_program(std::span<char*> command_line, const std::function<void(const driver_output&)>& body) {
+    occupy_standard_descriptors();
     int status = 0;
     try {
         body(driver_output(take_standard_output()));

@@ -41,12 +41,12 @@ driver_session::driver_session(driver_definition driver, std::stop_token stop)
     : driver_(std::move(driver)), stop_(std::move(stop)) {}
 
 std::string driver_session::hello() const {
-    return dump_json({{"type", "hello"},
-                      {"protocol", driver_protocol_version},
-                      {"implementation", driver_.about.implementation},
-                      {"version", driver_.about.version},
-                      {"lacks", driver_.about.lacks},
-                      {"settings", driver_.about.settings}});
+    auto hello = parse_json(to_json_text(driver_.about));
+    hello.update({{"type", "hello"},
+                  {"protocol", driver_protocol_version},
+                  {"lacks", driver_.about.lacks},
+                  {"settings", driver_.about.settings}});
+    return dump_json(hello);
 }
 
 std::string driver_session::answer(std::string_view request) {

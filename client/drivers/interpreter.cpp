@@ -3,6 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
+
+#include "circuits/own_configuration.hpp"
+#include "client/drivers/integer_key.hpp"
 
 namespace iop {
 namespace {
@@ -26,6 +30,12 @@ void check_playable(const role& plan, const std::vector<std::string>& types) {
         if (std::ranges::find(types, each.type) == types.end()) {
             throw input_error(unknown_name("type", each.type, types));
         }
+        require_key_fits(each.type, each.key_filter);
+        for (const auto& round : plan.rounds) {
+            for (const auto& order : round) {
+                if (order.entity == each.id) require_key_fits(each.type, order.key);
+            }
+        }
         if (each.kind == entity_kind::writer && !(each.key_filter + each.filter).empty()) {
             throw input_error(fmt::format("'{}' is a writer, which cannot have a key_filter or filter", each.id));
         }
@@ -35,12 +45,34 @@ void check_playable(const role& plan, const std::vector<std::string>& types) {
     }
 }
 
+role with_allowed_workarounds(role plan) {
+    for (auto& each : plan.entities) each.typing.workarounds = each.typing.workarounds && !uses_vendor_defaults();
+    return plan;
+}
+
 step await_peers(const participant_plan& participant, duration time) {
     return {.action = action_kind::await,
             .event = event_kind::peer_joined,
             .count = participant.peers,
             .number = participant.domain,
             .time = time};
+}
+
+/// The sample awaits whose reader goes on to `take` and `mark`. That is how older coordinators wait for a primer,
+/// without naming its number.
+std::set<const step*> priming_awaits(const role& plan) {
+    std::set<const step*> found;
+    std::map<std::string, std::vector<const step*>> latest;
+    std::map<std::string, action_kind> previous;
+    const auto visit = [&](const step& order) {
+        auto& awaits = latest[order.entity];
+        const bool follows_take = std::exchange(previous[order.entity], order.action) == action_kind::take;
+        if (order.action == action_kind::mark && follows_take) found.insert(awaits.begin(), awaits.end());
+        if (follows_take || (order.action != action_kind::await && order.action != action_kind::take)) awaits.clear();
+        if (order.action == action_kind::await) awaits.push_back(&order);
+    };
+    for (const auto& round : plan.rounds) std::ranges::for_each(round, visit);
+    return found;
 }
 
 template <class Entity>
@@ -55,13 +87,16 @@ Entity& created(std::map<std::string, Entity>& entities, const step& order) {
 }  // namespace
 
 interpreter::interpreter(dds_library& library, role plan, const std::stop_token& stop)
-    : library_(library), plan_(std::move(plan)), on_stop_(stop, [this] { log_.fail("the driver's input has ended"); }) {
+    : library_(library),
+      plan_(with_allowed_workarounds(std::move(plan))),
+      on_stop_(stop, [this] { log_.fail("the driver's input has ended"); }) {
     check_playable(plan_, library_.type_names());
     for (const auto& each : plan_.entities) entities_.emplace(each.id, &each);
     for (const auto& each : plan_.participants) log_.expect(await_peers(each, {}));
+    priming_awaits_ = priming_awaits(plan_);
     for (const auto& round : plan_.rounds) {
         for (const auto& order : round) {
-            if (order.action == action_kind::await) log_.expect(order);
+            if (order.action == action_kind::await) log_.expect(order, priming_awaits_.contains(&order));
         }
     }
 }
@@ -97,7 +132,8 @@ bool interpreter::perform(const step& order, steady_time wait_start) {
     switch (order.action) {
         case action_kind::join: return join(order);
         case action_kind::create: return create(*entities_.at(order.entity)) || order.optional;
-        case action_kind::await: return log_.await(order, wait_start) || order.optional;
+        case action_kind::await:
+            return log_.await(order, wait_start, priming_awaits_.contains(&order)) || order.optional;
         case action_kind::write: write(order); break;
         case action_kind::stream: stream(order); break;
         case action_kind::stop: streams_.cancel(order.entity); break;
@@ -141,20 +177,22 @@ bool interpreter::create(const entity& subject) {
     }
     const auto outcome = log_.reserve(subject.id);
     participant->second.watch_for_counterparts(subject);
+    std::string guid;
     try {
         if (subject.traffic.metered) {
             metered_.create(participant->second.dds(), subject);
         } else if (subject.kind == entity_kind::writer) {
-            writers_.try_emplace(subject.id, participant->second.dds(), subject, log_);
+            guid = writers_.try_emplace(subject.id, participant->second.dds(), subject, log_).first->second.guid();
         } else {
             add_reader(participant->second.dds(), subject);
+            guid = readers_.at(subject.id).guid();
         }
     } catch (const library_error& error) {
         refused_.insert(subject.id);
-        log_.settle(outcome, event_kind::refused, error.what());
+        log_.settle(outcome, event_kind::refused, error.what(), {});
         return false;
     }
-    log_.settle(outcome, event_kind::created);
+    log_.settle(outcome, event_kind::created, {}, guid);
     return true;
 }
 

@@ -43,6 +43,7 @@ class interpreter final : public role_performer {
     bool must_die_ = false;
 
     // Each member uses those above it, so they are destroyed from the bottom up.
+    std::set<const step*> priming_awaits_;
     observation_log log_;
     std::stop_callback<std::function<void()>> on_stop_;
     std::map<int, role_participant> participants_;

@@ -29,12 +29,13 @@ bool observation_log::tally::counts(const observation& seen) const {
                (seen.event == event_kind::incompatible && seen.policy != policy_id::partition);
     }
     if (seen.event != event) return false;
+    if (event == event_kind::sample && seen.number == primer_number && !number && !with_primers) return false;
     return (key.empty() || key == seen.key) && number.value_or(seen.number) == seen.number;
 }
 
-void observation_log::expect(const step& awaited) {
+void observation_log::expect(const step& awaited, bool with_primers) {
     const std::scoped_lock lock(mutex_);
-    tally_for(awaited);
+    tally_for(awaited, with_primers);
 }
 
 void observation_log::record(observation seen) {
@@ -49,11 +50,12 @@ observation_log::place observation_log::reserve(const std::string& entity) {
     return append({.at = time_since_1970(), .entity = entity});
 }
 
-void observation_log::settle(place reserved, event_kind event, std::string text) {
+void observation_log::settle(place reserved, event_kind event, std::string text, std::string guid) {
     const std::scoped_lock lock(mutex_);
     if (auto* seen = find(reserved)) {
         seen->event = event;
         seen->text = std::move(text);
+        seen->guid = std::move(guid);
         count(*seen);
     }
 }
@@ -72,9 +74,9 @@ void observation_log::record_write(place& run, const std::string& entity, const 
     }
 }
 
-bool observation_log::await(const step& awaited, steady_time start) {
+bool observation_log::await(const step& awaited, steady_time start, bool with_primers) {
     std::unique_lock lock(mutex_);
-    const auto& progress = tally_for(awaited);
+    const auto& progress = tally_for(awaited, with_primers);
     awaited_ = &progress;
     target_ = awaited.count;
     while (!failure_ && !is_interrupted_ && progress.count < awaited.count) {
@@ -123,13 +125,15 @@ std::vector<observation> observation_log::drain() {
     return std::exchange(unreported_, {});
 }
 
-observation_log::tally& observation_log::tally_for(const step& awaited) {
+observation_log::tally& observation_log::tally_for(const step& awaited, bool with_primers) {
     auto& tallies = tallies_[awaited.entity];
     const auto found = std::ranges::find_if(tallies, [&](const tally& each) {
-        return each.event == awaited.event && each.key == awaited.key && each.number == awaited.number;
+        return each.event == awaited.event && each.key == awaited.key && each.number == awaited.number &&
+               each.with_primers == with_primers;
     });
     if (found != tallies.end()) return *found;
-    return tallies.emplace_back(tally{.event = awaited.event, .key = awaited.key, .number = awaited.number});
+    return tallies.emplace_back(
+        tally{.event = awaited.event, .key = awaited.key, .number = awaited.number, .with_primers = with_primers});
 }
 
 void observation_log::count(const observation& seen) {

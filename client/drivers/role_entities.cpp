@@ -1,6 +1,6 @@
 #include "client/drivers/role_entities.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 
@@ -8,13 +8,20 @@
 
 namespace iop {
 
+std::string guid_text(const std::optional<guid_bytes>& guid) {
+    return guid ? fmt::format("{:02x}", fmt::join(*guid, "")) : "";
+}
+
 void status_recorder::on_workaround(std::string_view which) {
     log_.record({.entity = plan_.id, .event = event_kind::workaround, .text = std::string(which)});
 }
 
-void status_recorder::on_match_change(int total_change, int current_change) {
-    on_status(event_kind::matched, total_change);
-    on_status(event_kind::unmatched, total_change - current_change);
+void status_recorder::on_match_change(int total_change, int current_change, std::optional<guid_bytes> last) {
+    const int lost = total_change - current_change;
+    const auto guid = total_change + lost == 1 ? guid_text(last) : "";
+    if (total_change > 0)
+        log_.record({.entity = plan_.id, .event = event_kind::matched, .count = total_change, .guid = guid});
+    if (lost > 0) log_.record({.entity = plan_.id, .event = event_kind::unmatched, .count = lost, .guid = guid});
 }
 
 void status_recorder::on_incompatible(int change, const std::vector<policy_id>& policies) {
@@ -50,8 +57,11 @@ void role_writer::end_turn() {
 
 bool role_writer::write(const step& order, observation_log::place& run) {
     begin_turn();
-    sample value{.key = order.key, .number = order.number ? *order.number : ++last_number_, .payload = payload_};
-    fill_payload(payload_, value.number);
+    sample value{.key = order.key, .number = order.number ? *order.number : ++last_number_};
+    if (value.number != primer_number) {
+        fill_payload(payload_, value.number);
+        value.payload = payload_;
+    }
     const auto at = time_since_1970();
     if (order.backdate) value.timestamp = at - *order.backdate;
     const auto failure = dds_->write(value);
@@ -114,12 +124,14 @@ void role_reader::on_data_available(dds_reader& reader) {
 
 void role_reader::record_sample(const sample& taken) {
     const std::string key(taken.key);
+    const auto source = guid_text(taken.source);
     if (taken.has_data) {
         log_.record({.entity = plan_.id,
                      .key = key,
                      .number = taken.number,
                      .bytes = std::ssize(taken.payload),
-                     .text = std::string(taken.values)});
+                     .text = std::string(taken.values),
+                     .guid = source});
         // An outside client's message has no number, and any content.
         const auto damage = taken.number == 0 ? std::nullopt : find_damage(taken.payload, taken.number);
         if (damage)
@@ -127,19 +139,22 @@ void role_reader::record_sample(const sample& taken) {
                          .event = event_kind::corrupt,
                          .key = key,
                          .number = taken.number,
-                         .text = *damage});
+                         .text = *damage,
+                         .guid = source});
     }
-    record_state(key, taken.state);
+    // The writer of a sample with data need not be the one that has ended its instance since.
+    record_state(key, taken.state, taken.has_data ? "" : source);
 }
 
 /// Every sample of an instance carries its state, so only a change is an event.
-void role_reader::record_state(const std::string& key, instance_state state) {
+void role_reader::record_state(const std::string& key, instance_state state, const std::string& source) {
     if (state == instance_state::alive) {
         ended_instances_.erase(key);
     } else if (std::exchange(ended_instances_[key], state) != state) {
         log_.record({.entity = plan_.id,
                      .event = state == instance_state::disposed ? event_kind::disposed : event_kind::no_writers,
-                     .key = key});
+                     .key = key,
+                     .guid = source});
     }
 }
 

@@ -13,13 +13,16 @@ namespace iop {
 constexpr auto priming_notice =
     "primer samples before the counted ones, because a volatile reader can miss the first after a match";
 
+/// As an observation carries it.
+std::string guid_text(const std::optional<guid_bytes>& guid);
+
 /// Turns the status changes of a writer or reader into observations. `plan` and `log` must outlive it.
 class status_recorder : public virtual entity_events {
   protected:
     status_recorder(const entity& plan, observation_log& log) : plan_(plan), log_(log) {}
 
     void on_workaround(std::string_view which) override;
-    void on_match_change(int total_change, int current_change) override;
+    void on_match_change(int total_change, int current_change, std::optional<guid_bytes> last) override;
     void on_incompatible(int change, const std::vector<policy_id>& policies) override;
     void on_status(event_kind event, int change) override;
 
@@ -31,6 +34,8 @@ class role_writer final : private status_recorder {
   public:
     /// Throws `library_error`.
     role_writer(dds_participant& participant, const entity& plan, observation_log& log);
+
+    [[nodiscard]] std::string guid() const { return guid_text(dds_->guid()); }
 
     /// Writes one sample of a `write` or `stream` step, whose writes so far are at `run`. Threads take turns, so that
     /// numbers reach the library in order. Returns whether the library accepted it.
@@ -61,6 +66,7 @@ class role_reader final : private status_recorder, private reader_events {
     /// Throws `library_error`.
     role_reader(dds_participant& participant, const entity& plan, observation_log& log);
 
+    [[nodiscard]] std::string guid() const { return guid_text(dds_->guid()); }
     [[nodiscard]] bool takes_by_itself() const { return plan_.read_period != infinite && !is_stalled_; }
 
     /// Once this has returned, a stalled reader takes only in a `take` step.
@@ -73,7 +79,7 @@ class role_reader final : private status_recorder, private reader_events {
     void on_data_available(dds_reader& reader) override;
     std::uint64_t request_take(dds_reader& reader);
     void record_sample(const sample& taken);
-    void record_state(const std::string& key, instance_state state);
+    void record_state(const std::string& key, instance_state state, const std::string& source);
 
     std::mutex mutex_;
     std::condition_variable served_;

@@ -1,12 +1,14 @@
-#include <spdlog/sinks/stdout_sinks.h>
-#include <spdlog/spdlog.h>
+#include <fmt/core.h>
 
 #include <boost/program_options.hpp>
 #include <csignal>
 #include <iostream>
 
+#include "control/background_output.hpp"
 #include "control/broker/broker.hpp"
 #include "control/control_link.hpp"
+#include "control/log.hpp"
+#include "control/standard_descriptors.hpp"
 #include "control/tcp.hpp"
 
 namespace {
@@ -42,8 +44,10 @@ Example:
 
 void serve(const std::string& address, int port) {
     // Standard output carries only the ready line, and whoever read it may have closed the pipes.
-    spdlog::set_default_logger(spdlog::stderr_logger_st("iop-broker"));
+    iop::log_to(std::cerr, "iop-broker");
     std::signal(SIGPIPE, SIG_IGN);
+    const iop::background_output output(std::cout, STDOUT_FILENO);
+    const iop::background_output errors(std::cerr, STDERR_FILENO);
     iop::event_loop loop;
     const auto signals = loop.on_signals({SIGTERM, SIGINT}, [&](int) { loop.stop(); });
     const iop::broker broker(loop, address, port);
@@ -78,6 +82,7 @@ void run(int argc, char** argv) {
 }  // namespace
 
 int main(int argc, char** argv) {
+    iop::occupy_standard_descriptors();
     try {
         run(argc, argv);
         return EXIT_SUCCESS;

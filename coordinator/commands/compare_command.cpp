@@ -5,17 +5,19 @@
 #include "coordinator/commands/options.hpp"
 #include "coordinator/record/record_reader.hpp"
 #include "coordinator/reports/comparison_text.hpp"
+#include "coordinator/reports/previous_runs.hpp"
 
 namespace iop {
 namespace {
 
-constexpr auto compare_usage = R"(Usage: iop compare [options] OLD_DIR NEW_DIR
+constexpr auto compare_usage = R"(Usage: iop compare [options] [OLD_DIR] NEW_DIR
 
 Lists what changed between two runs: new failures, fixes, cases added or gone,
 versions and benchmark figures. Exits 1 on a regression: a new failure or error,
-or a pass that became a skip.)";
+or a pass that became a skip. OLD_DIR is by default the run that was in NEW_DIR
+before, NEW_DIR/previous/last.)";
 
-constexpr auto compare_examples = R"(  iop compare results/previous/1 results
+constexpr auto compare_examples = R"(  iop compare results
   iop compare --format markdown --max-slowdown 30 last-release results
 )";
 
@@ -42,10 +44,12 @@ int compare_command(const std::vector<std::string>& arguments) {
                             "list every change, and not only the first 100 of each kind");
     const auto words = read_options(arguments, described, compare_usage, compare_examples);
     if (!words) return exit_ok;
-    if (words->size() != 2) throw input_error("name two results folders, the older first");
+    if (words->empty() || words->size() > 2) throw input_error("name one results folder, or two with the older first");
 
-    const auto before = judge_record(words->front()).summary;
-    const auto changes = compare_runs(before, judge_record(words->back()).summary, limits);
+    const auto after = judge_record(words->back()).summary;
+    const auto older = words->size() == 2 ? std::filesystem::path(words->front()) : last_run_before(words->back());
+    if (!older) throw input_error(words->back() + " keeps no earlier run; name two results folders, the older first");
+    const auto changes = compare_runs(judge_record(*older).summary, after, limits);
     const auto most_rows = lists_all ? std::numeric_limits<std::size_t>::max() : usual_rows;
     print_whole(is_plain ? comparison_text(changes, most_rows) : comparison_markdown(changes, most_rows));
     return std::ranges::any_of(changes, &change_list::is_regression) ? exit_failed : exit_ok;

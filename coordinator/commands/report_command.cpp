@@ -8,7 +8,6 @@
 #include "coordinator/record/record_reader.hpp"
 #include "coordinator/reports/console.hpp"
 #include "coordinator/reports/report_files.hpp"
-#include "coordinator/reports/results_folder.hpp"
 
 namespace iop {
 namespace {
@@ -43,11 +42,15 @@ int report_command(const std::vector<std::string>& arguments) {
     const std::filesystem::path place = words->front();
     const auto folder =
         std::filesystem::is_regular_file(place) ? std::filesystem::absolute(place).parent_path() : place;
-    if (std::filesystem::exists(place)) lock_results_folder(folder);
+    // Where there is nothing, reading the record gives the better complaint.
+    std::optional<results_folder> locked;
+    if (std::filesystem::exists(place)) locked.emplace(folder, results_folder::purpose::new_reports);
     const auto run = judge_record(place, judging).summary;
     console shown(std::cout, isatty(STDOUT_FILENO) == 1, run.strict);
-    for (const auto& warning : write_reports(run, folder)) shown.on_warning(warning);
+    const auto unwritten = write_reports(run, locked.value());
+    for (const auto& note : locked->take_notes()) shown.on_warning(note);
     shown.on_end(run, folder);
+    if (!unwritten.empty()) throw std::runtime_error(join(unwritten, "; "));
     return has_failures(run) ? exit_failed : exit_ok;
 }
 

@@ -1,13 +1,15 @@
 #include <fmt/chrono.h>
 
-#include <csignal>
 #include <cstdlib>
+#include <span>
 
 #include "control/interfaces.hpp"
 #include "control/random_id.hpp"
 #include "coordinator/commands/commands.hpp"
 #include "coordinator/commands/rerun.hpp"
+#include "coordinator/known_issue_review.hpp"
 #include "coordinator/live/live_run.hpp"
+#include "coordinator/live/run_shelter.hpp"
 
 namespace iop {
 namespace {
@@ -25,11 +27,22 @@ std::set<std::size_t> named_by(const std::vector<element>& known_issues, const s
     return positions;
 }
 
+/// Returns how long it took. Whatever ends it, but for a mistake in the arguments, there are reports to write.
+duration play(run_options options, const std::vector<case_source>& cases, run_output& output) {
+    const auto started = std::chrono::steady_clock::now();
+    try {
+        return live_run(std::move(options), cases, output).run();
+    } catch (const input_error&) {
+        throw;
+    } catch (const std::exception& cause) {
+        output.add_run_error("coordinator", std::string("the run broke off: ") + cause.what());
+        return std::chrono::duration_cast<duration>(std::chrono::steady_clock::now() - started);
+    }
+}
+
 }  // namespace
 
 int run_command(const std::vector<std::string>& arguments) {
-    // A reader of our output that goes away must not cost the reports.
-    std::signal(SIGPIPE, SIG_IGN);
     auto options = parse_run_options(arguments);
     if (!options) return exit_ok;
     // For the clients of --local. An empty value also keeps them on loopback whatever the caller's environment says.
@@ -55,14 +68,17 @@ int run_command(const std::vector<std::string>& arguments) {
                             .known_issues = load_known_issues(options->known_issue_files)};
     options->engine.known_to_fail = named_by(header.known_issues, cases);
 
+    const run_shelter shelter(options->max_time);
     run_output output(options->results, header, cases);
+    for (const auto& own : std::span(header.known_issues).last(options->known_issue_files.size())) {
+        for (const auto& mistake : review_known_issues(own, selected->arguments).mistakes) output.add_warning(mistake);
+    }
     if (earlier) {
         for (const auto& each : earlier->summary.results) {
             if (each.suite == "run") output.add_warning("not run again, because it is no case: " + each.judged.reason);
         }
     }
-    const auto elapsed = live_run(std::move(*options), cases, output).run();
-    return output.finish(elapsed) ? exit_ok : exit_failed;
+    return output.finish(play(std::move(*options), cases, output)) ? exit_ok : exit_failed;
 }
 
 }  // namespace iop

@@ -30,6 +30,14 @@ bool has_stream(const role& script, const client_info& host) {
     });
 }
 
+/// A driver that is older than one of the role's types calls that an error. Empty for any other.
+std::string type_unknown_to_driver(const role& script, const control_message& reply) {
+    const auto unknown = std::ranges::find_if(script.entities, [&](const entity& each) {
+        return reply.text(header::reason).starts_with(fmt::format("unknown type '{}'", each.type));
+    });
+    return unknown == script.entities.end() ? "" : unknown->type;
+}
+
 fault_kind fault_named(const std::string& name) {
     return name == "crashed" ? fault_kind::crashed : name == "hung" ? fault_kind::hung : fault_kind::error;
 }
@@ -46,6 +54,7 @@ circuit_session::circuit_session(run_channel& channel, roster& clients, std::str
       deadline_(channel.now() + plan.scripted_time + timeout),
       wall_start_(channel.io().wall_time()),
       is_captured_(headers.contains(header::capture)),
+      witness_(channel),
       scripted_time_(plan.scripted_time) {
     if (plan.measures) loop_.emplace(*plan.measures);
     for (auto& each : plan.roles) players_.push_back({.part = std::move(each), .host = hosts.at(players_.size())});
@@ -71,6 +80,7 @@ void circuit_session::ask(player& target, control_message request) {
     request.headers[header::sequence] = ++target.sequence;
     request.headers[header::time_limit] = std::int64_t{std::max(limit, shortest_time_limit) / 1ms};
     request.correlation_id = fmt::format("{}/{}", role_id, target.sequence);
+    target.asked = channel_.io().wall_time();
     target.deadline = now + std::max(limit, shortest_time_limit) + reply_grace;
     target.next_repeat = now + repeat_interval;
     target.is_sent = !target.plain;
@@ -107,10 +117,14 @@ void circuit_session::take_reply(player& source, const control_message& reply) {
     const auto expected =
         source.request->type == control_type::assign_role ? control_type::accept_role : control_type::report;
     const auto trouble = reply.text(header::fault);
-    constexpr std::int64_t longest_stall_ms = 24h / 1ms;
-    note_stall(client, 1ms * std::clamp<std::int64_t>(reply.integer(header::stall).value_or(0), 0, longest_stall_ms));
+    witness_.on_reply(client, reply, source.asked);
     if (reply.type == control_type::decline) {
         add_fault(source, fault_kind::declined, reply.text(header::reason));
+        source.is_gone = true;
+    } else if (const auto type = trouble == "error" ? type_unknown_to_driver(source.part.script, reply) : "";
+               !type.empty()) {
+        add_fault(source, fault_kind::declined,
+                  fmt::format("the driver of '{}' does not have the type '{}'; update it", client, type));
         source.is_gone = true;
     } else if (trouble == "crashed" && source.is_killed) {
         source.is_gone = true;
@@ -175,7 +189,7 @@ void circuit_session::add_fault(player& source, fault_kind kind, const std::stri
 
 void circuit_session::on_tick() {
     const auto now = channel_.now();
-    if (!channel_.is_connected()) stalls_[broker_host] += tick_period;
+    witness_.on_tick();
     const bool crosses_broker = players_.front().part.script.transport == transport_kind::amqp;
     if (crosses_broker && !channel_.is_connected() && observed_.faults.empty() && phase_ < phase::ending) {
         observed_.faults.push_back(
@@ -211,12 +225,8 @@ void circuit_session::abandon(const std::string& reason) {
     phase_ = phase::finished;
 }
 
-void circuit_session::note_stall(const std::string& host, duration length) {
-    if (length >= tick_period) stalls_[host] = std::max(stalls_[host], length);
-}
-
 void circuit_session::advance() {
-    note_stall(coordinator_host, channel_.stall());
+    witness_.look();
     if (!observed_.faults.empty() && phase_ < phase::ending) end_roles();
     while (!is_finished() &&
            std::ranges::none_of(players_, [](const player& each) { return each.request.has_value(); })) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "circuits/plan.hpp"
+#include "coordinator/engine/host_witness.hpp"
 #include "coordinator/engine/measuring_loop.hpp"
 #include "coordinator/engine/packet_collection.hpp"
 #include "coordinator/engine/plain_dialogue.hpp"
@@ -28,8 +29,8 @@ class circuit_session {
     [[nodiscard]] bool is_finished() const { return phase_ == phase::finished; }
     history take_history() { return std::move(observed_); }
     [[nodiscard]] const packet_collection& packets() const { return packets_; }
-    [[nodiscard]] const stall_map& stalls() const { return stalls_; }
-    [[nodiscard]] const host_evidence& host() const { return host_; }
+    [[nodiscard]] const stall_map& stalls() const { return witness_.stalls(); }
+    [[nodiscard]] const host_evidence& host() const { return witness_.evidence(); }
     /// Whether its entities exist, which is most of the work of a case that waits.
     [[nodiscard]] bool is_set_up() const { return next_round_ > 2; }
 
@@ -45,6 +46,8 @@ class circuit_session {
         /// The request that it has yet to answer.
         std::optional<control_message> request;
         bool is_sent = false;
+        /// The system clock when that was made.
+        duration asked{};
         duration deadline{};
         duration next_repeat{};
         /// Its script has killed its driver, so a crash is no fault.
@@ -58,7 +61,6 @@ class circuit_session {
     void take_reply(player& source, const control_message& reply);
     void take_report(player& source, const std::string& body);
     void add_fault(player& source, fault_kind kind, const std::string& text);
-    void note_stall(const std::string& host, duration length);
     void advance();
     void begin_next_phase();
     void start_round();
@@ -81,8 +83,7 @@ class circuit_session {
     history observed_;
     bool is_captured_;
     packet_collection packets_;
-    stall_map stalls_;
-    host_evidence host_;
+    host_witness witness_;
     duration scripted_time_;
     std::optional<measuring_loop> loop_;
     std::optional<std::chrono::nanoseconds> worst_clock_error_;

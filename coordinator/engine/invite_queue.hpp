@@ -5,7 +5,9 @@
 #include <memory>
 
 #include "circuits/suite.hpp"
+#include "coordinator/engine/batch_inquiry.hpp"
 #include "coordinator/engine/invitation.hpp"
+#include "coordinator/engine/link_budget.hpp"
 #include "coordinator/engine/pairing.hpp"
 
 namespace iop {
@@ -16,6 +18,10 @@ struct job {
     std::size_t pair = 0;
     /// What the clients answered to the invite, where that was not ENLIST.
     std::vector<fault> refusals;
+    /// Set when it runs again because a fault struck its batch.
+    std::shared_ptr<batch_inquiry> inquiry;
+    /// What it would take of the network, once it has had to wait for that.
+    std::optional<link_budget::share> link_share;
 };
 
 /// Invites the clients to each case in turn, and turns their answers into jobs. The variants of a case share an invite.

@@ -34,6 +34,10 @@ struct client_pair {
     [[nodiscard]] bool plays(case_kind kind) const { return iop::plays(*sender, kind) && iop::plays(*receiver, kind); }
     [[nodiscard]] bool has_plain_client() const { return sender->is_plain() || receiver->is_plain(); }
 
+    [[nodiscard]] bool has_xcdr2() const {
+        return !first_lack({{"writer.representation=xcdr2"}, {"reader.representation=xcdr2"}});
+    }
+
     /// The coordinator's `timeout`, or else the longer of the clients' own. Throws `input_error`.
     [[nodiscard]] duration timeout(const engine_settings& settings) const;
 

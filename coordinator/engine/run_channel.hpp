@@ -15,17 +15,22 @@ class run_channel {
     void broadcast(control_message message) { send(std::string(broadcast_key), std::move(message)); }
     void send(const std::string& key, control_message message);
 
-    /// Time in which a reply could have come. It stands still while the broker is away or this process is stopped, so
-    /// that neither counts against a client.
+    /// Time in which a reply could have come. It stands still while the broker is away or silent, or this process is
+    /// stopped, so that none of those counts against a client.
     [[nodiscard]] duration now() const { return now_; }
     void advance_clock();
     void set_connected(bool connected);
     [[nodiscard]] bool is_connected() const { return connected_; }
 
+    /// Takes any message as a sign that the broker works. Returns false for the channel's own echo, which is no reply.
+    bool on_message(const control_message& message);
+    /// For how long the broker has passed on nothing, not even a message from the coordinator to itself.
+    [[nodiscard]] duration broker_silence() const { return echoes_ ? silence_ : duration{}; }
+
     /// How far its own host is holding the coordinator up.
     [[nodiscard]] duration stall() const { return host_.stall(io_.steady_time()); }
     /// To be called after all else that a tick does.
-    void end_tick() { host_.on_tick(io_.steady_time()); }
+    void end_tick();
 
     [[nodiscard]] const std::string& run_id() const { return run_id_; }
     [[nodiscard]] engine_io& io() const { return io_; }
@@ -34,6 +39,13 @@ class run_channel {
     engine_io& io_;
     std::string run_id_;
     bool connected_ = false;
+    /// An echo has come back, so the broker's permissions allow them.
+    bool echoes_ = false;
+    /// Since the last message, and since the first echo after it was sent.
+    duration quiet_{};
+    duration silence_{};
+    duration next_echo_{};
+    bool awaits_echo_ = false;
     duration now_{};
     duration last_reading_;
     /// Judging a burst of reports takes the coordinator this long on a busy host.

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "coordinator/engine/own_configurations.hpp"
+
 namespace iop {
 
 run_engine::run_engine(engine_io& io, engine_settings settings, const std::vector<case_source>& cases)
@@ -23,7 +25,7 @@ void run_engine::on_message(const control_message& message) {
     const auto arrived = channel_.io().precise_wall_time();
     const auto run_id = message.text(header::run_id);
     if (finished_ || (!run_id.empty() && run_id != settings_.run_id)) return;
-    channel_.advance_clock();
+    if (!channel_.on_message(message)) return;
     if (roster_.on_message(message)) {
         if (message.type == control_type::clock_synch) {
             clocks_.on_answer(message, arrived);
@@ -71,6 +73,10 @@ void run_engine::begin_cases() {
     channel_.io().on_enlisted(clients, scheduler_->total_trials());
     clocks_.begin_reporting();
     warn_of_unused_parameters();
+    for (const auto& client : clients) {
+        for (const auto& each : client.warnings)
+            channel_.io().on_warning(fmt::format("'{}' has {}: {}", client.name, configuration_of(client), each));
+    }
     scheduler_->on_tick();
 }
 

@@ -27,6 +27,8 @@ class run_engine {
     /// false, and does nothing, if none is or on a second call.
     bool wind_down(const std::string& reason);
 
+    [[nodiscard]] duration broker_silence() const { return channel_.broker_silence(); }
+
     [[nodiscard]] bool is_finished() const { return finished_; }
 
     /// Set when the run ended because a client pattern matched nothing.

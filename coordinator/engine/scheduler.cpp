@@ -3,11 +3,13 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <ranges>
 #include <utility>
 
 #include "circuits/batch.hpp"
 #include "circuits/needs.hpp"
 #include "control/role_wire.hpp"
+#include "coordinator/engine/own_configurations.hpp"
 #include "coordinator/engine/path_check.hpp"
 
 namespace iop {
@@ -17,6 +19,8 @@ namespace {
 constexpr duration long_wait = 1s;
 constexpr double load_while_waiting = 0.125;
 constexpr double load_of_a_full_batch = 2;
+/// A transfer may take this many times as long as on a link of its own.
+constexpr int transfer_margin = 4;
 
 bool was_ignored(const job& task) {
     return std::ranges::count(task.refusals, fault_kind::ignored_invite, &fault::kind) > 0;
@@ -45,7 +49,7 @@ scheduler::scheduler(run_channel& channel, roster& clients, const engine_setting
 }
 
 const case_source& scheduler::source_of(const job& task) const {
-    return task.position ? cases_.at(*task.position) : path_check_case();
+    return task.position ? cases_.at(*task.position) : path_check_case(pairing_.pairs.at(task.pair));
 }
 
 bool scheduler::is_finished() const { return invites_.is_empty() && ready_.empty() && flights_.empty(); }
@@ -112,45 +116,76 @@ bool scheduler::must_wait(const job& task) const {
     if ((has_lost_client && !kind_of(task).spreads) || was_ignored(task)) return false;
     if (clients.has_plain_client() && flights_.contains(plain_circuit_)) return true;
     if (kind_of(task).runs_alone && !flights_.empty()) return true;
+    if (task.link_share && !links_.admits(*task.link_share)) return true;
     return kind_of(task).needs_path() && !paths_.contains(task.pair);
+}
+
+std::vector<fault> scheduler::obstacles_to(const job& task, const test_case& subject) const {
+    const auto& clients = pairing_.pairs.at(task.pair);
+    if (!subject.flaws.empty()) return {{.text = join(subject.flaws, "; ")}};
+    for (const auto* each : {clients.sender, clients.receiver}) {
+        if (!each->lost.empty() && !kind_of(task).spreads) return {{.text = each->lost}};
+    }
+    if (was_ignored(task)) return task.refusals;
+    for (const auto& each : subject.endpoints) {
+        if (subject.transport != transport_kind::dds) break;
+        const auto& host = each.node.empty() ? clients.on(each.on) : roster_.members().at(each.node);
+        if (const auto obstacle = unapplied_profile(host.info, pairing_.domains)) return {*obstacle};
+    }
+    if (kind_of(task).needs_path()) {
+        if (const auto& obstacle = paths_.at(task.pair)) return {*obstacle};
+    }
+    if (!task.refusals.empty() || kind_of(task).spreads) return task.refusals;
+    auto needs = needs_of(subject);
+    if (subject.transport == transport_kind::dds && !settings_.multicast) {
+        for (auto* each : {&needs.sender, &needs.receiver}) each->emplace_back(unicast_need);
+    }
+    if (const auto lack = lack_of_xcdr1_shapes(clients, subject)) return {*lack};
+    if (const auto lack = clients.first_lack(needs)) return {*lack};
+    return {};
 }
 
 /// Returns the job's case, or reports why it cannot run.
 std::optional<test_case> scheduler::check_in(passenger& candidate) {
     const auto& task = candidate.task;
     const auto& clients = pairing_.pairs.at(task.pair);
-    const auto end_with = [&](std::vector<fault> faults) {
-        report_faults(task, std::move(faults));
-        return std::nullopt;
-    };
-    for (const auto* each : {clients.sender, clients.receiver}) {
-        if (!each->lost.empty() && !kind_of(task).spreads) return end_with({{.text = each->lost}});
-    }
-    if (was_ignored(task)) return end_with(task.refusals);
-    if (kind_of(task).needs_path()) {
-        if (const auto& obstacle = paths_.at(task.pair)) return end_with({*obstacle});
-    }
-    if (!task.refusals.empty()) return end_with(task.refusals);
-    try {
-        if (kind_of(task).spreads) {
-            candidate.parameters = apply_parameters(source_of(task), settings_.parameters, {}, {});
-            name_nodes(pairing_, kind_of(task), candidate.parameters);
-            return read_case(source_of(task), candidate.parameters);
-        }
+    if (kind_of(task).spreads) {
+        candidate.parameters = apply_parameters(source_of(task), settings_.parameters, {}, {});
+        name_nodes(pairing_, kind_of(task), candidate.parameters);
+    } else {
         candidate.parameters = apply_parameters(source_of(task), settings_.parameters, clients.sender->info.parameters,
                                                 clients.receiver->info.parameters);
-        auto subject = read_case(source_of(task), candidate.parameters);
-        auto needs = needs_of(subject);
-        if (subject.transport == transport_kind::dds && !settings_.multicast) {
-            for (auto* each : {&needs.sender, &needs.receiver}) each->emplace_back(unicast_need);
-        }
-        const auto lack = clients.first_lack(needs);
-        if (!lack) return subject;
-        report(task, {.parameters = candidate.parameters, .observed = {.faults = {*lack}}});
-        return std::nullopt;
-    } catch (const input_error& cause) {
-        return end_with({set_up_fault(cause)});
     }
+    std::optional<test_case> subject;
+    try {
+        subject = read_case(source_of(task), candidate.parameters);
+        if (lack_of_xcdr1_shapes(clients, *subject) && clients.has_xcdr2()) {
+            candidate.parameters.shapes_in_xcdr2 = true;
+            subject = read_case(source_of(task), candidate.parameters);
+        }
+    } catch (const input_error& cause) {
+        report_faults(task, task.refusals.empty() ? std::vector{set_up_fault(cause)} : task.refusals);
+        return std::nullopt;
+    }
+    auto obstacles = obstacles_to(task, *subject);
+    if (obstacles.empty()) return subject;
+    report(task, {.parameters = candidate.parameters, .observed = {.faults = std::move(obstacles)}});
+    return std::nullopt;
+}
+
+/// Paces a case whose samples cross the network, and returns what it then takes of the links.
+link_budget::share scheduler::fit_to_link(const job& task, test_case& subject) const {
+    const auto& clients = pairing_.pairs.at(task.pair);
+    // A measurement has the network to itself, and a plain client gives up when it is left waiting.
+    if (subject.measures || clients.has_plain_client()) return {};
+    auto hosts =
+        link_budget::route_between(clients.sender->info.address, clients.receiver->info.address, subject.transport);
+    if (hosts.empty()) return {};
+    if (!settings_.as_written) {
+        write_in_windows(subject, links_.rate_of(hosts));
+        slow_down_writes(subject, links_.rate_of(hosts));
+    }
+    return {std::move(hosts), volume_of(subject)};
 }
 
 /// Launches the job at `first`, with those after it that can share its circuit. Returns the next job to look at.
@@ -158,6 +193,9 @@ scheduler::job_iterator scheduler::launch_from(job_iterator first) {
     std::vector<passenger> passengers{{*first}};
     auto subject = check_in(passengers.front());
     if (!subject) return ready_.erase(first);
+    auto paced = *subject;
+    first->link_share = fit_to_link(*first, paced);
+    if (!links_.admits(*first->link_share)) return std::next(first);
     std::optional<domain_pool::lease> domains;
     try {
         (void)pairing_.pairs.at(first->pair).timeout(settings_);
@@ -171,11 +209,14 @@ scheduler::job_iterator scheduler::launch_from(job_iterator first) {
     auto end = std::next(first);
     std::vector<test_case> members{std::move(*subject)};
     const auto can_share = [&](const job& other) {
-        return other.pair == first->pair && other.position && are_variants(source_of(*first), source_of(other)) &&
+        return other.pair == first->pair && other.inquiry == first->inquiry && other.position &&
+               are_variants(source_of(*first), source_of(other)) &&
                source_of(other).definition.attributes.at("batch") ==
                    source_of(*first).definition.attributes.at("batch");
     };
-    const auto room = members.front().batch && !settings_.as_written && !settings_.capture ? max_batch_size : 1;
+    const auto room = members.front().batch && !settings_.as_written && !settings_.capture
+                          ? (first->inquiry ? first->inquiry->part_size() : max_batch_size)
+                          : 1;
     for (; members.size() < room && end != ready_.end() && can_share(*end); ++end) {
         passenger next{*end};
         if (auto its_case = check_in(next)) {
@@ -183,7 +224,7 @@ scheduler::job_iterator scheduler::launch_from(job_iterator first) {
             passengers.push_back(std::move(next));
         }
     }
-    launch(std::move(passengers), members.size() == 1 ? members.front() : merge_batch(members), *domains);
+    launch(std::move(passengers), members.size() == 1 ? std::move(members.front()) : merge_batch(members), *domains);
     return ready_.erase(first, end);
 }
 
@@ -198,11 +239,13 @@ std::optional<domain_pool::lease> scheduler::take_domains(const test_case& subje
                                                          : domains_.take_any(others);
 }
 
-void scheduler::launch(std::vector<passenger> passengers, const test_case& subject, const domain_pool::lease& domains) {
+void scheduler::launch(std::vector<passenger> passengers, test_case subject, const domain_pool::lease& domains) {
     const auto task = passengers.front().task;
     const auto& clients = pairing_.pairs.at(task.pair);
     const auto timeout = clients.timeout(settings_);
     const auto circuit = fmt::format("{}-{}", channel_.run_id(), ++circuits_made_);
+    const auto link_share = fit_to_link(task, subject);
+    links_.take(link_share);
     auto plan = plan_circuit(subject, {.circuit = circuit,
                                        .as_written = settings_.as_written,
                                        .patience = patience_for(timeout),
@@ -224,11 +267,13 @@ void scheduler::launch(std::vector<passenger> passengers, const test_case& subje
         headers[header::capture] = true;
     if (clients.has_plain_client()) plain_circuit_ = circuit;
     const bool mostly_waits = settings_.overlaps_waits && !settings_.as_written && plan.scripted_time >= long_wait;
+    plan.scripted_time += transfer_time(link_share.volume.total, links_.rate_of(link_share.hosts)) * transfer_margin;
     const auto load = passengers.size() == max_batch_size ? load_of_a_full_batch : 1;
     const auto share = subject.measures ? static_cast<double>(settings_.jobs) : load;
     flights_[circuit] = {
         std::move(passengers),
         domains,
+        link_share,
         channel_.io().steady_time(),
         share,
         mostly_waits && !subject.measures,
@@ -241,8 +286,17 @@ void scheduler::land(flight& finished) {
     const auto& packets = finished.session->packets();
     warn_.of_foreign_participants(observed);
     warn_.of_missing_captures(packets.refusals());
+    const auto elapsed = channel_.io().steady_time() - finished.started;
+    const auto is_in_vain = [](const observation& each) { return each.event == event_kind::timed_out; };
+    const bool has_run_its_course = observed.faults.empty() && std::ranges::none_of(observed.observations, is_in_vain);
+    links_.give_back(finished.link_share, has_run_its_course ? std::optional(elapsed) : std::nullopt);
     const auto count = finished.passengers.size();
-    const auto share = (channel_.io().steady_time() - finished.started) / std::ssize(finished.passengers);
+    if (count > 1 && !observed.faults.empty()) {
+        const auto struck = batch_inquiry::fault_to_trace(
+            {.observed = observed, .stalls = finished.session->stalls(), .host = finished.session->host()});
+        if (struck) return run_again_in_parts(std::move(finished.passengers), *struck);
+    }
+    const auto share = elapsed / std::ssize(finished.passengers);
     auto parts = count == 1 ? std::vector<history>(1) : split_batch(observed, count);
     if (count == 1) parts.front() = std::move(observed);
     for (std::size_t i = 0; i < count; ++i) {
@@ -256,17 +310,37 @@ void scheduler::land(flight& finished) {
     }
 }
 
+void scheduler::run_again_in_parts(std::vector<passenger> batch, const fault& struck) {
+    const auto& first = batch.front().task;
+    const auto& clients = pairing_.pairs.at(first.pair);
+    const auto name =
+        fmt::format("{}/{} to {} on {} -> {}", source_of(first).suite, source_of(first).name,
+                    source_of(batch.back().task).name, clients.sender->info.name, clients.receiver->info.name);
+    const auto inquiry = std::make_shared<batch_inquiry>(struck, name, batch.size());
+    for (auto& each : std::views::reverse(batch)) {
+        settle_inquiry(each.task, {struck});
+        ready_.emplace_front(std::move(each.task)).inquiry = inquiry;
+    }
+}
+
+void scheduler::settle_inquiry(const job& task, const std::vector<fault>& faults) {
+    if (!task.inquiry) return;
+    if (const auto error = task.inquiry->settle(faults)) channel_.io().on_run_error("batch", *error);
+}
+
 void scheduler::report(const job& task, trial finished) {
+    settle_inquiry(task, finished.observed.faults);
     const auto& clients = pairing_.pairs.at(task.pair);
     if (!task.position) {
-        auto& obstacle = paths_[task.pair] =
-            diagnose_path(finished.observed, clients.sender->info, clients.receiver->info);
+        auto& obstacle = paths_[task.pair] = diagnose_path(finished.observed, clients);
         if (const auto cause = find_host_cause(finished); cause && obstacle && obstacle->kind == fault_kind::error)
             obstacle->text = "the path check failed because " + *cause;
         return;
     }
     if (clients.has_plain_client()) --plain_jobs_;
     finished.position = *task.position;
+    if (finished.parameters.shapes_in_xcdr2 && finished.observed.faults.empty())
+        disclose_xcdr2(clients, finished.observed);
     if (!kind_of(task).spreads) {
         finished.sender = clients.sender->info.name;
         finished.receiver = clients.receiver->info.name;

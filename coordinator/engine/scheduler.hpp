@@ -44,6 +44,7 @@ class scheduler {
     struct flight {
         std::vector<passenger> passengers;
         domain_pool::lease domains;
+        link_budget::share link_share;
         duration started{};
         /// The share of `jobs` that it takes.
         double load = 1;
@@ -62,10 +63,14 @@ class scheduler {
     }
     [[nodiscard]] bool must_wait(const job& task) const;
     std::optional<test_case> check_in(passenger& candidate);
+    [[nodiscard]] std::vector<fault> obstacles_to(const job& task, const test_case& subject) const;
+    [[nodiscard]] link_budget::share fit_to_link(const job& task, test_case& subject) const;
     job_iterator launch_from(job_iterator first);
-    void launch(std::vector<passenger> passengers, const test_case& subject, const domain_pool::lease& domains);
+    void launch(std::vector<passenger> passengers, test_case subject, const domain_pool::lease& domains);
     std::optional<domain_pool::lease> take_domains(const test_case& subject);
     void land(flight& finished);
+    void run_again_in_parts(std::vector<passenger> batch, const fault& struck);
+    void settle_inquiry(const job& task, const std::vector<fault>& faults);
     void report(const job& task, trial finished);
     void report_faults(const job& task, std::vector<fault> faults);
     [[nodiscard]] const case_source& source_of(const job& task) const;
@@ -76,6 +81,7 @@ class scheduler {
     const std::vector<case_source>& cases_;
     pairing pairing_;
     domain_pool domains_;
+    link_budget links_;
     invite_queue invites_;
     lab_warnings warn_;
     std::deque<job> ready_;

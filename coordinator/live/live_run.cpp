@@ -51,9 +51,10 @@ void live_run::start_lab() {
         engine.enlist_time = engine.enlist_time.value_or(first_connection_time);
         connect();
     };
-    lab_.emplace(loop_, options_.results / "logs",
-                 local_lab::handler{.on_ready = on_ready,
-                                    .on_failure = [this](const std::string& cause) { abandon(cause, false); }});
+    lab_.emplace(
+        loop_, [this](const std::string& client) { return output_.own_log_of(client); },
+        local_lab::handler{.on_ready = on_ready,
+                           .on_failure = [this](const std::string& cause) { abandon(cause, false); }});
 }
 
 void live_run::connect() {
@@ -69,6 +70,12 @@ void live_run::connect() {
     broker_deadline_ = loop_.after(first_connection_time, [this] { give_up_on_broker(); });
     ticks_ = loop_.every(tick_period, [this] {
         engine_->on_tick();
+        // Such a broker keeps its connections alive, as RabbitMQ does when it is short of memory or disk.
+        if (engine_->broker_silence() >= options_.broker_timeout) {
+            abandon(fmt::format("the broker at {} passed on no message for {}: it is frozen, blocked or cut off",
+                                options_.broker.describe(), format_duration(options_.broker_timeout)),
+                    true);
+        }
         end_if_finished();
     });
 }

@@ -8,6 +8,7 @@
 
 #include "circuits/duration.hpp"
 #include "circuits/text.hpp"
+#include "control/private_folder.hpp"
 
 namespace iop {
 namespace {
@@ -26,8 +27,8 @@ std::vector<std::string> built_drivers() {
 
 }  // namespace
 
-local_lab::local_lab(event_loop& loop, std::filesystem::path log_folder, handler events)
-    : loop_(loop), log_folder_(std::move(log_folder)), events_(std::move(events)) {
+local_lab::local_lab(event_loop& loop, log_namer log_of, handler events)
+    : loop_(loop), log_of_(std::move(log_of)), events_(std::move(events)) {
     deadline_ = loop_.after(0s, [this] {
         deadline_ =
             loop_.after(start_time_limit, [this] { fail("it was not ready in " + format_duration(start_time_limit)); });
@@ -39,6 +40,11 @@ local_lab::local_lab(event_loop& loop, std::filesystem::path log_folder, handler
     });
 }
 
+local_lab::~local_lab() {
+    programs_.clear();
+    remove_abandoned_folders();
+}
+
 void local_lab::start(const std::string& name, const std::vector<std::string>& command,
                       std::function<void(std::string_view)> on_line) {
     auto& added = programs_.emplace_back(program{.name = name});
@@ -47,11 +53,13 @@ void local_lab::start(const std::string& name, const std::vector<std::string>& c
         added.last_errors.erase(0, added.last_errors.size() - std::min(added.last_errors.size(), kept_error_output));
     };
     try {
+        // If this process is killed, a client must still have the time to remove its drivers' folders.
         added.process = std::make_unique<child_process>(
             loop_, command,
             child_process::handler{.on_line = std::move(on_line),
                                    .on_error_output = keep_errors,
-                                   .on_exit = [this, &added](exit_status status) { on_exit(added, status); }});
+                                   .on_exit = [this, &added](exit_status status) { on_exit(added, status); }},
+            std::vector<std::string>{}, "", SIGTERM);
     } catch (const std::system_error& cause) {
         programs_.pop_back();
         fail(cause.what());
@@ -64,7 +72,7 @@ void local_lab::start_clients(int port) {
     for (const auto& name : drivers) {
         start(name,
               {program_folder() + "/iop-client", "--driver", name, "--name", name, "-b", "127.0.0.1", "-p",
-               std::to_string(port), "--log", log_folder_ / (name + ".client.log")},
+               std::to_string(port), "--log", log_of_(name)},
               [this, port, drivers](std::string_view line) {
                   if (!is_starting_ || !line.starts_with("ready") || ++clients_ready_ < drivers.size()) return;
                   is_starting_ = false;

@@ -18,8 +18,13 @@ class local_lab {
         std::function<void(const std::string& cause)> on_failure;
     };
 
+    using log_namer = std::function<std::filesystem::path(const std::string& client)>;
+
     /// Exactly one of the handlers is called, from the loop, unless `stop` comes first.
-    local_lab(event_loop& loop, std::filesystem::path log_folder, handler events);
+    local_lab(event_loop& loop, log_namer log_of, handler events);
+    local_lab(const local_lab&) = delete;
+    local_lab& operator=(const local_lab&) = delete;
+    ~local_lab();
 
     /// Asks every process to end, and calls back when they have or after a few seconds.
     void stop(std::function<void()> on_stopped);
@@ -40,7 +45,7 @@ class local_lab {
     void call_back_if_stopped(bool is_overdue);
 
     event_loop& loop_;
-    std::filesystem::path log_folder_;
+    log_namer log_of_;
     handler events_;
     std::list<program> programs_;
     std::size_t clients_ready_ = 0;

@@ -1,45 +1,47 @@
 #include "coordinator/live/run_output.hpp"
 
-#include <spdlog/logger.h>
-#include <spdlog/sinks/basic_file_sink.h>
+#include <fmt/chrono.h>
 #include <unistd.h>
 
 #include <iostream>
 
 #include "coordinator/reports/report_files.hpp"
-#include "coordinator/reports/results_folder.hpp"
 
 namespace iop {
-namespace {
 
-std::filesystem::path prepared(const std::filesystem::path& folder) {
-    prepare_results_folder(folder);
-    return folder;
+void run_output::record(auto write) {
+    try {
+        write();
+    } catch (const std::runtime_error& cause) {
+        record_.reset();
+        add_run_error("record",
+                      std::string(cause.what()) + ". The record ends here, so it cannot be judged again whole");
+    }
 }
-
-}  // namespace
 
 run_output::run_output(const std::filesystem::path& folder, const run_header& header,
                        const std::vector<case_source>& cases)
-    : folder_(folder),
-      cases_(cases),
+    : cases_(cases),
       assessor_(as_recorded(header), cases),
-      record_(prepared(folder) / record_name, header, cases),
+      folder_(folder, results_folder::purpose::new_run),
       console_(std::cout, isatty(STDOUT_FILENO) == 1, header.strict),
-      captures_(folder) {}
+      captures_(folder_) {
+    record([&] { record_.emplace(folder_.growing_file(record_name), header, cases); });
+    show_notes();
+}
 
 void run_output::add_clients(const std::vector<client_info>& clients, std::size_t total_trials) {
     total_ = total_trials;
     for (const auto& each : clients) {
         assessor_.add_client(each);
-        record_.add_client(each);
+        if (record_) record([&] { record_->add_client(each); });
     }
     console_.on_clients(clients);
 }
 
 void run_output::add_clock(const std::string& client, const clock_estimate& measured) {
     assessor_.add_clock(client, measured);
-    record_.add_clock(client, measured);
+    if (record_) record([&] { record_->add_clock(client, measured); });
 }
 
 void run_output::add_trial(const trial& finished) {
@@ -49,42 +51,42 @@ void run_output::add_trial(const trial& finished) {
     } catch (const std::runtime_error& cause) {
         add_warning(std::string("no further packet captures are kept: ") + cause.what());
     }
-    record_.add_trial(finished, judged);
+    if (record_) record([&] { record_->add_trial(finished, judged); });
     console_.on_result(judged, ++done_, total_);
     assessor_.add_result(std::move(judged));
 }
 
 void run_output::add_warning(const std::string& text) {
     assessor_.add_warning(printable(text));
-    record_.add_warning(printable(text));
+    if (record_) record([&] { record_->add_warning(printable(text)); });
     console_.on_warning(text);
     log("", "warning: " + text);
 }
 
 void run_output::add_run_error(const std::string& name, const std::string& text) {
-    record_.add_run_error(printable(name), printable(text));
+    if (record_) record([&] { record_->add_run_error(printable(name), printable(text)); });
     console_.on_result(assessor_.add_run_error(printable(name), printable(text)), done_, total_);
     log("", "error: " + text);
 }
 
 void run_output::append_to_file(const std::string& name, std::string_view bytes) {
-    const auto file = folder_ / name;
-    std::error_code ignored;
-    std::filesystem::create_directories(file.parent_path(), ignored);
-    std::ofstream stream(file, std::ios::binary | (files_begun_.insert(name).second ? std::ios::trunc : std::ios::app));
-    if (!(stream << bytes << std::flush)) add_warning("cannot write " + file.string());
+    if (unwritable_.contains(name)) return;
+    const auto file = folder_.growing_file(name);
+    if (std::ofstream(file, std::ios::binary | std::ios::app) << bytes << std::flush) return;
+    unwritable_.insert(name);
+    add_warning("cannot write " + file.string());
 }
 
 void run_output::log(const std::string& client, const std::string& text) {
-    auto& logger = logs_[client];
-    if (!logger) {
-        // No client's name has a dot, so these never clash.
-        const auto file = folder_ / "logs" / (client.empty() ? "iop.coordinator.log" : client + ".log");
-        logger = std::make_shared<spdlog::logger>(client, std::make_shared<spdlog::sinks::basic_file_sink_st>(file));
-        logger->set_pattern("%Y-%m-%dT%H:%M:%S.%e %v");
-        logger->flush_on(spdlog::level::info);
-    }
-    logger->info(printable(text));
+    const auto now = std::chrono::system_clock::now();
+    // No client's name has a dot, so these never clash.
+    append_to_file(fmt::format("logs/{}.log", client.empty() ? "iop.coordinator" : client),
+                   fmt::format("{:%FT%T}.{:03} {}\n", fmt::localtime(std::chrono::system_clock::to_time_t(now)),
+                               now.time_since_epoch() / 1ms % 1000, printable(text)));
+}
+
+void run_output::show_notes() {
+    for (const auto& note : folder_.take_notes()) console_.on_warning(note);
 }
 
 bool run_output::finish(duration elapsed) {
@@ -95,9 +97,11 @@ bool run_output::finish(duration elapsed) {
         }
     }
     assessor_.end(elapsed);
-    record_.end(elapsed);
-    for (const auto& warning : write_reports(assessor_.summary(), folder_)) console_.on_warning(warning);
-    console_.on_end(assessor_.summary(), folder_);
+    if (record_) record([&] { record_->end(elapsed); });
+    const auto unwritten = write_reports(assessor_.summary(), folder_);
+    show_notes();
+    console_.on_end(assessor_.summary(), folder_.path());
+    if (!unwritten.empty()) throw std::runtime_error(join(unwritten, "; "));
     return !has_failures(assessor_.summary());
 }
 

@@ -1,20 +1,16 @@
 #pragma once
 
-#include <map>
-#include <memory>
+#include <optional>
 #include <set>
 
 #include "coordinator/record/assessor.hpp"
 #include "coordinator/record/capture_store.hpp"
 #include "coordinator/reports/console.hpp"
 
-namespace spdlog {
-class logger;
-}
-
 namespace iop {
 
-/// Where a live run's news goes: the record, the logs and the console at once, and the reports at the end.
+/// Where a live run's news goes: the record, the logs and the console at once, and the reports at the end. A record
+/// that cannot be written, as on a full disk, is an error of the run, which goes on without it.
 class run_output {
   public:
     /// Prepares `folder`. `cases` must outlive it. Throws `input_error` when the folder cannot be used.
@@ -28,19 +24,24 @@ class run_output {
     void print_line(const std::string& text) { console_.print_line(text); }
     void append_to_file(const std::string& name, std::string_view bytes);
     void log(const std::string& client, const std::string& text);
+    /// The file for the `--log` of a client that this run starts.
+    std::filesystem::path own_log_of(const std::string& client) { return folder_.rotating_log(client + ".client"); }
 
-    /// Writes the reports, and returns whether the run is as expected.
+    /// Writes the reports, and returns whether the run is as expected. Throws `std::runtime_error`, after all else, if
+    /// a report is missing.
     bool finish(duration elapsed);
 
   private:
-    std::filesystem::path folder_;
+    void record(auto write);
+    void show_notes();
+
     const std::vector<case_source>& cases_;
     assessor assessor_;
-    record_writer record_;
+    results_folder folder_;
+    std::optional<record_writer> record_;
     console console_;
     capture_store captures_;
-    std::map<std::string, std::shared_ptr<spdlog::logger>> logs_;
-    std::set<std::string> files_begun_;
+    std::set<std::string> unwritable_;
     std::size_t done_ = 0;
     std::size_t total_ = 0;
 };

@@ -7,6 +7,7 @@
 
 #include "circuits/describe.hpp"
 #include "circuits/judge.hpp"
+#include "coordinator/record/causes/causes.hpp"
 #include "coordinator/reports/html/result_details.hpp"
 
 namespace iop {
@@ -25,15 +26,6 @@ void explain(result& target, const test_case& subject, const history& observed) 
     for (const auto& each : target.judged.found)
         lines.emplace_back("found", fmt::format("{} [{}]", each.text, each.code));
     for (const auto& [role, log] : observed.logs) lines.emplace_back(role + " log", trim(log));
-}
-
-/// A library that was not given the time cannot be blamed for being late. It can for crashing.
-void spare_if_starved(verdict& judged, const trial& finished) {
-    const auto starvation = find_starvation(finished.stalls);
-    if (!starvation || !fails_run(judged.outcome, false)) return;
-    if (std::ranges::count(finished.observed.faults, fault_kind::crashed, &fault::kind) > 0) return;
-    judged.outcome = outcome_kind::error;
-    judged.reason = fmt::format("{}. Meanwhile: {}", *starvation, judged.reason);
 }
 
 }  // namespace
@@ -67,7 +59,7 @@ result assessor::judge(const trial& finished) const {
     const auto known = known_failures_of(summary_, added);
     const auto subject = read_case(source, finished.parameters);
     added.judged = iop::judge(subject, finished.observed, known);
-    spare_if_starved(added.judged, finished);
+    blame_surroundings(added.judged, subject, finished, known);
     if (added.judged.outcome != outcome_kind::error) {
         if (auto measured = figures_of(subject, finished.observed))
             added.measured = std::make_shared<figures>(std::move(*measured));
@@ -77,12 +69,14 @@ result assessor::judge(const trial& finished) const {
             added.workarounds.push_back(each.text);
         }
     }
+    const auto hosts = describe(finished.host);
     added.rerun = rerun_command(added, finished);
     if (added.judged.outcome != outcome_kind::pass && added.judged.outcome != outcome_kind::unsupported) {
         explain(added, subject, finished.observed);
+        for (const auto& [name, text] : hosts) added.explanation.emplace_back(name + " host", text);
         added.explanation.emplace_back("rerun", added.rerun);
     }
-    added.details = details_of(added, subject, finished.observed, known);
+    added.details = details_of(added, subject, finished.observed, known, hosts);
     return added;
 }
 

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "coordinator/reports/report_files.hpp"
+#include "circuits/text.hpp"
 
 namespace iop {
 namespace {
@@ -25,11 +25,9 @@ void capture_store::keep(const string_map& packets, result& judged) {
         if (kept_bytes_ > max_kept_capture_bytes)
             throw std::runtime_error(fmt::format("a run keeps at most {} MiB", max_kept_capture_bytes >> 20U));
         // The number keeps repetitions apart, and lets the other parts be cut to fit in a file name.
-        auto name = fmt::format("{}{}.{:.100}.{:.40}--{:.40}.at-{:.40}.pcap", subfolder, ++kept_files_, judged.name,
-                                judged.sender, judged.receiver, client);
-        std::filesystem::create_directories(folder_ / subfolder);
-        write_whole(folder_ / name, bytes);
-        judged.captures.push_back(std::move(name));
+        const auto name = fmt::format("{}{}.{:.100}.{:.40}--{:.40}.at-{:.40}.pcap", subfolder, ++kept_files_,
+                                      judged.name, judged.sender, judged.receiver, client);
+        judged.captures.push_back(folder_.write(name, bytes));
     }
     has_given_up_ = false;
 }

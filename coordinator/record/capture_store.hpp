@@ -1,7 +1,6 @@
 #pragma once
 
-#include <filesystem>
-
+#include "coordinator/reports/results_folder.hpp"
 #include "coordinator/result.hpp"
 
 namespace iop {
@@ -15,14 +14,15 @@ bool is_capture_name(const std::string& name);
 /// Keeps the packet captures of failing cases in `captures/`.
 class capture_store {
   public:
-    explicit capture_store(std::filesystem::path results_folder) : folder_(std::move(results_folder)) {}
+    /// `folder` must outlive it.
+    explicit capture_store(results_folder& folder) : folder_(folder) {}
 
     /// Writes the `packets` of each client unless `judged` passed or was declined, and names the files in it. Throws
     /// `std::runtime_error`, once, when the run has kept all it may or a file cannot be written.
     void keep(const string_map& packets, result& judged);
 
   private:
-    std::filesystem::path folder_;
+    results_folder& folder_;
     std::size_t kept_bytes_ = 0;
     std::size_t kept_files_ = 0;
     bool has_given_up_ = false;

@@ -9,7 +9,7 @@
 #include "circuits/json_fields.hpp"
 #include "coordinator/record/assessor.hpp"
 #include "coordinator/record/capture_store.hpp"
-#include "coordinator/reports/results_folder.hpp"
+#include "coordinator/reports/manifest.hpp"
 
 namespace iop {
 namespace {
@@ -155,7 +155,7 @@ recorded_run judge_record(std::istream& record, const std::string& name, const j
 
 recorded_run judge_record(const std::filesystem::path& place, const judging_options& options) {
     std::error_code ignored;
-    const auto file = std::filesystem::is_directory(place, ignored) ? place / record_name : place;
+    const auto file = std::filesystem::is_directory(place, ignored) ? manifest(place).path_of(record_name) : place;
     std::ifstream record(file, std::ios::binary);
     if (!record) {
         throw input_error(

@@ -20,8 +20,9 @@ bool is_worse(const result& one, const result& other) {
 void repetitions::add(result judged, std::vector<result>& results) {
     const auto [place, is_new] =
         series_.try_emplace({judged.position, judged.sender, judged.receiver}, series{.index = results.size()});
-    auto& [index, counts] = place->second;
+    auto& [index, counts, measured] = place->second;
     counts.add(judged);
+    if (judged.measured) measured.emplace_back(judged.judged.outcome, judged.measured);
     if (is_new) {
         results.push_back(std::move(judged));
     } else if (is_worse(judged, results.at(index))) {
@@ -35,6 +36,7 @@ void repetitions::conclude(std::vector<result>& results) const {
         auto& [outcome, reason, found] = shown.judged;
         shown.elapsed = each.counts.elapsed();
         shown.repetitions = each.counts.describe();
+        shown.measured_repetitions = each.measured;
         shown.is_flaky = each.counts[outcome] != each.counts.total();
         if (!shown.is_flaky) continue;
         reason = fmt::format("flaky ({}): {}", shown.repetitions, reason);

@@ -18,6 +18,7 @@ class repetitions {
     struct series {
         std::size_t index = 0;
         tally counts;
+        decltype(result::measured_repetitions) measured;
     };
 
     std::map<std::tuple<std::size_t, std::string, std::string>, series> series_;

@@ -1,5 +1,5 @@
 iop_library(iop_reports
   SOURCES *.cpp
-  USES iop_circuits)
+  USES iop_circuits tinyxml2::tinyxml2)
 
 add_subdirectory(html)

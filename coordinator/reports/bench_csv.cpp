@@ -23,7 +23,7 @@ std::string text_cell(std::string_view text) {
     return quoted + '"';
 }
 
-std::string row_of(const result& subject, const figures& measured) {
+std::string row_of(const result& subject, outcome_kind outcome, const figures& measured) {
     const bool is_timed = !measured.percentiles.empty();
     const auto latency = [&](double percent) {
         return is_timed ? fmt::format("{:.2f}", measured.latency_us(percent)) : "";
@@ -36,7 +36,7 @@ std::string row_of(const result& subject, const figures& measured) {
                  latency(50), latency(90), latency(99),
                  is_timed && measured.clock_error_us ? fmt::format("{:.2f}", *measured.clock_error_us) : "",
                  latency(99.9), latency(99.99), std::to_string(total.jumps), std::to_string(total.samples),
-                 seconds_text(total.span), std::to_string(measured.sample_bytes), name_of(subject.judged.outcome)},
+                 seconds_text(total.span), std::to_string(measured.sample_bytes), name_of(outcome)},
                 ",") +
            "\n";
 }
@@ -46,7 +46,9 @@ std::string row_of(const result& subject, const figures& measured) {
 std::string bench_csv(const run_summary& run) {
     std::string rows;
     for (const auto* each : in_report_order(run)) {
-        if (each->measured) rows += row_of(*each, *each->measured);
+        for (const auto& [outcome, measured] : each->measured_repetitions) rows += row_of(*each, outcome, *measured);
+        if (each->measured && each->measured_repetitions.empty())
+            rows += row_of(*each, each->judged.outcome, *each->measured);
     }
     return rows.empty() ? rows : heading + rows;
 }

@@ -3,9 +3,7 @@
 #include <fmt/core.h>
 #include <tinyxml2.h>
 
-#include <cstdio>
-#include <memory>
-#include <system_error>
+#include <filesystem>
 
 #include "coordinator/reports/tally.hpp"
 #include "coordinator/reports/wording.hpp"
@@ -122,25 +120,12 @@ void write_run(XMLPrinter& xml, const run_summary& run) {
     for (const auto& members : grouped(results, class_name)) write_suite(xml, run, members);
 }
 
-struct file_closer {
-    void operator()(std::FILE* stream) const { std::fclose(stream); }
-};
-
 }  // namespace
 
-void write_junit(const run_summary& run, const std::filesystem::path& file) {
-    const auto temporary = file.string() + ".part";
-    std::unique_ptr<std::FILE, file_closer> stream(std::fopen(temporary.c_str(), "we"));
-    if (stream) {
-        XMLPrinter xml(stream.get());
-        write_run(xml, run);
-    }
-    if (!stream || std::ferror(stream.get()) != 0 || std::fclose(stream.release()) != 0 ||
-        std::rename(temporary.c_str(), file.c_str()) != 0) {
-        const int error = errno;
-        std::remove(temporary.c_str());
-        throw std::system_error(error, std::generic_category(), "cannot write " + file.string());
-    }
+std::string junit_xml(const run_summary& run) {
+    XMLPrinter xml;
+    write_run(xml, run);
+    return xml.CStr();
 }
 
 }  // namespace iop

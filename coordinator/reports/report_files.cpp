@@ -1,36 +1,63 @@
 #include "coordinator/reports/report_files.hpp"
 
-#include <fstream>
+#include <fmt/core.h>
 
 #include "coordinator/reports/bench_csv.hpp"
 #include "coordinator/reports/html/html_report.hpp"
 #include "coordinator/reports/junit.hpp"
-#include "coordinator/reports/results_folder.hpp"
 #include "coordinator/reports/summary_markdown.hpp"
+#include "coordinator/reports/tally.hpp"
+#include "coordinator/reports/wording.hpp"
 
 namespace iop {
+namespace {
 
-void write_whole(const std::filesystem::path& file, const std::string& content) {
-    const auto temporary = file.string() + ".part";
-    std::ofstream stream(temporary, std::ios::binary);
-    if (stream << content << std::flush && std::rename(temporary.c_str(), file.c_str()) == 0) return;
-    const int error = errno;
-    std::remove(temporary.c_str());
-    throw std::system_error(error, std::generic_category(), "cannot write " + file.string());
+constexpr auto junit_name = "junit.xml";
+
+/// The first failures of `run` without their evidence, and an error in place of the rest.
+run_summary shortened(const run_summary& run, std::size_t most_failures, const std::string& cause) {
+    run_summary brief{.run_id = run.run_id, .started = run.started, .elapsed = run.elapsed, .strict = run.strict};
+    const auto results = in_report_order(run);
+    for (const auto* each : having(results, [&](outcome_kind outcome) { return fails_run(outcome, run.strict); })) {
+        if (brief.results.size() == most_failures) break;
+        brief.results.push_back({.suite = each->suite,
+                                 .name = each->name,
+                                 .sender = each->sender,
+                                 .receiver = each->receiver,
+                                 .position = each->position,
+                                 .elapsed = each->elapsed,
+                                 .judged = {each->judged.outcome, one_line(each->judged.reason)}});
+    }
+    const auto text =
+        fmt::format("{}. This short form leaves results out; the run had {}", cause, tally_of(results).describe());
+    brief.results.push_back({.suite = "run", .name = "reports", .judged = {outcome_kind::error, text}});
+    return brief;
 }
 
-std::vector<std::string> write_reports(const run_summary& run, const std::filesystem::path& folder) {
-    std::vector<std::string> warnings;
-    const auto taken = users_own_names(folder);
-    const auto write_unless_taken = [&](const std::string& name, const std::string& content) {
-        if (!taken.contains(name)) return write_whole(folder / name, content);
-        warnings.push_back((folder / name).string() + " was there before the first run, so it is not replaced");
+}  // namespace
+
+std::vector<std::string> write_reports(const run_summary& run, results_folder& folder) {
+    std::vector<std::string> causes;
+    const auto attempt = [&](auto write) {
+        try {
+            write();
+        } catch (const std::system_error& cause) {
+            if (causes.empty() || causes.back() != cause.what()) causes.emplace_back(cause.what());
+        }
     };
-    write_junit(run, folder / "junit.xml");
-    write_unless_taken("summary.md", summary_markdown(run));
-    write_unless_taken("report.html", html_report(run));
-    if (const auto table = bench_csv(run); !table.empty()) write_unless_taken("bench.csv", table);
-    return warnings;
+    if (folder.has_reserve()) {
+        attempt([&] { folder.write_in_reserve(junit_name, junit_xml(run)); });
+    } else {
+        attempt([&] { folder.write(junit_name, junit_xml(run)); });
+    }
+    for (const std::size_t most_failures : {40, 0}) {
+        if (!folder.has_reserve()) break;
+        attempt([&] { folder.write_in_reserve(junit_name, junit_xml(shortened(run, most_failures, causes.front()))); });
+    }
+    attempt([&] { folder.write("summary.md", summary_markdown(run)); });
+    if (const auto table = bench_csv(run); !table.empty()) attempt([&] { folder.write("bench.csv", table); });
+    attempt([&] { folder.write("report.html", html_report(run)); });
+    return causes;
 }
 
 }  // namespace iop

@@ -1,16 +1,12 @@
 #pragma once
 
-#include <filesystem>
-
+#include "coordinator/reports/results_folder.hpp"
 #include "coordinator/result.hpp"
 
 namespace iop {
 
-/// Writes `file` whole or not at all. Throws `std::system_error`.
-void write_whole(const std::filesystem::path& file, const std::string& content);
-
-/// Writes every report of `run` into `folder`. Returns a warning for each that it left out, because a file of the
-/// user's has its name. Throws `std::system_error`.
-std::vector<std::string> write_reports(const run_summary& run, const std::filesystem::path& folder);
+/// Writes every report of `run` that it can, `junit.xml` first. Where that does not fit and `folder` has a reserve, it
+/// writes a short one that says so. Returns the cause for each report that is missing or short.
+std::vector<std::string> write_reports(const run_summary& run, results_folder& folder);
 
 }  // namespace iop

@@ -3,104 +3,58 @@
 #include <fcntl.h>
 #include <fmt/core.h>
 #include <sys/file.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <fstream>
 #include <iterator>
-#include <map>
-#include <set>
 
 #include "circuits/input_error.hpp"
 #include "circuits/text.hpp"
-#include "coordinator/reports/report_files.hpp"
+#include "coordinator/reports/previous_runs.hpp"
 
 namespace iop {
 namespace {
 
 namespace fs = std::filesystem;
 
-constexpr std::size_t runs_kept = 5;
-/// What a run may write besides its record and junit.xml. A user's own folder may hold the same names.
-constexpr std::array optional_outputs{"report.html", "summary.md", "bench.csv", "logs", "captures", "raw"};
-constexpr auto keep_list_name = ".iop-keep";
+constexpr auto part_name = ".iop-part";
+constexpr auto reserve_name = ".iop-reserve";
+constexpr std::size_t reserve_size = 64U << 10U;
 
-[[noreturn]] void throw_errno() { throw std::system_error(errno, std::generic_category()); }
-
-bool is_present(const fs::path& path) { return fs::exists(fs::symlink_status(path)); }
-bool holds_run(const fs::path& folder) { return fs::is_regular_file(folder / record_name); }
-
-/// False when another process has it. The descriptor stays open, so the lock ends with this process however it ends.
-bool lock_until_exit(const fs::path& folder) {
-    static std::set<std::pair<dev_t, ino_t>> held;
-    struct stat status {};
-    if (stat(folder.c_str(), &status) != 0) throw_errno();
-    if (held.contains({status.st_dev, status.st_ino})) return true;
-    const int fd = open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-    if (fd < 0) throw_errno();
+/// The lock ends with the descriptor, and so with this process however it ends.
+unique_fd lock(const fs::path& folder) {
+    if (access(folder.c_str(), W_OK | X_OK) != 0) throw_system_error("");
+    unique_fd held(open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
+    if (!held) throw_system_error("");
     // Any other error is a file system without locks, which is still usable.
-    if (flock(fd, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
-        close(fd);
-        return false;
-    }
-    held.emplace(status.st_dev, status.st_ino);
-    return true;
-}
-
-/// Without this list the second run in `-o .` would take the user's own `logs/` for the first one's, and the seventh
-/// would delete it. A name leaves the list once its file has gone.
-std::set<std::string> update_keep_list(const fs::path& folder) {
-    auto names = users_own_names(folder);
-    if (!is_present(folder / keep_list_name) && !holds_run(folder)) {
-        for (const auto* name : optional_outputs) {
-            if (is_present(folder / name)) names.insert(name);
-        }
-    }
-    write_whole(folder / keep_list_name, join({names.begin(), names.end()}, "\n"));
-    return names;
-}
-
-std::map<std::int64_t, fs::path> numbered_entries(const fs::path& previous) {
-    constexpr std::size_t most_digits = 15;
-    std::map<std::int64_t, fs::path> entries;
-    for (const auto& entry : fs::directory_iterator(previous)) {
-        const auto name = entry.path().filename().string();
-        if (name.size() <= most_digits && name.front() != '0' &&
-            name.find_first_not_of("0123456789") == std::string::npos) {
-            entries.emplace(parse_integer(name), entry.path());
-        }
-    }
-    return entries;
-}
-
-void move_run_aside(const fs::path& folder, const std::set<std::string>& kept) {
-    const auto previous = folder / "previous";
-    fs::create_directory(previous);
-    auto earlier = numbered_entries(previous);
-    const auto place = previous / std::to_string(earlier.empty() ? 1 : earlier.rbegin()->first + 1);
-    fs::create_directory(place);
-    const auto move = [&](const char* name) {
-        if (is_present(folder / name)) fs::rename(folder / name, place / name);
-    };
-    for (const auto* name : optional_outputs) {
-        if (!kept.contains(name)) move(name);
-    }
-    move("junit.xml");
-    // Last, so that the next run finishes a move that was interrupted.
-    move(record_name);
-
-    std::erase_if(earlier, [](const auto& entry) {
-        return !fs::is_directory(fs::symlink_status(entry.second)) || !holds_run(entry.second);
-    });
-    for (; earlier.size() >= runs_kept; earlier.erase(earlier.begin())) fs::remove_all(earlier.begin()->second);
-}
-
-void lock(const fs::path& folder) {
-    if (access(folder.c_str(), W_OK | X_OK) != 0) throw_errno();
-    if (!lock_until_exit(folder))
+    if (flock(held.get(), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
         throw input_error("another run is writing to it; wait for that one, or choose another with -o");
+    return held;
 }
+
+/// It does not empty the file first, which would give its disk space away. Sets `errno` when it fails.
+bool overwrite(const fs::path& file, std::string_view content) {
+    const unique_fd out(open(file.c_str(), O_WRONLY | O_CREAT | O_NOFOLLOW | O_CLOEXEC, 0666));
+    if (!out) return false;
+    for (auto rest = content; !rest.empty();) {
+        const auto count = ::write(out.get(), rest.data(), rest.size());
+        if (count < 0) return false;
+        rest.remove_prefix(count);
+    }
+    // A network file system tells of a full disk only when a descriptor is closed.
+    return ftruncate(out.get(), std::ssize(content)) == 0 && close(dup(out.get())) == 0;
+}
+
+bool have_same_bytes(const fs::path& one, const fs::path& other) {
+    std::ifstream first(one, std::ios::binary);
+    std::ifstream second(other, std::ios::binary);
+    using bytes = std::istreambuf_iterator<char>;
+    return std::equal(bytes(first), bytes(), bytes(second), bytes());
+}
+
+/// "", ".iop", ".iop2" and so on.
+std::string infix(int attempt) { return attempt == 0 ? "" : attempt == 1 ? ".iop" : fmt::format(".iop{}", attempt); }
 
 /// Runs `work`, and makes an `input_error` of whatever goes wrong.
 void use_folder(const fs::path& folder, auto work) {
@@ -119,25 +73,100 @@ void use_folder(const fs::path& folder, auto work) {
 
 }  // namespace
 
-void prepare_results_folder(const fs::path& folder) {
+results_folder::results_folder(const fs::path& folder, purpose wanted) : listed_(folder) {
     use_folder(folder, [&] {
-        fs::create_directories(folder);
-        lock(folder);
-        const auto kept = update_keep_list(folder);
-        if (holds_run(folder)) move_run_aside(folder, kept);
+        if (wanted == purpose::new_run) fs::create_directories(folder);
+        lock_ = lock(folder);
+        if (wanted == purpose::new_run) notes_ = move_run_aside(folder);
+        listed_ = manifest(folder);
+        if (wanted == purpose::new_reports) {
+            earlier_files_ = files_of_run(listed_);
+            return;
+        }
         fs::create_directory(folder / "logs");
+        // Less than all of it may still do.
+        overwrite(folder / reserve_name, std::string(reserve_size, ' '));
+        has_reserve_ = true;
     });
 }
 
-void lock_results_folder(const fs::path& folder) {
-    use_folder(folder, [&] { lock(folder); });
+results_folder::~results_folder() {
+    for (const auto* scratch : {part_name, reserve_name}) unlink((path() / scratch).c_str());
+    for (const auto& [usual_name, name] : growing_) listed_.add_finished(name, usual_name);
 }
 
-std::set<std::string> users_own_names(const fs::path& folder) {
-    std::ifstream list(folder / keep_list_name);
-    std::set<std::string> names(std::istream_iterator<std::string>{list}, {});
-    std::erase_if(names, [&](const std::string& name) { return !is_present(folder / name); });
-    return names;
+std::string results_folder::name_for(const std::string& usual_name) {
+    const fs::path usual(usual_name);
+    std::error_code ignored;
+    fs::create_directories(path() / usual.parent_path(), ignored);
+    for (int attempt = 0;; ++attempt) {
+        auto name = fs::path(usual).replace_extension().string() + infix(attempt) + usual.extension().string();
+        if (is_present(path() / name) && !earlier_files_.contains(name)) continue;
+        if (attempt > 0) {
+            notes_.push_back(
+                fmt::format("{} was there before and is not as iop wrote it, so it stays; this run's is {}",
+                            (path() / usual).string(), (path() / name).string()));
+        }
+        return name;
+    }
+}
+
+fs::path results_folder::growing_file(const std::string& usual_name) {
+    auto& name = growing_[usual_name];
+    if (name.empty()) {
+        name = name_for(usual_name);
+        listed_.add_growing(name, usual_name);
+    }
+    return path() / name;
+}
+
+fs::path results_folder::rotating_log(const std::string& stem) {
+    for (int attempt = 0;; ++attempt) {
+        const auto start = "logs/" + stem + infix(attempt);
+        const std::array names{start + ".log", start + ".1.log", start + ".2.log"};
+        if (std::ranges::any_of(names, [&](const auto& name) { return is_present(path() / name); })) continue;
+        for (const auto& name : names) growing_file(name);
+        return path() / names.front();
+    }
+}
+
+std::string results_folder::write(const std::string& usual_name, std::string_view content) {
+    try {
+        return write_through(part_name, usual_name, content);
+    } catch (const std::system_error&) {
+        unlink((path() / part_name).c_str());
+        throw;
+    }
+}
+
+void results_folder::write_in_reserve(const std::string& usual_name, std::string_view content) {
+    write_through(reserve_name, usual_name, content);
+    has_reserve_ = false;
+}
+
+std::string results_folder::write_through(const char* scratch_name, const std::string& usual_name,
+                                          std::string_view content) {
+    const auto scratch = path() / scratch_name;
+    const auto failure = "cannot write " + (path() / usual_name).string();
+    if (!overwrite(scratch, content)) throw_system_error(failure);
+    auto name = name_for(usual_name);
+    keep_copy_if_edited(name, scratch);
+    move_file(scratch, path() / name);
+    listed_.add_finished(name, usual_name);
+    return name;
+}
+
+void results_folder::keep_copy_if_edited(const std::string& name, const fs::path& replacement) {
+    const auto earlier = earlier_files_.find(name);
+    const auto file = path() / name;
+    if (earlier == earlier_files_.end() || earlier->second.is_unchanged || have_same_bytes(file, replacement)) return;
+    for (int number = 1;; ++number) {
+        const auto copy = fmt::format("{}.~{}~", file.string(), number);
+        if (is_present(copy)) continue;
+        fs::rename(file, copy);
+        notes_.push_back(fmt::format("{} may have been edited, so it is kept as {}", file.string(), copy));
+        return;
+    }
 }
 
 }  // namespace iop

@@ -86,18 +86,5 @@ TEST_P(every_case, gives_valid_roles) {
 INSTANTIATE_TEST_SUITE_P(built_in, every_case, testing::ValuesIn(built_in_cases()),
                          [](const auto& each) { return each.param.suite + "_" + each.param.name; });
 
-TEST(known_issues, name_only_cases_that_exist) {
-    auto cases = built_in_cases();
-    std::ranges::move(qos_matrix_suite().cases, std::back_inserter(cases));
-    for (const auto& known : read_known_issues(load_xml("circuits/known-issues.xml"))) {
-        for (const auto& glob : known.cases) {
-            const auto is_named = [&](const case_source& each) {
-                return each.suite == known.suite && matches_glob(glob, each.name);
-            };
-            EXPECT_TRUE(std::ranges::any_of(cases, is_named)) << known.issue << " names " << glob;
-        }
-    }
-}
-
 }  // namespace
 }  // namespace iop

@@ -10,7 +10,7 @@ namespace {
 
 using observations = std::vector<observation>;
 
-constexpr std::int64_t numbers_in_a_complete_run = 5;
+constexpr std::int64_t numbers_in_a_complete_run = 6;
 
 /// Only the first branch of an `<either>` is kept.
 std::vector<expectation> promises_of(const test_case& subject) {
@@ -62,7 +62,15 @@ void add_samples(const test_case& subject, const std::string& reader, observatio
             target.push_back(wrote(writer, std::string(taken.key), number, number));
         }
     }
-    if (!asked.exact.empty()) return;
+    if (!asked.exact.empty()) {
+        for (const auto& each : promises_of(subject)) {
+            const bool is_about_another = std::ranges::count(asked.exact, each.writer, &expectation::writer) == 0;
+            if (each.kind == expectation_kind::received && each.reader == reader && !each.writer.empty() &&
+                is_about_another)
+                add(each.writer, 1);
+        }
+        return;
+    }
     if (asked.only) {
         for (const auto& each : asked.writers) {
             if (asked.only->once_seen && each != asked.only->writer) add(each, asked.first);
@@ -83,8 +91,9 @@ void add_events(const test_case& subject, mark_side when, observations& target) 
     for (const auto& each : promises_of(subject)) {
         if (each.kind != expectation_kind::reports || each.when != when) continue;
         const history so_far{target};
-        auto present = std::ranges::count_if(so_far.around_mark(each.entity, each.event, mark_side::after_mark),
-                                             [&](const observation* seen) { return is_counted_by(each, *seen); });
+        std::int64_t present = 0;
+        for (const auto* seen : so_far.around_mark(each.entity, each.event, mark_side::after_mark))
+            present += is_counted_by(each, *seen) ? seen->count : 0;
         for (; present < each.count; ++present) add_promised_event(each, subject, target);
     }
 }
@@ -122,13 +131,18 @@ history history_that_keeps(const test_case& subject) {
             if (each.kind == expectation_kind::incompatible) all.push_back(blamed(end, each.policies.front()));
         }
     }
+    for (const auto& steps : subject.script) {
+        for (const auto& each : steps) {
+            if (each.base.action == action_kind::mark) marked.insert(each.base.entity);
+        }
+    }
     add_events(subject, mark_side::before_mark, all);
     for (const auto& each : marked) all.push_back(saw(each, event_kind::marked));
     for (const auto& each : subject.endpoints) {
         const auto& id = each.spec.id;
         if (each.is_writer()) {
             const auto bounds_its_writes = [&](const expectation& promise) {
-                return promise.entity == id && promise.event == event_kind::wrote;
+                return promise.entity == id && promise.event == event_kind::wrote && promise.at_most > 0;
             };
             if (std::ranges::any_of(subject.expectations, bounds_its_writes)) continue;
             const auto written =
@@ -144,7 +158,9 @@ history history_that_keeps(const test_case& subject) {
     for (const auto& promise : subject.expectations) {
         for (auto& each : all) {
             const bool is_its_sample = each.entity == promise.reader && each.event == event_kind::sample;
-            if (promise.kind == expectation_kind::values && is_its_sample) each.text = promise.values;
+            if (promise.kind != expectation_kind::values || !is_its_sample) continue;
+            if (promise.writer.empty() || subject.endpoint_named(promise.writer).key == each.key)
+                each.text = promise.values;
         }
     }
     return {all};

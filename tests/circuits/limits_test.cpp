@@ -86,5 +86,22 @@ TEST(limits, of_a_case) {
                 refuses_with("at most 256 variants"));
 }
 
+TEST(limits, of_what_a_small_file_expands_to) {
+    const auto suite_with = [](std::size_t cases, const std::string& content) {
+        std::string text;
+        for (std::size_t i = 0; i < cases; ++i) {
+            text += fmt::format("<case name='c{}'>", i);
+            for (std::size_t variant = 0; variant < max_variants_per_case; ++variant)
+                text += fmt::format("<variant name='v{}'/>", variant);
+            text += content + "</case>";
+        }
+        return [text] { suite_of(text); };
+    };
+    EXPECT_THAT(suite_with(9, "<writer copies='32'/><reader copies='32'/><expect><matched/></expect>"),
+                refuses_with("at most 1000000 writers, readers, steps and expectations"));
+    EXPECT_THAT(suite_with(1, "<writer/><reader/><steps><write/></steps><expect><took numbers='1-99999'/></expect>"),
+                refuses_with("at most 20000000 numbers"));
+}
+
 }  // namespace
 }  // namespace iop

@@ -9,7 +9,6 @@ namespace {
 
 using testing::ElementsAre;
 using testing::Field;
-using namespace std::string_literals;
 
 TEST(parse_duration, reads_units_spaces_and_fractions) {
     EXPECT_EQ(parse_duration("250ms"), 250ms);
@@ -27,6 +26,10 @@ TEST(parse_duration, refuses_to_guess) {
 
 TEST(printable, replaces_what_xml_cannot_hold) {
     EXPECT_EQ(printable("a\x1b[0m\xff\xed\xa0\x80 é\n"), "a\uFFFD[0m\uFFFD\uFFFD\uFFFD\uFFFD é\n");
+}
+
+TEST(without_colours, keeps_the_words) {
+    EXPECT_EQ(without_colours("\x1b[37;1m[RTPS \x1b[31mError\x1b[m] no\x1b[3"), "[RTPS Error] no");
 }
 
 TEST(shell_word, quotes_only_when_needed) {
@@ -66,9 +69,6 @@ TEST(read_suite, names_the_place_the_cause_and_the_nearest_name) {
         {"<writer depth='${n}'/><reader/>" + expect, "unknown parameter 'n'"},
         {"<writer/><writer/><reader/>" + expect, "two entities are called 'writer'"},
         {"<writer/>" + expect, "needs a <writer> and a <reader>"},
-        {"<writer/><reader on='sender'/>" + expect, "in one process"},
-        {ends, "expects nothing"},
-        {ends + "<expect><never event='sample'/></expect>", "would pass with the network cut"},
         {ends + "<expect><values/></expect>", "needs 'are'"},
         {"<writer values='[1]'/><reader/>" + expect, "a JSON object"},
         {"<writer consistency='allow'/><reader/>" + expect, "a policy of readers"},
@@ -88,12 +88,6 @@ TEST(read_suite, names_the_place_the_cause_and_the_nearest_name) {
 TEST(read_suite, refuses_a_newer_format) {
     EXPECT_THAT([] { read_suite(parse_xml("<suite name='s' version='2'/>", "f")); },
                 refuses_with("version 2 is unknown"));
-}
-
-TEST(parse_xml, reads_byte_order_marks_and_utf16) {
-    EXPECT_EQ(parse_xml("\xef\xbb\xbf<a/>\r\n", "f").name, "a");
-    EXPECT_EQ(parse_xml("\xff\xfe<\0a\0/\0>\0"s, "f").name, "a");
-    EXPECT_THAT([] { parse_xml("<a>\n\xe9</a>", "f"); }, refuses_with("f:2: this is not UTF-8"));
 }
 
 TEST(read_case, lets_a_client_override_its_own_side_and_the_coordinator_both) {
@@ -209,22 +203,20 @@ TEST(steps, that_cannot_be_played_are_refused) {
     EXPECT_THAT(with_steps("<prime/>"), refuses_with("needs a <matched>"));
 }
 
-TEST(expectations, that_could_not_fail_or_make_no_sense_are_refused) {
+TEST(expectations, that_make_no_sense_are_refused) {
     const auto expecting = [](const std::string& promises) {
         return [promises] { case_of("<writer/><reader/><steps><write/></steps><expect>" + promises + "</expect>"); };
     };
-    EXPECT_THAT(expecting("<never event='sample'/>"), refuses_with("would pass with the network cut"));
-    EXPECT_THAT(expecting("<matched/><either><received/><all/></either>"), refuses_with("always holds"));
     EXPECT_THAT(expecting("<took numbers='5-3'/>"), refuses_with("not a number or a range"));
     EXPECT_THAT(expecting("<took numbers='1-2000000000'/>"), refuses_with("at most"));
 }
 
 TEST(variants, each_name_gives_a_case_with_its_values) {
-    const auto cases =
-        suite_of(
-            "<case name='c'><variant name='1K, 2m' n='3'/><variant name='7' n='4'/>"
-            "<writer bytes='${variant}'/><reader copies='${n}'/><expect><delivered count='1'/></expect></case>")
-            .cases;
+    const auto cases = suite_of(
+                           "<case name='c'><variant name='1K, 2m' n='3'/><variant name='7' n='4'/>"
+                           "<writer type='Blob' bytes='${variant}'/><reader type='Blob' "
+                           "copies='${n}'/><expect><delivered count='1'/></expect></case>")
+                           .cases;
     std::vector<std::string> made;
     for (const auto& each : cases) {
         const auto subject = read_case(each, {});

@@ -23,6 +23,17 @@ struct fake_driver {
     void exits(exit_status status) const { events.on_exit(status); }
 };
 
+/// A host in the state that the test says.
+struct fake_probe : host_probe {
+    network_reading network;
+    std::int64_t drops = 0;
+    notes used_up;
+
+    [[nodiscard]] network_reading read_network() const override { return network; }
+    [[nodiscard]] std::int64_t socket_drops(const driver_place& /*driver*/) const override { return drops; }
+    [[nodiscard]] notes shortages(const driver_place& /*driver*/) const override { return used_up; }
+};
+
 struct fake_surroundings : surroundings {
     struct handle : driver_handle {
         explicit handle(fake_driver& target) : driver(target) {}
@@ -34,6 +45,8 @@ struct fake_surroundings : surroundings {
     };
 
     time_point clock;
+    clock_time boot_time = 1000s;
+    fake_probe host;
     std::vector<control_message> sent;
     std::string last_address;
     std::deque<fake_driver> drivers;
@@ -46,7 +59,9 @@ struct fake_surroundings : surroundings {
 
     [[nodiscard]] time_point now() const override { return clock; }
 
-    [[nodiscard]] clock_time wall_time() const override { return 1000s + clock.time_since_epoch(); }
+    [[nodiscard]] clock_time wall_time() const override { return boot_time + clock.time_since_epoch(); }
+
+    [[nodiscard]] const host_probe& probe() const override { return host; }
 
     std::optional<time_port> open_time_port() override {
         has_time_port = true;

@@ -86,14 +86,17 @@ void fake_lab::run_for(duration length) {
     if (!engine) start();
     for (const auto end = now + length; now < end && !engine->is_finished();) {
         // One hop of the broker for each tick, so that tests can act in the middle of a case.
-        for (const auto& reply : std::exchange(replies_, {})) engine->on_message(reply);
-        for (; !clock_replies_.empty(); clock_replies_.pop_front()) engine->on_message(clock_replies_.front());
+        if (!is_broker_frozen) {
+            for (const auto& reply : std::exchange(replies_, {})) engine->on_message(reply);
+            for (; !clock_replies_.empty(); clock_replies_.pop_front()) engine->on_message(clock_replies_.front());
+        }
         now += 10ms;
         engine->on_tick();
     }
 }
 
 void fake_lab::send(const std::string& address, const control_message& message) {
+    if (is_broker_up_ && address == message.reply_to) replies_.push_back(message);
     for (auto& each : clients_) {
         const bool listens =
             address == topic_address(broadcast_key) || address == topic_address(private_key(each.info.name));

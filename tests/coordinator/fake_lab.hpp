@@ -31,6 +31,9 @@ class fake_lab : private engine_io {
   public:
     /// The cases are `c0`, `c1` and so on, each with these attributes on its writer.
     explicit fake_lab(const std::vector<std::string>& writers = {""});
+    /// A template, so that a list in braces cannot be taken for a suite.
+    template <std::same_as<suite> Suite>
+    explicit fake_lab(Suite played) : cases_(std::move(played.cases)) {}
 
     fake_client& add_client(const std::string& name);
     void start();
@@ -49,6 +52,8 @@ class fake_lab : private engine_io {
     duration now{};
     /// How many times the broker delivers each reply.
     int reply_copies = 1;
+    /// It keeps its connections, and holds back what it has for the coordinator.
+    bool is_broker_frozen = false;
 
   private:
     void send(const std::string& address, const control_message& message) override;

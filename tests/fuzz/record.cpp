@@ -1,5 +1,4 @@
 #include <tinyxml2.h>
-#include <unistd.h>
 
 #include <sstream>
 
@@ -26,11 +25,7 @@ std::optional<run_summary> judged(std::string_view bytes) {
 }
 
 bool has_well_formed_junit(const run_summary& run) {
-    const auto file = std::filesystem::temp_directory_path() / ("iop-fuzz-" + std::to_string(getpid()) + ".xml");
-    write_junit(run, file);
-    const auto status = tinyxml2::XMLDocument().LoadFile(file.c_str());
-    std::filesystem::remove(file);
-    return status == tinyxml2::XML_SUCCESS;
+    return tinyxml2::XMLDocument().Parse(junit_xml(run).c_str()) == tinyxml2::XML_SUCCESS;
 }
 
 }  // namespace

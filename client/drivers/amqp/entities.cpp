@@ -1,6 +1,8 @@
 #include "client/drivers/amqp/entities.hpp"
 
+#include <algorithm>
 #include <mutex>
+#include <random>
 #include <utility>
 #include <vector>
 
@@ -48,7 +50,11 @@ class writer final : public dds_writer {
           settings_(plan.amqp),
           origin_(std::move(sender)),
           link_(connection, plan, [plan](data_connection& on, auto done) { on.attach_writer(plan, std::move(done)); }) {
+        std::random_device random;
+        std::ranges::generate(origin_.writer, [&] { return static_cast<std::uint8_t>(random()); });
     }
+
+    [[nodiscard]] std::optional<guid_bytes> guid() const override { return origin_.writer; }
 
     std::optional<std::string> write(const sample& value) override {
         // Proton's objects are made on the thread that uses them.
@@ -100,7 +106,11 @@ class reader final : public dds_reader {
         const auto failure = failure_;
         lock.unlock();
         for (const auto& each : taken)
-            sink({.key = each.key, .number = each.number, .payload = each.payload, .values = each.values});
+            sink({.key = each.key,
+                  .number = each.number,
+                  .payload = each.payload,
+                  .values = each.values,
+                  .source = each.source});
         if (follows_takes_) {
             connection_.start([id = id_, count = taken.size()](data_connection& on, const auto& done) {
                 on.on_taken(id, count);

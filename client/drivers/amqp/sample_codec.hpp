@@ -7,10 +7,12 @@
 
 namespace iop::amqp {
 
-/// What every message of one participant carries.
+/// What every message of one writer carries.
 struct origin {
     std::string client_name;
     std::string correlation_id;
+    /// Each writer has its own.
+    guid_bytes writer{};
 };
 
 /// A `sample` that owns its bytes.
@@ -19,6 +21,7 @@ struct held_sample {
     std::int64_t number = 0;
     std::string payload;
     std::string values;
+    std::optional<guid_bytes> source;
 };
 
 proton::message to_message(const sample& value, const origin& sender);

@@ -4,17 +4,25 @@
 
 #include <atomic>
 
-#include "client/drivers/cyclone/settings.hpp"
-#include "client/drivers/cyclone/topic.hpp"
+#include "client/drivers/cyclone/guids.hpp"
 
 namespace iop::cyclone {
 namespace {
 
 // A writer's and a reader's statuses differ only in the names of their types. `Owner` has the `events()` to tell.
 
+dds_instance_handle_t last_in(const dds_publication_matched_status_t& status) {
+    return status.last_subscription_handle;
+}
+dds_instance_handle_t last_in(const dds_subscription_matched_status_t& status) {
+    return status.last_publication_handle;
+}
+
 template <class Owner, class Status>
 void on_matched(dds_entity_t, Status status, void* owner) {
-    static_cast<Owner*>(owner)->events().on_match_change(status.total_count_change, status.current_count_change);
+    auto& self = *static_cast<Owner*>(owner);
+    self.events().on_match_change(status.total_count_change, status.current_count_change,
+                                  self.counterparts().find(last_in(status)));
 }
 
 template <class Owner, class Status>
@@ -52,11 +60,12 @@ sample_buffer new_sample(const topic& of) {
 
 class writer final : public dds_writer {
   public:
-    writer(dds_entity_t participant, const entity& plan, const dds_qos_t* qos, entity_events& events)
+    writer(entity_home& home, const entity& plan, const dds_qos_t* qos, entity_events& events)
         : events_(events),
-          topic_(participant, plan, events),
+          counterparts_(home.subscriptions, plan),
+          topic_(home.participant, plan, home.topics.of(plan), events),
           data_(new_sample(topic_)),
-          publisher_(dds_create_publisher(participant, qos, nullptr), "dds_create_publisher") {
+          publisher_(dds_create_publisher(home.participant, qos, nullptr), "dds_create_publisher") {
         store_values(plan, topic_.binding().store_values, data_.get());
         const auto listener = new_listener(this);
         dds_lset_publication_matched(listener.get(), on_matched<writer>);
@@ -67,6 +76,8 @@ class writer final : public dds_writer {
     }
 
     entity_events& events() { return events_; }
+    counterpart_guids& counterparts() { return counterparts_; }
+    [[nodiscard]] std::optional<guid_bytes> guid() const override { return guid_of(writer_); }
 
     std::optional<std::string> write(const sample& value) override {
         topic_.binding().store(value, data_.get());
@@ -93,6 +104,7 @@ class writer final : public dds_writer {
 
   private:
     entity_events& events_;
+    counterpart_guids counterparts_;
     topic topic_;
     sample_buffer data_;
     dds_entity_t writer_ = 0;
@@ -101,11 +113,12 @@ class writer final : public dds_writer {
 
 class reader final : public dds_reader {
   public:
-    reader(dds_entity_t participant, const entity& plan, const dds_qos_t* qos, reader_events& events)
+    reader(entity_home& home, const entity& plan, const dds_qos_t* qos, reader_events& events)
         : events_(events),
-          topic_(participant, plan, events),
+          counterparts_(home.publications, plan),
+          topic_(home.participant, plan, home.topics.of(plan), events),
           data_{new_sample(topic_), new_sample(topic_)},
-          subscriber_(dds_create_subscriber(participant, qos, nullptr), "dds_create_subscriber") {
+          subscriber_(dds_create_subscriber(home.participant, qos, nullptr), "dds_create_subscriber") {
         const auto listener = new_listener(this);
         dds_lset_subscription_matched(listener.get(), on_matched<reader>);
         dds_lset_requested_incompatible_qos(listener.get(), on_incompatible<reader>);
@@ -118,6 +131,8 @@ class reader final : public dds_reader {
     }
 
     entity_events& events() { return events_; }
+    counterpart_guids& counterparts() { return counterparts_; }
+    [[nodiscard]] std::optional<guid_bytes> guid() const override { return guid_of(reader_); }
 
     void take(const sample_sink& sink) override {
         const auto& binding = topic_.binding();
@@ -127,6 +142,7 @@ class reader final : public dds_reader {
             taken.has_data = info.valid_data;
             taken.state = state_of(info);
             taken.values = values;
+            taken.source = counterparts_.find(info.publication_handle);
             sink(taken);
         };
         std::array buffers{data_[0].get(), data_[1].get()};
@@ -153,6 +169,7 @@ class reader final : public dds_reader {
     }
 
     reader_events& events_;
+    counterpart_guids counterparts_;
     topic topic_;
     /// A loan would be cleared after each take. With two buffers, one call shows that a lone sample was the last.
     std::array<sample_buffer, 2> data_;
@@ -174,12 +191,12 @@ qos_pointer qos_of(const entity& plan) {
 
 }  // namespace
 
-std::unique_ptr<dds_writer> make_writer(dds_entity_t participant, const entity& plan, entity_events& events) {
-    return std::make_unique<writer>(participant, plan, qos_of(plan).get(), events);
+std::unique_ptr<dds_writer> make_writer(entity_home& home, const entity& plan, entity_events& events) {
+    return std::make_unique<writer>(home, plan, qos_of(plan).get(), events);
 }
 
-std::unique_ptr<dds_reader> make_reader(dds_entity_t participant, const entity& plan, reader_events& events) {
-    return std::make_unique<reader>(participant, plan, qos_of(plan).get(), events);
+std::unique_ptr<dds_reader> make_reader(entity_home& home, const entity& plan, reader_events& events) {
+    return std::make_unique<reader>(home, plan, qos_of(plan).get(), events);
 }
 
 }  // namespace iop::cyclone

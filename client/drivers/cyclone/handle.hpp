@@ -5,14 +5,16 @@
 #include <memory>
 #include <string>
 
+#include "client/drivers/cyclone/errors.hpp"
 #include "client/drivers/dds_library.hpp"
 
 namespace iop::cyclone {
 
 /// Throws `library_error` when `result`, which `call` returned, is an error code.
 inline dds_return_t checked(dds_return_t result, const char* call) {
-    if (result < 0) throw library_error(std::string(call) + ": " + dds_strretcode(result));
-    return result;
+    if (result >= 0) return result;
+    const auto logged = take_logged_errors();
+    throw library_error(std::string(call) + ": " + dds_strretcode(result) + (logged.empty() ? "" : ": " + logged));
 }
 
 /// Owns an entity. Deleting it deletes its children, and waits for their listeners to return.

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "client/drivers/cyclone/entities.hpp"
+#include "client/drivers/cyclone/profile.hpp"
 #include "client/drivers/cyclone/settings.hpp"
 #include "client/drivers/cyclone/types.hpp"
 #include "client/drivers/driver_main.hpp"
@@ -27,26 +28,28 @@ class participant final : public dds_participant {
           domain_(dds_create_domain(settings.domain, domain_configuration(settings).c_str()), "dds_create_domain") {
         const auto qos = new_qos();
         dds_qset_userdata(qos.get(), settings.user_data.data(), settings.user_data.size());
-        participant_ = checked(dds_create_participant(settings.domain, qos.get(), nullptr), "dds_create_participant");
-        checked(dds_get_guid(participant_, &guid_), "dds_get_guid");
+        home_.participant =
+            checked(dds_create_participant(settings.domain, qos.get(), nullptr), "dds_create_participant");
+        checked(dds_get_guid(home_.participant, &guid_), "dds_get_guid");
         listen_to(DDS_BUILTIN_TOPIC_DCPSPARTICIPANT, on_participants);
-        listen_to(DDS_BUILTIN_TOPIC_DCPSPUBLICATION, on_endpoints<entity_kind::writer>);
-        listen_to(DDS_BUILTIN_TOPIC_DCPSSUBSCRIPTION, on_endpoints<entity_kind::reader>);
+        home_.publications = listen_to(DDS_BUILTIN_TOPIC_DCPSPUBLICATION, on_endpoints<entity_kind::writer>);
+        home_.subscriptions = listen_to(DDS_BUILTIN_TOPIC_DCPSSUBSCRIPTION, on_endpoints<entity_kind::reader>);
     }
 
     std::unique_ptr<dds_writer> create_writer(const entity& plan, entity_events& events) override {
-        return make_writer(participant_, plan, events);
+        return make_writer(home_, plan, events);
     }
 
     std::unique_ptr<dds_reader> create_reader(const entity& plan, reader_events& events) override {
-        return make_reader(participant_, plan, events);
+        return make_reader(home_, plan, events);
     }
 
   private:
-    void listen_to(dds_entity_t builtin_topic, dds_on_data_available_fn callback) {
+    dds_entity_t listen_to(dds_entity_t builtin_topic, dds_on_data_available_fn callback) {
         const auto listener = new_listener(this);
         dds_lset_data_available(listener.get(), callback);
-        checked(dds_create_reader(participant_, builtin_topic, nullptr, listener.get()), "dds_create_reader");
+        return checked(dds_create_reader(home_.participant, builtin_topic, nullptr, listener.get()),
+                       "dds_create_reader");
     }
 
     /// A built-in topic also carries our own entities, and a further sample when a remote one changes its QoS.
@@ -73,17 +76,20 @@ class participant final : public dds_participant {
     }
 
     discovery_events& events_;
-    dds_entity_t participant_ = 0;
+    entity_home home_;
     dds_guid_t guid_{};
     handle domain_;
 };
 
 class library final : public dds_library {
   public:
+    library() { keep_logged_errors(); }
+
     [[nodiscard]] client_info describe() const override {
         client_info about{
             .implementation = "cyclone", .version = DDS_VERSION, .lacks = qos_lacks(), .settings = changed_settings()};
         about.lacks.merge(type_lacks());
+        review_profile(about);
         return about;
     }
 
@@ -95,6 +101,8 @@ class library final : public dds_library {
 
     std::unique_ptr<dds_participant> create_participant(const participant_settings& settings,
                                                         discovery_events& events) override {
+        // Those of an earlier role explain nothing about this one.
+        take_logged_errors();
         return std::make_unique<participant>(settings, events);
     }
 };

@@ -28,6 +28,8 @@ constexpr auto configuration_template = R"(<CycloneDDS><Domain id="any">
 </Internal>
 </Domain></CycloneDDS>)";
 
+/// Cyclone sets the kind of RELIABILITY only together with this, and has the standard's default for it.
+constexpr duration standard_blocking_time = 100ms;
 constexpr auto socket_buffer = "4 MiB";
 /// By default a lost announcement costs a second, or eight.
 constexpr auto announcement_period = "250 ms";
@@ -60,12 +62,13 @@ string_map changed_settings() {
         {"participant USER_DATA", "iop:<circuit>:<role>"},
         {"QoS that a case leaves out", "reliable with a max_blocking_time of 5 s, XCDR1, otherwise the standard's"},
     };
-    return settings_in_force(std::move(tuned),
-                             {"CYCLONEDDS_URI", "participant USER_DATA", "QoS that a case leaves out"});
+    return settings_in_force(std::move(tuned), {"CYCLONEDDS_URI", "participant USER_DATA"});
 }
 
 string_map qos_lacks() {
     return {{"reader.filter=*", "Cyclone has no ContentFilteredTopic, and so no SQL filters"},
+            {"*.replay=*",
+             "Cyclone 0.10 has no durability service, which is optional: late readers get no TRANSIENT samples"},
             {"writer.loans=true", "Cyclone 0.10 lends buffers only for its shared memory"},
             {"*.shared_memory=true",
              "Cyclone 0.10 has shared memory only through an iceoryx daemon, which the driver does not run"},
@@ -90,15 +93,22 @@ std::string domain_configuration(const participant_settings& settings) {
                        fmt::arg("lease", lease), fmt::arg("peers", peers), fmt::arg("buffer", socket_buffer));
 }
 
-qos_pointer entity_qos(const qos_settings& wanted) {
+qos_pointer topic_qos(const qos_settings& wanted) {
     auto result = new_qos();
     auto* qos = result.get();
-    dds_qset_reliability(qos, translate(wanted.reliability, DDS_RELIABILITY_BEST_EFFORT, DDS_RELIABILITY_RELIABLE),
-                         to_cyclone(wanted.max_blocking_time));
     dds_qset_durability(qos, translate(wanted.durability, DDS_DURABILITY_VOLATILE, DDS_DURABILITY_TRANSIENT_LOCAL,
                                        DDS_DURABILITY_TRANSIENT, DDS_DURABILITY_PERSISTENT));
     dds_qset_durability_service(qos, 0, history_of(wanted.service_history), wanted.service_depth, DDS_LENGTH_UNLIMITED,
                                 DDS_LENGTH_UNLIMITED, DDS_LENGTH_UNLIMITED);
+    return result;
+}
+
+qos_pointer entity_qos(const qos_settings& wanted) {
+    auto result = topic_qos(wanted);
+    auto* qos = result.get();
+    dds_qset_reliability(
+        qos, translate(wanted.reliability, DDS_RELIABILITY_BEST_EFFORT, DDS_RELIABILITY_RELIABLE),
+        to_cyclone(keeps_own_blocking_time(wanted) ? standard_blocking_time : wanted.max_blocking_time));
     dds_qset_history(qos, history_of(wanted.history), wanted.depth);
     dds_qset_resource_limits(qos, limit(wanted.max_samples), limit(wanted.max_instances),
                              limit(wanted.max_samples_per_instance));

@@ -13,6 +13,9 @@ string_map qos_lacks();
 /// The XML configuration of a domain. `network` must have passed `validate`.
 std::string domain_configuration(const participant_settings& settings);
 
+/// DURABILITY and DURABILITY_SERVICE.
+qos_pointer topic_qos(const qos_settings& wanted);
+
 /// Cyclone picks from this the policies that apply to a writer, reader, publisher or subscriber.
 qos_pointer entity_qos(const qos_settings& wanted);
 

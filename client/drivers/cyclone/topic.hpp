@@ -1,15 +1,31 @@
 #pragma once
 
-#include "client/drivers/cyclone/handle.hpp"
+#include "client/drivers/cyclone/settings.hpp"
 #include "client/drivers/cyclone/types.hpp"
 
 namespace iop::cyclone {
 
+/// Cyclone refuses a participant two topics of one name that differ in QoS, so later ones take that of the first for as
+/// long as one of them lives.
+class topic_qos_by_name {
+  public:
+    std::shared_ptr<dds_qos_t> of(const entity& plan) {
+        auto& known = in_use_[plan.topic];
+        auto qos = known.lock();
+        if (!qos) known = qos = topic_qos(plan.qos);
+        return qos;
+    }
+
+  private:
+    std::map<std::string, std::weak_ptr<dds_qos_t>> in_use_;
+};
+
 /// An entity's own topic, because Cyclone ties a filter and a struct to the topic.
 class topic {
   public:
-    topic(dds_entity_t participant, const entity& plan, entity_events& events)
-        : key_filter_(plan.key_filter),
+    topic(dds_entity_t participant, const entity& plan, std::shared_ptr<dds_qos_t> qos, entity_events& events)
+        : qos_(std::move(qos)),
+          key_filter_(plan.key_filter),
           type_(type_bindings().at(plan.type)),
           uses_twin_(type_.final_twin && plan.typing.workarounds &&
                      plan.qos.representation == representation_kind::xcdr1),
@@ -45,7 +61,7 @@ class topic {
             own.restrict_data_representation};
         const auto listener = new_listener(&events);
         dds_lset_inconsistent_topic(listener.get(), on_inconsistent);
-        return dds_create_topic(participant, &descriptor, plan.topic.c_str(), nullptr, listener.get());
+        return dds_create_topic(participant, &descriptor, plan.topic.c_str(), qos_.get(), listener.get());
     }
 
     static void on_inconsistent(dds_entity_t, dds_inconsistent_topic_status_t status, void* events) {
@@ -57,6 +73,7 @@ class topic {
         return self.binding().load(data).key == self.key_filter_;
     }
 
+    std::shared_ptr<dds_qos_t> qos_;
     std::string key_filter_;
     const type_binding& type_;
     bool uses_twin_;

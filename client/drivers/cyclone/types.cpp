@@ -2,12 +2,15 @@
 
 #include <bench.h>
 #include <evolving.h>
+#include <keys.h>
 #include <mutable.h>
 #include <plain.h>
 #include <shapes.h>
 #include <shapes_twin.h>
 #include <values.h>
 
+#include "circuits/own_configuration.hpp"
+#include "client/drivers/integer_key.hpp"
 #include "client/drivers/member_values.hpp"
 
 namespace iop::cyclone {
@@ -59,6 +62,22 @@ type_binding bind_named(const dds_topic_descriptor_t& descriptor) {
         binding.load_values = member_values::load<Struct>;
     }
     return {binding};
+}
+
+template <class Struct>
+type_binding bind_integer_keyed(const dds_topic_descriptor_t& descriptor) {
+    return {{.descriptor = &descriptor,
+             .store =
+                 [](const sample& value, void* data) {
+                     auto& target = *static_cast<Struct*>(data);
+                     target.id = integer_key<decltype(target.id)>(value.key);
+                     target.number = static_cast<std::int32_t>(value.number);
+                 },
+             .load =
+                 [](const void* data) {
+                     const auto& source = *static_cast<const Struct*>(data);
+                     return sample{.key = key_text(source.id), .number = source.number};
+                 }}};
 }
 
 template <class Struct>
@@ -116,6 +135,14 @@ const std::map<std::string, type_binding>& type_bindings() {
         {"AppendableRekeyed", bind_named<AppendableRekeyed>(AppendableRekeyed_desc)},
         {"Primitives", bind_named<Primitives>(Primitives_desc)},
         {"Composites", bind_named<Composites>(Composites_desc)},
+        {"Integers", bind_named<Integers>(Integers_desc)},
+        {"ByteIntegers", bind_named<ByteIntegers>(ByteIntegers_desc)},
+        {"Reals", bind_named<Reals>(Reals_desc)},
+        {"Collections", bind_named<Collections>(Collections_desc)},
+        {"Structures", bind_named<Structures>(Structures_desc)},
+        {"Alternatives", bind_named<Alternatives>(Alternatives_desc)},
+        {"Int32Keyed", bind_integer_keyed<Int32Keyed>(Int32Keyed_desc)},
+        {"Int64Keyed", bind_integer_keyed<Int64Keyed>(Int64Keyed_desc)},
         {"MutableBase", bind_named<MutableBase>(MutableBase_desc)},
         {"MutableInserted", bind_named<MutableInserted>(MutableInserted_desc)},
         {"MutableRenamed", bind_named<MutableRenamed>(MutableRenamed_desc)},
@@ -127,10 +154,12 @@ const std::map<std::string, type_binding>& type_bindings() {
 
 string_map type_lacks() {
     const auto* only_final = "Cyclone has XCDR1 for final types alone";
-    return {{"*.type=Appendable* in xcdr1", only_final},
-            {"*.type=Mutable* in xcdr1", only_final},
-            {"*.type=WidePrimitives *", "Cyclone has no wchar and no long double"},
-            {"reader.ignore_enum_literal_names=true", "Cyclone has no ignore_enum_literal_names"}};
+    string_map lacks{{"*.type=Appendable* in xcdr1", only_final},
+                     {"*.type=Mutable* in xcdr1", only_final},
+                     {"*.type=Wide*", "Cyclone has no wchar and no long double"},
+                     {"reader.ignore_enum_literal_names=true", "Cyclone has no ignore_enum_literal_names"}};
+    if (uses_vendor_defaults()) lacks[xcdr1_shapes_need] = only_final;
+    return lacks;
 }
 
 // Cyclone announces the policy only where it differs from these defaults.

@@ -24,6 +24,7 @@ namespace rtps = eprosima::fastrtps::rtps;
 using time_span = eprosima::fastrtps::Duration_t;
 using return_code = eprosima::fastrtps::types::ReturnCode_t;
 using udp_transport = eprosima::fastdds::rtps::UDPv4TransportDescriptor;
+using socket_transport = eprosima::fastdds::rtps::SocketTransportDescriptor;
 using shared_memory_transport = eprosima::fastdds::rtps::SharedMemTransportDescriptor;
 
 constexpr auto library_version = FASTRTPS_VERSION_STR;
@@ -39,6 +40,14 @@ inline auto& representation_of(dds::DataWriterQos& qos) { return qos.representat
 inline auto& representation_of(dds::DataReaderQos& qos) { return qos.type_consistency().representation; }
 inline auto& consistency_of(dds::DataReaderQos& qos) { return qos.type_consistency().type_consistency; }
 inline auto& heartbeat_period_of(dds::DataWriterQos& qos) { return qos.reliable_writer_qos().times.heartbeatPeriod; }
+
+inline std::vector<rtps::Locator_t> discovery_servers_of(const rtps::DiscoverySettings& discovery) {
+    std::vector<rtps::Locator_t> locators;
+    for (const auto& server : discovery.m_DiscoveryServers) {
+        for (const auto& each : server.metatrafficUnicastLocatorList) locators.push_back(each);
+    }
+    return locators;
+}
 
 inline void turn_off_intraprocess_delivery() {
     eprosima::fastrtps::LibrarySettingsAttributes settings;
@@ -71,12 +80,16 @@ inline string_map version_lacks() {
 constexpr std::string_view partial_announcement =
     "the TypeObject without the TypeInformation, because Cyclone discards an endpoint that announces Fast DDS 2's";
 
+constexpr std::string_view warning_about_defaults =
+    "Fast DDS 2 announces the TypeInformation of types generated with -typeobject, as ours are, and Cyclone 0.10 then "
+    "does not see its writers and readers (type-information-hides-endpoint)";
+
 /// The type support that fastddsgen wrote, made fit for a role.
 template <class Generated>
 class type_support final : public Generated {
   public:
     explicit type_support(const type_settings& wanted) {
-        choose_announcements(*this, wanted.type_information.value_or(false), !wanted.workarounds);
+        if (wanted.type_information) choose_announcements(*this, *wanted.type_information, !wanted.workarounds);
         if (!wanted.type_name.empty()) this->setName(wanted.type_name.c_str());
     }
 

@@ -22,6 +22,7 @@ namespace rtps = eprosima::fastdds::rtps;
 using time_span = dds::Duration_t;
 using return_code = dds::ReturnCode_t;
 using udp_transport = rtps::UDPv4TransportDescriptor;
+using socket_transport = rtps::SocketTransportDescriptor;
 using shared_memory_transport = rtps::SharedMemTransportDescriptor;
 
 constexpr auto library_version = FASTDDS_VERSION_STR;
@@ -37,6 +38,10 @@ inline auto& representation_of(auto& qos) { return qos.representation(); }
 inline auto& consistency_of(dds::DataReaderQos& qos) { return qos.type_consistency(); }
 inline auto& heartbeat_period_of(dds::DataWriterQos& qos) { return qos.reliable_writer_qos().times.heartbeat_period; }
 
+inline std::vector<rtps::Locator_t> discovery_servers_of(const rtps::DiscoverySettings& discovery) {
+    return {discovery.m_DiscoveryServers.begin(), discovery.m_DiscoveryServers.end()};
+}
+
 inline void turn_off_intraprocess_delivery() {
     eprosima::fastdds::LibrarySettings settings;
     settings.intraprocess_delivery = eprosima::fastdds::INTRAPROCESS_OFF;
@@ -51,12 +56,13 @@ inline void set_type_propagation(dds::DomainParticipantQos& qos, bool describes_
 inline string_map version_lacks() { return {}; }
 
 constexpr std::string_view partial_announcement;
+constexpr std::string_view warning_about_defaults;
 
 /// The type support that fastddsgen wrote, made fit for a role.
 template <class Generated>
 class type_support final : public Generated {
   public:
-    explicit type_support(const type_settings& wanted) : is_described_(wanted.type_information.value_or(false)) {
+    explicit type_support(const type_settings& wanted) : is_described_(wanted.type_information.value_or(true)) {
         if (!wanted.type_name.empty()) this->set_name(wanted.type_name);
     }
 

@@ -1,5 +1,6 @@
 #include "client/drivers/fastdds/entities.hpp"
 
+#include <algorithm>
 #include <atomic>
 #include <cstdio>
 #include <fastdds/dds/publisher/DataWriter.hpp>
@@ -113,6 +114,14 @@ std::optional<std::string> failure_of(const return_code& result) {
     return is_timeout(result) ? "timeout" : describe(result);
 }
 
+std::optional<guid_bytes> guid_in(const dds::InstanceHandle_t& handle) {
+    const auto guid = rtps::iHandle2GUID(handle);
+    if (guid == rtps::c_Guid_Unknown) return std::nullopt;
+    guid_bytes bytes{};
+    std::ranges::copy(guid.entityId.value, std::ranges::copy(guid.guidPrefix.value, bytes.begin()).out);
+    return bytes;
+}
+
 instance_state state_of(const dds::SampleInfo& info) {
     if (info.instance_state == dds::ALIVE_INSTANCE_STATE) return instance_state::alive;
     return info.instance_state == dds::NOT_ALIVE_DISPOSED_INSTANCE_STATE ? instance_state::disposed
@@ -135,6 +144,8 @@ class writer final : public dds_writer, private dds::DataWriterListener {
         if (plan.traffic.metered) enlarge_pool(qos);
         writer_ = checked("create_datawriter", [&] { return publisher_->create_datawriter(&topic.get(), qos, this); });
     }
+
+    [[nodiscard]] std::optional<guid_bytes> guid() const override { return guid_in(writer_->get_instance_handle()); }
 
     std::optional<std::string> write(const sample& value) override {
         if (uses_loans_) return write_loaned(value);
@@ -168,7 +179,8 @@ class writer final : public dds_writer, private dds::DataWriterListener {
     }
 
     void on_publication_matched(dds::DataWriter*, const dds::PublicationMatchedStatus& status) override {
-        events_.on_match_change(status.total_count_change, status.current_count_change);
+        events_.on_match_change(status.total_count_change, status.current_count_change,
+                                guid_in(status.last_subscription_handle));
     }
 
     void on_offered_incompatible_qos(dds::DataWriter*, const dds::OfferedIncompatibleQosStatus& status) override {
@@ -199,6 +211,7 @@ class reader final : public dds_reader, private dds::DataReaderListener {
     reader(dds::DomainParticipant& participant, shared_topic& topic, dds::TopicDescription& view, const entity& plan,
            reader_events& events)
         : events_(events),
+          is_metered_(plan.traffic.metered),
           topic_status_(topic.tell(events)),
           buffer_(plan, participant.find_type(view.get_type_name())),
           subscriber_(
@@ -208,6 +221,10 @@ class reader final : public dds_reader, private dds::DataReaderListener {
         apply_type_settings(plan.typing, qos);
         if (plan.traffic.shared_memory) qos.data_sharing().automatic();
         reader_ = checked("create_datareader", [&] { return subscriber_->create_datareader(&view, qos, this); });
+    }
+
+    [[nodiscard]] std::optional<guid_bytes> guid() const override {
+        return guid_in(reader_.load()->get_instance_handle());
     }
 
     void take(const sample_sink& sink) override {
@@ -230,6 +247,7 @@ class reader final : public dds_reader, private dds::DataReaderListener {
         if (!info.valid_data) taken.key = known->second;
         taken.values = values;
         taken.state = state_of(info);
+        if (!is_metered_) taken.source = guid_in(info.publication_handle);
         sink(taken);
     }
 
@@ -253,7 +271,8 @@ class reader final : public dds_reader, private dds::DataReaderListener {
     }
 
     void on_subscription_matched(dds::DataReader*, const dds::SubscriptionMatchedStatus& status) override {
-        events_.on_match_change(status.total_count_change, status.current_count_change);
+        events_.on_match_change(status.total_count_change, status.current_count_change,
+                                guid_in(status.last_publication_handle));
     }
 
     void on_requested_incompatible_qos(dds::DataReader*, const dds::RequestedIncompatibleQosStatus& status) override {
@@ -265,6 +284,7 @@ class reader final : public dds_reader, private dds::DataReaderListener {
     }
 
     reader_events& events_;
+    bool is_metered_;
     shared_topic::subscription topic_status_;
     std::map<dds::InstanceHandle_t, std::string> keys_;
     sample_buffer buffer_;

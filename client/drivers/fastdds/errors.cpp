@@ -1,29 +1,16 @@
 #include "client/drivers/fastdds/errors.hpp"
 
 #include <fastdds/dds/log/Log.hpp>
-#include <utility>
+
+#include "client/drivers/logged_errors.hpp"
 
 namespace iop::fastdds {
 namespace {
 
-constexpr std::size_t max_kept_length = 1000;
-
-class error_keeper final : public dds::LogConsumer {
-  public:
+struct error_keeper final : dds::LogConsumer, logged_errors {
     void Consume(const dds::Log::Entry& entry) override {
-        const std::scoped_lock lock(mutex_);
-        if (entry.kind != dds::Log::Error || errors_.size() > max_kept_length) return;
-        errors_ += (errors_.empty() ? "" : "; ") + entry.message;
+        if (entry.kind == dds::Log::Error) add(entry.message);
     }
-
-    std::string take() {
-        const std::scoped_lock lock(mutex_);
-        return std::exchange(errors_, {});
-    }
-
-  private:
-    std::mutex mutex_;
-    std::string errors_;
 };
 
 /// Fast DDS's log owns it.

@@ -7,6 +7,7 @@
 #include "client/drivers/driver_main.hpp"
 #include "client/drivers/fastdds/entities.hpp"
 #include "client/drivers/fastdds/errors.hpp"
+#include "client/drivers/fastdds/profile.hpp"
 #include "client/drivers/fastdds/settings.hpp"
 #include "client/drivers/fastdds/types.hpp"
 
@@ -47,9 +48,10 @@ class participant final : public dds_participant, private discovery_listener {
     }
 
     dds::ContentFilteredTopic& filtered(dds::Topic& topic, const entity& plan) {
-        const auto expression =
-            !plan.filter.empty() ? plan.filter
-                                 : fmt::format("{} = '{}'", type_bindings().at(plan.type).key_member, plan.key_filter);
+        const auto& type = type_bindings().at(plan.type);
+        const auto expression = !plan.filter.empty()
+                                    ? plan.filter
+                                    : fmt::format("{0} = {1}{2}{1}", type.key_member, type.key_quote, plan.key_filter);
         return *checked("create_contentfilteredtopic", [&] {
             return participant_->create_contentfilteredtopic("filter_for_" + plan.id, &topic, expression, {});
         });
@@ -86,6 +88,7 @@ class library final : public dds_library {
         about.lacks.merge(type_lacks());
         about.lacks.merge(version_lacks());
         about.settings.merge(changed_type_settings());
+        review_profile(about);
         return about;
     }
 

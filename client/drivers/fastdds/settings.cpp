@@ -48,24 +48,34 @@ GroupQos group_qos(const qos_settings& wanted) {
     return qos;
 }
 
-template <class EntityQos>
-EntityQos entity_qos(const qos_settings& wanted, EntityQos qos) {
-    qos.reliability().kind =
-        translate(wanted.reliability, dds::BEST_EFFORT_RELIABILITY_QOS, dds::RELIABLE_RELIABILITY_QOS);
-    qos.reliability().max_blocking_time = to_fastdds(wanted.max_blocking_time);
+void set_durability(const qos_settings& wanted, auto& qos) {
     qos.durability().kind =
         translate(wanted.durability, dds::VOLATILE_DURABILITY_QOS, dds::TRANSIENT_LOCAL_DURABILITY_QOS,
                   dds::TRANSIENT_DURABILITY_QOS, dds::PERSISTENT_DURABILITY_QOS);
     qos.durability_service().history_kind = history_of(wanted.service_history);
     qos.durability_service().history_depth = wanted.service_depth;
+}
+
+void set_limits(const qos_settings& wanted, dds::ResourceLimitsQosPolicy& limits) {
+    // The three must fit each other, so a case that names one gets all of its own.
+    const bool is_named = wanted.max_samples + wanted.max_instances + wanted.max_samples_per_instance > 0;
+    if (own_profile() && !is_named) return;
+    limits.max_samples = wanted.max_samples;
+    limits.max_instances = wanted.max_instances;
+    limits.max_samples_per_instance = wanted.max_samples_per_instance;
+    // Fast DDS allocates this many samples at the start, whatever the limit.
+    if (wanted.max_samples > 0) limits.allocated_samples = std::min(limits.allocated_samples, wanted.max_samples);
+}
+
+template <class EntityQos>
+EntityQos entity_qos(const qos_settings& wanted, EntityQos qos) {
+    qos.reliability().kind =
+        translate(wanted.reliability, dds::BEST_EFFORT_RELIABILITY_QOS, dds::RELIABLE_RELIABILITY_QOS);
+    if (!keeps_own_blocking_time(wanted)) qos.reliability().max_blocking_time = to_fastdds(wanted.max_blocking_time);
+    set_durability(wanted, qos);
     qos.history().kind = history_of(wanted.history);
     qos.history().depth = wanted.depth;
-    qos.resource_limits().max_samples = wanted.max_samples;
-    qos.resource_limits().max_instances = wanted.max_instances;
-    qos.resource_limits().max_samples_per_instance = wanted.max_samples_per_instance;
-    // Fast DDS allocates this many samples at the start, whatever the limit.
-    auto& allocated = qos.resource_limits().allocated_samples;
-    if (wanted.max_samples > 0) allocated = std::min(allocated, wanted.max_samples);
+    set_limits(wanted, qos.resource_limits());
     qos.deadline().period = to_fastdds(wanted.deadline);
     qos.latency_budget().duration = to_fastdds(wanted.latency_budget);
     qos.lifespan().duration = to_fastdds(wanted.lifespan);
@@ -116,13 +126,15 @@ string_map changed_settings() {
     };
     if (sends_from_the_pool) tuned["extra_samples"] = "raised by max_samples, for the writers of a measurement";
     return settings_in_force(std::move(tuned), {"environment", "liveliness.announcement_period", "TRANSIENT durability",
-                                                "participant USER_DATA", "QoS that a case leaves out"});
+                                                "participant USER_DATA"});
 }
 
 string_map qos_lacks() {
     return {
         {"*.destination_order=by_source_timestamp",
          "Fast DDS refuses to create a writer or reader with BY_SOURCE_TIMESTAMP"},
+        {"writer.replay=after_its_end",
+         "Fast DDS has no durability service, which is optional: only their own writer replays TRANSIENT samples"},
         {"writer.batching=true", "Fast DDS has no batching"},
         {"writer.step=*_coherent", "Fast DDS has no coherent sets: begin_coherent_changes returns UNSUPPORTED"},
     };
@@ -180,6 +192,12 @@ dds::DomainParticipantQos participant_qos(const participant_settings& settings) 
     }
     wire.builtin.discovery_config.initial_announcements.period = to_fastdds(initial_announcement_period);
     wire.builtin.discovery_config.leaseDuration_announcementperiod = to_fastdds(announcement_period);
+    return qos;
+}
+
+dds::TopicQos topic_qos(const qos_settings& wanted, const dds::TopicQos& defaults) {
+    auto qos = defaults;
+    set_durability(wanted, qos);
     return qos;
 }
 

@@ -3,6 +3,7 @@
 #include <fastdds/dds/domain/qos/DomainParticipantQos.hpp>
 #include <fastdds/dds/publisher/qos/PublisherQos.hpp>
 #include <fastdds/dds/subscriber/qos/SubscriberQos.hpp>
+#include <fastdds/dds/topic/qos/TopicQos.hpp>
 
 #include "client/drivers/fastdds/compat.hpp"
 
@@ -19,6 +20,7 @@ string_map qos_lacks();
 void configure_library();
 
 dds::DomainParticipantQos participant_qos(const participant_settings& settings);
+dds::TopicQos topic_qos(const qos_settings& wanted, const dds::TopicQos& defaults);
 dds::PublisherQos publisher_qos(const qos_settings& wanted);
 dds::SubscriberQos subscriber_qos(const qos_settings& wanted);
 dds::DataWriterQos writer_qos(const qos_settings& wanted, const dds::DataWriterQos& defaults);

@@ -5,11 +5,13 @@
 #include <fastdds/dds/topic/TopicListener.hpp>
 
 #include "client/drivers/fastdds/errors.hpp"
+#include "client/drivers/fastdds/settings.hpp"
 #include "client/drivers/fastdds/types.hpp"
 
 namespace iop::fastdds {
 
-/// Fast DDS allows a participant one topic of a name, so entities share it. It must outlive the participant's entities.
+/// Fast DDS allows a participant one topic of a name, so entities share it, with the durability of the first. It must
+/// outlive the participant's entities.
 class shared_topic final : private dds::TopicListener {
   public:
     using subscription = std::shared_ptr<void>;
@@ -25,7 +27,8 @@ class shared_topic final : private dds::TopicListener {
         const auto result = participant.register_type(type);
         if (!is_ok(result)) throw library_error("register_type: " + describe(result));
         topic_ = checked("create_topic", [&] {
-            return participant.create_topic(plan.topic, type.get_type_name(), dds::TOPIC_QOS_DEFAULT, this);
+            return participant.create_topic(plan.topic, type.get_type_name(),
+                                            topic_qos(plan.qos, participant.get_default_topic_qos()), this);
         });
     }
 

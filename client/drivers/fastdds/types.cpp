@@ -2,7 +2,9 @@
 
 #include <all_types.hpp>
 
+#include "circuits/own_configuration.hpp"
 #include "client/drivers/fastdds/compat.hpp"
+#include "client/drivers/integer_key.hpp"
 #include "client/drivers/member_values.hpp"
 
 namespace iop::fastdds {
@@ -10,7 +12,9 @@ namespace {
 
 template <class Generated>
 dds::TypeSupport make_support(const type_settings& wanted) {
-    return dds::TypeSupport(new type_support<Generated>(wanted));
+    auto settings = wanted;
+    if (!uses_vendor_defaults()) settings.type_information = wanted.type_information.value_or(false);
+    return dds::TypeSupport(new type_support<Generated>(settings));
 }
 
 template <class Generated>
@@ -65,6 +69,25 @@ type_binding bind_named() {
 }
 
 template <class Generated>
+type_binding bind_integer_keyed() {
+    using keyed_type = typename Generated::type;
+    return {.make_support = make_support<Generated>,
+            .key_member = "id",
+            .key_quote = "",
+            .store =
+                [](const sample& value, void* data) {
+                    auto& target = *static_cast<keyed_type*>(data);
+                    target.id(integer_key<std::decay_t<decltype(target.id())>>(value.key));
+                    target.number(static_cast<std::int32_t>(value.number));
+                },
+            .load =
+                [](const void* data) {
+                    const auto& source = *static_cast<const keyed_type*>(data);
+                    return sample{.key = key_text(source.id()), .number = source.number()};
+                }};
+}
+
+template <class Generated>
 type_binding bind_timed() {
     using timed_type = typename Generated::type;
     return {.make_support = make_support<Generated>,
@@ -111,7 +134,12 @@ const std::map<std::string, type_binding>& type_bindings() {
             {"AppendableRetyped", bind_named<AppendableRetypedPubSubType>()},
             {"AppendableRekeyed", bind_named<AppendableRekeyedPubSubType>()},
             {"Primitives", bind_named<PrimitivesPubSubType>()}, {"Composites", bind_named<CompositesPubSubType>()},
-            {"WidePrimitives", bind_named<WidePrimitivesPubSubType>()},
+            {"WidePrimitives", bind_named<WidePrimitivesPubSubType>()}, {"Integers", bind_named<IntegersPubSubType>()},
+            {"ByteIntegers", bind_named<ByteIntegersPubSubType>()}, {"Reals", bind_named<RealsPubSubType>()},
+            {"Collections", bind_named<CollectionsPubSubType>()}, {"Structures", bind_named<StructuresPubSubType>()},
+            {"Alternatives", bind_named<AlternativesPubSubType>()}, {"WideLetter", bind_named<WideLetterPubSubType>()},
+            {"WideReal", bind_named<WideRealPubSubType>()}, {"Int32Keyed", bind_integer_keyed<Int32KeyedPubSubType>()},
+            {"Int64Keyed", bind_integer_keyed<Int64KeyedPubSubType>()},
 #if IOP_FASTDDS_MAJOR >= 3
             {"MutableBase", bind_named<MutableBasePubSubType>()},
             {"MutableInserted", bind_named<MutableInsertedPubSubType>()},
@@ -131,8 +159,10 @@ string_map type_lacks() {
 }
 
 string_map changed_type_settings() {
-    return {{"type information and type object", "not announced unless a case asks for them"},
-            {"generated getKey", "called by one thread at a time"}};
+    string_map changed{{"generated getKey", "called by one thread at a time"}};
+    if (!uses_vendor_defaults())
+        changed["type information and type object"] = "not announced unless a case asks for them";
+    return changed;
 }
 
 void apply_type_settings(const type_settings& wanted, dds::DataReaderQos& qos) {

@@ -13,6 +13,8 @@ struct type_binding {
     eprosima::fastdds::dds::TypeSupport (*make_support)(const type_settings& wanted) = nullptr;
     /// The member that a key filter compares.
     const char* key_member = nullptr;
+    /// What a filter expression puts around a key.
+    const char* key_quote = "'";
     void (*store)(const sample& value, void* data) = nullptr;
     sample (*load)(const void* data) = nullptr;
     /// Both are null in a type with no members for `values`.

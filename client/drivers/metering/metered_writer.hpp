@@ -31,7 +31,7 @@ class metered_writer final : private status_recorder {
         if (is_closed_) return false;
         const auto failure = dds_->write({.key = plan_.id,
                                           .number = special.value_or(written_ % metered_numbers + 1),
-                                          .payload = payload_,
+                                          .payload = special == primer_number ? std::string_view() : payload_,
                                           .due_ns = due_ns});
         is_closed_ = failure || special == closing_number;
         if (failure) log_.record({.entity = plan_.id, .event = event_kind::write_failed, .text = *failure});

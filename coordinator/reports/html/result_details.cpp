@@ -84,7 +84,8 @@ result_details::timed_json moment_json(const moment& each) {
 
 std::shared_ptr<const result_details> details_of(const result& judged, const test_case& subject,
                                                  const history& observed,
-                                                 const std::vector<const known_failure*>& known) {
+                                                 const std::vector<const known_failure*>& known,
+                                                 const string_map& hosts) {
     auto details = std::make_shared<result_details>(
         result_details{.title = shared_json(json_string(subject.title)),
                        .promise = shared_json(promise_json(subject)),
@@ -98,6 +99,7 @@ std::shared_ptr<const result_details> details_of(const result& judged, const tes
             details->observed.push_back(clauses_of(id, describe_observations(id, subject, observed)));
         }
     }
+    for (const auto& [name, text] : hosts) details->observed.push_back(clauses_of(name + " host", text));
     const auto timeline = timeline_of(observed);
     details->timeline.reserve(timeline.size());
     for (const auto& each : timeline) details->timeline.push_back(moment_json(each));

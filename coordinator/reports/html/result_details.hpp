@@ -30,9 +30,11 @@ struct result_details {
     std::vector<shared_json> logs;
 };
 
-/// What `report.html` shows of a result beyond its verdict. `known` are the known failures that apply to it.
+/// What `report.html` shows of a result beyond its verdict. `known` are the known failures that apply to it, and
+/// `hosts` what each client's host reported.
 std::shared_ptr<const result_details> details_of(const result& judged, const test_case& subject,
                                                  const history& observed,
-                                                 const std::vector<const known_failure*>& known);
+                                                 const std::vector<const known_failure*>& known,
+                                                 const string_map& hosts = {});
 
 }  // namespace iop

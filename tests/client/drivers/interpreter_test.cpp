@@ -97,7 +97,7 @@ TEST_F(interpreter_test, each_participant_needs_its_own_peers) {
 
 TEST_F(interpreter_test, created_precedes_what_listeners_say_during_creation) {
     library.on_create = [](entity_events& events) {
-        events.on_match_change(2, 1);
+        events.on_match_change(2, 1, {});
         events.on_incompatible(1, {policy_id::reliability, policy_id::deadline});
         events.on_status(event_kind::deadline_missed, 3);
     };
@@ -137,7 +137,7 @@ TEST_F(interpreter_test, a_refused_participant_ends_the_round) {
 
 TEST_F(interpreter_test, a_partition_mismatch_decides_nothing) {
     begin_with_entities({{wait_for("r", event_kind::decided, 2, 0s)}});
-    reader().events.on_match_change(1, 1);
+    reader().events.on_match_change(1, 1, {});
     reader().events.on_incompatible(1, {policy_id::partition});
     EXPECT_FALSE(play(1).complete);
     reader().events.on_incompatible(1, {policy_id::durability});
@@ -329,6 +329,55 @@ TEST_F(interpreter_test, optional_steps_pass_over_a_refused_entity) {
     for (auto& each : round) each.optional = true;
     begin({round});
     EXPECT_THAT(lines(play(0)), ElementsAre("w refused: no", "r created"));
+}
+
+TEST_F(interpreter_test, a_match_is_identified_only_when_it_is_the_one_change) {
+    begin_with_entities({});
+    const guid_bytes remote{0x01, 0x0f, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0x01, 0xc2};
+    reader().events.on_match_change(1, 1, remote);
+    reader().events.on_match_change(2, 2, remote);
+    reader().events.on_match_change(0, -1, remote);
+    reader().events.on_match_change(1, 0, remote);
+    std::vector<std::string> guids;
+    for (const auto& seen : player->status().observations) guids.push_back(seen.guid);
+    const auto* text = "010f00000000000000000000000001c2";
+    EXPECT_THAT(guids, ElementsAre(text, "", text, "", ""));
+}
+
+TEST_F(interpreter_test, a_primer_has_no_payload) {
+    plan.entities[0].bytes = 1000;
+    std::vector<std::size_t> sizes;
+    library.on_write = [&](const sample& value) {
+        sizes.push_back(value.payload.size());
+        return std::nullopt;
+    };
+    auto primer = act(action_kind::write, "w");
+    primer.number = primer_number;
+    begin_with_entities({{primer, act(action_kind::write, "w")}});
+    play(1);
+    EXPECT_THAT(sizes, ElementsAre(0, 1000));
+}
+
+TEST_F(interpreter_test, only_a_wait_for_primers_counts_them) {
+    const auto any_sample = wait_for("r", event_kind::sample, 1, 0s);
+    auto primer = any_sample;
+    primer.number = primer_number;
+    begin_with_entities({{any_sample}, {primer}, {any_sample}});
+    reader().deliver("BLUE", primer_number);
+    EXPECT_FALSE(play(1).complete);
+    EXPECT_TRUE(play(2).complete);
+    reader().deliver("BLUE", 1);
+    EXPECT_TRUE(play(3).complete);
+}
+
+TEST_F(interpreter_test, an_older_coordinator_awaits_a_primer_without_its_number) {
+    const auto any_sample = wait_for("r", event_kind::sample, 1, 0s);
+    begin_with_entities({{any_sample}, {act(action_kind::take, "r"), act(action_kind::mark, "r")}, {any_sample}});
+    reader().deliver("BLUE", primer_number);
+    EXPECT_TRUE(play(1).complete);
+    play(2);
+    reader().deliver("BLUE", primer_number);
+    EXPECT_FALSE(play(3).complete);
 }
 
 }  // namespace

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+namespace iop {
+
+/// The names of the members of each struct in `idl/` that a topic can have, by the struct's name.
+const std::map<std::string, std::vector<std::string>>& built_in_types();
+
+}  // namespace iop

@@ -1,0 +1,28 @@
+#include "client/drivers/cyclone/errors.hpp"
+
+#include <dds/ddsrt/log.h>
+
+#include <cstdio>
+
+#include "client/drivers/logged_errors.hpp"
+
+namespace iop::cyclone {
+namespace {
+
+logged_errors& kept() {
+    static logged_errors errors;
+    return errors;
+}
+
+void on_log(void* /*argument*/, const dds_log_data_t* entry) {
+    std::fwrite(entry->message - entry->hdrsize, 1, entry->hdrsize + entry->size, stderr);
+    if ((entry->priority & (DDS_LC_FATAL | DDS_LC_ERROR)) != 0) kept().add({entry->message, entry->size});
+}
+
+}  // namespace
+
+void keep_logged_errors() { dds_set_log_sink(on_log, nullptr); }
+
+std::string take_logged_errors() { return kept().take(); }
+
+}  // namespace iop::cyclone

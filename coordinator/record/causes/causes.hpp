@@ -1,0 +1,33 @@
+#pragma once
+
+#include "circuits/known_issues.hpp"
+#include "circuits/outcome.hpp"
+#include "coordinator/record/trial.hpp"
+
+/// The rules of `docs/errors.md`. Each `cause` is the start of an error's reason, and says what to do.
+namespace iop {
+
+using cause = std::optional<std::string>;
+
+/// Makes `judged` an error that names the cause, if the trial holds evidence of one that explains what was found.
+/// `known` are the known failures that it was judged with.
+void blame_surroundings(verdict& judged, const test_case& subject, const trial& finished,
+                        const std::vector<const known_failure*>& known);
+
+bool has_crash(const history& observed);
+/// Set when a signal from outside or a shortage accounts for every crash.
+cause explain_crashes(const trial& finished);
+/// A shortage that hindered a driver which did not crash.
+cause find_shortage(const trial& finished);
+/// A full TMPDIR, in a case whose samples are kept in files.
+cause find_lack_of_storage(const test_case& subject, const host_evidence& hosts);
+
+cause find_clock_step(const host_evidence& hosts);
+/// Clocks that disagree, in a case whose QoS compares one host's timestamps with another's.
+cause find_clock_skew(const test_case& subject, const trial& finished);
+
+cause find_full_reassembly(const host_evidence& hosts);
+/// Lost datagrams that `reader` has no promise of getting again, because it is best-effort.
+cause find_unrepaired_loss(const test_case& subject, const endpoint& reader, const trial& finished);
+
+}  // namespace iop
