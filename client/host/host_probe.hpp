@@ -28,7 +28,8 @@ class host_probe {
 
     [[nodiscard]] virtual network_reading read_network() const { return {}; }
     [[nodiscard]] virtual std::int64_t socket_drops(const driver_place& /*driver*/) const { return 0; }
-    /// For `host_report::shortages`. The first is cheap. The second, about threads, files and memory, is not.
+    /// For `host_report::shortages`. The last adds threads to the files and memory of the first, and is costly.
+    [[nodiscard]] virtual notes near_limits(const driver_place& /*driver*/) const { return {}; }
     [[nodiscard]] virtual notes full_folders(const driver_place& /*driver*/) const { return {}; }
     [[nodiscard]] virtual notes shortages(const driver_place& /*driver*/) const { return {}; }
     /// For `host_report::limits`. It works only while the driver lives.

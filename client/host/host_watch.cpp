@@ -15,6 +15,7 @@ void host_watch::begin() {
 void host_watch::follow(driver_place driver) {
     driver_ = std::move(driver);
     limits_ = outside_.probe().limits(driver_);
+    scarce_at_start_ = outside_.probe().near_limits(driver_);
 }
 
 void host_watch::on_tick(const network_reading& network) {
@@ -36,6 +37,7 @@ void host_watch::look() {
 void host_watch::look_into_trouble() {
     if (!first_) return;
     report_.shortages.merge(outside_.probe().shortages(driver_));
+    report_.shortages.merge(scarce_at_start_);
     report_.limits = limits_.empty() ? outside_.probe().limits({}) : limits_;
     look();
 }

@@ -32,6 +32,8 @@ class host_watch {
     driver_place driver_;
     std::optional<network_reading> first_;
     host_probe::notes limits_;
+    /// A driver that has crashed can no longer be looked at.
+    host_probe::notes scarce_at_start_;
     step_meter clock_;
     host_report report_;
 };

@@ -154,11 +154,8 @@ host_probe::notes linux_probe::full_folders(const driver_place& driver) const {
     return found;
 }
 
-host_probe::notes linux_probe::shortages(const driver_place& driver) const {
+host_probe::notes linux_probe::near_limits(const driver_place& driver) const {
     notes found;
-    if (const auto spare = count_spare_threads(); spare < probed_threads) {
-        found[resource::threads] = fmt::format("only {} more could be started", spare);
-    }
     if (driver.pid == 0) return found;
     if (const auto open = open_files_of(driver.pid).size();
         open + least_spare_files > limit_of(driver.pid, RLIMIT_NOFILE)) {
@@ -170,6 +167,14 @@ host_probe::notes linux_probe::shortages(const driver_place& driver) const {
         if (std::cmp_greater(used + least_spare_memory, limit_of(driver.pid, kind))) {
             found[resource::memory] = fmt::format("the driver had mapped {} KiB", used / 1024);
         }
+    }
+    return found;
+}
+
+host_probe::notes linux_probe::shortages(const driver_place& driver) const {
+    auto found = near_limits(driver);
+    if (const auto spare = count_spare_threads(); spare < probed_threads) {
+        found[resource::threads] = fmt::format("only {} more could be started", spare);
     }
     return found;
 }

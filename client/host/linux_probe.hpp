@@ -9,6 +9,7 @@ class linux_probe final : public host_probe {
   public:
     [[nodiscard]] network_reading read_network() const override;
     [[nodiscard]] std::int64_t socket_drops(const driver_place& driver) const override;
+    [[nodiscard]] notes near_limits(const driver_place& driver) const override;
     [[nodiscard]] notes full_folders(const driver_place& driver) const override;
     [[nodiscard]] notes shortages(const driver_place& driver) const override;
     [[nodiscard]] notes limits(const driver_place& driver) const override;

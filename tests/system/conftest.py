@@ -2,9 +2,18 @@ import socket
 
 import pytest
 
-pytest.register_assert_rewrite("programs", "control_peer", "junit", "namespaces")
+pytest.register_assert_rewrite("programs", "control_peer", "golden", "junit", "namespaces", "one_case")
 
+import golden  # noqa: E402
 from programs import INTEROP, Background, adopt_orphans, end_descendants, program  # noqa: E402
+
+
+def pytest_addoption(parser):
+    parser.addoption("--update-golden", action="store_true", help="write the results to tests/golden")
+
+
+def pytest_configure(config):
+    golden.updating = config.getoption("--update-golden")
 
 
 @pytest.fixture(scope="session", autouse=True)

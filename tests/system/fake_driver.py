@@ -14,7 +14,7 @@ def say(kind, **members):
 
 def die():
     print("last words", file=sys.stderr, flush=True)
-    os.kill(os.getpid(), signal.SIGKILL)
+    os.kill(os.getpid(), signal.SIGSEGV)
 
 
 def main(fault=None):

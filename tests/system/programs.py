@@ -33,7 +33,7 @@ def program(name):
 
 
 def fastdds_major():
-    """The major version of the library in the Fast DDS driver. The pinned outcomes depend on it."""
+    """The major version of the library in the Fast DDS driver."""
     hello = json.loads(run(program("iop-driver-fastdds")).stdout)
     return int(hello["version"].partition(".")[0])
 
@@ -52,7 +52,8 @@ def wait_until(condition, what, timeout=20):
 
 
 def run(*command, expect=0, timeout=60, **options):
-    """Waits for the end of the output too, so it notices a background process that holds on to the pipes."""
+    """Waits for the end of the output too, so it notices a background process that holds on to the pipes.
+    `expect=None` takes any status."""
     result = subprocess.run(
         [str(word) for word in command],
         stdin=subprocess.DEVNULL,
@@ -62,7 +63,8 @@ def run(*command, expect=0, timeout=60, **options):
         timeout=timeout,
         **options,
     )
-    assert result.returncode == expect, f"{result.args} exited {result.returncode}:\n{result.stdout}\n{result.stderr}"
+    status = result.returncode
+    assert expect in (status, None), f"{result.args} exited {status}:\n{result.stdout}\n{result.stderr}"
     return result
 
 

@@ -70,7 +70,9 @@ def check_delivery(port, route, readers, **environment):
         assert [seen["event"] for seen in driver.creation] == ["created"], driver.creation
     assert [(seen["event"], seen["count"]) for seen in sender.play(1)] == [("wrote", 300)]
     for receiver in receivers:
-        assert samples(receiver.play(1)) == [("BLUE", number) for number in range(1, 301)]
+        taken = receiver.play(1)
+        assert samples(taken) == [("BLUE", number) for number in range(1, 301)]
+        assert {seen["guid"] for seen in taken} == {sender.creation[0]["guid"]}
     for driver in (*receivers, sender):
         driver.end()
 

@@ -10,6 +10,7 @@ from pathlib import Path
 
 import pytest
 
+import golden
 import junit
 from brokers import LabBroker, private_network
 from control_peer import ControlPeer, proton
@@ -228,12 +229,11 @@ def test_rabbitmq_runs_as_an_ordinary_user_and_stop_ends_all_of_it():
         assert not list(broker.state.glob("*.d"))
 
 
-# Four circuits, seven ways to settle and three sizes, times each flag that the broker can express, on and off.
-@pytest.mark.parametrize(("kind", "flags"), [("rabbitmq-4", 5), ("rabbitmq-3", 3), ("artemis", 3)])
-def test_the_amqp_matrix_runs_what_can_be_expressed_on(kind, flags, running, results):
+@pytest.mark.golden
+@pytest.mark.parametrize("kind", ["rabbitmq-4", "rabbitmq-3", "artemis"])
+def test_the_amqp_matrix_is_golden_on(kind, running, results):
     broker = running(kind)
     client = start_client(broker, "cyclone")
     run(*coordinator(broker, 1, "--suite", "amqp-matrix"), timeout=600)
     client.finishes(0)
-    expressible = 4 * 7 * 3 * 2**flags
-    assert junit.counts(junit.read(results), "amqp-matrix")[0] == (expressible, 10_944 - expressible, 0)
+    golden.check(results, 1, ["amqp-matrix"], broker=kind)

@@ -73,8 +73,8 @@ def test_a_role_has_a_private_folder_and_a_process_until_it_ends(broker, tempora
 @pytest.mark.parametrize(
     ("fault", "request_type", "limit", "expected", "reason"),
     [
-        ("crash", "START", 20_000, "crashed", "SIGKILL"),
-        ("crash-at-exit", "END_ROLE", 20_000, "crashed", "SIGKILL"),
+        ("crash", "START", 20_000, "crashed", "SIGSEGV"),
+        ("crash-at-exit", "END_ROLE", 20_000, "crashed", "SIGSEGV"),
         ("hang", "START", 200, "hung", "within 200ms"),
     ],
 )

@@ -6,11 +6,11 @@ import re
 import shlex
 import shutil
 import subprocess
-from collections import Counter
 from pathlib import Path
 
 import pytest
 
+import golden
 import junit
 from namespaces import Namespace
 from programs import BIN, INTEROP, ROOT, Background, fastdds_major, need, program
@@ -27,14 +27,6 @@ EXAMPLE = ROOT / "examples" / "dust"
 BROKER = ["-b", "127.0.0.1", "-p", 5672]
 
 LIBRARIES = {"cyclone": "cyclone 0.10", "dust": "dust 0.15", "fastdds2": "fastdds 2.9", "fastdds3": "fastdds 3.1"}
-OUTCOMES = ("pass", "unsupported", "known-issue")
-# For each sender, the number of each of OUTCOMES with each receiver, in the order of LIBRARIES.
-COUNTS = {
-    "cyclone": [(47, 0, 0), (47, 0, 0), (40, 6, 1), (47, 0, 0)],
-    "dust": [(47, 0, 0), (47, 0, 0), (40, 6, 1), (47, 0, 0)],
-    "fastdds2": [(40, 6, 1), (40, 6, 1), (37, 10, 0), (40, 6, 1)],
-    "fastdds3": [(47, 0, 0), (47, 0, 0), (40, 6, 1), (47, 0, 0)],
-}
 # Half the default of a host with two cores, because Dust DDS falls behind when it is short of processor time.
 JOBS = 8
 
@@ -72,6 +64,7 @@ class Host(Namespace):
         return self.run(INTEROP / "testall", *BROKER, "--suite", "shapes", *arguments, **options)
 
 
+@pytest.mark.golden
 def test_shapes_on_sixteen_pairs(tmp_path, results):
     if fastdds_major() != 2:
         pytest.skip("the build has no Fast DDS 2 to meet Fast DDS 3")
@@ -90,12 +83,7 @@ def test_shapes_on_sixteen_pairs(tmp_path, results):
         assert re.search(rf"^ +{name} +{re.escape(library)}\.", report, re.MULTILINE)
     junit.validate(results)
     found = junit.read(results)
-    tally = Counter((each.pair, each.usual_outcome) for each in found)
-    assert len(found) == 16 * 47
-    assert {
-        sender: [tuple(tally[f"{sender}--{receiver}", outcome] for outcome in OUTCOMES) for receiver in LIBRARIES]
-        for sender in LIBRARIES
-    } == COUNTS
+    golden.check(results, 16, ["shapes"])
 
     representation = [each for each in found if each.case.startswith("Test_DataRepresentation_")]
     assert [each.outcome for each in representation if each.pair == "fastdds3--fastdds3"] == ["pass"] * 4

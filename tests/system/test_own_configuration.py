@@ -6,7 +6,7 @@ import pytest
 
 import junit
 from namespaces import Lab
-from programs import fake_driver, program, run
+from programs import fake_driver, fastdds_major, program, run
 
 ONE_CASE = ["--suite", "shapes", "--test", "Test_Reliability_4", "--discovery", "multicast"]
 # Each moves the library's ports, so a client with it can meet only another that has it too.
@@ -48,3 +48,26 @@ def test_a_configuration_that_cannot_apply_is_refused(dead_port, tmp_path):
     assert "cannot read 'absent.xml'" in run(*client, "--driver", "fastdds", "--profile", "absent.xml", expect=2).stderr
     assert "cannot load the profile" in run(*client, "--driver", "fastdds", "--profile", "bad.xml", expect=1).stderr
     assert "takes no --profile" in run(*client, "--driver-command", fake_driver(), "--vendor-defaults", expect=1).stderr
+
+
+@pytest.mark.lab
+def test_vendor_defaults_keep_none_of_our_tuning(results):
+    if fastdds_major() != 2:
+        pytest.skip("the outcomes are those of Fast DDS 2")
+    lab = Lab().forward_to_built_in_broker()
+    for host, driver in ((lab.left, "cyclone"), (lab.right, "fastdds")):
+        host.run("ip", "route", "add", "default", "dev", "lab0")
+        lab.client(host, driver, "--vendor-defaults")
+    (results.parent / "stock.xml").write_text("""<suite name="stock" version="1">
+      <case name="shapes"><writer/><reader/><expect><matched/><received/></expect></case>
+      <case name="described">
+        <writer type="FinalBase"/><reader type="FinalBase"/><expect><matched/><received/></expect>
+      </case>
+    </suite>""")
+    run(*lab.testall("--suite", "stock.xml", "--discovery", "multicast", "--expect", 2, "timeout=12"), expect=1)
+
+    for case, between_libraries in (("shapes", "unsupported"), ("described", "fail")):
+        outcomes = [each.outcome for each in junit.read(results) if each.case == case]
+        assert outcomes == ["pass", between_libraries, between_libraries, "pass"]
+    record = (results / "run.jsonl").read_text()
+    assert not any(each in record for each in ('"workaround"', "no resource limits", "not announced"))

@@ -114,7 +114,7 @@ def test_a_role_has_its_own_connection_and_its_loss_is_reported(broker, results)
     coordinator.finishes(1)
 
     [found] = junit.read(results)
-    assert found.outcome == "fail"
+    assert found.outcome == "error"
     assert "SIGKILL" in found.reason
     client.finishes(0)
     assert "lost the broker" not in client.output

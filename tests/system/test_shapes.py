@@ -9,22 +9,9 @@ from types import SimpleNamespace
 
 import pytest
 
+import golden
 import junit
-from programs import Background, descendants, fastdds_major, program, run, wait_until
-
-
-def cases(family, *numbers):
-    return {f"Test_{family}_{number}" for number in numbers}
-
-
-XCDR2 = cases("DataRepresentation", 1, 2, 3)
-# With Fast DDS 3 every case passes.
-CANNOT_PASS_WITH_FASTDDS_2 = {
-    "fastdds--fastdds": XCDR2 | cases("Durability", 3, 7, 11, 12, 13, 14, 15),
-    "fastdds--cyclone": XCDR2 | cases("Durability", 12, 13, 14, 15),
-    "cyclone--fastdds": XCDR2 | cases("Durability", 3, 7, 11, 15),
-    "cyclone--cyclone": set(),
-}
+from programs import Background, descendants, program, run, wait_until
 
 
 @pytest.fixture(scope="module")
@@ -47,13 +34,9 @@ def test_exits_0_with_188_results(whole):
     assert len(junit.read(whole.results)) == len(junit.outcomes(whole.results)) == 188
 
 
-@pytest.mark.parametrize("pair", junit.PAIRS)
-def test_outcomes_are_as_pinned(whole, pair):
-    results = [each for each in junit.read(whole.results) if each.pair == pair]
-    others = [each for each in results if each.outcome != "pass"]
-    assert [each for each in others if each.outcome not in ("unsupported", "known-issue") or not each.reason] == []
-    assert {each.case for each in others} == (CANNOT_PASS_WITH_FASTDDS_2[pair] if fastdds_major() == 2 else set())
-    assert len(results) == 47
+def test_outcomes_are_golden_and_each_skip_has_its_reason(whole):
+    golden.check(whole.results, 4, ["shapes"])
+    assert [each for each in junit.read(whole.results) if each.outcome != "pass" and not each.reason] == []
 
 
 def test_leaves_no_process_or_temporary_file(whole):
@@ -107,13 +90,13 @@ def test_a_driver_killed_in_mid_case_fails_that_case_alone(local_shapes, results
         now = time.monotonic()
         return next((pid for pid in descendants("iop-driver") if now - first_seen.setdefault(pid, now) > 1.2), None)
 
-    os.kill(wait_until(driver_in_mid_case, "a driver in mid-case"), signal.SIGKILL)
+    os.kill(wait_until(driver_in_mid_case, "a driver in mid-case"), signal.SIGSEGV)
     coordinator.finishes(1)
 
     found = junit.read(results)
     assert sorted(each.outcome for each in found) == ["fail", "pass", "pass", "pass"]
-    assert all("SIGKILL" in each.reason for each in found if each.outcome == "fail")
-    assert "SIGKILL" in coordinator.output
+    assert all("SIGSEGV" in each.reason for each in found if each.outcome == "fail")
+    assert "SIGSEGV" in coordinator.output
     assert not descendants()
     assert not list(temporary.iterdir())
     junit.validate(results)

@@ -5,39 +5,11 @@ import shlex
 
 import pytest
 
+import golden
 import junit
 from programs import INTEROP, ROOT, fastdds_major, program, run
 
-# By the major version of Fast DDS. For each pair, in the order of junit.PAIRS: pass, unsupported and known-issue.
-DEFAULT_RUN = {
-    2: {
-        "qpid": [(23, 0, 0)] * 4,
-        "shapes": [(47, 0, 0), (40, 6, 1), (40, 6, 1), (37, 10, 0)],
-        "delivery": [(34, 0, 1), (34, 0, 1), (33, 0, 2), (33, 0, 2)],
-        "types": [(63, 13, 3), (25, 41, 13), (25, 40, 14), (37, 30, 12)],
-        "qos": [(40, 8, 8), (33, 3, 20), (27, 9, 20), (42, 3, 11)],
-    },
-    3: {
-        "qpid": [(23, 0, 0)] * 4,
-        "shapes": [(47, 0, 0)] * 4,
-        "delivery": [(34, 0, 1)] * 4,
-        "types": [(63, 13, 3), (24, 14, 41), (24, 13, 42), (57, 2, 20)],
-        "qos": [(40, 8, 8), (31, 3, 22), (27, 9, 20), (43, 3, 10)],
-    },
-}
-MATRIX = {
-    2: [
-        (9216 + 1137, 0, 0),
-        (6912 + 601, 2304 + 308, 228),
-        (6912 + 593, 2304 + 308, 236),
-        (5184 + 505, 4032 + 467, 165),
-    ],
-    3: [(9216 + 1137, 0, 0), (9216 + 824, 112, 201), (9216 + 790, 112, 235), (9216 + 774, 168, 195)],
-}
-PART_OF_THE_MATRIX = {
-    2: [(1080 + 1137, 0, 0), (972 + 601, 108 + 308, 228), (648 + 593, 432 + 308, 236), (648 + 505, 432 + 467, 165)],
-    3: [(1080 + 1137, 0, 0), (1080 + 824, 112, 201), (1080 + 790, 112, 235), (1080 + 774, 168, 195)],
-}
+DEFAULT_SUITES = ["qpid", "shapes", "delivery", "types", "qos"]
 
 
 @pytest.fixture
@@ -46,31 +18,40 @@ def testall(local_shapes):
     return [INTEROP / "testall", "--local"]
 
 
-def test_the_default_run_has_the_pinned_outcomes(testall, results):
-    run(*testall, timeout=400)
-    found = junit.read(results)
-    counts = {suite: junit.counts(found, suite) for suite in {each.suite for each in found}}
-    assert counts == DEFAULT_RUN[fastdds_major()]
+@pytest.mark.golden
+def test_the_default_run_is_golden(testall, results):
+    ended = run(*testall, timeout=400, expect=None)
+    golden.check(results, 4, DEFAULT_SUITES)
+    assert ended.returncode == 0, ended.stderr
     junit.validate(results)
 
 
-def test_a_part_of_the_matrix_has_the_pinned_outcomes(testall, results):
-    run(*testall, "--suite", "matrix", "--test", "Core_match_*", "--test", "Pair", timeout=300)
-    assert junit.counts(junit.read(results), "matrix") == PART_OF_THE_MATRIX[fastdds_major()]
+def test_a_part_of_the_matrix_is_golden(testall, results):
+    part = ["--suite", "matrix", "--test", "Core_match_*", "--test", "Pair"]
+    ended = run(*testall, *part, timeout=300, expect=None)
+    golden.check(results, 4, ["matrix"], whole=False)
+    assert ended.returncode == 0, ended.stderr
+    listed = re.findall(r"^  ((?:Core|Pair)_\S+)", run(program("iop"), "list", *part).stdout, re.MULTILINE)
+    assert sorted(each.case for each in junit.read(results)) == sorted(listed * 4)
 
 
 @pytest.mark.full
-def test_the_whole_matrix_has_the_pinned_outcomes(testall, results):
-    run(*testall, "--suite", "matrix", timeout=900)
-    assert junit.counts(junit.read(results), "matrix") == MATRIX[fastdds_major()]
+@pytest.mark.golden
+def test_the_whole_matrix_is_golden(testall, results):
+    ended = run(*testall, "--suite", "matrix", timeout=900, expect=None)
+    golden.check(results, 4, ["matrix"])
+    assert ended.returncode == 0, ended.stderr
     assert (results / "junit.xml").stat().st_size < 30_000_000
     junit.validate(results)
 
 
-def test_the_amqp_matrix_runs_what_the_built_in_broker_can_express(testall, results):
-    run(*testall, "--suite", "amqp-matrix", "--sender", "cyclone", "--receiver", "fastdds", timeout=300)
-    # Four circuits, seven ways to settle, three sizes, and persistent and prefetch each on and off.
-    assert junit.counts(junit.read(results), "amqp-matrix")[1] == (4 * 7 * 3 * 4, 10_944 - 336, 0)
+@pytest.mark.golden
+def test_the_amqp_matrix_is_golden_on_the_built_in_broker(testall, results):
+    ended = run(
+        *testall, "--suite", "amqp-matrix", "--sender", "cyclone", "--receiver", "fastdds", timeout=300, expect=None
+    )
+    golden.check(results, 1, ["amqp-matrix"])
+    assert ended.returncode == 0, ended.stderr
 
 
 def test_the_worked_example_of_the_manual(testall, results, tmp_path):
