@@ -69,7 +69,7 @@ void write_in_windows(test_case& target, double rate) {
         turns = std::max(turns, each.base.count);
     }
     const auto turn_time = std::max<duration>(transfer_time(bytes_per_turn, rate), 1us);
-    const auto window = std::max(longest_queue_time / 2 / turn_time, (turns + most_windows - 1) / most_windows);
+    const auto window = std::max(longest_burst_time / 2 / turn_time, (turns + most_windows - 1) / most_windows);
     std::vector<stage> windows;
     for (std::int64_t from = 0; from < turns; from += window)
         windows.push_back(window_of(*whole, from, from + window, target));
@@ -84,7 +84,8 @@ void slow_down_writes(test_case& target, double rate) {
             if (!writes(each) || each.period) continue;
             const auto time = transfer_time(sizes.at(each.base.entity), rate);
             const auto period = std::min(time * streams_per_link, std::max(time * 2, longest_queue_time));
-            if (period > pace{}.write_period) each.period = period;
+            // A vendor's shape_main takes only whole milliseconds.
+            if (period > pace{}.write_period) each.period = std::chrono::ceil<std::chrono::milliseconds>(period);
         }
     }
 }

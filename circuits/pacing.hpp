@@ -7,6 +7,8 @@ namespace iop {
 
 /// How long a case may keep a link's queue waiting. Longer delays would trip the deadlines and leases of others.
 constexpr duration longest_queue_time = 200ms;
+/// The same for samples that are written at once. Many a queue holds only 50 ms, and drops the rest.
+constexpr duration longest_burst_time = 40ms;
 
 /// In bytes on the wire, roughly.
 struct traffic_volume {

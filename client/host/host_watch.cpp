@@ -54,7 +54,7 @@ void host_watch::take(const network_reading& network) {
             std::max(report_.counted.*counter, network.counted.*counter - first_->counted.*counter);
     });
     report_.reassembly_memory = std::max(report_.reassembly_memory, network.reassembly_memory);
-    report_.reassembly_limit = network.reassembly_limit;
+    if (report_.reassembly_memory > 0) report_.reassembly_limit = network.reassembly_limit;
     report_.reassembly_growth = std::max<std::int64_t>(network.reassembly_memory - first_->reassembly_memory, 0);
 }
 

@@ -14,7 +14,9 @@ constexpr std::int64_t bytes_of_any_circuit = 24'000;
 /// With less, a circuit's time is that of its setting up.
 constexpr std::int64_t least_measurable_bytes = 2'000'000;
 
-std::int64_t weight_of(const link_budget::share& wanted) { return wanted.volume.in_flight + bytes_of_any_circuit; }
+std::int64_t weight_of(const link_budget::share& wanted) {
+    return wanted.volume.in_flight * (longest_queue_time / longest_burst_time) + bytes_of_any_circuit;
+}
 
 }  // namespace
 

@@ -59,7 +59,7 @@ result assessor::judge(const trial& finished) const {
     const auto known = known_failures_of(summary_, added);
     const auto subject = read_case(source, finished.parameters);
     added.judged = iop::judge(subject, finished.observed, known);
-    blame_surroundings(added.judged, subject, finished, known);
+    blame_surroundings(added.judged, subject, finished, known, summary_.clients);
     if (added.judged.outcome != outcome_kind::error) {
         if (auto measured = figures_of(subject, finished.observed))
             added.measured = std::make_shared<figures>(std::move(*measured));

@@ -21,6 +21,10 @@ struct trial {
     /// With `--capture`: a pcap file from each host, by the client that took it. These are not in the record.
     string_map packets;
 
+    [[nodiscard]] const std::string& client_of(const endpoint& end) const {
+        return !end.node.empty() ? end.node : end.on == side::sender ? sender : receiver;
+    }
+
     static void fields(auto&& field) {
         field("position", &trial::position);
         field("sender", &trial::sender);

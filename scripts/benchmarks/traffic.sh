@@ -5,7 +5,7 @@
 ddsperf_configuration='<General><Interfaces><NetworkInterface address="127.0.0.1" multicast="false"/></Interfaces>
 <AllowMulticast>false</AllowMulticast></General>
 <Discovery><ParticipantIndex>auto</ParticipantIndex><Peers><Peer address="127.0.0.1"/></Peers></Discovery>
-<Internal><SocketReceiveBufferSize max="4 MiB"/><SocketSendBufferSize max="4 MiB"/></Internal>'
+<Internal><SocketReceiveBufferSize max="4 MiB"/></Internal>'
 
 # ddsperf_pair 'MODE...' 'MODE...': prints the output of the second, without its first second and its last.
 ddsperf_pair() (

@@ -11,7 +11,8 @@ from test_clocks import moved_by
 
 pytestmark = pytest.mark.lab
 
-EXPIRING = stream(4, 'lifespan="2s"')
+# A reader that takes on arrival would get a sample before it is found to have expired.
+EXPIRING = stream(4, 'lifespan="2s"').replace("<reader ", '<reader read_period="100ms" ')
 
 
 def test_a_step_during_a_case_and_the_skew_that_it_leaves_are_named(broker):

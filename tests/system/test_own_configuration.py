@@ -8,7 +8,7 @@ import junit
 from namespaces import Lab
 from programs import fake_driver, fastdds_major, program, run
 
-ONE_CASE = ["--suite", "shapes", "--test", "Test_Reliability_4", "--discovery", "multicast"]
+ONE_CASE = ["--suite", "shapes", "--test", "Test_Reliability_3", "--discovery", "multicast"]
 # Each moves the library's ports, so a client with it can meet only another that has it too.
 OTHER_PORTS = {
     "cyclone": "<CycloneDDS><Domain><Discovery><Ports><Base>7300</Base></Ports></Discovery></Domain></CycloneDDS>",
@@ -63,11 +63,19 @@ def test_vendor_defaults_keep_none_of_our_tuning(results):
       <case name="described">
         <writer type="FinalBase"/><reader type="FinalBase"/><expect><matched/><received/></expect>
       </case>
+      <case name="limited">
+        <writer history="keep_all" durability="transient_local"/><reader history="keep_all"/>
+        <steps><write count="500" until_failure="true"/><await count="500"/></steps>
+        <expect><matched/><received count="500"/></expect>
+      </case>
     </suite>""")
     run(*lab.testall("--suite", "stock.xml", "--discovery", "multicast", "--expect", 2, "timeout=12"), expect=1)
 
     for case, between_libraries in (("shapes", "unsupported"), ("described", "fail")):
         outcomes = [each.outcome for each in junit.read(results) if each.case == case]
         assert outcomes == ["pass", between_libraries, between_libraries, "pass"]
+    [limited] = [each for each in junit.read(results) if (each.case, each.pair) == ("limited", "fastdds--fastdds")]
+    assert limited.outcome == "error"
+    assert limited.reason.startswith("a writer of 'fastdds' was full under the vendor's defaults")
     record = (results / "run.jsonl").read_text()
     assert not any(each in record for each in ('"workaround"', "no resource limits", "not announced"))

@@ -9,7 +9,7 @@ from namespaces import Lab
 from programs import ROOT, run
 
 PROFILES = ROOT.parent / "shared" / "inputs" / "profiles"
-ONE_CASE = ["--suite", "shapes", "--test", "Test_Reliability_4", "--discovery", "multicast", "timeout=12"]
+ONE_CASE = ["--suite", "shapes", "--test", "Test_Reliability_3", "--discovery", "multicast", "timeout=12"]
 PASS = None
 
 pytestmark = [pytest.mark.lab, pytest.mark.skipif(not PROFILES.exists(), reason="needs ../shared/inputs/profiles")]

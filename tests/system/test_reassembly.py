@@ -11,7 +11,7 @@ pytestmark = pytest.mark.lab
 def blobs(size, count, reliability):
     ends = f'type="Blob" history="keep_all" reliability="{reliability}"'
     return f"""<writer {ends} bytes="{size}"/><reader {ends}/>
-      <steps><write count="{count}" period="20ms"/><await count="{count}" within="1s"/></steps>
+      <steps><prime/><write count="{count}" period="20ms"/><await count="{count}" within="1s"/></steps>
       <expect><matched/><received count="{count}"/></expect>"""
 
 
@@ -20,7 +20,8 @@ def test_lost_fragments_and_the_memory_that_they_fill_are_named(driver):
     lab = Lab().forward_to_built_in_broker()
     lab.client(lab.left, driver, name="a")
     lab.client(lab.right, driver, name="b")
-    small = blobs("4K", 10, "reliable")
+    # Cyclone would repair these in pieces that need no fragments.
+    small = blobs("4K", 10, "best_effort")
     assert OneCase(lab.testall(), small).result().outcome == "pass"
 
     # The input hook sees only whole datagrams. This one comes before any reassembly, also that for connection tracking.

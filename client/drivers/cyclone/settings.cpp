@@ -23,14 +23,13 @@ constexpr auto configuration_template = R"(<CycloneDDS><Domain id="any">
 </Discovery>
 <Internal>
   <SocketReceiveBufferSize max="{buffer}"/>
-  <SocketSendBufferSize max="{buffer}"/>
   <WriterLingerDuration>0 s</WriterLingerDuration>
 </Internal>
 </Domain></CycloneDDS>)";
 
 /// Cyclone sets the kind of RELIABILITY only together with this, and has the standard's default for it.
 constexpr duration standard_blocking_time = 100ms;
-constexpr auto socket_buffer = "4 MiB";
+constexpr auto receive_buffer = "4 MiB";
 /// By default a lost announcement costs a second, or eight.
 constexpr auto announcement_period = "250 ms";
 
@@ -56,8 +55,7 @@ string_map changed_settings() {
         {"Discovery/MaxAutoParticipantIndex", "the role's ports_per_peer"},
         {"Discovery/Peers", "the hosts of the circuit, or none when the run asks for multicast"},
         {"Discovery/SPDPInterval", announcement_period},
-        {"Internal/SocketReceiveBufferSize", fmt::format("{}, or what the kernel allows", socket_buffer)},
-        {"Internal/SocketSendBufferSize", fmt::format("{}, or what the kernel allows", socket_buffer)},
+        {"Internal/SocketReceiveBufferSize", fmt::format("{}, or what the kernel allows", receive_buffer)},
         {"Internal/WriterLingerDuration", "0 s"},
         {"participant USER_DATA", "iop:<circuit>:<role>"},
         {"QoS that a case leaves out", "reliable with a max_blocking_time of 5 s, XCDR1, otherwise the standard's"},
@@ -90,7 +88,7 @@ std::string domain_configuration(const participant_settings& settings) {
                        fmt::arg("multicast", network.multicast),
                        fmt::arg("multicast_use", network.multicast ? "spdp" : "false"),
                        fmt::arg("ports", network.ports_per_peer), fmt::arg("announcement_period", announcement_period),
-                       fmt::arg("lease", lease), fmt::arg("peers", peers), fmt::arg("buffer", socket_buffer));
+                       fmt::arg("lease", lease), fmt::arg("peers", peers), fmt::arg("buffer", receive_buffer));
 }
 
 qos_pointer topic_qos(const qos_settings& wanted) {

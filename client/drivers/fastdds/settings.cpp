@@ -13,7 +13,7 @@
 namespace iop::fastdds {
 namespace {
 
-constexpr std::uint32_t socket_buffer_bytes = 4 * 1024 * 1024;
+constexpr std::uint32_t receive_buffer_bytes = 4 * 1024 * 1024;
 /// The default of 3 s delays every repair, a late joiner's history and acknowledgements.
 constexpr auto heartbeat_period = 50ms;
 /// A participant announces itself before it listens, so it often misses the answers and has to wait for its next
@@ -108,7 +108,7 @@ string_map changed_settings() {
                                     join({ignored_variables.begin(), ignored_variables.end()}, ", "))},
         {"transports",
          "UDPv4 alone, with the client's address as interfaceWhiteList; no shared memory unless a benchmark asks"},
-        {"socket buffers", fmt::format("{} bytes, or what the kernel allows", socket_buffer_bytes)},
+        {"receiveBufferSize", fmt::format("{} bytes, or what the kernel allows", receive_buffer_bytes)},
         {"multicast", "off, or for participant discovery alone when the run asks for it"},
         {"unicast locators", "the client's address, on the first free ports of the domain"},
         {"initialPeersList", "the hosts of the circuit, or the multicast group when the run asks for it"},
@@ -169,8 +169,8 @@ dds::DomainParticipantQos participant_qos(const participant_settings& settings) 
     auto transport = std::make_shared<udp_transport>();
     transport->interfaceWhiteList = {network.address};
     transport->maxInitialPeersRange = static_cast<std::uint32_t>(network.ports_per_peer);
-    transport->sendBufferSize = socket_buffer_bytes;
-    transport->receiveBufferSize = socket_buffer_bytes;
+    // The send buffer stays small: it is what holds a writer back when the link is slower than it.
+    transport->receiveBufferSize = receive_buffer_bytes;
     qos.transport().use_builtin_transports = false;
     qos.transport().user_transports = {transport};
     if (settings.shared_memory) qos.transport().user_transports.push_back(std::make_shared<shared_memory_transport>());

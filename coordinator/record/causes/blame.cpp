@@ -56,7 +56,8 @@ cause explain_as_best_effort(const findings& news, const test_case& subject, con
     return last;
 }
 
-cause explain(const verdict& judged, const findings& news, const test_case& subject, const trial& finished) {
+cause explain(const verdict& judged, const findings& news, const test_case& subject, const trial& finished,
+              const std::vector<client_info>& clients) {
     const auto& hosts = finished.host;
     if (has_crash(finished.observed)) return explain_crashes(finished);
     // A known issue that occurs as recorded needs no other explanation.
@@ -79,15 +80,16 @@ cause explain(const verdict& judged, const findings& news, const test_case& subj
 
     if (!std::ranges::all_of(news, follows_from_loss)) return std::nullopt;
     if (auto found = find_full_reassembly(hosts)) return found;
+    if (auto found = find_own_limits(subject, finished, clients)) return found;
     return explain_as_best_effort(news, subject, finished);
 }
 
 }  // namespace
 
 void blame_surroundings(verdict& judged, const test_case& subject, const trial& finished,
-                        const std::vector<const known_failure*>& known) {
+                        const std::vector<const known_failure*>& known, const std::vector<client_info>& clients) {
     if (judged.outcome == outcome_kind::pass || judged.outcome == outcome_kind::unsupported) return;
-    const auto found = explain(judged, news_in(judged.found, known), subject, finished);
+    const auto found = explain(judged, news_in(judged.found, known), subject, finished, clients);
     if (!found) return;
     // The text of a known issue would blame the library after all.
     const bool was_known = judged.outcome == outcome_kind::known_issue && !judged.found.empty();

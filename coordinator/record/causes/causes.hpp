@@ -10,9 +10,9 @@ namespace iop {
 using cause = std::optional<std::string>;
 
 /// Makes `judged` an error that names the cause, if the trial holds evidence of one that explains what was found.
-/// `known` are the known failures that it was judged with.
+/// `known` are the known failures that it was judged with. `clients` tell which have a configuration of their own.
 void blame_surroundings(verdict& judged, const test_case& subject, const trial& finished,
-                        const std::vector<const known_failure*>& known);
+                        const std::vector<const known_failure*>& known, const std::vector<client_info>& clients = {});
 
 bool has_crash(const history& observed);
 /// Set when a signal from outside or a shortage accounts for every crash.
@@ -25,6 +25,9 @@ cause find_lack_of_storage(const test_case& subject, const host_evidence& hosts)
 cause find_clock_step(const host_evidence& hosts);
 /// Clocks that disagree, in a case whose QoS compares one host's timestamps with another's.
 cause find_clock_skew(const test_case& subject, const trial& finished);
+
+/// A write that timed out under the limits of a profile or of the vendor's defaults, which the case did not ask for.
+cause find_own_limits(const test_case& subject, const trial& finished, const std::vector<client_info>& clients);
 
 cause find_full_reassembly(const host_evidence& hosts);
 /// Lost datagrams that `reader` has no promise of getting again, because it is best-effort.

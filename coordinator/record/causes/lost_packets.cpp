@@ -16,10 +16,6 @@ std::int64_t fresh_failures(const host_report& report) {
     return report.counted.reassembly_failures - report.counted.reassembly_timeouts;
 }
 
-const std::string& client_of(const endpoint& end, const trial& finished) {
-    return !end.node.empty() ? end.node : end.on == side::sender ? finished.sender : finished.receiver;
-}
-
 }  // namespace
 
 cause find_full_reassembly(const host_evidence& hosts) {
@@ -38,7 +34,7 @@ cause find_full_reassembly(const host_evidence& hosts) {
 }
 
 cause find_unrepaired_loss(const test_case& subject, const endpoint& reader, const trial& finished) {
-    const auto found = finished.host.reports.find(client_of(reader, finished));
+    const auto found = finished.host.reports.find(finished.client_of(reader));
     if (reader.spec.qos.reliability == reliability_kind::reliable || found == finished.host.reports.end()) {
         return std::nullopt;
     }
