@@ -45,7 +45,8 @@ client_info describe_client(client_info self, const client_options& options) {
 /// The client stays whatever this finds, so that the run's reports name the cause.
 void check_profile(event_loop& loop, const client_options& options, client_info& self) {
     // A profile for certain domains can be tried only there, among the user's own programs, so the run does that.
-    if (const auto failure = self.domains.empty() ? try_profile(loop, options.driver_command) : ""; !failure.empty()) {
+    const bool can_try = self.domains.empty() && self.obstacle.empty();
+    if (const auto failure = can_try ? try_profile(loop, options.driver_command) : ""; !failure.empty()) {
         self.hindrance = "kept the library from starting: " + failure;
         self.warnings.push_back("it " + self.hindrance);
     }

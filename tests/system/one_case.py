@@ -52,4 +52,4 @@ class OneCase(Background):
     def host_report(self, client):
         lines = map(json.loads, (RESULTS / "run.jsonl").read_text().splitlines())
         [recorded] = [each for each in lines if each["type"] == "result"]
-        return recorded["host"]["reports"][client]
+        return recorded["host"]["reports"].get(client, {})

@@ -11,8 +11,8 @@ from test_clocks import moved_by
 
 pytestmark = pytest.mark.lab
 
-# A reader that takes on arrival would get a sample before it is found to have expired.
-EXPIRING = stream(4, 'lifespan="2s"').replace("<reader ", '<reader read_period="100ms" ')
+# Fast DDS compares a sample's source timestamp with its own clock. Cyclone counts a lifespan from the arrival.
+EXPIRING = stream(4, 'lifespan="2s"')
 
 
 def test_a_step_during_a_case_and_the_skew_that_it_leaves_are_named(broker):
@@ -21,7 +21,7 @@ def test_a_step_during_a_case_and_the_skew_that_it_leaves_are_named(broker):
     environment = moved_by(0) | {"FAKETIME_TIMESTAMP_FILE": str(offset), "FAKETIME_NO_CACHE": "1"}
     del environment["FAKETIME"]
     broker.dds_client("cyclone", name="a")
-    Background(program("iop-client"), *broker.options, "--driver", "cyclone", "--name", "b", env=environment).ready()
+    Background(program("iop-client"), *broker.options, "--driver", "fastdds", "--name", "b", env=environment).ready()
 
     coordinator = OneCase.on(broker, EXPIRING).under_way()
     time.sleep(1)

@@ -32,7 +32,7 @@ EXPECTED = {
     "cyclone/kist_g1_domain1": ("it configures only domain 1",) * 2,
     "cyclone/turtlebot4_wlan0": ("wlan0: does not match an available interface",) * 2,
     "fastdds/canlab_large_shm": (PASS, PASS),
-    "fastdds/create3_unicast": (PASS, "looks for others only at"),
+    "fastdds/create3_unicast": ("Duplicated element found in 'udpv4LocatorType'",) * 2,
     "fastdds/husarion_loopback": (PASS, "allows only loopback"),
     "fastdds/husarion_shm_only": (PASS, "allows only shared memory"),
     "fastdds/irobot_zero_copy": (PASS, PASS),

@@ -11,8 +11,10 @@ pytestmark = pytest.mark.lab
 
 def lab_with_links_of(rate):
     lab = Lab().forward_to_built_in_broker()
+    # Otherwise the switch would reassemble datagrams, as no real one does.
+    lab.hub.run("sysctl", "--ignore", "net.bridge.bridge-nf-call-iptables=0")
     for host, driver in ((lab.left, "cyclone"), (lab.right, "fastdds")):
-        shaping = ["tbf", "rate", rate, "burst", "32kb", "latency", "50ms"]
+        shaping = ["tbf", "rate", rate, "burst", "32kb", "limit", "512kb"]
         host.run("tc", "qdisc", "add", "dev", "lab0", "root", *shaping)
         lab.client(host, driver)
     return lab

@@ -73,10 +73,7 @@ class participant final : public dds_participant, private discovery_listener {
 
 class library final : public dds_library {
   public:
-    library() {
-        configure_library();
-        register_type_objects();
-    }
+    library() : profile_error_(configure_library()) { register_type_objects(); }
 
     ~library() override { dds::Log::Flush(); }
 
@@ -88,6 +85,7 @@ class library final : public dds_library {
         about.lacks.merge(type_lacks());
         about.lacks.merge(version_lacks());
         about.settings.merge(changed_type_settings());
+        about.obstacle = profile_error_;
         review_profile(about);
         return about;
     }
@@ -104,6 +102,9 @@ class library final : public dds_library {
     }
 
     void flush_log() override { dds::Log::Flush(); }
+
+  private:
+    std::string profile_error_;
 };
 
 std::unique_ptr<dds_library> open_library() { return std::make_unique<library>(); }

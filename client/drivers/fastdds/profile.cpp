@@ -85,7 +85,9 @@ void review_profile(client_info& about) {
     if (!profile || profile->empty()) return;
 
     tinyxml2::XMLDocument file;
-    file.LoadFile(profile->c_str());
+    if (file.LoadFile(profile->c_str()) != tinyxml2::XML_SUCCESS)
+        throw input_error(fmt::format("Fast DDS cannot load the profile {}: {}", *profile, file.ErrorStr()));
+    if (!about.obstacle.empty()) return;
     profile_uses uses;
     file.Accept(&uses);
     const auto unused = join(uses.named_only, ", ");

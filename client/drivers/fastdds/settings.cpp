@@ -140,17 +140,20 @@ string_map qos_lacks() {
     };
 }
 
-void configure_library() {
+std::string configure_library() {
     for (const auto* name : ignored_variables) unsetenv(name);
     setenv("SKIP_DEFAULT_XML_FILE", "1", 1);
     const auto profile = own_profile();
-    if (!profile) return turn_off_intraprocess_delivery();
+    if (!profile) {
+        turn_off_intraprocess_delivery();
+        return {};
+    }
     auto* factory = dds::DomainParticipantFactory::get_instance();
     take_logged_errors();
-    if (!profile->empty() && !is_ok(factory->load_XML_profiles_file(*profile))) {
-        throw input_error(fmt::format("Fast DDS cannot load the profile {}: {}", *profile, take_logged_errors()));
-    }
+    if (!profile->empty() && !is_ok(factory->load_XML_profiles_file(*profile)))
+        return "Fast DDS cannot load the profile: " + take_logged_errors();
     factory->load_profiles();
+    return {};
 }
 
 dds::DomainParticipantQos participant_qos(const participant_settings& settings) {

@@ -17,7 +17,8 @@ string_map qos_lacks();
 
 /// Keeps variables and stray files from undoing these settings, and loads the user's profile if there is one. Call it
 /// before any thread starts. Throws `input_error`.
-void configure_library();
+/// Returns why the user's profile was not loaded, or nothing.
+std::string configure_library();
 
 dds::DomainParticipantQos participant_qos(const participant_settings& settings);
 dds::TopicQos topic_qos(const qos_settings& wanted, const dds::TopicQos& defaults);
