@@ -210,7 +210,8 @@ class expectation_list {
         if (target_.expectations.size() == max_expectations)
             throw input_error(
                 fmt::format("a case has at most {} expectations, counting each entity's", max_expectations));
-        if ((numbers_ += pattern.numbers.size()) > max_numbers)
+        numbers_ += pattern.numbers.size();
+        if (numbers_ > max_numbers)
             throw input_error(
                 fmt::format("a case has at most {} numbers in <took>, counting each reader's", max_numbers));
         text_bytes_ += pattern.writer.size() + pattern.reader.size() + pattern.entity.size() + pattern.key.size() +

@@ -27,10 +27,11 @@ std::string collapse_white_space(const std::string& text) {
 /// expat knows UTF-8, UTF-16 and ISO-8859-1, and asks for the table of any other encoding that a file declares.
 int fill_single_byte_table(void*, const XML_Char* name, XML_Encoding* table) {
     auto* converter = iconv_open("WCHAR_T", name);
+    static_assert(sizeof(wchar_t) == sizeof(std::int32_t));
     if (reinterpret_cast<std::intptr_t>(converter) == -1) return XML_STATUS_ERROR;
     for (int code = 0; code < 256; ++code) {
         auto byte = static_cast<char>(code);
-        wchar_t character = -1;
+        std::int32_t character = -1;
         auto* in = &byte;
         auto* out = reinterpret_cast<char*>(&character);
         auto in_left = sizeof byte;

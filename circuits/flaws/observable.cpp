@@ -6,9 +6,9 @@ std::string why_never_observed(const endpoint& subject, event_kind event, transp
     using enum event_kind;
     const bool is_dds = transport == transport_kind::dds;
     const auto unless = [](bool holds, const char* reason) { return std::string(holds ? "" : reason); };
-    const auto over_dds = unless(is_dds, "AMQP has no such event");
-    const auto of_writer = unless(subject.is_writer(), "only a writer does");
-    const auto of_reader = unless(!subject.is_writer(), "only a reader does");
+    auto over_dds = unless(is_dds, "AMQP has no such event");
+    auto of_writer = unless(subject.is_writer(), "only a writer does");
+    auto of_reader = unless(!subject.is_writer(), "only a reader does");
     const auto first_of = [](std::initializer_list<std::string> reasons) {
         for (const auto& each : reasons) {
             if (!each.empty()) return each;

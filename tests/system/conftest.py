@@ -13,7 +13,7 @@ def pytest_addoption(parser):
 
 
 def pytest_configure(config):
-    golden.updating = config.getoption("--update-golden")
+    golden.updating = config.getoption("update_golden", default=False)
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -16,8 +16,7 @@ string_map changed_settings();
 string_map qos_lacks();
 
 /// Keeps variables and stray files from undoing these settings, and loads the user's profile if there is one. Call it
-/// before any thread starts. Throws `input_error`.
-/// Returns why the user's profile was not loaded, or nothing.
+/// before any thread starts. Returns why the user's profile was not loaded, or nothing.
 std::string configure_library();
 
 dds::DomainParticipantQos participant_qos(const participant_settings& settings);
