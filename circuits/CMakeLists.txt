@@ -17,3 +17,6 @@ file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/dds-interop)
 foreach(data suites known-issues.xml)
   file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/${data} ${PROJECT_BINARY_DIR}/share/dds-interop/${data} SYMBOLIC)
 endforeach()
+
+# The newest expat deprecates its line and column numbers for 64-bit ones, which older versions lack.
+set_source_files_properties(xml_reader.cpp PROPERTIES COMPILE_OPTIONS -Wno-deprecated-declarations)

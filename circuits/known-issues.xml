@@ -246,14 +246,30 @@
 
   <issue id="fastdds-ignores-reader-bounds">
     <reason>
-      A Fast DDS 2.9 reader delivers a sample beyond its type's bounds: it cuts a string short, and passes a sequence on
+      A Fast DDS reader delivers a sample beyond its type's bounds: it cuts a string short, and passes a sequence on
       whole.
     </reason>
     <evidence>
       In the code that Debian 12's fastddsgen generates, deserialize reads a bounded string into a std::string and
-      assigns that to a fixed_string, which truncates. It reads a bounded sequence into a std::vector with no check.
+      assigns that to a fixed_string, which truncates. With Debian 13's, Cdr::deserialize in fastcdr/Cdr.h does that.
+      Both read a bounded sequence into a std::vector with no check.
     </evidence>
     <failure suite="types" receiver="fastdds 2.9" cases="Oversized_*" findings="reader.unexpected-sample"/>
+    <failure suite="types" sender="cyclone 0.10" receiver="fastdds 3.1" cases="Oversized_*"
+             findings="reader.unexpected-sample"/>
+  </issue>
+
+  <issue id="fastdds-keeps-absent-member">
+    <reason>
+      Fast DDS 3.1 does not reset a member that the writer lacks, so a buffer that is used again keeps another sample's
+      value.
+    </reason>
+    <evidence>
+      In the code that fastddsgen 4.0.4 generates, deserialize gives Cdr::deserialize_type a callback that assigns each
+      member found in the data. Nothing assigns the others.
+    </evidence>
+    <failure suite="types" sender="cyclone 0.10" receiver="fastdds 3.1"
+             cases="Appendable_Removed_XCDR2, Mutable_Removed" findings="reader.wrong-values"/>
   </issue>
 
   <issue id="fastdds-wants-equal-types">
@@ -270,6 +286,8 @@
                     Mutable_Removed, Mutable_Reordered, IgnoreMemberNames_True, Ignore*Bounds_True,
                     PreventTypeWidening_False_*, Bounds_*, Enum_LiteralAdded_*"
              findings="writer.no-match, reader.no-match, reader.no-samples"/>
+    <failure suite="types" sender="fastdds 3.1" receiver="fastdds 3.1" cases="Oversized_*"
+             findings="writer.no-match, bystander.no-match, reader.no-match, reader.no-samples"/>
     <failure suite="types" sender="fastdds 3.1" cases="ForceTypeValidation_True"
              findings="writer.unexpected-match" maybe="reader.unexpected-sample"/>
     <failure suite="types" receiver="fastdds 3.1" cases="ForceTypeValidation_True"
@@ -386,11 +404,13 @@
       dependencies.
     </evidence>
     <failure suite="types" sender="fastdds 3.1" receiver="cyclone 0.10"
-             cases="Enum_LiteralAdded_*, Values_Structures_*, Values_Enum_*, Values_Nested_*"
+             cases="Enum_LiteralAdded_*, Values_Structures_*, Values_Enum_*, Values_Nested_*, Values_Union_*"
              findings="reader.no-match, reader.no-samples"/>
     <failure suite="types" sender="cyclone 0.10" receiver="fastdds 3.1"
              cases="Enum_LiteralAdded_*, Values_Structures_*, Values_Enum_*, Values_Nested_*"
              findings="writer.no-match, reader.no-samples"/>
+    <failure suite="types" sender="cyclone 0.10" receiver="fastdds 3.1" cases="Values_Union_*"
+             findings="writer.no-match, whole.no-match, reader.no-samples"/>
   </issue>
 
   <issue id="dispose-by-key-hash-is-lost">
