@@ -6,7 +6,6 @@
 namespace iop {
 namespace {
 
-using enum event_kind;
 using testing::Contains;
 using testing::ElementsAre;
 using testing::HasSubstr;
@@ -21,12 +20,12 @@ observation of_guid(observation seen, const std::string& guid) {
 /// Each entity's GUID is its name in capitals.
 history with_identities(std::vector<observation> seen) {
     for (const auto& [id, guid] : {std::pair("a", "A"), {"b", "B"}, {"reader", "READER"}})
-        seen.insert(seen.begin(), of_guid(saw(id, created), guid));
+        seen.insert(seen.begin(), of_guid(saw(id, event_kind::created), guid));
     return {seen};
 }
 
 observation ran_out(const std::string& entity, const std::string& event) {
-    return {.entity = entity, .event = timed_out, .last = 1, .text = event};
+    return {.entity = entity, .event = event_kind::timed_out, .last = 1, .text = event};
 }
 
 test_case two_writers(const std::string& promises) {
@@ -39,7 +38,8 @@ TEST(matches, are_told_apart_by_their_guid) {
     const auto subject = two_writers("<matched writer='a'/><incompatible writer='b' policy='reliability'/>");
     const auto found_with = [&](const std::string& guid) {
         return check_case(
-            subject, with_identities({of_guid(saw("a", matched), "READER"), of_guid(saw("reader", matched), guid),
+            subject, with_identities({of_guid(saw("a", event_kind::matched), "READER"),
+                                      of_guid(saw("reader", event_kind::matched), guid),
                                       blamed("b", policy_id::reliability), blamed("reader", policy_id::reliability)}));
     };
     EXPECT_THAT(found_with("A"), IsEmpty());
@@ -49,16 +49,15 @@ TEST(matches, are_told_apart_by_their_guid) {
 TEST(samples, are_traced_by_their_guid) {
     const auto found_with = [](const std::string& guid) {
         return check_case(two_writers("<received from='a'/>"),
-                          with_identities({iop::wrote("a", "BLUE", 1, 1), iop::wrote("b", "BLUE", 1, 1),
-                                           of_guid(iop::sample("reader", "BLUE", 1), guid)}));
+                          with_identities({wrote("a", "BLUE", 1, 1), wrote("b", "BLUE", 1, 1),
+                                           of_guid(sample("reader", "BLUE", 1), guid)}));
     };
     EXPECT_THAT(found_with("A"), IsEmpty());
     EXPECT_THAT(found_with("B"), ElementsAre(has_code("reader.no-samples")));
 }
 
 TEST(samples, that_either_writer_may_have_sent_prove_nothing) {
-    const history observed{
-        {iop::wrote("a", "BLUE", 1, 1), iop::wrote("b", "BLUE", 1, 1), iop::sample("reader", "BLUE", 1)}};
+    const history observed{{wrote("a", "BLUE", 1, 1), wrote("b", "BLUE", 1, 1), sample("reader", "BLUE", 1)}};
     EXPECT_EQ(judge(two_writers("<received from='a'/>"), observed, {}).outcome, outcome_kind::error);
 }
 
@@ -66,7 +65,8 @@ TEST(waits, an_optional_one_does_not_excuse_a_required_one) {
     const auto subject = case_of(
         "<writer/><reader/><steps><write/><await entity='reader' event='sample_lost' optional='true'/>"
         "<await entity='reader' event='sample_lost'/></steps><expect><matched/></expect>");
-    history observed{{saw("writer", matched), saw("reader", matched), ran_out("reader", "sample_lost")}};
+    history observed{
+        {saw("writer", event_kind::matched), saw("reader", event_kind::matched), ran_out("reader", "sample_lost")}};
     EXPECT_THAT(check_case(subject, observed), IsEmpty());
     observed.observations.push_back(ran_out("reader", "sample_lost"));
     EXPECT_THAT(check_case(subject, observed), ElementsAre(has_code("reader.timed-out")));
@@ -78,13 +78,15 @@ class priming : public testing::Test {
 
     test_case subject = case_of(
         "<writer/><reader/><steps><prime/><write/><await/></steps><expect><matched/><took numbers='1'/></expect>");
-    history observed{{saw("writer", matched), saw("reader", matched), iop::wrote("writer", "BLUE", -1, -1)}};
-    observation primer = iop::sample("reader", "BLUE", primer_number);
+    history observed{
+        {saw("writer", event_kind::matched), saw("reader", event_kind::matched), wrote("writer", "BLUE", -1, -1)}};
+    observation primer = sample("reader", "BLUE", primer_number);
 };
 
 TEST_F(priming, leaves_no_trace_even_when_a_primer_comes_after_the_mark) {
-    add({primer, saw("writer", acknowledged), saw("reader", marked), saw("writer", marked), primer, primer,
-         iop::wrote("writer", "BLUE", 1, 1), iop::sample("reader", "BLUE", 1)});
+    add({primer, saw("writer", event_kind::acknowledged), saw("reader", event_kind::marked),
+         saw("writer", event_kind::marked), primer, primer, wrote("writer", "BLUE", 1, 1),
+         sample("reader", "BLUE", 1)});
     EXPECT_THAT(check_case(subject, observed), IsEmpty());
     EXPECT_THAT(describe_observations("reader", subject, observed), Not(HasSubstr("-1")));
 }
@@ -96,7 +98,7 @@ TEST_F(priming, that_no_reader_hears_is_a_finding_of_its_own) {
 }
 
 TEST_F(priming, whose_wait_for_acknowledgements_fails_does_not_blame_the_reader) {
-    add({primer, primer, {.entity = "writer", .event = unacknowledged, .text = "ERROR"}});
+    add({primer, primer, {.entity = "writer", .event = event_kind::unacknowledged, .text = "ERROR"}});
     const auto judged = judge(subject, observed, {});
     EXPECT_EQ(judged.outcome, outcome_kind::error);
     EXPECT_THAT(judged.found, ElementsAre(has_code("writer.prime-failed")));
