@@ -22,7 +22,7 @@ def test_a_flawed_case_is_an_error_and_the_rest_of_its_file_runs(local_shapes, r
 
 
 @pytest.mark.skipif(not HOLLOW, reason="needs ../shared/cases/hollow")
-@pytest.mark.parametrize("file", HOLLOW, ids=lambda file: file.stem)
+@pytest.mark.parametrize("file", HOLLOW, ids=[each.stem for each in HOLLOW])
 def test_no_hollow_suite_passes_on_a_mixed_pair(file, local_shapes, results):
     run(INTEROP / "testall", "--local", "--suite", file, "timeout=6", expect=1)
     mixed = [each for each in junit.read(results) if each.pair in ("cyclone--fastdds", "fastdds--cyclone")]
