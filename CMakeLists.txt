@@ -3,6 +3,10 @@ project(dds-interop VERSION 0.1.0 LANGUAGES C CXX)
 
 option(IOP_BUILD_TESTS "Build the unit tests" OFF)
 option(IOP_WARNINGS_AS_ERRORS "Treat warnings in our own code as errors" OFF)
+# Most of a file's compile time goes to the libraries' headers. So two files of a target must not give the same name to
+# two local things.
+option(CMAKE_UNITY_BUILD "Compile each target in one run of the compiler" ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -18,10 +22,9 @@ include(cmake/dependencies.cmake)
 include(cmake/sanitizers.cmake)
 include(cmake/targets.cmake)
 
+add_subdirectory(support)
 add_subdirectory(circuits)
 add_subdirectory(control)
-add_subdirectory(control/clock)
-add_subdirectory(idl)
 add_subdirectory(client)
 add_subdirectory(coordinator)
 add_subdirectory(packaging)

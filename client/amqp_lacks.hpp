@@ -1,7 +1,7 @@
 #pragma once
 
-#include "circuits/client_info.hpp"
-#include "control/broker_dialect.hpp"
+#include "circuits/model/client_info.hpp"
+#include "control/amqp/broker_dialect.hpp"
 
 namespace iop {
 

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "circuits/json.hpp"
-#include "control/tcp.hpp"
+#include "support/json/json.hpp"
+#include "support/network/tcp.hpp"
 
 namespace iop {
 namespace {

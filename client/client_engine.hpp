@@ -6,7 +6,7 @@
 #include <optional>
 #include <string>
 
-#include "circuits/client_info.hpp"
+#include "circuits/model/client_info.hpp"
 #include "client/role_player.hpp"
 #include "client/surroundings.hpp"
 

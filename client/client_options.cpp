@@ -7,10 +7,10 @@
 #include <fstream>
 #include <sstream>
 
-#include "client/shell_words.hpp"
-#include "control/broker_options.hpp"
-#include "control/command_line.hpp"
-#include "control/interfaces.hpp"
+#include "client/processes/shell_words.hpp"
+#include "control/amqp/broker_options.hpp"
+#include "support/network/interfaces.hpp"
+#include "support/process/command_line.hpp"
 
 namespace iop {
 namespace {

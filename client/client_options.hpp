@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "client/client_engine.hpp"
-#include "control/control_link.hpp"
+#include "control/amqp/control_link.hpp"
 
 namespace iop {
 

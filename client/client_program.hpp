@@ -9,12 +9,12 @@
 #include "client/capture/packet_tap.hpp"
 #include "client/client_engine.hpp"
 #include "client/client_options.hpp"
-#include "client/driver_process.hpp"
 #include "client/host/linux_probe.hpp"
-#include "client/idle_driver.hpp"
-#include "control/broker_environment.hpp"
+#include "client/processes/driver_process.hpp"
+#include "client/processes/idle_driver.hpp"
+#include "control/amqp/broker_environment.hpp"
 #include "control/clock/time_responder.hpp"
-#include "control/random_id.hpp"
+#include "support/process/random_id.hpp"
 
 namespace iop {
 

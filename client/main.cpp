@@ -5,10 +5,10 @@
 #include <iostream>
 
 #include "client/serve.hpp"
-#include "control/background_output.hpp"
-#include "control/log.hpp"
-#include "control/private_folder.hpp"
-#include "control/standard_descriptors.hpp"
+#include "support/process/background_output.hpp"
+#include "support/process/log.hpp"
+#include "support/process/private_folder.hpp"
+#include "support/process/standard_descriptors.hpp"
 
 namespace iop {
 namespace {

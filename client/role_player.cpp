@@ -6,11 +6,11 @@
 #include <system_error>
 #include <utility>
 
-#include "circuits/base64.hpp"
-#include "circuits/json.hpp"
-#include "client/driver_lines.hpp"
-#include "control/role_wire.hpp"
-#include "control/tcp.hpp"
+#include "client/processes/driver_lines.hpp"
+#include "control/protocol/role_wire.hpp"
+#include "support/json/json.hpp"
+#include "support/network/tcp.hpp"
+#include "support/text/base64.hpp"
 
 namespace iop {
 namespace {
@@ -181,7 +181,7 @@ void role_player::read_answer(std::string_view line) {
 }
 
 control_message role_player::report_of(std::string_view line) {
-    if (line.find(R"("complete":true)") == std::string_view::npos) {
+    if (!driver_lines::is_complete(line)) {
         may_reuse_driver_ = false;
         watch_.look_into_trouble();
     } else if (open_ && open_->message.type == control_type::status_request) {

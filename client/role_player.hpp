@@ -5,11 +5,11 @@
 #include <optional>
 #include <string>
 
-#include "circuits/role.hpp"
-#include "client/driver_log.hpp"
-#include "client/driver_pool.hpp"
+#include "circuits/model/role.hpp"
 #include "client/host/host_watch.hpp"
-#include "control/stall_meter.hpp"
+#include "client/processes/driver_log.hpp"
+#include "client/processes/driver_pool.hpp"
+#include "support/process/stall_meter.hpp"
 
 namespace iop {
 

@@ -8,10 +8,10 @@
 #include <array>
 #include <csignal>
 
-#include "circuits/own_configuration.hpp"
+#include "circuits/model/own_configuration.hpp"
 #include "client/client_program.hpp"
-#include "client/driver_process.hpp"
-#include "client/profile_trial.hpp"
+#include "client/processes/driver_process.hpp"
+#include "client/processes/profile_trial.hpp"
 
 namespace iop {
 namespace {

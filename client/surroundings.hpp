@@ -6,12 +6,12 @@
 #include <string>
 #include <string_view>
 
-#include "circuits/role.hpp"
+#include "circuits/model/role.hpp"
 #include "client/capture/packet_log.hpp"
 #include "client/host/host_probe.hpp"
-#include "control/child_process.hpp"
 #include "control/clock/clock_wire.hpp"
-#include "control/message.hpp"
+#include "control/protocol/message.hpp"
+#include "support/process/child_process.hpp"
 
 namespace iop {
 

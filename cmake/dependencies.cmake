@@ -27,3 +27,9 @@ if(CCACHE_PROGRAM AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
   # With a base folder, clones in different places share their cache entries.
   set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} ${CCACHE_PROGRAM})
 endif()
+
+include(CheckLinkerFlag)
+check_linker_flag(CXX -fuse-ld=mold IOP_HAS_MOLD)
+if(IOP_HAS_MOLD AND NOT IOP_SANITIZER)
+  add_link_options(-fuse-ld=mold)
+endif()

@@ -21,8 +21,3 @@ add_compile_options(${sanitizers} -O0 -gline-tables-only)
 add_compile_options(-Wno-deprecated-declarations)
 add_compile_definitions(_GLIBCXX_ASSERTIONS)
 add_link_options(${sanitizers} -fuse-ld=lld)
-
-# One compiler run for each target takes half the time. So two files of a target must not give the same name to
-# two local things.
-set(CMAKE_UNITY_BUILD ON)
-set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)

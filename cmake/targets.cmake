@@ -5,12 +5,14 @@ target_compile_definitions(iop_settings INTERFACE IOP_VERSION="${PROJECT_VERSION
 # Designated initialisers leave members at their defaults on purpose.
 target_compile_options(iop_settings INTERFACE -Wall -Wextra -Wpedantic -Wno-missing-field-initializers
                                               $<$<BOOL:${IOP_WARNINGS_AS_ERRORS}>:-Werror>)
+# In a unity build GCC takes each source file for a header.
+target_compile_options(iop_settings INTERFACE $<$<COMPILE_LANG_AND_ID:CXX,GNU>:-Wno-subobject-linkage>)
 
-# Adds sources to a target. One with a * stands for all the files that it matches.
+# Adds sources to a target. One with a * stands for all the files that it matches, also in subfolders.
 function(iop_sources name)
   foreach(source IN LISTS ARGN)
     if(source MATCHES "[*]")
-      file(GLOB source CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${source})
+      file(GLOB_RECURSE source CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${source})
     endif()
     target_sources(${name} PRIVATE ${source})
   endforeach()
@@ -33,4 +35,22 @@ function(iop_program name)
   if(name MATCHES "^iop(-|$)")
     set_property(GLOBAL APPEND PROPERTY IOP_PROGRAMS ${name})
   endif()
+endfunction()
+
+# The files in idl/ that every DDS library can compile.
+set(IOP_COMMON_IDL bench evolving keys plain shapes values)
+
+# The headers that an IDL compiler makes, which clang-tidy needs before anything is built.
+add_custom_target(generated_code)
+
+# iop_generated_types(NAME FOLDER SOURCES...): code that is exempt from our warnings.
+function(iop_generated_types name folder)
+  file(MAKE_DIRECTORY ${folder})
+  add_custom_target(${name}_code DEPENDS ${ARGN})
+  add_dependencies(generated_code ${name}_code)
+  add_library(${name} STATIC ${ARGN})
+  add_dependencies(${name} ${name}_code)
+  target_include_directories(${name} SYSTEM PUBLIC ${folder})
+  # Generated log messages name their source file, and an install must not name the build folder.
+  target_compile_options(${name} PRIVATE -w -fmacro-prefix-map=${PROJECT_BINARY_DIR}/=)
 endfunction()

@@ -1,9 +1,8 @@
-add_subdirectory(reports)
+iop_library(iop_record SOURCES folder/*.cpp record/*.cpp USES iop_circuits iop_clock)
 
-iop_library(iop_coordinator
-  SOURCES catalogue.cpp known_issue_review.cpp engine/*.cpp record/*.cpp record/causes/*.cpp
-  USES iop_circuits iop_clock iop_control iop_reports)
+iop_library(iop_reports SOURCES reports/*.cpp USES iop_record tinyxml2::tinyxml2)
+add_subdirectory(reports/html)
 
-iop_program(iop
-  SOURCES commands/*.cpp live/*.cpp main.cpp
-  USES iop_coordinator Boost::program_options spdlog::spdlog)
+iop_library(iop_coordinator SOURCES catalogue/*.cpp engine/*.cpp USES iop_record)
+
+iop_program(iop SOURCES commands/*.cpp live/*.cpp USES iop_coordinator iop_reports)

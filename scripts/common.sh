@@ -14,7 +14,8 @@ case $(debian_release) in
 esac
 # fastddsgen needs Java, but its package does not say so.
 command -v java >/dev/null || packages_build="$packages_build default-jre-headless"
-packages_test='libgmock-dev libgtest-dev librapidcheck-dev python3-pytest python3-qpid-proton libxml2-utils'
+packages_test='ccache libgmock-dev libgtest-dev librapidcheck-dev mold python3-pytest python3-pytest-xdist
+    python3-qpid-proton libxml2-utils'
 packages_lab='chromium chromium-driver iproute2 nftables libfaketime openssl procps python3-selenium
     rabbitmq-server time tshark'
 command -v mvn >/dev/null || packages_lab="$packages_lab maven"

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "circuits/field_text.hpp"
 #include "circuits/generated/generated_suites.hpp"
-#include "circuits/test_case.hpp"
+#include "circuits/model/test_case.hpp"
+#include "support/text/field_text.hpp"
 
 namespace iop {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "circuits/suite.hpp"
+#include "circuits/language/suite.hpp"
 
 // The built-in suites that are too large to write down. Their cases are in the language of suite files.
 namespace iop {

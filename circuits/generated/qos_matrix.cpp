@@ -2,9 +2,9 @@
 
 #include <set>
 
-#include "circuits/case_reader.hpp"
 #include "circuits/generated/generated_suites.hpp"
-#include "circuits/matching.hpp"
+#include "circuits/language/case_reader.hpp"
+#include "circuits/model/settings/matching.hpp"
 
 namespace iop {
 namespace {

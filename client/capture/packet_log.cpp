@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "control/role_wire.hpp"
+#include "control/protocol/role_wire.hpp"
 
 namespace iop {
 namespace {

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "circuits/role.hpp"
+#include "circuits/model/role.hpp"
 
 namespace iop {
 

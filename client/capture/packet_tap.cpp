@@ -8,8 +8,8 @@
 #include <functional>
 #include <stdexcept>
 
-#include "control/child_process.hpp"
-#include "control/log.hpp"
+#include "support/process/child_process.hpp"
+#include "support/process/log.hpp"
 
 namespace iop {
 namespace {

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "client/capture/packet_log.hpp"
-#include "control/event_loop.hpp"
+#include "support/process/event_loop.hpp"
 
 struct pcap;
 

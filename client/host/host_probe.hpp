@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "circuits/host_report.hpp"
+#include "circuits/model/evidence/host_report.hpp"
 
 namespace iop {
 

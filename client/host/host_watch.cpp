@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "circuits/json_fields.hpp"
+#include "support/json/json_fields.hpp"
 
 namespace iop {
 

@@ -3,8 +3,8 @@
 #include <sys/socket.h>
 
 #include "control/broker/broker_peer.hpp"
-#include "control/log.hpp"
-#include "control/tcp.hpp"
+#include "support/network/tcp.hpp"
+#include "support/process/log.hpp"
 
 namespace iop {
 namespace {

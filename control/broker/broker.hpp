@@ -6,8 +6,8 @@
 #include <string>
 
 #include "control/broker/router.hpp"
-#include "control/event_loop.hpp"
-#include "control/unique_fd.hpp"
+#include "support/process/event_loop.hpp"
+#include "support/process/unique_fd.hpp"
 
 namespace iop {
 

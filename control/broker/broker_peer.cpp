@@ -13,9 +13,9 @@
 #include <proton/target.hpp>
 
 #include "control/broker/broker.hpp"
-#include "control/log.hpp"
-#include "control/message.hpp"
-#include "control/random_id.hpp"
+#include "control/protocol/message.hpp"
+#include "support/process/log.hpp"
+#include "support/process/random_id.hpp"
 
 namespace iop {
 namespace {

@@ -4,7 +4,7 @@
 #include <optional>
 #include <proton/receiver.hpp>
 
-#include "control/amqp_connection.hpp"
+#include "control/amqp/amqp_connection.hpp"
 #include "control/broker/outgoing_link.hpp"
 #include "control/broker/router.hpp"
 

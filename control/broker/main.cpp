@@ -4,12 +4,12 @@
 #include <csignal>
 #include <iostream>
 
-#include "control/background_output.hpp"
+#include "control/amqp/control_link.hpp"
 #include "control/broker/broker.hpp"
-#include "control/control_link.hpp"
-#include "control/log.hpp"
-#include "control/standard_descriptors.hpp"
-#include "control/tcp.hpp"
+#include "support/network/tcp.hpp"
+#include "support/process/background_output.hpp"
+#include "support/process/log.hpp"
+#include "support/process/standard_descriptors.hpp"
 
 namespace {
 

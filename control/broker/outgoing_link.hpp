@@ -4,7 +4,7 @@
 #include <proton/tracker.hpp>
 #include <unordered_map>
 
-#include "control/amqp_connection.hpp"
+#include "control/amqp/amqp_connection.hpp"
 #include "control/broker/router.hpp"
 
 namespace iop {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "control/broker_dialect.hpp"
-#include "control/log.hpp"
+#include "control/amqp/broker_dialect.hpp"
+#include "support/process/log.hpp"
 
 namespace iop {
 namespace {

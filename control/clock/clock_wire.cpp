@@ -5,7 +5,7 @@
 #include <array>
 #include <cstring>
 
-#include "control/tcp.hpp"
+#include "support/network/tcp.hpp"
 
 namespace iop {
 namespace {

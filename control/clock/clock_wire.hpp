@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "control/clock/clock_estimate.hpp"
-#include "control/message.hpp"
+#include "control/protocol/message.hpp"
 
 namespace iop {
 

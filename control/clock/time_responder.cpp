@@ -1,6 +1,6 @@
 #include "control/clock/time_responder.hpp"
 
-#include "control/random_id.hpp"
+#include "support/process/random_id.hpp"
 
 namespace iop {
 

@@ -8,7 +8,7 @@
 #include <optional>
 #include <utility>
 
-#include "control/tcp.hpp"
+#include "support/network/tcp.hpp"
 
 namespace iop {
 namespace {

@@ -5,8 +5,8 @@
 #include <string_view>
 
 #include "control/clock/clock_wire.hpp"
-#include "control/event_loop.hpp"
-#include "control/unique_fd.hpp"
+#include "support/process/event_loop.hpp"
+#include "support/process/unique_fd.hpp"
 
 namespace iop {
 

@@ -3,7 +3,7 @@
 #include "coordinator/commands/commands.hpp"
 #include "coordinator/commands/options.hpp"
 #include "coordinator/record/record_reader.hpp"
-#include "coordinator/reports/baseline.hpp"
+#include "coordinator/reports/comparing/baseline.hpp"
 #include "coordinator/reports/wording.hpp"
 
 namespace iop {

@@ -1,10 +1,10 @@
 #include <fmt/core.h>
 
-#include "circuits/known_issues.hpp"
-#include "circuits/suite.hpp"
+#include "circuits/judging/known_issues.hpp"
+#include "circuits/language/suite.hpp"
+#include "coordinator/catalogue/known_issue_review.hpp"
 #include "coordinator/commands/commands.hpp"
 #include "coordinator/commands/options.hpp"
-#include "coordinator/known_issue_review.hpp"
 
 namespace iop {
 namespace {

@@ -3,9 +3,9 @@
 
 #include "coordinator/commands/commands.hpp"
 #include "coordinator/commands/options.hpp"
+#include "coordinator/folder/previous_runs.hpp"
 #include "coordinator/record/record_reader.hpp"
-#include "coordinator/reports/comparison_text.hpp"
-#include "coordinator/reports/previous_runs.hpp"
+#include "coordinator/reports/comparing/comparison_text.hpp"
 
 namespace iop {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "circuits/case_reader.hpp"
 #include "circuits/generated/generated_suites.hpp"
+#include "circuits/language/case_reader.hpp"
 #include "coordinator/commands/commands.hpp"
 #include "coordinator/commands/options.hpp"
 

@@ -4,7 +4,7 @@
 
 #include <iostream>
 
-#include "control/command_line.hpp"
+#include "support/process/command_line.hpp"
 
 namespace iop {
 

@@ -3,7 +3,7 @@
 #include <boost/program_options.hpp>
 #include <optional>
 
-#include "coordinator/catalogue.hpp"
+#include "coordinator/catalogue/catalogue.hpp"
 
 /// What the commands of `iop` share in reading their arguments.
 namespace iop {

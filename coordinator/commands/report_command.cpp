@@ -7,6 +7,7 @@
 #include "coordinator/record/assessor.hpp"
 #include "coordinator/record/record_reader.hpp"
 #include "coordinator/reports/console.hpp"
+#include "coordinator/reports/html/result_details.hpp"
 #include "coordinator/reports/report_files.hpp"
 
 namespace iop {
@@ -27,7 +28,7 @@ constexpr auto report_examples = R"(  iop report results
 }  // namespace
 
 int report_command(const std::vector<std::string>& arguments) {
-    judging_options judging;
+    judging_options judging{.make_details = details_of};
     std::vector<std::string> known_issue_files;
     po::options_description described("Options", 110);
     auto add = described.add_options();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "coordinator/commands/run_options.hpp"
+#include "coordinator/commands/run_arguments.hpp"
 #include "coordinator/record/record_reader.hpp"
 
 namespace iop {

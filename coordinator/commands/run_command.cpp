@@ -3,13 +3,13 @@
 #include <cstdlib>
 #include <span>
 
-#include "control/interfaces.hpp"
-#include "control/random_id.hpp"
+#include "coordinator/catalogue/known_issue_review.hpp"
 #include "coordinator/commands/commands.hpp"
 #include "coordinator/commands/rerun.hpp"
-#include "coordinator/known_issue_review.hpp"
 #include "coordinator/live/live_run.hpp"
 #include "coordinator/live/run_shelter.hpp"
+#include "support/network/interfaces.hpp"
+#include "support/process/random_id.hpp"
 
 namespace iop {
 namespace {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "control/clock/clock_wire.hpp"
-#include "control/message.hpp"
+#include "control/protocol/message.hpp"
 #include "coordinator/record/trial.hpp"
 
 namespace iop {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "circuits/client_info.hpp"
+#include "circuits/model/client_info.hpp"
 
 namespace iop {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "control/stall_meter.hpp"
 #include "coordinator/engine/engine_io.hpp"
+#include "support/process/stall_meter.hpp"
 
 namespace iop {
 

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "coordinator/engine/own_configurations.hpp"
+#include "coordinator/engine/lab/own_configurations.hpp"
 
 namespace iop {
 

@@ -2,8 +2,8 @@
 
 #include <optional>
 
-#include "coordinator/engine/clock_keeper.hpp"
-#include "coordinator/engine/scheduler.hpp"
+#include "coordinator/engine/lab/clock_keeper.hpp"
+#include "coordinator/engine/scheduling/scheduler.hpp"
 
 namespace iop {
 

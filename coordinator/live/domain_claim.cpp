@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <string>
 
-#include "control/unique_fd.hpp"
+#include "support/process/unique_fd.hpp"
 
 namespace iop {
 

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "control/clock/udp_socket.hpp"
-#include "coordinator/commands/run_options.hpp"
 #include "coordinator/engine/run_engine.hpp"
 #include "coordinator/live/domain_claim.hpp"
 #include "coordinator/live/local_lab.hpp"
+#include "coordinator/live/run_options.hpp"
 #include "coordinator/live/run_output.hpp"
 
 namespace iop {

@@ -4,11 +4,13 @@
 
 #include <algorithm>
 #include <csignal>
+#include <set>
 #include <utility>
 
-#include "circuits/duration.hpp"
-#include "circuits/text.hpp"
-#include "control/private_folder.hpp"
+#include "circuits/model/client_info.hpp"
+#include "support/process/private_folder.hpp"
+#include "support/text/duration.hpp"
+#include "support/text/text.hpp"
 
 namespace iop {
 namespace {
@@ -17,12 +19,17 @@ constexpr duration start_time_limit = 30s;
 constexpr duration stop_time_limit = 5s;
 constexpr std::size_t kept_error_output = 1000;
 
+/// The drivers beside this program that bring a DDS library of their own.
 std::vector<std::string> built_drivers() {
-    std::vector<std::string> drivers;
-    for (const auto* name : {"fastdds", "cyclone"}) {
-        if (std::filesystem::exists(program_folder() + "/iop-driver-" + name)) drivers.emplace_back(name);
+    constexpr std::string_view prefix = "iop-driver-";
+    std::set<std::string> drivers;
+    for (const auto& file : std::filesystem::directory_iterator(program_folder())) {
+        const auto name = file.path().filename().string();
+        if (name.starts_with(prefix) && is_valid_client_name(name)) drivers.insert(name.substr(prefix.size()));
     }
-    return drivers;
+    // Every client has the one, and the other needs a vendor's program.
+    for (const auto* helper : {"amqp", "shapemain"}) drivers.erase(helper);
+    return {drivers.begin(), drivers.end()};
 }
 
 }  // namespace

@@ -4,7 +4,7 @@
 #include <functional>
 #include <list>
 
-#include "control/child_process.hpp"
+#include "support/process/child_process.hpp"
 
 namespace iop {
 

@@ -5,6 +5,7 @@
 
 #include <iostream>
 
+#include "coordinator/reports/html/result_details.hpp"
 #include "coordinator/reports/report_files.hpp"
 
 namespace iop {
@@ -22,7 +23,7 @@ void run_output::record(auto write) {
 run_output::run_output(const std::filesystem::path& folder, const run_header& header,
                        const std::vector<case_source>& cases)
     : cases_(cases),
-      assessor_(as_recorded(header), cases),
+      assessor_(as_recorded(header), cases, details_of),
       folder_(folder, results_folder::purpose::new_run),
       console_(std::cout, isatty(STDOUT_FILENO) == 1, header.strict),
       captures_(folder_) {

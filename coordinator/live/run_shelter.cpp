@@ -5,7 +5,7 @@
 #include <csignal>
 #include <iostream>
 
-#include "control/log.hpp"
+#include "support/process/log.hpp"
 
 namespace iop {
 

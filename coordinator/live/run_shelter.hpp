@@ -2,9 +2,9 @@
 
 #include <optional>
 
-#include "circuits/duration.hpp"
-#include "control/background_output.hpp"
-#include "control/event_loop.hpp"
+#include "support/process/background_output.hpp"
+#include "support/process/event_loop.hpp"
+#include "support/text/duration.hpp"
 
 namespace iop {
 

@@ -5,10 +5,9 @@
 #include <algorithm>
 #include <set>
 
-#include "circuits/describe.hpp"
-#include "circuits/judge.hpp"
+#include "circuits/judging/describe.hpp"
+#include "circuits/judging/judge.hpp"
 #include "coordinator/record/causes/causes.hpp"
-#include "coordinator/reports/html/result_details.hpp"
 
 namespace iop {
 namespace {
@@ -30,9 +29,10 @@ void explain(result& target, const test_case& subject, const history& observed) 
 
 }  // namespace
 
-assessor::assessor(run_header header, const std::vector<case_source>& cases)
+assessor::assessor(run_header header, const std::vector<case_source>& cases, details_maker make_details)
     : header_(std::move(header)),
       cases_(cases),
+      make_details_(make_details),
       summary_{.run_id = header_.id,
                .started = header_.started,
                .strict = header_.strict,
@@ -76,7 +76,7 @@ result assessor::judge(const trial& finished) const {
         for (const auto& [name, text] : hosts) added.explanation.emplace_back(name + " host", text);
         added.explanation.emplace_back("rerun", added.rerun);
     }
-    added.details = details_of(added, subject, finished.observed, known, hosts);
+    if (make_details_ != nullptr) added.details = make_details_(added, subject, finished.observed, known, hosts);
     return added;
 }
 

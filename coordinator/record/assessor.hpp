@@ -8,8 +8,9 @@ namespace iop {
 /// Turns what a run recorded into its summary. It uses nothing that is not in the record.
 class assessor {
   public:
-    /// `cases` must outlive it. Throws `input_error` for a bad known-issue file.
-    assessor(run_header header, const std::vector<case_source>& cases);
+    /// `cases` must outlive it. Without `make_details`, results have none. Throws `input_error` for a bad known-issue
+    /// file.
+    assessor(run_header header, const std::vector<case_source>& cases, details_maker make_details);
 
     void add_client(const client_info& client) { summary_.clients.push_back(client); }
     void add_clock(const std::string& client, const clock_estimate& measured) {
@@ -32,6 +33,7 @@ class assessor {
 
     run_header header_;
     const std::vector<case_source>& cases_;
+    details_maker make_details_;
     run_summary summary_;
     repetitions repeated_;
 };

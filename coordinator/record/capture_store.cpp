@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "circuits/text.hpp"
+#include "support/text/text.hpp"
 
 namespace iop {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "coordinator/reports/results_folder.hpp"
-#include "coordinator/result.hpp"
+#include "coordinator/folder/results_folder.hpp"
+#include "coordinator/record/result.hpp"
 
 namespace iop {
 

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "circuits/host_report.hpp"
+#include "circuits/model/evidence/host_report.hpp"
 
 namespace iop {
 

@@ -6,10 +6,10 @@
 #include <array>
 #include <cstring>
 
-#include "circuits/json_fields.hpp"
+#include "coordinator/folder/manifest.hpp"
 #include "coordinator/record/assessor.hpp"
 #include "coordinator/record/capture_store.hpp"
-#include "coordinator/reports/manifest.hpp"
+#include "support/json/json_fields.hpp"
 
 namespace iop {
 namespace {
@@ -116,7 +116,7 @@ class record_reader {
         run_.header = from_json_value<run_header>(line);
         if (options_.known_issues) run_.header.known_issues = *options_.known_issues;
         run_.header.strict = run_.header.strict || options_.strict;
-        assessor_.emplace(run_.header, run_.cases);
+        assessor_.emplace(run_.header, run_.cases, options_.make_details);
     }
 
     void take_result(assessor& target, const trial& finished, const std::vector<std::string>& captures) {

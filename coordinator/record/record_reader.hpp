@@ -14,6 +14,7 @@ constexpr std::size_t max_record_line_size = 512U << 20U;
 struct judging_options {
     std::optional<std::vector<element>> known_issues;
     bool strict = false;
+    details_maker make_details = nullptr;
 };
 
 struct recorded_run {

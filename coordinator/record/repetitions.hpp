@@ -2,7 +2,7 @@
 
 #include <tuple>
 
-#include "coordinator/reports/tally.hpp"
+#include "coordinator/record/tally.hpp"
 
 namespace iop {
 

@@ -3,8 +3,8 @@
 #include <filesystem>
 #include <fstream>
 
+#include "coordinator/record/result.hpp"
 #include "coordinator/record/trial.hpp"
-#include "coordinator/result.hpp"
 
 namespace iop {
 

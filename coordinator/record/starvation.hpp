@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "circuits/duration.hpp"
+#include "support/text/duration.hpp"
 
 namespace iop {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "circuits/case_reader.hpp"
-#include "circuits/history.hpp"
+#include "circuits/language/case_reader.hpp"
+#include "circuits/model/evidence/history.hpp"
 #include "coordinator/record/host_evidence.hpp"
 #include "coordinator/record/starvation.hpp"
 

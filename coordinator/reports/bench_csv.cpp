@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "coordinator/reports/tally.hpp"
+#include "coordinator/record/tally.hpp"
 #include "coordinator/reports/wording.hpp"
 
 namespace iop {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "coordinator/result.hpp"
+#include "coordinator/record/result.hpp"
 
 namespace iop {
 

@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "coordinator/reports/tally.hpp"
-#include "coordinator/result.hpp"
+#include "coordinator/record/result.hpp"
+#include "coordinator/record/tally.hpp"
 
 namespace iop {
 

@@ -5,7 +5,7 @@
 
 #include <filesystem>
 
-#include "coordinator/reports/tally.hpp"
+#include "coordinator/record/tally.hpp"
 #include "coordinator/reports/wording.hpp"
 
 namespace iop {

@@ -2,11 +2,11 @@
 
 #include <fmt/core.h>
 
+#include "coordinator/record/tally.hpp"
 #include "coordinator/reports/bench_csv.hpp"
 #include "coordinator/reports/html/html_report.hpp"
 #include "coordinator/reports/junit.hpp"
 #include "coordinator/reports/summary_markdown.hpp"
-#include "coordinator/reports/tally.hpp"
 #include "coordinator/reports/wording.hpp"
 
 namespace iop {

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
+#include "coordinator/record/tally.hpp"
 #include "coordinator/reports/matrix.hpp"
-#include "coordinator/reports/tally.hpp"
 #include "coordinator/reports/wording.hpp"
 
 namespace iop {

@@ -3,7 +3,7 @@
 #include <filesystem>
 #include <string>
 
-#include "coordinator/result.hpp"
+#include "coordinator/record/result.hpp"
 
 namespace iop {
 

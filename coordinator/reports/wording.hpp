@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "coordinator/reports/tally.hpp"
+#include "coordinator/record/tally.hpp"
 
 namespace iop {
 

@@ -1,7 +1,7 @@
-#include "circuits/describe.hpp"
 #include "circuits/generated/generated_suites.hpp"
-#include "circuits/judge.hpp"
-#include "circuits/plan.hpp"
+#include "circuits/judging/describe.hpp"
+#include "circuits/judging/judge.hpp"
+#include "circuits/planning/plan.hpp"
 #include "tests/circuits/kept_promises.hpp"
 #include "tests/circuits/made_up.hpp"
 

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <set>
 
-#include "circuits/checks/event_checks.hpp"
+#include "circuits/judging/checks/event_checks.hpp"
 #include "tests/circuits/kept_promises.hpp"
 #include "tests/circuits/made_up.hpp"
 
@@ -148,8 +148,8 @@ history history_that_keeps(const test_case& subject) {
             const auto written =
                 subject.count_expected(expectation_kind::complete, id) > 0 ? numbers_in_a_complete_run : 2000;
             all.push_back(wrote(id, each.key, each.number.value_or(1), each.number.value_or(written)));
-        } else if (each.is_control) {
-            all.push_back(sample_from(subject.endpoint_named(control_writer_id), id, 1));
+        } else if (each.is_witness) {
+            all.push_back(sample_from(subject.endpoint_named(witness_writer_id), id, 1));
         } else {
             add_samples(subject, id, all);
         }

@@ -24,7 +24,7 @@ class breach_list {
             case incompatible: add_incompatible(); break;
             case no_match:
                 add_contact();
-                drop("a silent control circuit", control_reader_id, event_kind::sample).is_failure = false;
+                drop("a silent witness circuit", witness_reader_id, event_kind::sample).is_failure = false;
                 break;
             case answered:
                 for (const auto* role : names_of(side{})) drop("a missing report", role, event_kind::answered);
@@ -36,7 +36,7 @@ class breach_list {
             case only:
                 add_shortage();
                 for (const auto& other : subject_.endpoints) {
-                    if (other.is_writer() && !other.is_control && other.spec.id != promise_.writer)
+                    if (other.is_writer() && !other.is_witness && other.spec.id != promise_.writer)
                         add_sample_from(other);
                 }
                 break;

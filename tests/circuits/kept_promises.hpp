@@ -1,7 +1,7 @@
 #pragma once
 
-#include "circuits/history.hpp"
-#include "circuits/test_case.hpp"
+#include "circuits/model/evidence/history.hpp"
+#include "circuits/model/test_case.hpp"
 
 namespace iop {
 

@@ -2,9 +2,9 @@
 
 #include <gmock/gmock.h>
 
-#include "circuits/case_reader.hpp"
-#include "circuits/history.hpp"
-#include "circuits/outcome.hpp"
+#include "circuits/language/case_reader.hpp"
+#include "circuits/model/evidence/history.hpp"
+#include "circuits/model/outcome.hpp"
 
 /// Small cases and histories for tests.
 namespace iop {

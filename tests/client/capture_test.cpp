@@ -1,5 +1,5 @@
-#include "circuits/base64.hpp"
-#include "control/role_wire.hpp"
+#include "control/protocol/role_wire.hpp"
+#include "support/text/base64.hpp"
 #include "tests/client/fake_surroundings.hpp"
 
 namespace iop {

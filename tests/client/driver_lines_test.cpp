@@ -1,4 +1,4 @@
-#include "client/driver_lines.hpp"
+#include "client/processes/driver_lines.hpp"
 
 #include <gmock/gmock.h>
 
@@ -7,6 +7,12 @@ namespace {
 
 using testing::HasSubstr;
 using testing::ThrowsMessage;
+
+TEST(is_complete, reads_the_reports_own_member_however_it_is_spaced) {
+    EXPECT_TRUE(is_complete(R"({"type": "report", "complete": true})"));
+    EXPECT_TRUE(is_complete(R"({"type":"report","observations":[{"complete":false}]})"));
+    EXPECT_FALSE(is_complete(R"({"observations":[{"complete":true}], "complete" : false})"));
+}
 
 TEST(type_of, finds_the_objects_own_type_wherever_it_stands) {
     EXPECT_EQ(type_of(R"({"type":"report"})"), "report");

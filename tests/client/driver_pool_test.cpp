@@ -1,4 +1,4 @@
-#include "control/role_wire.hpp"
+#include "control/protocol/role_wire.hpp"
 #include "tests/client/fake_surroundings.hpp"
 
 namespace iop {

@@ -5,8 +5,8 @@
 #include <system_error>
 #include <utility>
 
-#include "circuits/json.hpp"
 #include "client/client_engine.hpp"
+#include "support/json/json.hpp"
 
 namespace iop {
 

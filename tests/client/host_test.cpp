@@ -1,10 +1,10 @@
 #include <arpa/inet.h>
 #include <sys/socket.h>
 
-#include "circuits/json_fields.hpp"
 #include "client/host/linux_probe.hpp"
-#include "control/role_wire.hpp"
-#include "control/unique_fd.hpp"
+#include "control/protocol/role_wire.hpp"
+#include "support/json/json_fields.hpp"
+#include "support/process/unique_fd.hpp"
 #include "tests/client/fake_surroundings.hpp"
 
 namespace iop {

@@ -4,11 +4,11 @@
 #include <filesystem>
 #include <fstream>
 
-#include "control/broker_dialect.hpp"
-#include "control/broker_environment.hpp"
-#include "control/broker_options.hpp"
-#include "control/command_line.hpp"
-#include "control/random_id.hpp"
+#include "control/amqp/broker_dialect.hpp"
+#include "control/amqp/broker_environment.hpp"
+#include "control/amqp/broker_options.hpp"
+#include "support/process/command_line.hpp"
+#include "support/process/random_id.hpp"
 
 namespace iop {
 namespace {

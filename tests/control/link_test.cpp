@@ -6,12 +6,12 @@
 #include <proton/sender_options.hpp>
 #include <proton/tracker.hpp>
 
-#include "control/amqp_connection.hpp"
+#include "control/amqp/amqp_connection.hpp"
+#include "control/amqp/control_link.hpp"
+#include "control/amqp/message_codec.hpp"
 #include "control/broker/broker.hpp"
-#include "control/control_link.hpp"
-#include "control/message_codec.hpp"
-#include "control/tcp.hpp"
-#include "tests/control/loop_fixture.hpp"
+#include "support/network/tcp.hpp"
+#include "tests/support/loop_fixture.hpp"
 
 namespace iop {
 namespace {

@@ -3,10 +3,10 @@
 #include <boost/program_options.hpp>
 #include <proton/message_id.hpp>
 
+#include "control/amqp/broker_options.hpp"
+#include "control/amqp/message_codec.hpp"
 #include "control/broker/router.hpp"
-#include "control/broker_options.hpp"
-#include "control/message_codec.hpp"
-#include "control/random_id.hpp"
+#include "support/process/random_id.hpp"
 
 namespace iop {
 namespace {

@@ -1,4 +1,4 @@
-#include "control/password_file.hpp"
+#include "control/amqp/password_file.hpp"
 
 #include <gtest/gtest.h>
 

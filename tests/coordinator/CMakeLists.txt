@@ -1,6 +1,2 @@
-add_subdirectory(reports)
-add_subdirectory(reports/html)
-
-iop_unit_tests(coordinator_tests
-  SOURCES *.cpp
-  USES iop_coordinator)
+iop_unit_tests(coordinator_tests SOURCES catalogue/*.cpp engine/*.cpp record/*.cpp USES iop_coordinator)
+iop_unit_tests(reports_tests SOURCES reports/*.cpp USES iop_reports)

@@ -2,7 +2,7 @@
 set(targets control_message driver_answer driver_request record shape_output suite)
 
 list(TRANSFORM targets APPEND .cpp OUTPUT_VARIABLE sources)
-iop_library(iop_fuzz_targets SOURCES ${sources} USES iop_client iop_coordinator iop_shapemain)
+iop_library(iop_fuzz_targets SOURCES ${sources} USES iop_client iop_coordinator iop_reports iop_shapemain)
 target_compile_options(iop_fuzz_targets PRIVATE -O0)
 iop_unit_tests(kept_inputs_tests SOURCES kept_inputs_test.cpp USES iop_fuzz_targets)
 

@@ -2,8 +2,8 @@
 #include <proton/error.hpp>
 #include <vector>
 
+#include "control/amqp/message_codec.hpp"
 #include "control/clock/clock_wire.hpp"
-#include "control/message_codec.hpp"
 #include "tests/fuzz/targets.hpp"
 
 namespace iop::fuzz {

@@ -1,5 +1,5 @@
-#include "circuits/json.hpp"
-#include "client/driver_lines.hpp"
+#include "client/processes/driver_lines.hpp"
+#include "support/json/json.hpp"
 #include "tests/fuzz/targets.hpp"
 
 namespace iop::fuzz {

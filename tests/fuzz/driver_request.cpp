@@ -1,9 +1,9 @@
 #include <algorithm>
 
-#include "circuits/json.hpp"
-#include "client/driver_lines.hpp"
-#include "client/drivers/driver_session.hpp"
-#include "client/drivers/interpreter.hpp"
+#include "client/drivers/runtime/driver_session.hpp"
+#include "client/drivers/runtime/interpreter.hpp"
+#include "client/processes/driver_lines.hpp"
+#include "support/json/json.hpp"
 #include "tests/client/drivers/fake_library.hpp"
 #include "tests/fuzz/targets.hpp"
 

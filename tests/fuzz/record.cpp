@@ -3,11 +3,12 @@
 #include <sstream>
 
 #include "coordinator/record/record_reader.hpp"
-#include "coordinator/reports/baseline.hpp"
 #include "coordinator/reports/bench_csv.hpp"
-#include "coordinator/reports/comparison.hpp"
+#include "coordinator/reports/comparing/baseline.hpp"
+#include "coordinator/reports/comparing/comparison.hpp"
 #include "coordinator/reports/console.hpp"
 #include "coordinator/reports/html/html_report.hpp"
+#include "coordinator/reports/html/result_details.hpp"
 #include "coordinator/reports/junit.hpp"
 #include "coordinator/reports/summary_markdown.hpp"
 #include "tests/fuzz/targets.hpp"
@@ -18,7 +19,7 @@ namespace {
 std::optional<run_summary> judged(std::string_view bytes) {
     std::istringstream record{std::string(bytes)};
     try {
-        return judge_record(record, "run.jsonl").summary;
+        return judge_record(record, "run.jsonl", {.make_details = details_of}).summary;
     } catch (const input_error&) {
         return std::nullopt;
     }

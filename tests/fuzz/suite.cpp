@@ -1,10 +1,10 @@
-#include "circuits/suite.hpp"
+#include "circuits/language/suite.hpp"
 
-#include "circuits/case_reader.hpp"
-#include "circuits/judge.hpp"
-#include "circuits/known_issues.hpp"
-#include "circuits/needs.hpp"
-#include "circuits/plan.hpp"
+#include "circuits/judging/judge.hpp"
+#include "circuits/judging/known_issues.hpp"
+#include "circuits/language/case_reader.hpp"
+#include "circuits/planning/needs.hpp"
+#include "circuits/planning/plan.hpp"
 #include "tests/fuzz/targets.hpp"
 
 namespace iop::fuzz {

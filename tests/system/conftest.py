@@ -5,7 +5,7 @@ import pytest
 pytest.register_assert_rewrite("programs", "control_peer", "golden", "junit", "namespaces", "one_case")
 
 import golden  # noqa: E402
-from programs import INTEROP, Background, adopt_orphans, end_descendants, program  # noqa: E402
+from programs import INTEROP, Background, adopt_orphans, end_descendants, leave_the_network, program  # noqa: E402
 
 
 def pytest_addoption(parser):
@@ -14,6 +14,9 @@ def pytest_addoption(parser):
 
 def pytest_configure(config):
     golden.updating = config.getoption("update_golden", default=False)
+    # Runs side by side would hear each other on the domains and topics that cases name.
+    if hasattr(config, "workerinput"):
+        leave_the_network()
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -1,10 +1,13 @@
 """Runs the project's programs with deadlines, and keeps track of what they start."""
 
 import ctypes
+import fcntl
 import json
 import os
 import shlex
 import signal
+import socket
+import struct
 import subprocess
 import sys
 import tempfile
@@ -19,6 +22,9 @@ BIN = ROOT / "build" / "bin"
 INTEROP = ROOT / "interop"
 
 PR_SET_CHILD_SUBREAPER = 36
+CLONE_NEWNET = 0x40000000
+SIOCSIFFLAGS = 0x8914
+IFF_UP = 1
 
 
 def need(present, what):
@@ -110,6 +116,13 @@ class Background:
 def adopt_orphans():
     """Makes this process the parent of orphans below it, so that `descendants` also finds daemons and leftovers."""
     assert ctypes.CDLL(None).prctl(PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0) == 0
+
+
+def leave_the_network():
+    """Gives this process, and all that it starts, a loopback of their own and no other interface."""
+    assert ctypes.CDLL(None).unshare(CLONE_NEWNET) == 0, "tests run side by side only as root"
+    with socket.socket() as handle:
+        fcntl.ioctl(handle, SIOCSIFFLAGS, struct.pack("16sH22x", b"lo", IFF_UP))
 
 
 # Processes that several tests share. `descendants` overlooks them and theirs, so the end of a test leaves them alive.

@@ -78,13 +78,13 @@ def test_the_other_suites_are_declined_and_not_failed(lab, results):
 
 
 @pytest.mark.lab
-def test_silence_does_not_pass_without_a_control_circuit(lab, results, tmp_path):
+def test_silence_does_not_pass_without_a_witness_circuit(lab, results, tmp_path):
     deaf = f'case "$*" in *iop_control*) exec {STAND_IN} "$@" -p $$ ;; esac; exec {STAND_IN} "$@"'
     lab.client(lab.left, "shapemain", *wrapping(script(tmp_path, deaf)), name="wrapped")
     run_with_multicast(lab, "--suite", "shapes", "--test", "Test_Topic_1", "--expect", 1, "timeout=12", expect=1)
     [found] = junit.read(results)
     assert found.outcome == "error"
-    assert "control circuit did not deliver" in found.reason
+    assert "witness circuit did not deliver" in found.reason
 
 
 @pytest.mark.lab

@@ -6,7 +6,7 @@
 #include <proton/receiver_options.hpp>
 #include <set>
 
-#include "circuits/amqp_settings.hpp"
+#include "circuits/model/settings/amqp_settings.hpp"
 
 namespace iop::amqp {
 

@@ -3,8 +3,8 @@
 #include <proton/delivery.hpp>
 #include <utility>
 
-#include "control/log.hpp"
-#include "control/tcp.hpp"
+#include "support/network/tcp.hpp"
+#include "support/process/log.hpp"
 
 namespace iop::amqp {
 namespace {

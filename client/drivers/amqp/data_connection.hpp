@@ -12,8 +12,8 @@
 #include <set>
 #include <string>
 
-#include "circuits/role.hpp"
-#include "control/broker_connection.hpp"
+#include "circuits/model/role.hpp"
+#include "control/amqp/broker_connection.hpp"
 
 namespace iop::amqp {
 

@@ -4,7 +4,7 @@
 
 #include "client/drivers/amqp/connection_thread.hpp"
 #include "client/drivers/amqp/sample_codec.hpp"
-#include "client/drivers/dds_library.hpp"
+#include "client/drivers/runtime/dds_library.hpp"
 
 namespace iop::amqp {
 

@@ -4,8 +4,8 @@
 #include <cstdlib>
 
 #include "client/drivers/amqp/entities.hpp"
-#include "client/drivers/driver_main.hpp"
-#include "control/broker_environment.hpp"
+#include "client/drivers/runtime/driver_main.hpp"
+#include "control/amqp/broker_environment.hpp"
 
 namespace iop::amqp {
 namespace {

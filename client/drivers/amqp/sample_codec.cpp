@@ -6,7 +6,7 @@
 #include <proton/binary.hpp>
 #include <proton/message_id.hpp>
 
-#include "control/message.hpp"
+#include "control/protocol/message.hpp"
 
 namespace iop::amqp {
 namespace {

@@ -3,7 +3,7 @@
 #include <proton/message.hpp>
 #include <string>
 
-#include "client/drivers/dds_library.hpp"
+#include "client/drivers/runtime/dds_library.hpp"
 
 namespace iop::amqp {
 

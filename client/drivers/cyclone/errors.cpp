@@ -4,7 +4,7 @@
 
 #include <cstdio>
 
-#include "client/drivers/logged_errors.hpp"
+#include "client/drivers/runtime/logged_errors.hpp"
 
 namespace iop::cyclone {
 namespace {

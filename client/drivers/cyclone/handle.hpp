@@ -6,7 +6,7 @@
 #include <string>
 
 #include "client/drivers/cyclone/errors.hpp"
-#include "client/drivers/dds_library.hpp"
+#include "client/drivers/runtime/dds_library.hpp"
 
 namespace iop::cyclone {
 

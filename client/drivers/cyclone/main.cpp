@@ -7,7 +7,7 @@
 #include "client/drivers/cyclone/profile.hpp"
 #include "client/drivers/cyclone/settings.hpp"
 #include "client/drivers/cyclone/types.hpp"
-#include "client/drivers/driver_main.hpp"
+#include "client/drivers/runtime/driver_main.hpp"
 
 namespace iop::cyclone {
 namespace {

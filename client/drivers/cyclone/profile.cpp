@@ -9,7 +9,7 @@
 #include <cstdio>
 #include <memory>
 
-#include "circuits/own_configuration.hpp"
+#include "circuits/model/own_configuration.hpp"
 
 namespace iop::cyclone {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "circuits/client_info.hpp"
+#include "circuits/model/client_info.hpp"
 
 namespace iop::cyclone {
 

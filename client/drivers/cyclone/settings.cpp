@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "circuits/own_configuration.hpp"
+#include "circuits/model/own_configuration.hpp"
 
 namespace iop::cyclone {
 namespace {

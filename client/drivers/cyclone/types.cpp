@@ -9,9 +9,9 @@
 #include <shapes_twin.h>
 #include <values.h>
 
-#include "circuits/own_configuration.hpp"
-#include "client/drivers/integer_key.hpp"
-#include "client/drivers/member_values.hpp"
+#include "circuits/model/own_configuration.hpp"
+#include "client/drivers/runtime/samples/integer_key.hpp"
+#include "client/drivers/runtime/samples/member_values.hpp"
 
 namespace iop::cyclone {
 namespace {

@@ -5,7 +5,7 @@
 #include <map>
 #include <optional>
 
-#include "client/drivers/dds_library.hpp"
+#include "client/drivers/runtime/dds_library.hpp"
 
 namespace iop::cyclone {
 

@@ -14,7 +14,7 @@
 #include <fastdds/dds/subscriber/qos/DataReaderQos.hpp>
 #include <mutex>
 
-#include "client/drivers/dds_library.hpp"
+#include "client/drivers/runtime/dds_library.hpp"
 
 namespace iop::fastdds {
 

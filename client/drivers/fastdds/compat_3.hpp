@@ -12,7 +12,7 @@
 #include <fastdds/utils/IPLocator.hpp>
 #include <mutex>
 
-#include "client/drivers/dds_library.hpp"
+#include "client/drivers/runtime/dds_library.hpp"
 
 namespace iop::fastdds {
 

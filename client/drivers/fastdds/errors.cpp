@@ -2,7 +2,7 @@
 
 #include <fastdds/dds/log/Log.hpp>
 
-#include "client/drivers/logged_errors.hpp"
+#include "client/drivers/runtime/logged_errors.hpp"
 
 namespace iop::fastdds {
 namespace {

@@ -4,12 +4,12 @@
 #include <fastdds/dds/log/Log.hpp>
 #include <fastdds/dds/topic/ContentFilteredTopic.hpp>
 
-#include "client/drivers/driver_main.hpp"
 #include "client/drivers/fastdds/entities.hpp"
 #include "client/drivers/fastdds/errors.hpp"
 #include "client/drivers/fastdds/profile.hpp"
 #include "client/drivers/fastdds/settings.hpp"
 #include "client/drivers/fastdds/types.hpp"
+#include "client/drivers/runtime/driver_main.hpp"
 
 namespace iop::fastdds {
 namespace {

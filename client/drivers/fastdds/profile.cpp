@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <fastdds/dds/domain/DomainParticipantFactory.hpp>
 
-#include "circuits/own_configuration.hpp"
+#include "circuits/model/own_configuration.hpp"
 #include "client/drivers/fastdds/compat.hpp"
 
 namespace iop::fastdds {

@@ -7,7 +7,7 @@
 #include <fastdds/dds/domain/DomainParticipantFactory.hpp>
 #include <limits>
 
-#include "circuits/own_configuration.hpp"
+#include "circuits/model/own_configuration.hpp"
 #include "client/drivers/fastdds/errors.hpp"
 
 namespace iop::fastdds {

@@ -2,10 +2,10 @@
 
 #include <all_types.hpp>
 
-#include "circuits/own_configuration.hpp"
+#include "circuits/model/own_configuration.hpp"
 #include "client/drivers/fastdds/compat.hpp"
-#include "client/drivers/integer_key.hpp"
-#include "client/drivers/member_values.hpp"
+#include "client/drivers/runtime/samples/integer_key.hpp"
+#include "client/drivers/runtime/samples/member_values.hpp"
 
 namespace iop::fastdds {
 namespace {

@@ -4,7 +4,7 @@
 #include <fastdds/dds/topic/TypeSupport.hpp>
 #include <map>
 
-#include "client/drivers/dds_library.hpp"
+#include "client/drivers/runtime/dds_library.hpp"
 
 namespace iop::fastdds {
 

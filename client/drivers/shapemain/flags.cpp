@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <set>
 
-#include "client/drivers/role_performer.hpp"
+#include "client/drivers/runtime/role_performer.hpp"
 
 namespace iop::shapemain {
 namespace {

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "circuits/client_info.hpp"
+#include "circuits/model/client_info.hpp"
 
 /// A role's entities as the flags of a vendor's `shape_main` program.
 namespace iop::shapemain {

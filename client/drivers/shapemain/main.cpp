@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "client/drivers/driver_main.hpp"
+#include "client/drivers/runtime/driver_main.hpp"
 #include "client/drivers/shapemain/shape_role.hpp"
 
 namespace iop::shapemain {

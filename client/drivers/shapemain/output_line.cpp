@@ -5,7 +5,7 @@
 #include <charconv>
 #include <map>
 
-#include "circuits/text.hpp"
+#include "support/text/text.hpp"
 
 namespace iop::shapemain {
 namespace {

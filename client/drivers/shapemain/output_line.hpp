@@ -3,7 +3,7 @@
 #include <array>
 #include <string_view>
 
-#include "circuits/observation.hpp"
+#include "circuits/model/evidence/observation.hpp"
 
 namespace iop::shapemain {
 

@@ -4,7 +4,7 @@
 
 #include <csignal>
 
-#include "client/drivers/role_performer.hpp"
+#include "client/drivers/runtime/role_performer.hpp"
 #include "client/drivers/shapemain/output_line.hpp"
 
 namespace iop::shapemain {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "client/drivers/observation_log.hpp"
+#include "client/drivers/runtime/observation_log.hpp"
 #include "client/drivers/shapemain/terminal_program.hpp"
 
 namespace iop::shapemain {

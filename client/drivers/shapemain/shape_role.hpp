@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "client/drivers/role_performer.hpp"
+#include "client/drivers/runtime/role_performer.hpp"
 #include "client/drivers/shapemain/flags.hpp"
 #include "client/drivers/shapemain/shape_entity.hpp"
 

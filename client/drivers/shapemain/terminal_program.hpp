@@ -5,8 +5,8 @@
 #include <string_view>
 #include <thread>
 
-#include "control/child_process.hpp"
-#include "control/spawn.hpp"
+#include "support/process/child_process.hpp"
+#include "support/process/spawn.hpp"
 
 namespace iop::shapemain {
 

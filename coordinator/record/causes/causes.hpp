@@ -1,7 +1,7 @@
 #pragma once
 
-#include "circuits/known_issues.hpp"
-#include "circuits/outcome.hpp"
+#include "circuits/judging/known_issues.hpp"
+#include "circuits/model/outcome.hpp"
 #include "coordinator/record/trial.hpp"
 
 /// The rules of `docs/errors.md`. Each `cause` is the start of an error's reason, and says what to do.

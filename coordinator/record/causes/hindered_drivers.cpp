@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "circuits/text.hpp"
 #include "coordinator/record/causes/causes.hpp"
+#include "support/text/text.hpp"
 
 namespace iop {
 namespace {

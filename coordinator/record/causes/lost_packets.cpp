@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "circuits/text.hpp"
 #include "coordinator/record/causes/causes.hpp"
+#include "support/text/text.hpp"
 
 namespace iop {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "circuits/own_configuration.hpp"
+#include "circuits/model/own_configuration.hpp"
 #include "coordinator/record/causes/causes.hpp"
 
 namespace iop {

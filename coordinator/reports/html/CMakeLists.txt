@@ -12,7 +12,4 @@ add_custom_command(
   DEPENDS embed_page.cmake ${page} ${style} ${scripts}
   VERBATIM)
 iop_library(iop_report_page SOURCES ${CMAKE_CURRENT_BINARY_DIR}/empty_page.cpp)
-
-target_sources(iop_reports PRIVATE end_settings.cpp features.cpp html_report.cpp page_json.cpp result_details.cpp
-                                   run_json.cpp timeline.cpp)
 target_link_libraries(iop_reports PRIVATE iop_report_page)

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "circuits/field_text.hpp"
-#include "circuits/matching.hpp"
+#include "circuits/model/settings/matching.hpp"
+#include "support/text/field_text.hpp"
 
 namespace iop {
 namespace {
@@ -65,9 +65,9 @@ string_map settings_of(const endpoint& end, const test_case& subject) {
 
 string_map conflicts_of(const endpoint& end, const test_case& subject) {
     string_map conflicts;
-    if (subject.transport != transport_kind::dds || end.is_control) return conflicts;
+    if (subject.transport != transport_kind::dds || end.is_witness) return conflicts;
     for (const auto& peer : subject.endpoints) {
-        if (peer.is_writer() == end.is_writer() || peer.is_control) continue;
+        if (peer.is_writer() == end.is_writer() || peer.is_witness) continue;
         const auto& writer = end.is_writer() ? end.spec : peer.spec;
         const auto& reader = end.is_writer() ? peer.spec : end.spec;
         if (writer.topic == reader.topic && writer.domain == reader.domain) {

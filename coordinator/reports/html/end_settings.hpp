@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
-#include "circuits/client_info.hpp"
-#include "circuits/test_case.hpp"
+#include "circuits/model/client_info.hpp"
+#include "circuits/model/test_case.hpp"
 
 /// The settings of writers and readers, under the names that suite files use.
 namespace iop {

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "circuits/field_text.hpp"
 #include "coordinator/reports/html/end_settings.hpp"
+#include "support/text/field_text.hpp"
 
 namespace iop {
 namespace {
@@ -33,7 +33,7 @@ constexpr std::int64_t fragmented_bytes = 64 << 10;
 std::vector<const entity*> tested_ends(const test_case& subject) {
     std::vector<const entity*> ends;
     for (const auto& each : subject.endpoints) {
-        if (!each.is_control) ends.push_back(&each.spec);
+        if (!each.is_witness) ends.push_back(&each.spec);
     }
     return ends;
 }

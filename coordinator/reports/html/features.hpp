@@ -4,7 +4,7 @@
 #include <string>
 #include <utility>
 
-#include "circuits/test_case.hpp"
+#include "circuits/model/test_case.hpp"
 
 namespace iop {
 

@@ -5,7 +5,7 @@
 #include <cmath>
 #include <unordered_set>
 
-#include "circuits/text.hpp"
+#include "support/text/text.hpp"
 
 namespace iop {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "circuits/describe.hpp"
+#include "circuits/judging/describe.hpp"
 #include "coordinator/reports/html/end_settings.hpp"
 #include "coordinator/reports/html/features.hpp"
 #include "coordinator/reports/html/timeline.hpp"
@@ -10,7 +10,7 @@
 namespace iop {
 namespace {
 
-/// Any case fits, with its control circuit. A load may have thousands, which differ in their names alone.
+/// Any case fits, with its witness circuit. A load may have thousands, which differ in their names alone.
 constexpr std::size_t most_ends_shown = 66;
 constexpr std::string_view clause_separator = "; ";
 
@@ -37,7 +37,7 @@ std::string end_json(const endpoint& end, const test_case& subject) {
                         {"side", json_string(name_of(end.on))},
                         {"role", json_string(end.role)},
                         {"node", json_string(end.node)},
-                        {"isControl", json_bool(end.is_control)},
+                        {"isWitness", json_bool(end.is_witness)},
                         {"settings", json_pairs(settings_of(end, subject))},
                         {"conflicts", json_pairs(conflicts_of(end, subject))}});
 }

@@ -3,10 +3,10 @@
 #include <memory>
 #include <vector>
 
-#include "circuits/known_issues.hpp"
-#include "circuits/test_case.hpp"
+#include "circuits/judging/known_issues.hpp"
+#include "circuits/model/test_case.hpp"
+#include "coordinator/record/result.hpp"
 #include "coordinator/reports/html/page_json.hpp"
-#include "coordinator/result.hpp"
 
 namespace iop {
 
@@ -30,8 +30,7 @@ struct result_details {
     std::vector<shared_json> logs;
 };
 
-/// What `report.html` shows of a result beyond its verdict. `known` are the known failures that apply to it, and
-/// `hosts` what each client's host reported.
+/// The `details_maker` for `report.html`.
 std::shared_ptr<const result_details> details_of(const result& judged, const test_case& subject,
                                                  const history& observed,
                                                  const std::vector<const known_failure*>& known,

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "circuits/own_configuration.hpp"
+#include "circuits/model/own_configuration.hpp"
+#include "coordinator/record/tally.hpp"
 #include "coordinator/reports/html/end_settings.hpp"
 #include "coordinator/reports/html/result_details.hpp"
-#include "coordinator/reports/tally.hpp"
 
 namespace iop {
 namespace {

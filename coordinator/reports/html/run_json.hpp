@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "coordinator/result.hpp"
+#include "coordinator/record/result.hpp"
 
 namespace iop {
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "circuits/history.hpp"
+#include "circuits/model/evidence/history.hpp"
 
 namespace iop {
 

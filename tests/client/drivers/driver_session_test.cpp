@@ -1,9 +1,9 @@
-#include "client/drivers/driver_session.hpp"
+#include "client/drivers/runtime/driver_session.hpp"
 
 #include <gmock/gmock.h>
 
-#include "circuits/json.hpp"
-#include "client/drivers/interpreter.hpp"
+#include "client/drivers/runtime/interpreter.hpp"
+#include "support/json/json.hpp"
 #include "tests/client/drivers/fake_library.hpp"
 
 namespace iop {

@@ -4,7 +4,7 @@
 #include <mutex>
 #include <utility>
 
-#include "client/drivers/dds_library.hpp"
+#include "client/drivers/runtime/dds_library.hpp"
 
 namespace iop {
 

@@ -1,4 +1,4 @@
-#include "client/drivers/interpreter.hpp"
+#include "client/drivers/runtime/interpreter.hpp"
 
 #include <gmock/gmock.h>
 

@@ -1,4 +1,4 @@
-#include "client/drivers/member_values.hpp"
+#include "client/drivers/runtime/samples/member_values.hpp"
 
 #include <gmock/gmock.h>
 

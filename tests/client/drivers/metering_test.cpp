@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "client/drivers/metering/traffic.hpp"
+#include "client/drivers/runtime/metering/traffic.hpp"
 #include "tests/client/drivers/fake_library.hpp"
 
 namespace iop {

@@ -1,4 +1,4 @@
-#include "client/drivers/payload.hpp"
+#include "client/drivers/runtime/samples/payload.hpp"
 
 #include <gmock/gmock.h>
 

@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "client/drivers/role_performer.hpp"
+#include "client/drivers/runtime/role_performer.hpp"
 #include "client/drivers/shapemain/flags.hpp"
 #include "client/drivers/shapemain/output_line.hpp"
 

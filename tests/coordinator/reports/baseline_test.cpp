@@ -1,4 +1,4 @@
-#include "coordinator/reports/baseline.hpp"
+#include "coordinator/reports/comparing/baseline.hpp"
 
 #include "tests/coordinator/reports/fixtures.hpp"
 

@@ -1,4 +1,4 @@
-#include "coordinator/reports/comparison.hpp"
+#include "coordinator/reports/comparing/comparison.hpp"
 
 #include "tests/coordinator/reports/fixtures.hpp"
 

@@ -7,7 +7,7 @@
 #include <fstream>
 #include <sstream>
 
-#include "coordinator/result.hpp"
+#include "coordinator/record/result.hpp"
 
 namespace iop {
 

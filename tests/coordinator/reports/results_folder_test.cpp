@@ -1,9 +1,9 @@
-#include "coordinator/reports/results_folder.hpp"
+#include "coordinator/folder/results_folder.hpp"
 
 #include <fmt/core.h>
 
-#include "circuits/input_error.hpp"
-#include "coordinator/reports/previous_runs.hpp"
+#include "coordinator/folder/previous_runs.hpp"
+#include "support/text/input_error.hpp"
 #include "tests/coordinator/reports/fixtures.hpp"
 
 namespace iop {

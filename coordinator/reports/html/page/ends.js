@@ -22,7 +22,7 @@ function settingCell(end, name, fallback) {
 }
 
 function settingsSection(result, { ends, endCount, transport }) {
-  const tested = ends.filter((end) => !end.isControl);
+  const tested = ends.filter((end) => !end.isWitness);
   if (!tested.length) return null;
   const likeness = (end) => JSON.stringify([end.kind, clientOf(end, result), [...end.settings], [...end.conflicts]]);
   const columns = [...groupedBy(tested, likeness).values()];
@@ -44,5 +44,5 @@ function settingsSection(result, { ends, endCount, transport }) {
     tableOf(shown),
     others.length > 0 && folded(`${others.length} more QoS settings, all at the tests' defaults`, tableOf(others)),
     endCount > ends.length && note(`These are the first ${ends.length} of ${wholeNumbers.format(endCount)} writers and readers.`),
-    tested.length < ends.length && note("A control writer and reader, on a topic of their own, show that the two clients can exchange data."));
+    tested.length < ends.length && note("A witness writer and reader, on a topic of their own, show that the two clients can exchange data."));
 }

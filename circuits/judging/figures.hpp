@@ -1,0 +1,42 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "circuits/model/evidence/reading.hpp"
+
+namespace iop {
+
+struct test_case;
+struct history;
+
+/// What a benchmark or a load measured. Warm-up is not in it, except in `lost` and `jumps`.
+struct figures {
+    /// Empty for a load.
+    std::string datatype;
+    std::int64_t sample_bytes = 0;
+    reading total;
+    std::vector<reading> intervals;
+    /// Percent and microseconds. Empty for a load.
+    std::vector<std::pair<double, double>> percentiles;
+    /// A one-way latency may be off by this much. Unset when a clock was not measured.
+    std::optional<double> clock_error_us;
+    std::vector<std::pair<std::string, std::string>> topology;
+
+    [[nodiscard]] double latency_us(double percent) const;
+};
+
+double samples_per_second(const reading& measured);
+double gigabits_per_second(const reading& measured, std::int64_t sample_bytes);
+
+/// Nothing unless the case measures and got as far as an interval. Throws `input_error` for a malformed histogram.
+std::optional<figures> figures_of(const test_case& subject, const history& observed);
+
+/// "512.3 kS/s 4.20 Gb/s 0 lost 0 jumps back, p90 41.0 us (clock error 12.0 us)".
+std::string describe(const reading& measured, std::int64_t sample_bytes, const std::optional<double>& clock_error_us);
+/// Labelled lines with all of the figures.
+std::vector<std::pair<std::string, std::string>> describe(const figures& measured);
+
+}  // namespace iop

@@ -1,0 +1,90 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <regex>
+#include <set>
+
+#include "circuits/language/flaws/flaws.hpp"
+#include "circuits/types/built_in_types.hpp"
+#include "support/text/text.hpp"
+
+namespace iop {
+namespace {
+
+using names = std::set<std::string>;
+
+template <class... Settings>
+names with_fields_of(names all) {
+    (Settings::fields([&](const char* name, auto) { all.insert(name); }), ...);
+    return all;
+}
+
+bool suits_kind(const std::string& attribute, entity_kind kind) {
+    static const names of_writers{"persistent", "immediate", "mandatory"};
+    static const names of_readers{"ack_mode", "no_local", "exclusive", "durable", "prefetch", "active"};
+    return !(kind == entity_kind::writer ? of_readers : of_writers).contains(attribute);
+}
+
+/// What keeps a library from applying `filter` to a type with these members. Empty if nothing does.
+std::string filter_mistake(const std::string& filter, const std::vector<std::string>& members) {
+    static const std::regex token(R"(['`][^']*'?|"[^"]*"?|[%\w.][\w.\[\]]*)");
+    static const names keywords{"and", "or", "not", "between", "like", "match", "true", "false"};
+    for (auto each = std::sregex_iterator(filter.begin(), filter.end(), token); each != std::sregex_iterator();
+         ++each) {
+        const auto text = each->str();
+        if (text.front() == '%') return fmt::format("{} stands for a parameter, but a filter is given none", text);
+        if (text.front() == '"') return "text stands in single quotes";
+        if (text.front() == '\'' || text.front() == '`') {
+            if (text.size() == 1 || text.back() != '\'') return "a quote is not closed";
+            continue;
+        }
+        const auto name = text.substr(0, text.find_first_of(".["));
+        const bool is_number = name.empty() || (name.front() >= '0' && name.front() <= '9');
+        if (!is_number && !keywords.contains(lower_case(name)) && std::ranges::count(members, name) == 0)
+            return unknown_name("member", name, members);
+    }
+    return "";
+}
+
+void find_type_flaws(const endpoint& model, test_case& target) {
+    const auto& spec = model.spec;
+    const auto found = built_in_types().find(spec.type);
+    if (found == built_in_types().end()) {
+        std::vector<std::string> types;
+        for (const auto& [name, members] : built_in_types()) types.push_back(name);
+        return target.add_flaw(model.place, unknown_name("type", spec.type, types));
+    }
+    const auto& members = found->second;
+    const auto has = [&](const char* member) { return std::ranges::count(members, member) > 0; };
+    if (spec.bytes > 0 && !has("payload")) {
+        target.add_flaw(model.place,
+                        fmt::format("'bytes' has no effect, as {} has no payload; Blob has one", spec.type));
+    }
+    if (!spec.values.empty() && (has("payload") || !has("name")))
+        target.add_flaw(model.place, fmt::format("{} has no members for 'values'", spec.type));
+    if (const auto mistake = filter_mistake(spec.filter, members); !mistake.empty())
+        target.add_flaw(model.place, "in the filter: " + mistake);
+}
+
+}  // namespace
+
+bool suits_transport(const std::string& attribute, transport_kind transport) {
+    static const auto of_dds =
+        with_fields_of<qos_settings, type_settings>({"domain", "type", "values", "key_filter", "filter"});
+    static const auto of_amqp = with_fields_of<amqp_settings>({"route"});
+    return !(transport == transport_kind::dds ? of_amqp : of_dds).contains(attribute);
+}
+
+void find_setting_flaws(const element& source, const endpoint& model, test_case& target) {
+    const bool is_dds = target.transport == transport_kind::dds;
+    for (const auto& [name, value] : source.attributes) {
+        if (!suits_transport(name, target.transport)) {
+            target.add_flaw(model.place, fmt::format("'{}' has no effect over {}", name, is_dds ? "DDS" : "AMQP"));
+        } else if (!suits_kind(name, model.spec.kind)) {
+            target.add_flaw(model.place, fmt::format("'{}' has no effect on a {}", name, source.name));
+        }
+    }
+    if (is_dds) find_type_flaws(model, target);
+}
+
+}  // namespace iop

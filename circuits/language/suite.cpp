@@ -1,0 +1,130 @@
+#include "circuits/language/suite.hpp"
+
+#include <fmt/core.h>
+
+#include <set>
+
+#include "circuits/language/case_reader.hpp"
+#include "circuits/language/flaws/flaws.hpp"
+#include "circuits/language/variants.hpp"
+#include "circuits/language/xml/attribute_reader.hpp"
+
+namespace iop {
+namespace {
+
+void require_name(const element& source, const std::string& name) {
+    if (!is_plain_word(name, "_-") || name.size() > 120) {
+        source.fail(fmt::format("the name '{}' must be 1 to 120 letters, digits, '_' or '-'", name.substr(0, 130)));
+    }
+}
+
+string_map read_parameters(const element& root) {
+    string_map parameters;
+    for (const auto& child : root.children) {
+        if (child.name != "parameter") continue;
+        child.allow_children({});
+        attribute_reader attributes(child);
+        std::string name;
+        std::string value;
+        std::string title;
+        attributes.require("name", name);
+        attributes.require("default", value);
+        attributes.read("title", title);
+        attributes.finish();
+        require_name(child, name);
+        if (name == "timeout" || name == "username" || name == "password") {
+            child.fail(fmt::format("the parameter '{}' is built in; choose another name", name));
+        }
+        if (!parameters.emplace(name, value).second) child.fail(fmt::format("two parameters are called '{}'", name));
+    }
+    return parameters;
+}
+
+/// What a suite gives each of its cases.
+class suite_defaults {
+  public:
+    explicit suite_defaults(const element& root) : root_(root), as_written_(root.only_child("as_written")) {
+        if (const auto* defaults = root.only_child("defaults")) {
+            for (const auto* kind : names_of(entity_kind{})) {
+                if (const auto* model = defaults->only_child(kind)) models_[kind] = model;
+            }
+        }
+    }
+
+    /// Each writer and reader gets the attributes that it does not set itself. A case on another transport than its
+    /// suite's gets only those that suit it.
+    [[nodiscard]] element put_into(element definition, suite_size& size) const {
+        const auto own = definition.attributes.find("transport");
+        const bool has_own = own != definition.attributes.end() && own->second.find('$') == std::string::npos;
+        const auto usual = attribute_reader(root_).read_or("transport", transport_kind::dds);
+        const auto transport = has_own ? attribute_reader(definition).read_or("transport", usual) : usual;
+        for (auto& child : definition.children) {
+            const auto model = models_.find(child.name);
+            if (model == models_.end()) continue;
+            size.add(*model->second);
+            for (const auto& each : model->second->attributes) {
+                if (transport == usual || suits_transport(each.first, transport)) child.attributes.insert(each);
+            }
+        }
+        if (const auto given = root_.attributes.find("transport"); given != root_.attributes.end())
+            definition.attributes.insert(*given);
+        if (as_written_ != nullptr && definition.only_child("as_written") == nullptr)
+            definition.children.push_back(*as_written_);
+        return definition;
+    }
+
+  private:
+    const element& root_;
+    const element* as_written_;
+    std::map<std::string, const element*> models_;
+};
+
+}  // namespace
+
+suite read_suite(const element& root) {
+    suite result;
+    attribute_reader attributes(root);
+    read_format_version(root, attributes, "suite", suite_format_version);
+    attributes.require("name", result.name);
+    attributes.read("title", result.title);
+    attributes.read_or("transport", transport_kind::dds);
+    attributes.finish();
+    require_name(root, result.name);
+    root.allow_children({"parameter", "defaults", "as_written", "case"});
+    result.parameters = read_parameters(root);
+    if (const auto* defaults = root.only_child("defaults")) {
+        attribute_reader(*defaults).finish();
+        defaults->allow_children({"writer", "reader"});
+        for (const auto& child : defaults->children) read_endpoint(child, result.parameters);
+    }
+
+    const suite_defaults defaults(root);
+    suite_size size(result.parameters);
+    std::set<std::string> names;
+    for (const auto& child : root.children) {
+        if (child.name != "case") continue;
+        for (auto& definition : expand_variants(defaults.put_into(child, size), size)) {
+            size.add_parameters(child);
+            case_source source{
+                .suite = result.name, .definition = std::move(definition), .parameters = result.parameters};
+            const auto read = read_case(source, {});
+            size.add(read);
+            source.name = read.name;
+            for (const auto& flaw : read.flaws) result.flaws.push_back(fmt::format("{} (case '{}')", flaw, read.name));
+            if (source.name != child.attributes.at("name")) source.family = child.attributes.at("name");
+            if (!source.family.empty() && child.attributes.contains("transport") &&
+                child.attributes.at("transport").find('$') != std::string::npos) {
+                child.fail("the variants of a case share its transport");
+            }
+            require_name(child, source.name);
+            if (!names.insert(source.name).second) child.fail(fmt::format("two cases are called '{}'", source.name));
+            if (names.size() > max_cases_per_suite)
+                child.fail(fmt::format("a suite has at most {} cases", max_cases_per_suite));
+            result.cases.push_back(std::move(source));
+        }
+    }
+    if (result.cases.empty()) root.fail("the suite has no <case>");
+    return result;
+}
+
+}  // namespace iop

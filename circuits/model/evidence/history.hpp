@@ -1,0 +1,62 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "circuits/model/evidence/observation.hpp"
+
+namespace iop {
+
+/// Why a case did not run its course.
+enum class fault_kind { error, declined, ignored_invite, crashed, hung };
+constexpr auto names_of(fault_kind) { return std::array{"error", "declined", "ignored-invite", "crashed", "hung"}; }
+
+struct fault {
+    fault_kind kind = fault_kind::error;
+    /// The role that it struck, if one.
+    std::string role;
+    std::string text;
+
+    static void fields(auto&& field) {
+        field("kind", &fault::kind);
+        field("role", &fault::role);
+        field("text", &fault::text);
+    }
+};
+
+enum class mark_side { after_mark, before_mark };
+constexpr auto names_of(mark_side) { return std::array{"after_mark", "before_mark"}; }
+
+/// All that happened in one case on one pair of clients. With the case, it is all that a verdict depends on.
+struct history {
+    /// Each entity's are in the order in which they were made.
+    std::vector<observation> observations;
+    std::vector<fault> faults;
+    /// The end of each role's log, where it printed something.
+    std::map<std::string, std::string> logs;
+
+    /// One entity's observations of one event.
+    [[nodiscard]] std::vector<const observation*> of(const std::string& entity, event_kind event) const;
+
+    /// The sum of their counts.
+    [[nodiscard]] std::int64_t total(const std::string& entity, event_kind event) const;
+
+    /// One entity's observations of one event on one side of its last mark. Without a mark, all are after it.
+    [[nodiscard]] std::vector<const observation*> around_mark(const std::string& entity, event_kind event,
+                                                              mark_side when) const;
+
+    /// The samples that count: those that `reader` took after its last mark.
+    [[nodiscard]] std::vector<const observation*> samples_of(const std::string& reader) const;
+
+    static void fields(auto&& field) {
+        field("observations", &history::observations);
+        field("faults", &history::faults);
+        field("logs", &history::logs);
+    }
+};
+
+/// Whether one of `runs`, which are `wrote` observations, holds `sample`. Where both name a writer, it is the same.
+bool was_written(const observation& sample, const std::vector<const observation*>& runs);
+
+}  // namespace iop

@@ -1,0 +1,111 @@
+#include "circuits/model/role.hpp"
+
+#include "circuits/types/values.hpp"
+
+#include <arpa/inet.h>
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+#include <utility>
+
+namespace iop {
+namespace {
+
+void require(bool holds, const std::string& complaint) {
+    if (!holds) throw input_error(printable(complaint.substr(0, 300)));
+}
+
+void validate_name(std::string_view what, const std::string& name) {
+    require(is_plain_word(name, "_-") && name.size() <= 200,
+            fmt::format("{} '{}' must be 1 to 200 letters, digits, '_' or '-'", what, name));
+}
+
+void validate_address(const std::string& address) {
+    in_addr parsed{};
+    require(is_plain_word(address, ".") && inet_pton(AF_INET, address.c_str(), &parsed) == 1,
+            fmt::format("'{}' is not an IPv4 address", address));
+}
+
+}  // namespace
+
+std::optional<entity_kind> performer_of(action_kind action) {
+    using enum action_kind;
+    if (action == write || action == stream || action == stop || action >= wait_for_acks) return entity_kind::writer;
+    if (action == take || action == stall || action == resume) return entity_kind::reader;
+    return std::nullopt;
+}
+
+void validate(const entity& candidate) {
+    validate_name("the id", candidate.id);
+    require(is_plain_word(candidate.topic, "_-/") && candidate.topic.size() <= 200,
+            fmt::format("the topic '{}' must be 1 to 200 letters, digits, '_', '-' or '/'", candidate.topic));
+    require(candidate.domain >= 0 && candidate.domain <= highest_domain,
+            fmt::format("domain {} is outside 0 to {}", candidate.domain, highest_domain));
+    if (!candidate.key_filter.empty()) validate_name("the key_filter", candidate.key_filter);
+    require(candidate.filter.size() <= 1000, "a filter is at most 1000 bytes long");
+    require(candidate.filter.empty() || candidate.key_filter.empty(),
+            "a reader has a filter or a key_filter, not both");
+    require(candidate.bytes >= 0 && candidate.bytes <= max_payload_bytes,
+            fmt::format("a payload is 0 to {} bytes long", max_payload_bytes));
+    if (!candidate.values.empty()) require_values(candidate.values);
+    require(candidate.amqp.prefetch >= 0, "a prefetch must be positive, or 0 for no bound");
+    const auto& typing = candidate.typing;
+    require(typing.type_name.empty() || (is_plain_word(typing.type_name, "_:") && typing.type_name.size() <= 200),
+            "a type_name is at most 200 letters, digits, '_' or ':'");
+    require(candidate.kind == entity_kind::reader || !typing.sets_consistency(),
+            "type consistency is a policy of readers, not of writers");
+    require(typing.consistency != consistency_kind::unannounced || !typing.sets_consistency(),
+            "a reader whose consistency is unannounced sets none of its flags");
+    const auto& qos = candidate.qos;
+    require(qos.depth > 0 && qos.service_depth > 0, "a history depth must be at least 1");
+    require(qos.max_samples >= 0 && qos.max_instances >= 0 && qos.max_samples_per_instance >= 0,
+            "a resource limit must be positive, or 0 for unlimited");
+}
+
+void validate(const step& candidate, entity_kind performer) {
+    require(
+        performer_of(candidate.action).value_or(performer) == performer,
+        fmt::format("'{}' is a {}, which cannot {}", candidate.entity, name_of(performer), name_of(candidate.action)));
+    require(candidate.count >= 1 && candidate.count <= max_step_count,
+            fmt::format("a count must be 1 to {}", max_step_count));
+    for (const auto length : {candidate.period, candidate.time, candidate.backdate.value_or(0s)}) {
+        require(length >= 0s && length <= 24h * 7, "a step's period or time must be finite, and at most a week");
+    }
+    require(candidate.key.size() <= 128, "a key is at most 128 bytes long");
+    require(std::in_range<std::int32_t>(candidate.number.value_or(0)), "a sample's number must fit in 32 bits");
+}
+
+void validate(const role& candidate) {
+    validate_name("the circuit", candidate.circuit);
+    validate_name("the role", candidate.name);
+    validate_address(candidate.network.address);
+    std::ranges::for_each(candidate.network.peers, validate_address);
+    require(candidate.network.ports_per_peer >= 1 && candidate.network.ports_per_peer <= 119,
+            "ports_per_peer must be 1 to 119");
+    for (const auto& participant : candidate.participants) {
+        require(participant.domain >= 0 && participant.domain <= highest_domain,
+                "a participant's domain does not exist");
+        require(participant.lease >= 0s && participant.lease <= 24h, "a participant's lease is at most a day");
+    }
+    std::map<std::string, entity_kind> kinds;
+    for (const auto& each : candidate.entities) {
+        validate(each);
+        require(kinds.emplace(each.id, each.kind).second, fmt::format("two entities are called '{}'", each.id));
+        require(std::ranges::count(candidate.participants, each.domain, &participant_plan::domain) == 1,
+                fmt::format("'{}' needs exactly one participant on domain {}", each.id, each.domain));
+    }
+    constexpr duration century = 24h * 365 * 100;
+    require(candidate.clock_offset > -century && candidate.clock_offset < century,
+            "a clock_offset is less than a century");
+    for (const auto& round : candidate.rounds) {
+        for (const auto& each : round) {
+            const auto kind = kinds.find(each.entity);
+            require(each.action == action_kind::join || kind != kinds.end(),
+                    fmt::format("a step names '{}', which is not in the role", each.entity));
+            validate(each, kind == kinds.end() ? entity_kind::writer : kind->second);
+        }
+    }
+}
+
+}  // namespace iop

@@ -1,0 +1,1 @@
+iop_program(iop-driver-amqp SOURCES *.cpp USES iop_driver iop_control)

@@ -1,0 +1,94 @@
+#include "client/drivers/runtime/metering/traffic.hpp"
+
+#include "support/text/base64.hpp"
+
+namespace iop {
+
+using std::chrono::steady_clock;
+
+void traffic::create(dds_participant& participant, const entity& plan) {
+    if (pump_.joinable()) throw input_error("'" + plan.id + "' cannot be created during a pump");
+    if (plan.kind == entity_kind::writer) {
+        auto& added = writers_.try_emplace(plan.id, participant, plan, log_).first->second;
+        if (!plan.traffic.answers) sources_.push_back(&added);
+        return;
+    }
+    keeps_raw_ = keeps_raw_ || plan.traffic.keeps_raw;
+    const auto answering = writers_.find(plan.traffic.answer_with);
+    if (answering == writers_.end() && !plan.traffic.answer_with.empty()) {
+        throw input_error("'" + plan.id + "' answers with a writer that has not been created");
+    }
+    readers_.emplace_back(participant, plan, log_, clock_, answering == writers_.end() ? nullptr : &answering->second,
+                          raw_);
+}
+
+bool traffic::perform(const step& order) {
+    switch (order.action) {
+        case action_kind::pump:
+            if (order.number == primer_number) log_.record({.event = event_kind::workaround, .text = priming_notice});
+            pump_ = std::jthread([this, &order](const std::stop_token& stop) { write(order, std::nullopt, stop); });
+            break;
+        case action_kind::halt:
+            pump_ = {};
+            return order.time == 0s || std::ranges::all_of(writers_, [&](auto& each) {
+                       return each.second.await_acknowledgement(order.time);
+                   });
+        case action_kind::burst: write(order, order.count, {}); break;
+        case action_kind::collect:
+            return std::ranges::all_of(readers_, [&](metered_reader& each) { return each.collect(order); }) ||
+                   order.optional;
+        case action_kind::restart: {
+            histogram warm_up;
+            end_interval(warm_up);
+            if (keeps_raw_) raw_.restart();
+            break;
+        }
+        case action_kind::measure: {
+            histogram latest;
+            log_.record({.event = event_kind::interval, .measured = end_interval(latest)});
+            latencies_.merge(latest);
+            break;
+        }
+        case action_kind::conclude: conclude(); break;
+        default: attachment_ = to_base64(raw_.next_piece());
+    }
+    return true;
+}
+
+// A paced sample carries the time at which it was due, and a late one is made up for, so a stall shows as latency.
+void traffic::write(const step& order, std::optional<std::int64_t> turns, const std::stop_token& stop) {
+    const bool is_paced = order.period > 0s;
+    const auto start = steady_clock::now();
+    const auto start_ns = clock_.now();
+    std::mutex unshared;
+    std::condition_variable_any sleeper;
+    bool is_writing = !sources_.empty();
+    for (std::int64_t turn = 0; is_writing && turn != turns && !stop.stop_requested(); ++turn) {
+        const std::chrono::nanoseconds due = order.period * turn;
+        if (is_paced && steady_clock::now() < start + due) {
+            for (auto* each : sources_) each->flush();
+            std::unique_lock lock(unshared);
+            if (sleeper.wait_until(lock, stop, start + due, [&] { return stop.stop_requested(); })) break;
+        }
+        for (auto* each : sources_)
+            is_writing = each->write(is_paced ? start_ns + due.count() : clock_.now(), order.number) && is_writing;
+    }
+    for (auto* each : sources_) each->flush();
+}
+
+reading traffic::end_interval(histogram& latencies) {
+    reading counts;
+    for (auto& each : readers_) each.take_interval(counts, latencies);
+    const auto now = steady_clock::now();
+    counts.span = std::chrono::duration_cast<duration>(now - std::exchange(interval_start_, now));
+    counts.p90_ns = latencies.percentile(90);
+    return counts;
+}
+
+void traffic::conclude() {
+    for (auto& [id, each] : writers_) each.record_totals();
+    for (auto& each : readers_) each.record_totals();
+    log_.record({.event = event_kind::latencies, .measured = reading{.latencies = latencies_.sparse()}});
+}
+
+}  // namespace iop

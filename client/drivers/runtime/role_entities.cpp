@@ -1,0 +1,184 @@
+#include "client/drivers/runtime/role_entities.hpp"
+
+#include <fmt/format.h>
+
+#include <utility>
+
+#include "client/drivers/runtime/samples/payload.hpp"
+
+namespace iop {
+
+std::string guid_text(const std::optional<guid_bytes>& guid) {
+    return guid ? fmt::format("{:02x}", fmt::join(*guid, "")) : "";
+}
+
+void status_recorder::on_workaround(std::string_view which) {
+    log_.record({.entity = plan_.id, .event = event_kind::workaround, .text = std::string(which)});
+}
+
+void status_recorder::on_match_change(int total_change, int current_change, std::optional<guid_bytes> last) {
+    const int lost = total_change - current_change;
+    const auto guid = total_change + lost == 1 ? guid_text(last) : "";
+    if (total_change > 0)
+        log_.record({.entity = plan_.id, .event = event_kind::matched, .count = total_change, .guid = guid});
+    if (lost > 0) log_.record({.entity = plan_.id, .event = event_kind::unmatched, .count = lost, .guid = guid});
+}
+
+void status_recorder::on_incompatible(int change, const std::vector<policy_id>& policies) {
+    if (policies.empty()) on_status(event_kind::incompatible, change);
+    for (const auto policy : policies) {
+        log_.record({.entity = plan_.id,
+                     .event = event_kind::incompatible,
+                     .count = std::exchange(change, 0),
+                     .policy = policy});
+    }
+}
+
+void status_recorder::on_status(event_kind event, int change) {
+    if (change > 0) log_.record({.entity = plan_.id, .event = event, .count = change});
+}
+
+role_writer::role_writer(dds_participant& participant, const entity& plan, observation_log& log)
+    : status_recorder(plan, log),
+      payload_(static_cast<std::size_t>(plan.bytes), '\0'),
+      dds_(participant.create_writer(plan, *this)) {}
+
+void role_writer::begin_turn() {
+    std::unique_lock lock(mutex_);
+    const auto earlier_writes = writes_begun_++;
+    finished_.wait(lock, [&] { return writes_finished_ == earlier_writes; });
+}
+
+void role_writer::end_turn() {
+    const std::scoped_lock lock(mutex_);
+    ++writes_finished_;
+    finished_.notify_all();
+}
+
+bool role_writer::write(const step& order, observation_log::place& run) {
+    begin_turn();
+    sample value{.key = order.key, .number = order.number ? *order.number : ++last_number_};
+    if (value.number != primer_number) {
+        fill_payload(payload_, value.number);
+        value.payload = payload_;
+    }
+    const auto at = time_since_1970();
+    if (order.backdate) value.timestamp = at - *order.backdate;
+    const auto failure = dds_->write(value);
+    if (failure) {
+        run = {};
+        log_.record({.entity = plan_.id,
+                     .event = event_kind::write_failed,
+                     .key = order.key,
+                     .number = value.number,
+                     .text = *failure});
+    } else {
+        log_.record_write(run, plan_.id, order.key, value.number, at);
+    }
+    end_turn();
+    return !failure;
+}
+
+bool role_writer::call(const step& order) {
+    begin_turn();
+    const auto turn = std::shared_ptr<void>(nullptr, [this](void*) { end_turn(); });
+    const auto failure = dds_->call(order);
+    if (order.action == action_kind::wait_for_acks) {
+        log_.record({.entity = plan_.id,
+                     .event = failure ? event_kind::unacknowledged : event_kind::acknowledged,
+                     .text = failure.value_or("")});
+    } else if (failure) {
+        log_.record({.entity = plan_.id,
+                     .event = event_kind::operation_failed,
+                     .key = order.key,
+                     .text = name_of(order.action) + ": " + *failure});
+    }
+    return !failure;
+}
+
+void role_writer::await_current_write(steady_time deadline) {
+    std::unique_lock lock(mutex_);
+    const auto begun = writes_begun_;
+    finished_.wait_until(lock, deadline, [&] { return writes_finished_ >= begun; });
+}
+
+role_reader::role_reader(dds_participant& participant, const entity& plan, observation_log& log)
+    : status_recorder(plan, log), dds_(participant.create_reader(plan, *this)) {}
+
+void role_reader::take() {
+    const auto request = request_take(*dds_);
+    std::unique_lock lock(mutex_);
+    served_.wait(lock, [&] { return takes_served_ >= request; });
+}
+
+void role_reader::set_stalled(bool is_stalled) {
+    is_stalled_ = is_stalled;
+    if (!is_stalled) return take();
+    std::unique_lock lock(mutex_);
+    served_.wait(lock, [&] { return takes_served_ == takes_requested_; });
+}
+
+void role_reader::on_data_available(dds_reader& reader) {
+    if (plan_.read_period == 0s && !is_stalled_) request_take(reader);
+}
+
+void role_reader::record_sample(const sample& taken) {
+    const std::string key(taken.key);
+    const auto source = guid_text(taken.source);
+    if (taken.has_data) {
+        log_.record({.entity = plan_.id,
+                     .key = key,
+                     .number = taken.number,
+                     .bytes = std::ssize(taken.payload),
+                     .text = std::string(taken.values),
+                     .guid = source});
+        // An outside client's message has no number, and any content.
+        const auto damage = taken.number == 0 ? std::nullopt : find_damage(taken.payload, taken.number);
+        if (damage)
+            log_.record({.entity = plan_.id,
+                         .event = event_kind::corrupt,
+                         .key = key,
+                         .number = taken.number,
+                         .text = *damage,
+                         .guid = source});
+    }
+    // The writer of a sample with data need not be the one that has ended its instance since.
+    record_state(key, taken.state, taken.has_data ? "" : source);
+}
+
+/// Every sample of an instance carries its state, so only a change is an event.
+void role_reader::record_state(const std::string& key, instance_state state, const std::string& source) {
+    if (state == instance_state::alive) {
+        ended_instances_.erase(key);
+    } else if (std::exchange(ended_instances_[key], state) != state) {
+        log_.record({.entity = plan_.id,
+                     .event = state == instance_state::disposed ? event_kind::disposed : event_kind::no_writers,
+                     .key = key,
+                     .guid = source});
+    }
+}
+
+// Two threads that took at once could record samples out of order. A listener cannot wait for its turn either, because
+// it may hold a lock of the library that the other thread needs. So whoever is taking already takes once more.
+std::uint64_t role_reader::request_take(dds_reader& reader) {
+    std::unique_lock lock(mutex_);
+    const bool another_is_taking = takes_served_ != takes_requested_;
+    const auto request = ++takes_requested_;
+    if (another_is_taking) return request;
+
+    while (takes_served_ != takes_requested_) {
+        const auto serving = takes_requested_;
+        lock.unlock();
+        try {
+            reader.take([this](const sample& taken) { record_sample(taken); });
+        } catch (const library_error& error) {
+            log_.fail(fmt::format("'{}' could not take: {}", plan_.id, error.what()));
+        }
+        lock.lock();
+        takes_served_ = serving;
+        served_.notify_all();
+    }
+    return request;
+}
+
+}  // namespace iop

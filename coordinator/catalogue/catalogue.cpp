@@ -1,0 +1,152 @@
+#include "coordinator/catalogue/catalogue.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "circuits/generated/generated_suites.hpp"
+#include "circuits/judging/known_issues.hpp"
+#include "circuits/language/case_reader.hpp"
+#include "circuits/language/measuring/measured_case.hpp"
+#include "support/process/child_process.hpp"
+
+namespace iop {
+namespace {
+
+const std::vector<std::string>& default_suites() {
+    static const std::vector<std::string> names{"qpid", "shapes", "delivery", "types", "qos"};
+    return names;
+}
+
+bool is_named_by(const std::vector<std::string>& globs, const case_source& source) {
+    return matches_any(globs, source.name) || matches_any(globs, source.invite_name());
+}
+
+void require_matches(const std::vector<std::string>& globs, std::string_view option, const std::vector<suite>& suites) {
+    std::vector<std::string> names;
+    for (const auto& each : suites) {
+        for (const auto& source : each.cases) {
+            names.push_back(source.name);
+            if (!source.family.empty()) names.push_back(source.family);
+        }
+    }
+    for (const auto& glob : globs) {
+        if (std::ranges::none_of(names, [&](const std::string& name) { return matches_glob(glob, name); })) {
+            throw input_error(fmt::format("{} matches no case: {}", option, unknown_name("case", glob, names)));
+        }
+    }
+}
+
+void check_parameters(const string_map& parameters, const std::vector<suite>& suites) {
+    std::vector<std::string> known{"timeout", "username", "password"};
+    for (const auto& each : suites) {
+        for (auto& name : keys_of(each.parameters)) known.push_back(std::move(name));
+    }
+    for (const auto& [name, value] : parameters) {
+        if (std::ranges::count(known, name) == 0) throw input_error(unknown_name("parameter", name, known));
+    }
+    for (const auto& each : suites) {
+        for (const auto& source : each.cases) {
+            const auto applied = apply_parameters(source, parameters, {}, {});
+            if (!applied.sender.empty()) read_case(source, applied);
+        }
+    }
+}
+
+}  // namespace
+
+suite load_suite(const std::string& argument) {
+    if (generated_suites().contains(argument)) return generated_suites().at(argument)();
+    const auto names = built_in_suites();
+    if (std::ranges::count(names, argument) > 0)
+        return read_suite(load_xml(data_folder() / "suites" / (argument + ".xml")));
+    std::error_code ignored;
+    if (argument.find_first_of("/.") == std::string::npos && !std::filesystem::exists(argument, ignored)) {
+        throw input_error(unknown_name("suite", argument, names));
+    }
+    return read_suite(load_xml(argument));
+}
+
+void expand_datatypes(suite& target, const string_map& parameters) {
+    const auto given = parameters.find("DATATYPE");
+    if (given == parameters.end()) return;
+    auto names = split(given->second, ',');
+    if (lower_case(given->second) == "all") {
+        names.clear();
+        for (const auto& [name, bytes] : benchmark_types()) names.push_back(name);
+    }
+    if (names.size() < 2) return;
+    for (auto& source : std::exchange(target.cases, {})) {
+        const auto benchmark = std::ranges::find(source.definition.children, "benchmark", &element::name);
+        if (benchmark == source.definition.children.end() || !benchmark->attributes.contains("datatype") ||
+            benchmark->attributes["datatype"] != "${DATATYPE}") {
+            target.cases.push_back(std::move(source));
+            continue;
+        }
+        source.family = source.name;
+        for (const auto& name : names) {
+            benchmark->attributes["datatype"] = name;
+            source.name = source.definition.attributes["name"] = source.family + "_" + name;
+            target.cases.push_back(source);
+        }
+    }
+}
+
+std::filesystem::path data_folder() {
+    return std::filesystem::path(program_folder()).parent_path() / "share" / "dds-interop";
+}
+
+std::vector<element> load_known_issues(const std::vector<std::string>& own_files) {
+    std::vector lists{load_xml(data_folder() / "known-issues.xml")};
+    for (const auto& file : own_files) lists.push_back(load_xml(file));
+    // Only here do the elements still know their file and line.
+    for (const auto& each : lists) read_known_issues(each);
+    return lists;
+}
+
+std::vector<std::string> built_in_suites() {
+    std::vector<std::string> names;
+    std::error_code error;
+    for (const auto& entry : std::filesystem::directory_iterator(data_folder() / "suites", error)) {
+        if (entry.path().extension() == ".xml") names.push_back(entry.path().stem());
+    }
+    if (error)
+        throw std::runtime_error(
+            fmt::format("cannot read the suites in {}: {}", data_folder().string(), error.message()));
+    for (const auto& [name, make] : generated_suites()) names.push_back(name);
+    std::ranges::sort(names);
+    return names;
+}
+
+bool is_default_suite(const std::string& name) { return std::ranges::count(default_suites(), name) > 0; }
+
+catalogue load_catalogue(const selection& wanted) {
+    catalogue result;
+    std::vector<std::string> loaded;
+    for (const auto& argument : wanted.suites.empty() ? default_suites() : wanted.suites) {
+        if (std::ranges::count(loaded, argument) > 0) continue;
+        loaded.push_back(argument);
+        auto added = load_suite(argument);
+        expand_datatypes(added, wanted.parameters);
+        if (added.name == "run" || std::ranges::count(result.suites, added.name, &suite::name) > 0) {
+            throw input_error(fmt::format("{}: the suite name '{}' is taken", argument, added.name));
+        }
+        if (!is_default_suite(argument)) result.arguments[added.name] = argument;
+        result.suites.push_back(std::move(added));
+    }
+    require_matches(wanted.tests, "--test", result.suites);
+    require_matches(wanted.excluded, "--exclude", result.suites);
+    for (auto& each : result.suites) {
+        std::erase_if(each.cases, [&](const case_source& source) {
+            return (!wanted.tests.empty() && !is_named_by(wanted.tests, source)) ||
+                   is_named_by(wanted.excluded, source);
+        });
+    }
+    check_parameters(wanted.parameters, result.suites);
+    std::erase_if(result.suites, [](const suite& each) { return each.cases.empty(); });
+    if (result.suites.empty()) throw input_error("--exclude leaves no case to run");
+    return result;
+}
+
+}  // namespace iop

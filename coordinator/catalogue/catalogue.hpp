@@ -1,0 +1,45 @@
+#pragma once
+
+#include <filesystem>
+
+#include "circuits/language/suite.hpp"
+
+namespace iop {
+
+/// What the user asked to run.
+struct selection {
+    /// Names of built-in suites, or files. Empty selects the default suites.
+    std::vector<std::string> suites;
+    /// Globs over case names.
+    std::vector<std::string> tests;
+    std::vector<std::string> excluded;
+    string_map parameters;
+};
+
+struct catalogue {
+    /// The selected suites, each with its selected cases. One with none is left out.
+    std::vector<suite> suites;
+    /// The `--suite` argument of each that is not a default one.
+    string_map arguments;
+};
+
+/// Reads a built-in suite by its name, or a file. Throws `input_error`.
+suite load_suite(const std::string& argument);
+
+/// A list of benchmark types, or `all`, makes a variant for each of every case that takes its type from DATATYPE.
+void expand_datatypes(suite& target, const string_map& parameters);
+
+/// The folder of the built-in suites and known issues.
+std::filesystem::path data_folder();
+
+/// The built-in known issues, and those in `own_files`. Throws `input_error` with file and line.
+std::vector<element> load_known_issues(const std::vector<std::string>& own_files);
+
+std::vector<std::string> built_in_suites();
+bool is_default_suite(const std::string& name);
+
+/// Throws `input_error` for a bad suite file, an unknown suite or parameter, a parameter's value that a case cannot
+/// use, and a pattern that matches nothing.
+catalogue load_catalogue(const selection& wanted);
+
+}  // namespace iop

@@ -1,0 +1,181 @@
+#include "coordinator/commands/run_arguments.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <thread>
+
+#include "control/amqp/broker_options.hpp"
+#include "coordinator/commands/options.hpp"
+#include "support/network/interfaces.hpp"
+
+namespace iop {
+namespace {
+
+namespace po = boost::program_options;
+
+constexpr auto run_usage = R"(Usage: iop run [options] [name=value ...]
+
+Runs the selected cases on every ordered pair of clients and writes the reports.
+timeout=SECONDS bounds one case beyond its scripted time (default 30); `iop list`
+shows the suites' own parameters. Exits 0 when all is as expected, 1 for a failure
+or an error, and 2 for bad arguments or a bad suite file.)";
+
+constexpr auto run_examples = R"(  iop run --local
+  iop run --local --test 'Test_Ownership_*' --sender fastdds
+  iop run -b broker.example --expect 4 --max-time 600 -o nightly
+)";
+
+domain_range parse_domains(const std::string& text) {
+    const auto ends = split(text, '-');
+    if (ends.empty() || ends.size() > 2) throw input_error("write a range like 215-231");
+    const auto first = parse_integer(ends.front());
+    const auto last = parse_integer(ends.back());
+    if (first < 0 || first > last || last > highest_domain) {
+        throw input_error(fmt::format("the range must go upwards and lie within 0-{}", highest_domain));
+    }
+    return {static_cast<int>(first), static_cast<int>(last)};
+}
+
+std::string parse_interface(const std::string& text) {
+    try {
+        address_of_interface(text);
+    } catch (const std::invalid_argument& cause) {
+        throw input_error(cause.what());
+    }
+    return text;
+}
+
+/// Cases spend most of their time waiting, so several share a core.
+std::size_t default_jobs() {
+    return std::clamp<std::size_t>(std::size_t{8} * std::thread::hardware_concurrency(), 8, 48);
+}
+
+void add_client_options(po::options_description& described, run_options& options) {
+    auto& engine = options.engine;
+    auto add = described.add_options();
+    add("local", po::bool_switch(&options.local), "start a private broker and one client per built driver");
+    add("sender", po::value(&engine.senders)->value_name("GLOB"), "only these clients send; repeatable");
+    add("receiver", po::value(&engine.receivers)->value_name("GLOB"), "only these clients receive; repeatable");
+    add_parsed_option(described, "expect", "N", "start as soon as N clients have enlisted",
+                      [&](const auto& text) { engine.expected = parse_count(text, 1000); });
+    add_parsed_option(described, "require", "NAME,...",
+                      "start as soon as these have enlisted; an absent one is an error", [&](const auto& text) {
+                          engine.required = split(text, ',');
+                          for (const auto& name : engine.required) {
+                              if (!is_valid_client_name(name))
+                                  throw input_error("'" + name + "' cannot be a client's name");
+                          }
+                      });
+    add_parsed_option(described, "wait", "SECONDS",
+                      "the longest wait for enlistment (2, or the timeout with --expect or --require)",
+                      [&](const auto& text) { engine.enlist_time = parse_seconds(text); });
+    add("keep-clients", po::bool_switch(&engine.keep_clients), "release the clients instead of terminating them");
+}
+
+void add_run_options(po::options_description& described, run_options& options) {
+    auto& engine = options.engine;
+    auto add = described.add_options();
+    add_parsed_option(described, "output,o", "DIR", "the results folder (results)",
+                      [&](const auto& text) { options.results = text; });
+    add("known-issues", po::value(&options.known_issue_files)->value_name("FILE"),
+        "a list of your own, besides the built-in one; repeatable");
+    add("strict", po::bool_switch(&options.strict), "known issues and unsupported cases fail the run");
+    add_parsed_option(described, "rerun-failed", "DIR", "only what failed in the run with this results folder",
+                      [&](const auto& text) { options.rerun_failed = text; });
+    add_parsed_option(described, "repeat", "N", "run each case N times; one with mixed outcomes is flaky",
+                      [&](const auto& text) { engine.repeat = parse_count(text, 1000); });
+    add("capture", po::bool_switch(&engine.capture), "keep the DDS packets of each failing case; needs CAP_NET_RAW");
+    add("as-written", po::bool_switch(&engine.as_written),
+        "one case at a time, with its literal domains, topics, periods and delays");
+    add_parsed_option(described, "jobs", "N", "cases at once (8 per core, at most 48)", [&](const auto& text) {
+        engine.jobs = parse_count(text, 128);
+        engine.overlaps_waits = false;
+    });
+    add_parsed_option(described, "max-time", "SECONDS", "bound on the whole run; what did not run is an error",
+                      [&](const auto& text) { options.max_time = parse_seconds(text); });
+}
+
+void add_lab_options(po::options_description& described, run_options& options) {
+    auto& engine = options.engine;
+    add_parsed_option(described, "discovery", "unicast|multicast", "how DDS participants find each other (unicast)",
+                      [&](const auto& text) { engine.multicast = !is_first_of(text, "unicast", "multicast"); });
+    add_parsed_option(described, "interface", "NAME|ADDRESS", "with --local: the interface for DDS (loopback)",
+                      [&](const auto& text) { options.interface = parse_interface(text); });
+    add_parsed_option(described, "domains", "FIRST-LAST", "the DDS domains to use (0-100 on loopback, 215-231 off it)",
+                      [&](const auto& text) { engine.domains = parse_domains(text); });
+    add_parsed_option(described, "clock-sync", "auto|broker",
+                      "compare clocks over UDP where it gets through, or only through the broker (auto)",
+                      [&](const auto& text) { engine.clock_over_udp = is_first_of(text, "auto", "broker"); });
+    add_parsed_option(described, "client-timeout", "SECONDS", "give up a client that is silent this long (10)",
+                      [&](const auto& text) { engine.client_timeout = parse_seconds(text); });
+    add_parsed_option(described, "broker-timeout", "SECONDS", "end the run when the broker is away this long (60)",
+                      [&](const auto& text) { options.broker_timeout = parse_seconds(text); });
+}
+
+}  // namespace
+
+std::optional<run_options> parse_run_options(const std::vector<std::string>& arguments) {
+    run_options options;
+    options.engine.jobs = default_jobs();
+    options.engine.overlaps_waits = true;
+    po::options_description described("Options", 110);
+    add_broker_options(described, options.broker);
+    add_selection_options(described, options.wanted);
+    add_client_options(described, options);
+    add_run_options(described, options);
+    add_lab_options(described, options);
+    const auto words = read_options(arguments, described, run_usage, run_examples);
+    if (!words) return std::nullopt;
+
+    const broker_settings unset;
+    const auto& broker = options.broker;
+    if (options.local && (broker.describe() != unset.describe() || !broker.virtual_host.empty() || broker.tls)) {
+        throw input_error("--local starts its own broker, so it does not go with -b, -p, -v or --tls");
+    }
+    if (!options.local && !options.interface.empty()) {
+        throw input_error("--interface goes with --local; in a lab, give it to startall on each host");
+    }
+    if (options.local && options.engine.multicast && options.interface.empty()) {
+        throw input_error("--local stays on loopback, where there is no multicast; name a network with --interface");
+    }
+    options.engine.parameters = take_parameters(*words, options.broker);
+    apply_run_parameters(options);
+    if (options.engine.as_written) options.engine.jobs = 1;
+    return options;
+}
+
+void apply_run_parameters(run_options& options) {
+    auto& engine = options.engine;
+    options.wanted.parameters = engine.parameters;
+    if (const auto timeout = engine.parameters.find("timeout"); timeout != engine.parameters.end()) {
+        try {
+            engine.timeout = parse_seconds(timeout->second);
+        } catch (const input_error& cause) {
+            throw input_error(std::string("timeout: ") + cause.what());
+        }
+    }
+}
+
+std::string rerun_command(const run_options& options) {
+    auto words = broker_arguments(options.broker);
+    if (std::filesystem::exists(data_folder() / "interop")) {
+        words.insert(words.begin(), {"iop", "run"});
+    } else {
+        words.insert(words.begin(), "interop/testall");
+    }
+    const auto add_if = [&](bool wanted, std::initializer_list<std::string> more) {
+        if (wanted) words.insert(words.end(), more);
+    };
+    add_if(options.local, {"--local"});
+    add_if(options.engine.as_written, {"--as-written"});
+    add_if(options.engine.multicast, {"--discovery", "multicast"});
+    add_if(!options.interface.empty(), {"--interface", options.interface});
+    if (const auto& range = options.engine.domains)
+        add_if(true, {"--domains", fmt::format("{}-{}", range->first, range->last)});
+    for (const auto& file : options.known_issue_files) add_if(true, {"--known-issues", file});
+    std::ranges::transform(words, words.begin(), shell_word);
+    return join(words, " ");
+}
+
+}  // namespace iop

@@ -1,0 +1,124 @@
+#include "coordinator/engine/lab/clock_keeper.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace iop {
+namespace {
+
+/// A tick of the engine, and longer than a measurement on a local network.
+constexpr duration stagger_step = 50ms;
+
+}  // namespace
+
+clock_keeper::client_clock::client_clock(run_channel& line, const member& subject, const clock_settings& settings)
+    : channel(line),
+      client(subject),
+      wants_udp(settings.policy != clock_policy::broker),
+      synchroniser(*this, settings) {}
+
+void clock_keeper::client_clock::ask(clock_method method, std::int64_t probe) {
+    if (method == clock_method::broker) {
+        channel.send(client.key, {.type = control_type::clock_synch,
+                                  .headers = {{header::probe, probe}, {header::wants_udp, wants_udp}},
+                                  .correlation_id = "clock"});
+    } else if (port) {
+        channel.io().send_datagram(port->endpoint, to_bytes({.token = port->token, .probe = probe}));
+    }
+}
+
+clock_keeper::clock_keeper(run_channel& channel, roster& clients, clock_settings settings)
+    : channel_(channel), roster_(clients), settings_(settings) {}
+
+void clock_keeper::admit_members() {
+    for (const auto& [name, each] : roster_.members()) {
+        if (each.is_plain()) continue;
+        auto own = settings_;
+        own.stagger = stagger_step * static_cast<duration::rep>(clocks_.size()) % own.longest_pause;
+        const auto [entry, is_new] = clocks_.try_emplace(name, channel_, each, own);
+        if (is_new) take(entry->second, entry->second.synchroniser.on_tick(channel_.now()));
+    }
+}
+
+void clock_keeper::on_tick() {
+    for (auto& [name, clock] : clocks_) {
+        if (!clock.client.lost.empty()) continue;
+        if (channel_.is_connected()) take(clock, clock.synchroniser.on_tick(channel_.now()));
+        follow(clock);
+    }
+}
+
+void clock_keeper::on_answer(const control_message& message, clock_time arrived) {
+    const auto found = clocks_.find(message.text(header::client_name));
+    if (found == clocks_.end()) return;
+    auto& clock = found->second;
+    const auto answer = read_time_answer(message);
+    if (!answer) return channel_.io().log(found->first, "dropped a CLOCK_SYNCH with no PROBE or no plausible time");
+    if (answer->port) {
+        if (clock.port) by_token_.erase(clock.port->token);
+        clock.port = answer->port;
+        by_token_[answer->port->token] = &clock;
+    }
+    take(clock, clock.synchroniser.on_answer(channel_.now(), answer->probe, answer->client_time, arrived));
+}
+
+void clock_keeper::on_datagram(std::string_view bytes, clock_time arrived) {
+    const auto answer = read_time_datagram(bytes);
+    if (!answer || !answer->client_time) return;
+    const auto found = by_token_.find(answer->token);
+    if (found == by_token_.end() || !found->second->client.lost.empty()) return;
+    auto& clock = *found->second;
+    take(clock, clock.synchroniser.on_answer(channel_.now(), answer->probe, *answer->client_time, arrived));
+}
+
+void clock_keeper::take(client_clock& clock, const std::optional<clock_estimate>& measured) {
+    if (!measured) return;
+    const auto change = clock.track.add(*measured);
+    if (change == clock_track::change::none) return;
+    follow(clock);
+    if (!is_reporting_) return;
+    const auto& name = clock.client.info.name;
+    channel_.io().on_clock(name, *measured);
+    if (change == clock_track::change::jumped) {
+        channel_.io().on_warning(
+            fmt::format("the clock of '{}' or of the coordinator was set during the run, so the times of the cases "
+                        "that ran just then may be wrong",
+                        name));
+    }
+}
+
+void clock_keeper::follow(const client_clock& clock) {
+    if (clock.track.estimates().empty()) return;
+    const auto offset = clock.track.at(channel_.io().precise_wall_time()).offset;
+    // An offset that the measurement allows stays, so that noise neither shakes a timeline nor parts clients that
+    // share the coordinator's clock.
+    const auto bound = clock.track.estimates().back().bound;
+    const bool stays = std::chrono::abs(offset - clock.client.clock_offset) <= bound;
+    const auto used = stays ? clock.client.clock_offset : std::chrono::round<duration>(offset);
+    roster_.set_clock(clock.client.info.name, used, bound + std::chrono::abs(offset - used));
+}
+
+bool clock_keeper::is_settled() const {
+    return std::ranges::all_of(clocks_, [](const auto& each) {
+        return each.second.synchroniser.has_tried() || !each.second.client.lost.empty();
+    });
+}
+
+void clock_keeper::begin_reporting() {
+    is_reporting_ = true;
+    for (const auto& [name, clock] : clocks_) {
+        for (const auto& each : clock.track.estimates()) channel_.io().on_clock(name, each);
+        if (!clock.track.estimates().empty() || !clock.client.lost.empty()) continue;
+        channel_.io().on_warning(
+            fmt::format("'{}' did not tell its time within {}, so its clock is taken as right until it does", name,
+                        format_duration(settings_.deadline)));
+    }
+}
+
+const clock_track* clock_keeper::track_of(const std::string& name) const {
+    const auto found = clocks_.find(name);
+    return found == clocks_.end() || found->second.track.estimates().empty() ? nullptr : &found->second.track;
+}
+
+}  // namespace iop

@@ -1,0 +1,121 @@
+#include "coordinator/engine/lab/pairing.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "coordinator/engine/lab/path_check.hpp"
+
+namespace iop {
+namespace {
+
+std::vector<const member*> select(const std::map<std::string, member>& members, const std::vector<std::string>& globs,
+                                  std::string_view option) {
+    std::vector<std::string> names;
+    names.reserve(members.size());
+    for (const auto& [name, each] : members) names.push_back(name);
+    for (const auto& glob : globs) {
+        if (std::ranges::none_of(names, [&](const std::string& name) { return matches_glob(glob, name); })) {
+            throw input_error(fmt::format("{} matches no client: {}", option, unknown_name("client", glob, names)));
+        }
+    }
+    std::vector<const member*> selected;
+    for (const auto& [name, each] : members) {
+        if (globs.empty() || matches_any(globs, name)) selected.push_back(&each);
+    }
+    return selected;
+}
+
+}  // namespace
+
+case_kind kind_of(const test_case& subject) {
+    return {subject.transport, subject.suite == "qpid" && subject.transport != transport_kind::dds,
+            subject.measures.has_value(), subject.spreads()};
+}
+
+bool plays(const member& client, case_kind kind) {
+    if (client.is_plain()) return kind.admits_plain_clients;
+    return client.info.can(kind.transport == transport_kind::dds ? "dds" : "amqp");
+}
+
+duration client_pair::timeout(const engine_settings& settings) const {
+    if (settings.timeout) return *settings.timeout;
+    std::optional<duration> longest;
+    for (const auto* each : {sender, receiver}) {
+        const auto own = each->info.parameters.find("timeout");
+        if (own != each->info.parameters.end()) longest = std::max(longest.value_or(0s), parse_seconds(own->second));
+    }
+    return longest.value_or(default_timeout);
+}
+
+std::optional<fault> client_pair::first_lack(const case_needs& needs) const {
+    for (const auto which : {side::sender, side::receiver}) {
+        const auto lack = iop::first_lack(on(which).info, which == side::sender ? needs.sender : needs.receiver);
+        if (lack) return fault{fault_kind::declined, name_of(which), *lack};
+    }
+    return std::nullopt;
+}
+
+std::set<side> client_pair::unannounced() const {
+    std::set<side> sides;
+    for (const auto which : {side::sender, side::receiver}) {
+        if (!on(which).info.meets(user_data_need)) sides.insert(which);
+    }
+    return sides;
+}
+
+network_settings client_pair::network(const engine_settings& settings) const {
+    network_settings result{.peers = {sender->info.address}, .multicast = settings.multicast};
+    if (receiver->info.address != sender->info.address) result.peers.push_back(receiver->info.address);
+    return result;
+}
+
+void name_nodes(const pairing& clients, case_kind kind, applied_parameters& target) {
+    const auto names_among = [&](const std::vector<const member*>& members) {
+        std::vector<std::string> names;
+        for (const auto* each : members) {
+            if (plays(*each, kind) && each->lost.empty()) names.push_back(each->info.name);
+        }
+        return names;
+    };
+    target.publishing_nodes = names_among(clients.senders);
+    target.receiving_nodes = names_among(clients.receivers);
+    if (target.publishing_nodes.empty() || target.receiving_nodes.empty())
+        throw input_error("no client is left to publish, or none to receive");
+}
+
+network_settings network_for(const test_case& subject, const client_pair& clients,
+                             const std::map<std::string, member>& members, const engine_settings& settings) {
+    if (subject.transport != transport_kind::dds) return {};
+    if (!subject.spreads()) return clients.network(settings);
+    std::map<std::string, std::set<std::string>> roles_by_address;
+    for (const auto& each : subject.endpoints) roles_by_address[members.at(each.node).info.address].insert(each.role);
+    network_settings network{.multicast = settings.multicast};
+    for (const auto& [address, roles] : roles_by_address) {
+        network.peers.push_back(address);
+        network.ports_per_peer = std::max(network.ports_per_peer, static_cast<int>(roles.size()));
+    }
+    return network;
+}
+
+pairing pair_clients(const std::map<std::string, member>& members, const engine_settings& settings) {
+    const auto senders = select(members, settings.senders, "--sender");
+    const auto receivers = select(members, settings.receivers, "--receiver");
+    pairing result{.senders = senders, .receivers = receivers};
+    for (const auto* sender : senders) {
+        for (const auto* receiver : receivers) {
+            if (sender != receiver || !sender->is_plain()) result.pairs.push_back({sender, receiver});
+        }
+    }
+    for (const auto& [name, each] : members) {
+        if (std::ranges::count(senders, &each) + std::ranges::count(receivers, &each) > 0)
+            result.involved.push_back(&each);
+        result.has_plain_listener = result.has_plain_listener || each.is_plain();
+    }
+    const bool is_local = std::ranges::all_of(
+        result.involved, [](const member* each) { return !plays(*each, {}) || is_loopback(each->info); });
+    result.domains = settings.domains.value_or(is_local ? loopback_domains : network_domains);
+    return result;
+}
+
+}  // namespace iop

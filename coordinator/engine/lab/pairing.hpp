@@ -1,0 +1,75 @@
+#pragma once
+
+#include <set>
+
+#include "circuits/language/case_reader.hpp"
+#include "circuits/model/evidence/history.hpp"
+#include "circuits/model/test_case.hpp"
+#include "coordinator/engine/lab/roster.hpp"
+
+namespace iop {
+
+/// What decides which clients a case is for.
+struct case_kind {
+    transport_kind transport = transport_kind::dds;
+    bool admits_plain_clients = false;
+    /// It is a measurement, beside which no other case runs.
+    bool runs_alone = false;
+    /// It runs once, over all the clients, and not on each pair.
+    bool spreads = false;
+
+    /// Whether it waits for its pair's path check.
+    [[nodiscard]] bool needs_path() const { return transport == transport_kind::dds && !spreads; }
+};
+
+case_kind kind_of(const test_case& subject);
+bool plays(const member& client, case_kind kind);
+
+struct client_pair {
+    const member* sender = nullptr;
+    const member* receiver = nullptr;
+
+    [[nodiscard]] const member& on(side which) const { return which == side::sender ? *sender : *receiver; }
+
+    [[nodiscard]] bool plays(case_kind kind) const { return iop::plays(*sender, kind) && iop::plays(*receiver, kind); }
+    [[nodiscard]] bool has_plain_client() const { return sender->is_plain() || receiver->is_plain(); }
+
+    [[nodiscard]] bool has_xcdr2() const {
+        return !first_lack({{"writer.representation=xcdr2"}, {"reader.representation=xcdr2"}});
+    }
+
+    /// The coordinator's `timeout`, or else the longer of the clients' own. Throws `input_error`.
+    [[nodiscard]] duration timeout(const engine_settings& settings) const;
+
+    /// Why one of the two would decline a case with these needs, if one would.
+    [[nodiscard]] std::optional<fault> first_lack(const case_needs& needs) const;
+    /// The sides whose participants carry no name.
+    [[nodiscard]] std::set<side> unannounced() const;
+    /// The addresses of both.
+    [[nodiscard]] network_settings network(const engine_settings& settings) const;
+};
+
+/// Who is tested against whom.
+struct pairing {
+    std::vector<client_pair> pairs;
+    /// Every client that is in a pair.
+    std::vector<const member*> involved;
+    std::vector<const member*> senders;
+    std::vector<const member*> receivers;
+    /// Whether a client that knows only the Qpid specification's messages listens to broadcasts.
+    bool has_plain_listener = false;
+    domain_range domains;
+};
+
+/// Gives `target` the clients among the senders, and among the receivers, that can take part in a case of this kind.
+void name_nodes(const pairing& clients, case_kind kind, applied_parameters& target);
+
+/// The hosts of a case: those of its pair, or of all the clients that it spreads over.
+network_settings network_for(const test_case& subject, const client_pair& clients,
+                             const std::map<std::string, member>& members, const engine_settings& settings);
+
+/// Every ordered pair of selected clients, a client with itself included unless it is plain. Throws `input_error` for a
+/// pattern that matches no client.
+pairing pair_clients(const std::map<std::string, member>& members, const engine_settings& settings);
+
+}  // namespace iop

@@ -1,0 +1,372 @@
+#include "coordinator/engine/scheduling/scheduler.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <ranges>
+#include <utility>
+
+#include "circuits/planning/batch.hpp"
+#include "circuits/planning/needs.hpp"
+#include "control/protocol/role_wire.hpp"
+#include "coordinator/engine/lab/own_configurations.hpp"
+#include "coordinator/engine/lab/path_check.hpp"
+
+namespace iop {
+namespace {
+
+/// A case whose script waits this long leaves the processors idle for most of its time.
+constexpr duration long_wait = 1s;
+constexpr double load_while_waiting = 0.125;
+constexpr double load_of_a_full_batch = 2;
+/// A transfer may take this many times as long as on a link of its own.
+constexpr int transfer_margin = 4;
+
+bool was_ignored(const job& task) {
+    return std::ranges::count(task.refusals, fault_kind::ignored_invite, &fault::kind) > 0;
+}
+
+fault set_up_fault(const input_error& cause) {
+    return {.text = std::string("the case cannot be set up for this pair: ") + cause.what()};
+}
+
+}  // namespace
+
+scheduler::scheduler(run_channel& channel, roster& clients, const engine_settings& settings,
+                     const std::vector<case_source>& cases, pairing pairs)
+    : channel_(channel),
+      roster_(clients),
+      settings_(settings),
+      cases_(cases),
+      pairing_(std::move(pairs)),
+      domains_(pairing_.domains, std::hash<std::string>{}(channel.run_id()),
+               [&channel](int domain) { return channel.io().claim_domain(domain); }),
+      invites_(channel, clients, settings, cases, pairing_),
+      warn_(channel.io(), pairing_) {
+    for (std::size_t pair = 0; pair < pairing_.pairs.size() && invites_.needs_paths(); ++pair) {
+        if (pairing_.pairs[pair].plays({})) ready_.push_back({std::nullopt, pair});
+    }
+}
+
+const case_source& scheduler::source_of(const job& task) const {
+    return task.position ? cases_.at(*task.position) : path_check_case(pairing_.pairs.at(task.pair));
+}
+
+bool scheduler::is_finished() const { return invites_.is_empty() && ready_.empty() && circuits_.empty(); }
+
+void scheduler::on_reply(const control_message& reply) {
+    auto id = reply.correlation_id.substr(0, reply.correlation_id.find('/'));
+    if (is_unlabelled(reply, channel_.run_id()) && reply.type != control_type::enlist) id = plain_circuit_;
+    if (const auto found = circuits_.find(id); found != circuits_.end()) {
+        found->second.session->on_reply(reply);
+        if (!found->second.session->is_finished()) return;
+        finish(found->second);
+        circuits_.erase(found);
+    } else if (auto jobs = invites_.on_answer(reply); !jobs.empty()) {
+        enqueue(std::move(jobs));
+    } else {
+        return;
+    }
+    make_progress();
+}
+
+void scheduler::on_tick() {
+    for (auto each = circuits_.begin(); each != circuits_.end();) {
+        each->second.session->on_tick();
+        const bool is_over = each->second.session->is_finished();
+        if (is_over) finish(each->second);
+        each = is_over ? circuits_.erase(each) : std::next(each);
+    }
+    enqueue(invites_.on_tick());
+    make_progress();
+}
+
+void scheduler::enqueue(std::vector<job> jobs) {
+    for (auto& each : jobs) {
+        if (pairing_.pairs.at(each.pair).has_plain_client()) {
+            // They go first, because a plain client gives up when it is left waiting.
+            ready_.insert(std::ranges::find_if(
+                              ready_, [&](const job& other) { return !pairing_.pairs[other.pair].has_plain_client(); }),
+                          std::move(each));
+            ++plain_jobs_;
+        } else {
+            ready_.push_back(std::move(each));
+        }
+    }
+}
+
+void scheduler::make_progress() {
+    if (!channel_.is_connected()) return;
+    for (auto each = ready_.begin(); each != ready_.end() && has_room();) {
+        each = must_wait(*each) ? std::next(each) : launch_from(each);
+    }
+    invites_.send_more(ready_.size(), plain_jobs_ > 0);
+}
+
+bool scheduler::has_room() const {
+    double load = 0;
+    for (const auto& [id, each] : circuits_)
+        load += each.mostly_waits && each.session->is_set_up() ? load_while_waiting : each.load;
+    return load < static_cast<double>(settings_.jobs);
+}
+
+bool scheduler::must_wait(const job& task) const {
+    const auto& clients = pairing_.pairs.at(task.pair);
+    const bool has_lost_client = !clients.sender->lost.empty() || !clients.receiver->lost.empty();
+    if ((has_lost_client && !kind_of(task).spreads) || was_ignored(task)) return false;
+    if (clients.has_plain_client() && circuits_.contains(plain_circuit_)) return true;
+    if (kind_of(task).runs_alone && !circuits_.empty()) return true;
+    if (task.link_share && !links_.admits(*task.link_share)) return true;
+    return kind_of(task).needs_path() && !paths_.contains(task.pair);
+}
+
+std::vector<fault> scheduler::obstacles_to(const job& task, const test_case& subject) const {
+    const auto& clients = pairing_.pairs.at(task.pair);
+    if (!subject.flaws.empty()) return {{.text = join(subject.flaws, "; ")}};
+    for (const auto* each : {clients.sender, clients.receiver}) {
+        if (!each->lost.empty() && !kind_of(task).spreads) return {{.text = each->lost}};
+    }
+    if (was_ignored(task)) return task.refusals;
+    for (const auto& each : subject.endpoints) {
+        if (subject.transport != transport_kind::dds) break;
+        const auto& host = each.node.empty() ? clients.on(each.on) : roster_.members().at(each.node);
+        if (const auto obstacle = unapplied_profile(host.info, pairing_.domains)) return {*obstacle};
+    }
+    if (kind_of(task).needs_path()) {
+        if (const auto& obstacle = paths_.at(task.pair)) return {*obstacle};
+    }
+    if (!task.refusals.empty() || kind_of(task).spreads) return task.refusals;
+    auto needs = needs_of(subject);
+    if (subject.transport == transport_kind::dds && !settings_.multicast) {
+        for (auto* each : {&needs.sender, &needs.receiver}) each->emplace_back(unicast_need);
+    }
+    if (const auto lack = lack_of_xcdr1_shapes(clients, subject)) return {*lack};
+    if (const auto lack = clients.first_lack(needs)) return {*lack};
+    return {};
+}
+
+/// Returns the job's case, or reports why it cannot run.
+std::optional<test_case> scheduler::prepare(prepared_job& candidate) {
+    const auto& task = candidate.task;
+    const auto& clients = pairing_.pairs.at(task.pair);
+    if (kind_of(task).spreads) {
+        candidate.parameters = apply_parameters(source_of(task), settings_.parameters, {}, {});
+        name_nodes(pairing_, kind_of(task), candidate.parameters);
+    } else {
+        candidate.parameters = apply_parameters(source_of(task), settings_.parameters, clients.sender->info.parameters,
+                                                clients.receiver->info.parameters);
+    }
+    std::optional<test_case> subject;
+    try {
+        subject = read_case(source_of(task), candidate.parameters);
+        if (lack_of_xcdr1_shapes(clients, *subject) && clients.has_xcdr2()) {
+            candidate.parameters.shapes_in_xcdr2 = true;
+            subject = read_case(source_of(task), candidate.parameters);
+        }
+    } catch (const input_error& cause) {
+        report_faults(task, task.refusals.empty() ? std::vector{set_up_fault(cause)} : task.refusals);
+        return std::nullopt;
+    }
+    auto obstacles = obstacles_to(task, *subject);
+    if (obstacles.empty()) return subject;
+    report(task, {.parameters = candidate.parameters, .observed = {.faults = std::move(obstacles)}});
+    return std::nullopt;
+}
+
+/// Paces a case whose samples cross the network, and returns what it then takes of the links.
+link_budget::share scheduler::fit_to_link(const job& task, test_case& subject) const {
+    const auto& clients = pairing_.pairs.at(task.pair);
+    // A measurement has the network to itself, and a plain client gives up when it is left waiting.
+    if (subject.measures || clients.has_plain_client()) return {};
+    auto hosts =
+        link_budget::route_between(clients.sender->info.address, clients.receiver->info.address, subject.transport);
+    if (hosts.empty()) return {};
+    if (!settings_.as_written) {
+        write_in_windows(subject, links_.rate_of(hosts));
+        slow_down_writes(subject, links_.rate_of(hosts));
+    }
+    return {std::move(hosts), volume_of(subject)};
+}
+
+/// Launches the job at `first`, with those after it that can share its circuit. Returns the next job to look at.
+scheduler::job_iterator scheduler::launch_from(job_iterator first) {
+    std::vector<prepared_job> jobs{{*first}};
+    auto subject = prepare(jobs.front());
+    if (!subject) return ready_.erase(first);
+    auto paced = *subject;
+    first->link_share = fit_to_link(*first, paced);
+    if (!links_.admits(*first->link_share)) return std::next(first);
+    std::optional<domain_pool::lease> domains;
+    try {
+        (void)pairing_.pairs.at(first->pair).timeout(settings_);
+        domains = take_domains(*subject);
+    } catch (const input_error& cause) {
+        report_faults(*first, {set_up_fault(cause)});
+        return ready_.erase(first);
+    }
+    if (!domains) return std::next(first);
+
+    auto end = std::next(first);
+    std::vector<test_case> members{std::move(*subject)};
+    const auto can_share = [&](const job& other) {
+        return other.pair == first->pair && other.inquiry == first->inquiry && other.position &&
+               are_variants(source_of(*first), source_of(other)) &&
+               source_of(other).definition.attributes.at("batch") ==
+                   source_of(*first).definition.attributes.at("batch");
+    };
+    const auto room = members.front().batch && !settings_.as_written && !settings_.capture
+                          ? (first->inquiry ? first->inquiry->part_size() : max_batch_size)
+                          : 1;
+    for (; members.size() < room && end != ready_.end() && can_share(*end); ++end) {
+        prepared_job next{*end};
+        if (auto its_case = prepare(next)) {
+            members.push_back(std::move(*its_case));
+            jobs.push_back(std::move(next));
+        }
+    }
+    launch(std::move(jobs), members.size() == 1 ? std::move(members.front()) : merge_batch(members), *domains);
+    return ready_.erase(first, end);
+}
+
+std::optional<domain_pool::lease> scheduler::take_domains(const test_case& subject) {
+    if (subject.transport != transport_kind::dds) return domain_pool::lease{};
+    // Liveliness messages have no topic, and Fast DDS 2.9 credits those of any participant to every writer.
+    const bool has_lease =
+        std::ranges::any_of(subject.endpoints, [](const endpoint& each) { return each.spec.qos.lease != infinite; });
+    const auto others =
+        settings_.capture || has_lease ? domain_pool::company::refused : domain_pool::company::tolerated;
+    return subject.names_domains || settings_.as_written ? domains_.take_named(domains_of(subject), others)
+                                                         : domains_.take_any(others);
+}
+
+void scheduler::launch(std::vector<prepared_job> jobs, test_case subject, const domain_pool::lease& domains) {
+    const auto task = jobs.front().task;
+    const auto& clients = pairing_.pairs.at(task.pair);
+    const auto timeout = clients.timeout(settings_);
+    const auto circuit = fmt::format("{}-{}", channel_.run_id(), ++circuits_made_);
+    const auto link_share = fit_to_link(task, subject);
+    links_.take(link_share);
+    auto plan = plan_circuit(subject, {.circuit = circuit,
+                                       .as_written = settings_.as_written,
+                                       .patience = patience_for(timeout),
+                                       .domains = domains,
+                                       .network = network_for(subject, clients, roster_.members(), settings_),
+                                       .unannounced = clients.unannounced()});
+    std::vector<const member*> hosts;
+    for (const auto& each : plan.roles) {
+        hosts.push_back(each.node.empty() ? &clients.on(each.on) : &roster_.members().at(each.node));
+        channel_.io().log(hosts.back()->info.name, fmt::format("{} {}: plays {} in circuit {}", subject.suite,
+                                                               subject.name, each.script.name, circuit));
+    }
+    const auto& entities = plan.roles.front().script.entities;
+    auto headers =
+        specified_headers(source_of(task).invite_name(), subject, entities.empty() ? "" : entities.front().topic);
+    if (settings_.as_written || subject.measures) headers[header::fresh_driver] = true;
+    // A capture would slow a measurement.
+    if (settings_.capture && task.position && subject.transport == transport_kind::dds && !subject.measures)
+        headers[header::capture] = true;
+    if (clients.has_plain_client()) plain_circuit_ = circuit;
+    const bool mostly_waits = settings_.overlaps_waits && !settings_.as_written && plan.scripted_time >= long_wait;
+    plan.scripted_time += transfer_time(link_share.volume.total, links_.rate_of(link_share.hosts)) * transfer_margin;
+    const auto load = jobs.size() == max_batch_size ? load_of_a_full_batch : 1;
+    const auto share = subject.measures ? static_cast<double>(settings_.jobs) : load;
+    circuits_[circuit] = {
+        std::move(jobs),
+        domains,
+        link_share,
+        channel_.io().steady_time(),
+        share,
+        mostly_waits && !subject.measures,
+        std::make_unique<circuit_session>(channel_, roster_, subject.name, headers, std::move(plan), hosts, timeout)};
+}
+
+void scheduler::finish(running_circuit& finished) {
+    domains_.give_back(finished.domains);
+    auto observed = finished.session->take_history();
+    const auto& packets = finished.session->packets();
+    warn_.of_foreign_participants(observed);
+    warn_.of_missing_captures(packets.refusals());
+    const auto elapsed = channel_.io().steady_time() - finished.started;
+    const auto is_in_vain = [](const observation& each) { return each.event == event_kind::timed_out; };
+    const bool has_run_its_course = observed.faults.empty() && std::ranges::none_of(observed.observations, is_in_vain);
+    links_.give_back(finished.link_share, has_run_its_course ? std::optional(elapsed) : std::nullopt);
+    const auto count = finished.jobs.size();
+    if (count > 1 && !observed.faults.empty()) {
+        const auto struck = batch_inquiry::fault_to_trace(
+            {.observed = observed, .stalls = finished.session->stalls(), .host = finished.session->host()});
+        if (struck) return run_again_in_parts(std::move(finished.jobs), *struck);
+    }
+    const auto share = elapsed / std::ssize(finished.jobs);
+    auto parts = count == 1 ? std::vector<history>(1) : split_batch(observed, count);
+    if (count == 1) parts.front() = std::move(observed);
+    for (std::size_t i = 0; i < count; ++i) {
+        auto& each = finished.jobs[i];
+        report(each.task, {.parameters = std::move(each.parameters),
+                           .elapsed = share,
+                           .observed = std::move(parts[i]),
+                           .stalls = finished.session->stalls(),
+                           .host = finished.session->host(),
+                           .packets = packets.files()});
+    }
+}
+
+void scheduler::run_again_in_parts(std::vector<prepared_job> batch, const fault& struck) {
+    const auto& first = batch.front().task;
+    const auto& clients = pairing_.pairs.at(first.pair);
+    const auto name =
+        fmt::format("{}/{} to {} on {} -> {}", source_of(first).suite, source_of(first).name,
+                    source_of(batch.back().task).name, clients.sender->info.name, clients.receiver->info.name);
+    const auto inquiry = std::make_shared<batch_inquiry>(struck, name, batch.size());
+    for (auto& each : std::views::reverse(batch)) {
+        settle_inquiry(each.task, {struck});
+        ready_.emplace_front(std::move(each.task)).inquiry = inquiry;
+    }
+}
+
+void scheduler::settle_inquiry(const job& task, const std::vector<fault>& faults) {
+    if (!task.inquiry) return;
+    if (const auto error = task.inquiry->settle(faults)) channel_.io().on_run_error("batch", *error);
+}
+
+void scheduler::report(const job& task, trial finished) {
+    settle_inquiry(task, finished.observed.faults);
+    const auto& clients = pairing_.pairs.at(task.pair);
+    if (!task.position) {
+        auto& obstacle = paths_[task.pair] = diagnose_path(finished.observed, clients);
+        if (const auto cause = find_host_cause(finished); cause && obstacle && obstacle->kind == fault_kind::error)
+            obstacle->text = "the path check failed because " + *cause;
+        return;
+    }
+    if (clients.has_plain_client()) --plain_jobs_;
+    finished.position = *task.position;
+    if (finished.parameters.shapes_in_xcdr2 && finished.observed.faults.empty())
+        disclose_xcdr2(clients, finished.observed);
+    if (!kind_of(task).spreads) {
+        finished.sender = clients.sender->info.name;
+        finished.receiver = clients.receiver->info.name;
+    }
+    channel_.io().on_trial(finished);
+}
+
+void scheduler::report_faults(const job& task, std::vector<fault> faults) {
+    report(task, {.observed = {.faults = std::move(faults)}});
+}
+
+bool scheduler::wind_down(const std::string& reason) {
+    if (circuits_.size() != 1 || !circuits_.begin()->second.session->wind_down()) return false;
+    auto last = std::exchange(circuits_, {});
+    abandon(reason);
+    circuits_ = std::move(last);
+    return true;
+}
+
+void scheduler::abandon(const std::string& reason) {
+    for (auto& [id, each] : std::exchange(circuits_, {})) {
+        each.session->abandon(reason);
+        finish(each);
+    }
+    enqueue(invites_.abandon());
+    for (const auto& task : std::exchange(ready_, {})) report_faults(task, {{.text = reason}});
+}
+
+}  // namespace iop

@@ -1,0 +1,31 @@
+#include "coordinator/engine/sessions/packet_collection.hpp"
+
+#include <fmt/core.h>
+
+#include "control/protocol/role_wire.hpp"
+#include "support/text/base64.hpp"
+
+namespace iop {
+
+void packet_collection::take_acceptance(const client_info& client, const control_message& acceptance) {
+    if (acceptance.flag(header::capture)) return;
+    const auto reason = acceptance.text(header::reason);
+    refusals_[client.name] = reason.empty() ? "it does not know --capture" : reason;
+}
+
+void packet_collection::take_attachment(const client_info& client, const std::string& base64) {
+    auto bytes = from_base64(base64);
+    if (bytes.size() > max_capture_size)
+        throw input_error(fmt::format("its packet capture is over {} MiB", max_capture_size >> 20U));
+    if (bytes.empty()) return;
+    auto& kept = longest_[{client.host, client.address}];
+    if (bytes.size() > kept.bytes.size()) kept = {client.name, std::move(bytes)};
+}
+
+string_map packet_collection::files() const {
+    string_map files;
+    for (const auto& [host, each] : longest_) files[each.client] = each.bytes;
+    return files;
+}
+
+}  // namespace iop

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "control/amqp/control_link.hpp"
+#include "coordinator/catalogue/catalogue.hpp"
+#include "coordinator/engine/engine_settings.hpp"
+
+namespace iop {
+
+struct run_options {
+    broker_settings broker;
+    selection wanted;
+    engine_settings engine;
+    std::filesystem::path results = "results";
+    std::vector<std::string> known_issue_files;
+    /// The results folder of the run whose failures alone are to run.
+    std::optional<std::filesystem::path> rerun_failed;
+    std::optional<duration> max_time;
+    /// How long the broker may be away once it has been reached.
+    duration broker_timeout = 60s;
+    bool local = false;
+    /// For the clients of `--local`. Empty: loopback.
+    std::string interface;
+    bool strict = false;
+};
+
+}  // namespace iop

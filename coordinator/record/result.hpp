@@ -1,0 +1,75 @@
+#pragma once
+
+#include <map>
+#include <memory>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "circuits/judging/figures.hpp"
+#include "circuits/judging/known_issues.hpp"
+#include "circuits/model/client_info.hpp"
+#include "circuits/model/outcome.hpp"
+#include "control/clock/clock_estimate.hpp"
+
+namespace iop {
+
+struct result_details;
+
+/// A judged case on one pair of clients, with all that a report says about it. Any text may come from a peer.
+struct result {
+    std::string suite;
+    std::string name;
+    /// Client names. Both are empty when the result concerns the run itself, such as a required client being absent.
+    std::string sender;
+    std::string receiver;
+    /// The case's place in the run. Reports sort by it, so that they do not depend on what finished first.
+    std::size_t position = 0;
+    duration elapsed{};
+    verdict judged;
+    /// Labelled lines that explain anything but a pass: `expected`, one per entity, `found`, `log` and `rerun`.
+    std::vector<std::pair<std::string, std::string>> explanation;
+    std::vector<std::string> workarounds;
+    /// The name of the case that this is a variant of, or else its own.
+    std::string family;
+    std::shared_ptr<const figures> measured;
+    /// The command that runs it again. Empty when the result concerns the run itself.
+    std::string rerun;
+    /// Its packet captures, as paths inside the results folder.
+    std::vector<std::string> captures;
+    /// With `--repeat`: the outcomes of its repetitions, such as "7 pass, 3 fail", and whether they differ.
+    std::string repetitions;
+    bool is_flaky = false;
+    /// With `--repeat`: the outcome and the figures of each repetition that has figures, in order.
+    std::vector<std::pair<outcome_kind, std::shared_ptr<const figures>>> measured_repetitions;
+    std::shared_ptr<const result_details> details;
+};
+
+/// Keeps of a case and its history what a report shows beyond the verdict, so that the history can be dropped. `known`
+/// are the known failures that apply, and `hosts` what each client's host reported.
+using details_maker = std::shared_ptr<const result_details> (*)(const result& judged, const test_case& subject,
+                                                                const history& observed,
+                                                                const std::vector<const known_failure*>& known,
+                                                                const string_map& hosts);
+
+/// A whole run, as reports see it.
+struct run_summary {
+    std::string run_id;
+    /// UTC, like 2026-01-31T12:00:00.
+    std::string started;
+    duration elapsed{};
+    bool strict = false;
+    /// The results folder, as it was given to the run.
+    std::string folder;
+    std::vector<known_failure> known_issues;
+    std::vector<client_info> clients;
+    /// By client, oldest first. A client that was never measured is absent. A `clock_track` fills in the times between.
+    std::map<std::string, std::vector<clock_estimate>> clocks;
+    /// The `name=value` arguments of the coordinator.
+    string_map parameters;
+    std::vector<std::string> warnings;
+    /// In the order in which they finished.
+    std::vector<result> results;
+};
+
+}  // namespace iop

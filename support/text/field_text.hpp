@@ -1,0 +1,79 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+#include "support/text/duration.hpp"
+#include "support/text/enum_names.hpp"
+#include "support/text/spelling.hpp"
+
+/// The members of the model's types as the text that users write. Reading throws `input_error`.
+namespace iop {
+
+inline void read_text(std::string_view text, std::string& value) { value = text; }
+inline void read_text(std::string_view text, bool& value) { value = parse_boolean(text); }
+inline void read_text(std::string_view text, duration& value) { value = parse_duration(text); }
+inline void read_text(std::string_view text, std::vector<std::string>& value) { value = split(text, ','); }
+inline void read_text(std::string_view text, std::int64_t& value) { value = parse_integer(text); }
+
+inline void read_text(std::string_view text, int& value) {
+    const auto spelt = plain_spelling(text);
+    const auto wide = spelt == "length_unlimited" || spelt == "unlimited" ? 0 : parse_integer(text);
+    if (!std::in_range<int>(wide)) throw input_error(std::to_string(wide) + " does not fit in 32 bits");
+    value = static_cast<int>(wide);
+}
+
+/// Reads a number of bytes into `value`.
+struct size_of {
+    std::int64_t& value;
+};
+inline void read_text(std::string_view text, size_of& size) { size.value = parse_size(text); }
+
+template <named_enum Enum>
+void read_text(std::string_view text, Enum& value) {
+    value = enum_named<Enum>(plain_spelling(text));
+}
+
+template <named_enum Enum>
+void read_text(std::string_view text, std::vector<Enum>& values) {
+    values.clear();
+    for (const auto& piece : split(text, ',')) read_text(piece, values.emplace_back());
+}
+
+template <class T>
+void read_text(std::string_view text, std::optional<T>& value) {
+    read_text(text, value.emplace());
+}
+
+inline std::string text_of(const std::string& value) { return value; }
+inline std::string text_of(bool value) { return value ? "true" : "false"; }
+inline std::string text_of(duration value) { return format_duration(value); }
+inline std::string text_of(const std::vector<std::string>& value) { return join(value, ","); }
+inline std::string text_of(std::int64_t value) { return std::to_string(value); }
+inline std::string text_of(int value) { return std::to_string(value); }
+
+template <named_enum Enum>
+std::string text_of(Enum value) {
+    return name_of(value);
+}
+
+template <class T>
+std::string text_of(const std::optional<T>& value) {
+    return value ? text_of(*value) : "";
+}
+
+/// `name=value` for each member of `model` that is not at its default.
+template <class Model>
+std::vector<std::string> changed_fields(const Model& model) {
+    std::vector<std::string> changed;
+    Model::fields([&](const char* name, auto member) {
+        static const Model defaults{};
+        if (model.*member != defaults.*member) changed.push_back(std::string(name) + "=" + text_of(model.*member));
+    });
+    return changed;
+}
+
+}  // namespace iop

@@ -1,3 +1,0 @@
-iop_unit_tests(reports_tests
-  SOURCES *.cpp
-  USES iop_reports)

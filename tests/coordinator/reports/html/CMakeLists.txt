@@ -1,1 +1,0 @@
-iop_unit_tests(html_report_tests SOURCES html_report_test.cpp USES iop_reports)
