@@ -47,7 +47,11 @@ add_custom_command(
   DEPENDS ${inputs}
   COMMENT "Generating the Fast DDS types"
   VERBATIM)
-iop_generated_types(iop_fastdds_types ${folder} ${outputs})
+# In a unity build the type objects come last, as their using-directives make other files' names ambiguous.
+set(type_objects ${outputs})
+list(FILTER type_objects INCLUDE REGEX "/[a-z]+TypeObject[^/]*$")
+list(REMOVE_ITEM outputs ${type_objects})
+iop_generated_types(iop_fastdds_types ${folder} ${outputs} ${type_objects})
 target_compile_definitions(iop_fastdds_types INTERFACE IOP_FASTDDS_MAJOR=${major})
 target_link_libraries(iop_fastdds_types PUBLIC ${library} fastcdr)
 
