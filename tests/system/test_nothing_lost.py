@@ -14,6 +14,7 @@ import junit
 from programs import INTEROP, Background, descendants, program, run, wait_until
 
 ONE_CASE = ["--test", "Test_Reliability_0", "--sender", "cyclone", "--receiver", "cyclone"]
+LONG_CASE = ["--as-written", "--test", "Test_Deadline_3", "--sender", "cyclone", "--receiver", "cyclone"]
 
 
 def record_lines(results):
@@ -23,6 +24,13 @@ def record_lines(results):
 def has_results(results):
     record = results / "run.jsonl"
     return record.exists() and b'"type":"result"' in record.read_bytes()
+
+
+def wait_for_a_role(results, temporary):
+    """Between two cases a client has no driver, and so no folder."""
+    log = results / "logs" / "cyclone.log"
+    wait_until(lambda: log.exists() and "Test_Deadline_3" in log.read_text(), "the case to begin")
+    wait_until(lambda: len(list(temporary.glob("iop-driver*"))) >= 2, "both drivers' folders")
 
 
 def test_the_users_files_outlast_eight_runs_and_compare_means_the_last_run(local_shapes, results):
@@ -85,9 +93,8 @@ def test_closed_standard_descriptors_do_not_corrupt_the_record(local_shapes, res
 
 
 def test_driver_folders_go_when_the_coordinator_is_killed(local_shapes, results, temporary):
-    coordinator = Background(*local_shapes, "--as-written")
-    wait_until(lambda: descendants("iop-driver") and has_results(results), "drivers at work")
-    assert list(temporary.iterdir())
+    coordinator = Background(*local_shapes, *LONG_CASE)
+    wait_for_a_role(results, temporary)
     coordinator.process.kill()
     wait_until(lambda: not descendants(), "the local lab to end")
     assert not list(temporary.iterdir())
@@ -95,8 +102,8 @@ def test_driver_folders_go_when_the_coordinator_is_killed(local_shapes, results,
 
 def test_the_folders_of_a_killed_client_go_with_the_next(broker, results, temporary):
     client = broker.dds_client("cyclone")
-    Background(*broker.testall("--as-written", "--expect", 1))
-    wait_until(lambda: has_results(results), "drivers at work")
+    Background(*broker.testall(*LONG_CASE, "--expect", 1))
+    wait_for_a_role(results, temporary)
     client.process.kill()
     client.finishes(-signal.SIGKILL)
     wait_until(lambda: not descendants("iop-driver"), "its drivers to end")
