@@ -15,6 +15,4 @@ iop_library(iop_circuits SOURCES generated/*.cpp USES iop_judging iop_planning)
 
 # The programs look for their data in ../share/dds-interop, in the build folder as in an install.
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/dds-interop)
-foreach(data suites known-issues.xml)
-  file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/${data} ${PROJECT_BINARY_DIR}/share/dds-interop/${data} SYMBOLIC)
-endforeach()
+file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/suites ${PROJECT_BINARY_DIR}/share/dds-interop/suites SYMBOLIC)

@@ -10,7 +10,6 @@
 #include "control/protocol/role_wire.hpp"
 #include "support/json/json.hpp"
 #include "support/network/tcp.hpp"
-#include "support/text/base64.hpp"
 
 namespace iop {
 namespace {
@@ -189,7 +188,7 @@ control_message role_player::report_of(std::string_view line) {
     }
     control_message report{.type = control_type::report, .body = std::string(line)};
     if (!message_count_) return report;
-    for (const auto& each : from_json_text<role_report>(line).observations) {
+    for (const auto& each : read_report(line).observations) {
         if (each.event == event_kind::wrote || each.event == event_kind::sample) *message_count_ += each.count;
     }
     report.headers[header::message_count] = *message_count_;
@@ -237,9 +236,9 @@ void role_player::send_reply(control_message reply) {
     last_reply_ = reply;
     const auto packets = has_driver() ? nullptr : std::exchange(packets_, nullptr);
     if (packets && reply.type == control_type::report) {
-        auto report = from_json_text<role_report>(reply.body);
-        report.attachment = to_base64(packets->pcap_file());
-        reply.body = to_json_text(report);
+        auto report = read_report(reply.body);
+        report.file = {attached_file::kind::packets, packets->pcap_file()};
+        reply.body = report_text(report);
     }
     owner_.reply(request, std::move(reply));
 }
@@ -267,7 +266,7 @@ void role_player::drop_driver() {
 void role_player::note_stall() { longest_stall_ = std::max(longest_stall_, host_.stall(outside_.steady_time())); }
 
 control_message role_player::final_report(bool complete) const {
-    return {.type = control_type::report, .body = to_json_text(role_report{.complete = complete, .log = log_.tail()})};
+    return {.type = control_type::report, .body = report_text({.complete = complete, .log = log_.tail()})};
 }
 
 }  // namespace iop

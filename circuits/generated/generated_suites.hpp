@@ -2,7 +2,7 @@
 
 #include "circuits/language/suite.hpp"
 
-// The built-in suites that are too large to write down. Their cases are in the language of suite files.
+// The built-in suites that are too large to write down.
 namespace iop {
 
 /// `matrix`: every combination of the main request-versus-offered policies, and the others pairwise.

@@ -3,8 +3,8 @@
 #include <set>
 
 #include "circuits/generated/generated_suites.hpp"
-#include "circuits/language/case_reader.hpp"
-#include "circuits/model/settings/matching.hpp"
+#include "circuits/language/attributes.hpp"
+#include "circuits/model/script.hpp"
 
 namespace iop {
 namespace {
@@ -56,33 +56,49 @@ std::string label_of(const string_map& settings) {
     return words.empty() ? "default" : join(words, "-");
 }
 
-element end_with(const char* kind, string_map settings) {
-    settings.insert({{"type", "Blob"}, {"topic", "Matrix"}});
-    return {.name = kind, .attributes = std::move(settings)};
+qos_settings qos_with(const string_map& settings) {
+    qos_settings qos;
+    for (const auto& row : qos_table()) {
+        if (const auto value = settings.find(row.name); value != settings.end()) row.read(value->second, qos);
+    }
+    return qos;
+}
+
+test_case make_case(const std::string& name, const qos_settings& offered, const qos_settings& requested) {
+    const bool is_about_xtypes =
+        std::max(offered.representation, requested.representation) != qos_settings{}.representation;
+    test_case made{.suite = "matrix",
+                   .name = name,
+                   .rule = is_about_xtypes ? "DDS 2.2.3, XTypes 7.6.3.1.1: requested versus offered"
+                                           : "DDS 2.2.3: requested versus offered",
+                   .batch = true};
+    for (const auto kind : values_of<entity_kind>()) {
+        auto& added = made.endpoints.emplace_back(default_endpoint(kind, "Matrix", made)).spec;
+        added.type = "Blob";
+        added.qos = kind == entity_kind::writer ? offered : requested;
+    }
+    if (auto conflicts = conflicts_between(offered, requested); conflicts.empty()) {
+        made.expectations = {{expected::matched{{"writer", "reader"}}}, {expected::received{{"reader"}}}};
+    } else {
+        made.expectations = {{expected::incompatible{{"writer", "reader"}, std::move(conflicts)}}};
+    }
+    complete_script(made);
+    return made;
 }
 
 /// The name starts with what is predicted, so that a glob selects all cases of one conflict.
-case_source case_for(const std::string& family, const string_map& offered, const string_map& requested) {
-    const auto writer = end_with("writer", offered);
-    const auto reader = end_with("reader", requested);
+case_recipe case_for(const std::string& family, const string_map& offer, const string_map& request) {
+    const auto offered = qos_with(offer);
+    const auto requested = qos_with(request);
     std::vector<std::string> conflicts;
-    for (const auto each : conflicts_between(read_endpoint(writer, {}).spec.qos, read_endpoint(reader, {}).spec.qos)) {
-        conflicts.push_back(name_of(each));
-    }
-    element expect{.name = "expect", .children = {{.name = "matched"}, {.name = "received"}}};
-    if (!conflicts.empty())
-        expect.children = {{.name = "incompatible", .attributes = {{"policy", join(conflicts, ",")}}}};
+    for (const auto each : conflicts_between(offered, requested)) conflicts.push_back(name_of(each));
     const auto name = fmt::format("{}_{}_W-{}_R-{}", family, conflicts.empty() ? "match" : join(conflicts, "-"),
-                                  label_of(offered), label_of(requested));
-    const bool is_about_xtypes = offered.contains("representation") || requested.contains("representation");
-    const auto* rule = is_about_xtypes ? "DDS 2.2.3, XTypes 7.6.3.1.1: requested versus offered"
-                                       : "DDS 2.2.3: requested versus offered";
+                                  label_of(offer), label_of(request));
     return {.suite = "matrix",
             .name = name,
             .family = family,
-            .definition = {.name = "case",
-                           .attributes = {{"name", name}, {"rule", rule}, {"batch", "true"}},
-                           .children = {writer, reader, expect}}};
+            .build = [=] { return make_case(name, offered, requested); },
+            .batch = true};
 }
 
 }  // namespace

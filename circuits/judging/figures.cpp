@@ -35,7 +35,8 @@ reading bounded(reading measured) {
 void count_losses(const test_case& subject, const history& observed, reading& total) {
     std::map<std::string, reading> totals;
     for (const auto& each : observed.observations) {
-        if (each.event == event_kind::totals && each.measured) totals[each.entity] = bounded(*each.measured);
+        const auto& measured = each.as<seen::figures>().measured;
+        if (each.event == event_kind::totals && measured) totals[each.entity] = bounded(*measured);
     }
     std::map<std::string, std::int64_t> written;
     for (const auto& each : subject.endpoints) {
@@ -72,11 +73,12 @@ std::optional<figures> figures_of(const test_case& subject, const history& obser
     if (!subject.measures->is_one_way) result.clock_error_us = 0;
     histogram latencies;
     for (const auto& each : observed.observations) {
-        if (each.event == event_kind::clock_error) result.clock_error_us = static_cast<double>(each.number) / 1e3;
-        if (!each.measured) continue;
-        if (each.event == event_kind::latencies) latencies.merge(each.measured->latencies);
+        if (each.event == event_kind::clock_error) result.clock_error_us = static_cast<double>(each.number()) / 1e3;
+        const auto& measured = each.as<seen::figures>().measured;
+        if (!measured) continue;
+        if (each.event == event_kind::latencies) latencies.merge(measured->latencies);
         if (each.event != event_kind::interval) continue;
-        const auto& interval = result.intervals.emplace_back(bounded(*each.measured));
+        const auto& interval = result.intervals.emplace_back(bounded(*measured));
         result.total.span += interval.span;
         result.total.samples += interval.samples;
         result.total.laps += interval.laps;

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <functional>
 
+#include "circuits/judging/causes/causes.hpp"
 #include "circuits/judging/checks/checks.hpp"
 
 namespace iop {
@@ -50,9 +51,8 @@ verdict weigh_against(const std::vector<const known_failure*>& known, const find
     return {outcome_kind::fail, summary_of(unexplained), found};
 }
 
-}  // namespace
-
-verdict judge(const test_case& subject, const history& observed, const std::vector<const known_failure*>& known) {
+verdict weigh_history(const test_case& subject, const history& observed,
+                      const std::vector<const known_failure*>& known) {
     findings found;
     for (const auto& each : observed.faults) {
         if (each.kind == fault_kind::error || each.kind == fault_kind::declined) continue;
@@ -74,6 +74,33 @@ verdict judge(const test_case& subject, const history& observed, const std::vect
         std::erase_if(found, std::mem_fn(&finding::inconclusive));
     }
     return weigh_against(known, found);
+}
+
+}  // namespace
+
+verdict judge(const test_case& subject, const trial& finished, const std::vector<const known_failure*>& known,
+              const std::vector<client_info>& clients) {
+    auto judged = weigh_history(subject, finished.observed, known);
+    const auto excuse = find_cause(judged, subject, finished, known, clients);
+    if (!excuse) return judged;
+    // The text of a known issue would blame the library after all.
+    const bool was_known = judged.outcome == outcome_kind::known_issue && !judged.found.empty();
+    return {outcome_kind::error,
+            fmt::format("{}. Meanwhile: {}", *excuse, was_known ? judged.found.front().text : judged.reason),
+            judged.found};
+}
+
+bool is_worse(outcome_kind one, outcome_kind other) {
+    using enum outcome_kind;
+    static constexpr std::array best_to_worst{pass, known_issue, unsupported, error, fail};
+    return std::ranges::find(best_to_worst, one) > std::ranges::find(best_to_worst, other);
+}
+
+verdict judge_flaky(verdict worst, const std::string& counts) {
+    worst.reason = fmt::format("flaky ({}): {}", counts, worst.reason);
+    // An intermittent known issue accounts for a mix. Nothing accounts for declining a case only at times.
+    if (worst.outcome == outcome_kind::unsupported) worst.outcome = outcome_kind::fail;
+    return worst;
 }
 
 }  // namespace iop

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "circuits/language/case_reader.hpp"
+#include "circuits/language/endpoint_reader.hpp"
 #include "support/text/text.hpp"
 
 namespace iop {
@@ -11,13 +11,13 @@ namespace {
 
 /// Those of `wanted` that are neither an entity nor a role in one of `cases`, each with a message.
 std::vector<std::string> find_unknown_subjects(std::set<std::string> wanted,
-                                               const std::vector<const case_source*>& cases) {
+                                               const std::vector<const case_recipe*>& cases) {
     std::set<std::string> valid{name_of(side::sender), name_of(side::receiver)};
     const auto drop_valid = [&] {
         std::erase_if(wanted, [&](const std::string& each) { return valid.contains(each); });
     };
     for (auto source = cases.begin(); source != cases.end() && !wanted.empty(); ++source) {
-        const auto subject = read_case(**source, {});
+        const auto subject = (*source)->make({});
         // The roles of a measurement, and how many copies there are, depend on the run.
         if (subject.measures) return {};
         for (const auto& each : subject.endpoints) valid.insert({each.spec.id, each.role});
@@ -39,22 +39,26 @@ std::vector<std::string> find_unknown_subjects(std::set<std::string> wanted,
 
 const std::vector<std::string>& finding_kinds() {
     static const auto kinds = [] {
-        std::vector<std::string> all{
-            "corrupt",           "crashed",      "extra-samples",   "hung",           "ignored-invite",
-            "invented",          "lost",         "missing-samples", "no-count",       "no-evidence",
-            "no-match",          "no-peer",      "no-report",       "no-samples",     "operation-failed",
-            "prime-failed",      "refused",      "reordered",       "repeated",       "timed-out",
-            "too-few",           "too-late",     "too-slow",        "unacknowledged", "unexpected-match",
-            "unexpected-sample", "write-failed", "writer-missing",  "wrong-count",    "wrong-first",
-            "wrong-last",        "wrong-length", "wrong-policy",    "wrong-samples",  "wrong-values"};
-        for (const std::string event : names_of(event_kind{}))
-            all.insert(all.end(), {"no-" + event, "excess-" + event});
+        std::vector<std::string> all{"corrupt",        "crashed",          "extra-samples",
+                                     "hung",           "ignored-invite",   "invented",
+                                     "lost",           "missing-samples",  "no-count",
+                                     "no-evidence",    "no-match",         "no-peer",
+                                     "no-report",      "no-samples",       "operation-failed",
+                                     "not-refused",    "prime-failed",     "refused",
+                                     "reordered",      "repeated",         "timed-out",
+                                     "too-few",        "too-late",         "too-slow",
+                                     "unacknowledged", "unexpected-match", "unexpected-sample",
+                                     "write-failed",   "writer-missing",   "wrong-count",
+                                     "wrong-first",    "wrong-last",       "wrong-length",
+                                     "wrong-policy",   "wrong-samples",    "wrong-values"};
+        for (const auto event : values_of<event_kind>())
+            all.insert(all.end(), {"no-" + name_of(event), "excess-" + name_of(event)});
         return all;
     }();
     return kinds;
 }
 
-std::vector<std::string> find_unknown_names(const known_failure& known, const std::vector<case_source>* cases) {
+std::vector<std::string> find_unknown_names(const known_failure& known, const std::vector<case_recipe>* cases) {
     std::vector<std::string> messages;
     std::set<std::string> subjects;
     for (const auto* codes : {&known.findings, &known.maybe}) {
@@ -70,7 +74,7 @@ std::vector<std::string> find_unknown_names(const known_failure& known, const st
         }
     }
     if (cases != nullptr) {
-        std::vector<const case_source*> named;
+        std::vector<const case_recipe*> named;
         for (const auto& glob : known.cases) {
             const auto before = named.size();
             for (const auto& each : *cases) {

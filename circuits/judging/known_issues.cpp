@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
 
 #include "circuits/language/xml/attribute_reader.hpp"
 
@@ -11,17 +10,6 @@ namespace iop {
 namespace {
 
 using version = std::vector<std::int64_t>;
-
-/// The leading numbers of a version such as `2.9.1+ds`.
-version numbers_of(const std::string& text) {
-    version numbers;
-    for (const auto& piece : split(text, '.')) {
-        std::int64_t number = 0;
-        if (std::from_chars(piece.data(), piece.data() + piece.size(), number).ec != std::errc{}) break;
-        numbers.push_back(number);
-    }
-    return numbers;
-}
 
 version parse_version(std::string_view text) {
     version numbers;
@@ -61,7 +49,7 @@ known_failure read_failure(const element& source, known_failure failure) {
 bool library_pattern::matches(const client_info& client) const {
     if (implementation.empty()) return true;
     if (implementation != lower_case(client.implementation)) return false;
-    const auto actual = numbers_of(client.version);
+    const auto actual = version_numbers(client.version);
     const auto cut_to = [&](const version& bound) {
         auto cut = actual;
         cut.resize(bound.size());

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <set>
 
+#include "circuits/language/attributes.hpp"
 #include "circuits/language/xml/attribute_reader.hpp"
 #include "circuits/model/script.hpp"
 
@@ -13,14 +14,14 @@ namespace {
 
 std::vector<std::string> step_names() {
     std::vector<std::string> names;
-    for (const std::string name : names_of(action_kind{})) {
-        if (name != name_of(action_kind::join) && !is_metering(enum_named<action_kind>(name))) names.push_back(name);
-    }
+    for_each_alternative<action::any>([&](const auto& each) {
+        if (each.facts.group != action::of_role) names.emplace_back(each.name);
+    });
     return names;
 }
 
 /// The entities that the step names or globs, or else the only one that could perform it.
-std::vector<const endpoint*> performers(const element& source, action_kind action, const test_case& context) {
+std::vector<const endpoint*> performers(const element& source, const step& order, const test_case& context) {
     std::vector<const endpoint*> found;
     if (const auto named = source.attributes.find("entity"); named != source.attributes.end()) {
         for (const auto& glob : split(named->second, ',')) {
@@ -31,13 +32,12 @@ std::vector<const endpoint*> performers(const element& source, action_kind actio
             if (found.size() > max_steps_per_case) break;
             if (found.size() == before) found.push_back(&context.endpoint_named(glob));
         }
-    } else if (action == action_kind::pause) {
+    } else if (order.is<action::pause>()) {
         found.push_back(&context.endpoints.front());
     } else {
-        const bool is_for_readers = action == action_kind::await || action == action_kind::mark;
-        const auto kind = is_for_readers ? entity_kind::reader : performer_of(action);
+        const auto kind = order.is<action::await, action::mark>() ? entity_kind::reader : order.facts().performer;
         for (const auto& each : context.endpoints) {
-            if (each.spec.kind == kind) found.push_back(&each);
+            if (each.spec.kind == kind && !context.expects_refusal_of(each.spec.id)) found.push_back(&each);
         }
         if (found.size() > 1) found.clear();
     }
@@ -46,52 +46,18 @@ std::vector<const endpoint*> performers(const element& source, action_kind actio
     return found;
 }
 
-scripted_step read_step(const element& source, const endpoint& subject, const case_parameters& parameters) {
-    const auto action = enum_named<action_kind>(source.name);
-    auto result = step_of(subject, action);
+scripted_step read_step(const element& source, scripted_step result, const endpoint& subject,
+                        const case_parameters& parameters) {
     result.place = source.place;
-    auto& base = result.base;
     attribute_reader attributes(source, &parameters.of(subject.on));
     attributes.read_or("entity", std::string());
-    switch (action) {
-        case action_kind::write:
-        case action_kind::stream:
-            attributes.read("count", base.count);
-            attributes.read("key", base.key);
-            attributes.read("number", base.number);
-            attributes.read("period", result.period);
-            attributes.read("backdate", base.backdate);
-            if (action == action_kind::write) attributes.read("until_failure", base.until_failure);
-            break;
-        case action_kind::dispose:
-        case action_kind::unregister: attributes.read("key", base.key); break;
-        case action_kind::assert_liveliness:
-        case action_kind::assert_participant:
-            attributes.read("count", base.count);
-            attributes.read("period", base.period);
-            break;
-        case action_kind::wait_for_acks:
-            attributes.read("within", result.within);
-            attributes.read("optional", base.optional);
-            break;
-        case action_kind::await:
-            attributes.read("event", base.event);
-            attributes.read("count", base.count);
-            attributes.read("key", base.key);
-            attributes.read("number", base.number);
-            attributes.read("expected_after", result.expected_after);
-            attributes.read("within", result.within);
-            attributes.read("optional", base.optional);
-            break;
-        case action_kind::pause: attributes.require("for", base.time); break;
-        default: break;
-    }
+    for_each_attribute(result, attributes.reading("for"));
     attributes.finish();
     source.allow_children({});
-    auto timed = base;
-    timed.period = result.period.value_or(base.period);
-    timed.time = std::max({base.time, result.expected_after, result.within.value_or(0s)});
-    located(source, [&] { validate(timed, subject.spec.kind); });
+    located(source, [&] {
+        validate(result.base, subject.spec.kind);
+        validate_step_time(std::max(result.expected_after, result.within.value_or(0s)));
+    });
     return result;
 }
 
@@ -102,14 +68,14 @@ class life_order {
         if (killed_roles_.contains(subject.role)) {
             source.fail(fmt::format("the process of '{}' has been killed; name another entity", next.entity));
         }
-        if (next.action == action_kind::pause) return;
+        if (next.is<action::pause>()) return;
         const bool is_new = used_.insert(next.entity).second;
-        if (next.action == action_kind::create && !is_new) {
+        if (next.is<action::create>() && !is_new) {
             source.fail(fmt::format("'{}' is created after an earlier step has used or created it", next.entity));
         }
         if (deleted_.contains(next.entity)) source.fail(fmt::format("'{}' has been deleted", next.entity));
-        if (next.action == action_kind::delete_) deleted_.insert(next.entity);
-        if (next.action == action_kind::kill) killed_roles_.insert(subject.role);
+        if (next.is<action::delete_>()) deleted_.insert(next.entity);
+        if (next.is<action::kill>()) killed_roles_.insert(subject.role);
     }
 
   private:
@@ -128,15 +94,15 @@ std::vector<stage> read_steps(const element& steps, const test_case& context, co
     steps.allow_children(names);
 
     std::vector<stage> stages;
-    life_order order;
+    life_order life;
     std::size_t total = 0;
     const auto add = [&](const element& source) {
-        const auto action = enum_named<action_kind>(source.name);
-        for (const auto* subject : located(source, [&] { return performers(source, action, context); })) {
+        const step order{alternative_named<action::any>(source.name)};
+        for (const auto* subject : located(source, [&] { return performers(source, order, context); })) {
             if (++total > max_steps_per_case)
                 source.fail(fmt::format("a case has at most {} steps", max_steps_per_case));
-            stages.back().push_back(read_step(source, *subject, parameters));
-            order.note(source, stages.back().back().base, *subject);
+            stages.back().push_back(read_step(source, step_of(*subject, order.action), *subject, parameters));
+            life.note(source, stages.back().back().base, *subject);
         }
     };
     for (const auto& child : steps.children) {
@@ -146,7 +112,7 @@ std::vector<stage> read_steps(const element& steps, const test_case& context, co
             for (auto& priming : located(child, [&] { return priming_stages(context); })) {
                 for (auto& each : priming) {
                     each.place = child.place;
-                    order.note(child, each.base, context.endpoint_named(each.base.entity));
+                    life.note(child, each.base, context.endpoint_named(each.base.entity));
                 }
                 total += priming.size();
                 stages.push_back(std::move(priming));

@@ -2,9 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <set>
 
-#include "circuits/language/case_reader.hpp"
+#include "circuits/language/endpoint_reader.hpp"
 #include "circuits/language/flaws/flaws.hpp"
 #include "circuits/language/variants.hpp"
 #include "circuits/language/xml/attribute_reader.hpp"
@@ -40,12 +41,25 @@ string_map read_parameters(const element& root) {
     return parameters;
 }
 
+/// Whether the `<participant>` or `<topic>` of a writer or reader settles that attribute.
+bool is_declared(const std::string& attribute, const element& end, const element& definition) {
+    if (attribute == "on" || attribute == "process" || attribute == "domain")
+        return end.attributes.contains("participant");
+    const auto named = end.attributes.find("topic");
+    const auto its_topic = std::ranges::find_if(definition.children, [&](const element& each) {
+        return each.name == "topic" && each.attributes.contains("name") &&
+               (named == end.attributes.end() || named->second == each.attributes.at("name"));
+    });
+    return its_topic != definition.children.end() &&
+           (attribute == "topic" || its_topic->attributes.contains(attribute));
+}
+
 /// What a suite gives each of its cases.
 class suite_defaults {
   public:
     explicit suite_defaults(const element& root) : root_(root), as_written_(root.only_child("as_written")) {
         if (const auto* defaults = root.only_child("defaults")) {
-            for (const auto* kind : names_of(entity_kind{})) {
+            for (const auto* kind : {"writer", "reader"}) {
                 if (const auto* model = defaults->only_child(kind)) models_[kind] = model;
             }
         }
@@ -62,7 +76,9 @@ class suite_defaults {
             const auto model = models_.find(child.name);
             if (model == models_.end()) continue;
             size.add(*model->second);
+            const auto as_given = child;
             for (const auto& each : model->second->attributes) {
+                if (is_declared(each.first, as_given, definition)) continue;
                 if (transport == usual || suits_transport(each.first, transport)) child.attributes.insert(each);
             }
         }
@@ -105,11 +121,12 @@ suite read_suite(const element& root) {
         if (child.name != "case") continue;
         for (auto& definition : expand_variants(defaults.put_into(child, size), size)) {
             size.add_parameters(child);
-            case_source source{
+            case_recipe source{
                 .suite = result.name, .definition = std::move(definition), .parameters = result.parameters};
-            const auto read = read_case(source, {});
+            const auto read = source.make({});
             size.add(read);
             source.name = read.name;
+            source.batch = read.batch;
             for (const auto& flaw : read.flaws) result.flaws.push_back(fmt::format("{} (case '{}')", flaw, read.name));
             if (source.name != child.attributes.at("name")) source.family = child.attributes.at("name");
             if (!source.family.empty() && child.attributes.contains("transport") &&

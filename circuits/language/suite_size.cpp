@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "circuits/language/expectation_reader.hpp"
 #include "circuits/language/xml/placeholders.hpp"
 
 namespace iop {
@@ -21,12 +22,13 @@ void suite_size::add(const element& source, std::size_t alike) {
 }
 
 void suite_size::add(const test_case& read) {
-    parts_ += read.endpoints.size() + read.expectations.size();
+    const auto promises = read.promises();
+    parts_ += read.endpoints.size() + promises.size();
     for (const auto& each : read.script) parts_ += each.size();
     for (const auto& each : read.endpoints) text_bytes_ += each.spec.values.size();
-    for (const auto& each : read.expectations) {
-        numbers_ += each.numbers.size();
-        text_bytes_ += each.values.size() + each.key.size() + each.text.size();
+    for (const auto* each : promises) {
+        numbers_ += numbers_in(*each);
+        text_bytes_ += text_bytes_in(*each);
     }
     refuse_excess(read.place, 0);
 }

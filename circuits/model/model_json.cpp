@@ -5,8 +5,6 @@ namespace iop {
 
 template std::string to_json_text(const role&);
 template role from_json_text(std::string_view);
-template std::string to_json_text(const role_report&);
-template role_report from_json_text(std::string_view);
 template std::string to_json_text(const client_info&);
 template client_info from_json_text(std::string_view);
 template std::string to_json_text(const case_needs&);

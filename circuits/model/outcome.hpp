@@ -1,9 +1,9 @@
 #pragma once
 
+#include <array>
 #include <string>
 #include <vector>
 
-#include <array>
 #include "support/text/enum_names.hpp"
 
 namespace iop {
@@ -21,6 +21,10 @@ struct finding {
 };
 
 using findings = std::vector<finding>;
+
+inline findings no_evidence(const std::string& entity, std::string why) {
+    return {{entity + ".no-evidence", std::move(why), true}};
+}
 
 struct verdict {
     outcome_kind outcome = outcome_kind::error;

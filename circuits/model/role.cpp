@@ -29,13 +29,6 @@ void validate_address(const std::string& address) {
 
 }  // namespace
 
-std::optional<entity_kind> performer_of(action_kind action) {
-    using enum action_kind;
-    if (action == write || action == stream || action == stop || action >= wait_for_acks) return entity_kind::writer;
-    if (action == take || action == stall || action == resume) return entity_kind::reader;
-    return std::nullopt;
-}
-
 void validate(const entity& candidate) {
     validate_name("the id", candidate.id);
     require(is_plain_word(candidate.topic, "_-/") && candidate.topic.size() <= 200,
@@ -58,22 +51,10 @@ void validate(const entity& candidate) {
     require(typing.consistency != consistency_kind::unannounced || !typing.sets_consistency(),
             "a reader whose consistency is unannounced sets none of its flags");
     const auto& qos = candidate.qos;
-    require(qos.depth > 0 && qos.service_depth > 0, "a history depth must be at least 1");
+    require(qos.depth > 0 && qos.service_depth > 0 && candidate.topic_qos.value_or(qos).service_depth > 0,
+            "a history depth must be at least 1");
     require(qos.max_samples >= 0 && qos.max_instances >= 0 && qos.max_samples_per_instance >= 0,
             "a resource limit must be positive, or 0 for unlimited");
-}
-
-void validate(const step& candidate, entity_kind performer) {
-    require(
-        performer_of(candidate.action).value_or(performer) == performer,
-        fmt::format("'{}' is a {}, which cannot {}", candidate.entity, name_of(performer), name_of(candidate.action)));
-    require(candidate.count >= 1 && candidate.count <= max_step_count,
-            fmt::format("a count must be 1 to {}", max_step_count));
-    for (const auto length : {candidate.period, candidate.time, candidate.backdate.value_or(0s)}) {
-        require(length >= 0s && length <= 24h * 7, "a step's period or time must be finite, and at most a week");
-    }
-    require(candidate.key.size() <= 128, "a key is at most 128 bytes long");
-    require(std::in_range<std::int32_t>(candidate.number.value_or(0)), "a sample's number must fit in 32 bits");
 }
 
 void validate(const role& candidate) {
@@ -101,7 +82,7 @@ void validate(const role& candidate) {
     for (const auto& round : candidate.rounds) {
         for (const auto& each : round) {
             const auto kind = kinds.find(each.entity);
-            require(each.action == action_kind::join || kind != kinds.end(),
+            require(each.is<action::join>() || kind != kinds.end(),
                     fmt::format("a step names '{}', which is not in the role", each.entity));
             validate(each, kind == kinds.end() ? entity_kind::writer : kind->second);
         }

@@ -13,20 +13,17 @@ constexpr std::int64_t default_stream_length = 100'000;
 constexpr duration primer_period = 20ms;
 
 scripted_step await_step(const endpoint& subject, event_kind event, std::int64_t count) {
-    auto result = step_of(subject, action_kind::await);
-    result.base.event = event;
-    result.base.count = count;
-    result.is_implicit = true;
+    return {.base = {action::await{event, count}, subject.spec.id}, .is_implicit = true};
+}
+
+scripted_step writing_step(const endpoint& writer, action::any action, auto change) {
+    auto result = step_of(writer, std::move(action));
+    change(*result.base.as<action::writing>());
     return result;
 }
 
-const expectation* find_expected(const test_case& subject, expectation_kind kind) {
-    const auto found = std::ranges::find(subject.expectations, kind, &expectation::kind);
-    return found == subject.expectations.end() ? nullptr : &*found;
-}
-
 /// The witness circuit runs between the processes of a pair that must not match, on the writer's domain.
-void add_witness_circuit(test_case& target, const expectation& negative) {
+void add_witness_circuit(test_case& target, const expected::no_match& negative) {
     const auto writer = target.endpoint_named(negative.writer);
     const auto reader = target.endpoint_named(negative.reader);
     for (const auto& model : {writer, reader}) {
@@ -49,14 +46,16 @@ class match_waits {
     void append_to(stage& current) {
         std::set<std::string> added;
         for (const auto& each : current) {
-            if (each.base.action == action_kind::create) added.insert(each.base.entity);
+            if (each.base.is<action::create>()) added.insert(each.base.entity);
         }
         if (added.empty()) return;
         created_.insert(added.begin(), added.end());
         std::map<std::string, std::int64_t> decisions;
         std::set<std::string> affected;
-        for (const auto& pair : subject_.expectations) {
-            if (!is_decided(pair)) continue;
+        for (const auto& each : subject_.expectations) {
+            if (!each.is<expected::matched, expected::incompatible>()) continue;
+            const auto& pair = *each.as<expected::of_match>();
+            if (!created_.contains(pair.writer) || !created_.contains(pair.reader)) continue;
             ++decisions[pair.writer];
             ++decisions[pair.reader];
             if (added.contains(pair.writer) || added.contains(pair.reader)) affected.insert({pair.writer, pair.reader});
@@ -68,11 +67,6 @@ class match_waits {
     }
 
   private:
-    [[nodiscard]] bool is_decided(const expectation& pair) const {
-        return (pair.kind == expectation_kind::matched || pair.kind == expectation_kind::incompatible) &&
-               created_.contains(pair.writer) && created_.contains(pair.reader);
-    }
-
     const test_case& subject_;
     std::set<std::string> created_;
 };
@@ -81,12 +75,12 @@ stage initial_creations(const test_case& subject, const std::vector<stage>& late
     std::set<std::string> created_later;
     for (const auto& each_stage : later) {
         for (const auto& each : each_stage) {
-            if (each.base.action == action_kind::create) created_later.insert(each.base.entity);
+            if (each.base.is<action::create>()) created_later.insert(each.base.entity);
         }
     }
     stage creations;
     for (const auto& each : subject.endpoints) {
-        if (!created_later.contains(each.spec.id)) creations.push_back(step_of(each, action_kind::create));
+        if (!created_later.contains(each.spec.id)) creations.push_back(step_of(each, action::create{}));
     }
     return creations;
 }
@@ -94,48 +88,56 @@ stage initial_creations(const test_case& subject, const std::vector<stage>& late
 /// Each writer writes just what must be delivered. Then the readers wait for it.
 std::vector<stage> counted_traffic(const test_case& subject) {
     std::map<std::string, std::int64_t> written;
-    for (const auto& each : subject.expectations) {
-        if (each.kind == expectation_kind::delivered) written[each.writer] = std::max(written[each.writer], each.count);
-    }
-    auto stages = find_expected(subject, expectation_kind::matched) ? priming_stages(subject) : std::vector<stage>{};
+    for (const auto* each : subject.all<expected::delivered>())
+        written[each->from] = std::max(written[each->from], each->count);
+    auto stages = subject.all<expected::matched>().empty() ? std::vector<stage>{} : priming_stages(subject);
     stages.emplace_back();
-    for (const auto& [id, count] : written) {
-        auto& writing = stages.back().emplace_back(step_of(subject.endpoint_named(id), action_kind::write));
-        writing.base.count = count;
-        writing.period = 0s;
-        writing.is_implicit = true;
+    for (const auto& owed : written) {
+        stages.back().push_back(writing_step(subject.endpoint_named(owed.first), action::write{}, [&](auto& writing) {
+            writing.count = owed.second;
+            writing.period = 0s;
+        }));
     }
     stages.push_back(delivery_waits(subject, max_step_count));
     return stages;
 }
 
+scripted_step wait_for_samples(const expectation& promise, const test_case& subject) {
+    const auto& taken = *promise.as<expected::of_samples>();
+    auto wait = await_step(subject.endpoint_named(taken.reader), event_kind::sample, taken.count);
+    auto& awaited = *wait.base.as<action::await>();
+    if (const auto* some = promise.as<expected::received>(); some != nullptr && some->among_first) {
+        awaited.count = *some->among_first;
+    } else if (!taken.from.empty()) {
+        awaited.key = subject.endpoint_named(taken.from).key;
+        awaited.number = subject.endpoint_named(taken.from).number;
+    }
+    return wait;
+}
+
 stage streamed_traffic(const test_case& subject) {
     stage waits;
     for (const auto& each : subject.expectations) {
-        const bool is_exact = each.kind > expectation_kind::answered && each.kind != expectation_kind::values;
-        if (is_exact || each.at_most || each.choice != 0) {
+        if (each.facts().needs_steps)
             throw input_error("the case's expectations depend on what is written and when, so it needs <steps>");
-        }
-        if (each.kind == expectation_kind::reports) {
-            waits.push_back(await_step(subject.endpoint_named(each.entity), each.event, each.count));
-        } else if (!each.concerns_match()) {
-            auto wait = await_step(subject.endpoint_named(each.reader), event_kind::sample, each.count);
-            if (each.among_first) {
-                wait.base.count = *each.among_first;
-            } else if (!each.writer.empty()) {
-                wait.base.key = subject.endpoint_named(each.writer).key;
-                wait.base.number = subject.endpoint_named(each.writer).number;
-            }
-            waits.push_back(wait);
-        }
+        if (const auto* event = each.as<expected::reports>())
+            waits.push_back(await_step(subject.endpoint_named(event->entity), event->event, event->count));
+        if (each.is<expected::of_samples>()) waits.push_back(wait_for_samples(each, subject));
     }
     stage traffic;
     for (const auto& each : subject.endpoints) {
-        if (each.is_writer())
-            traffic.push_back(step_of(each, waits.empty() ? action_kind::write : action_kind::stream));
+        if (!each.is_writer() || subject.expects_refusal_of(each.spec.id)) continue;
+        traffic.push_back(waits.empty() ? step_of(each, action::write{}) : step_of(each, action::stream{}));
     }
     traffic.insert(traffic.end(), waits.begin(), waits.end());
     return traffic;
+}
+
+std::vector<stage> as_implicit(std::vector<stage> stages) {
+    for (auto& steps : stages) {
+        for (auto& each : steps) each.is_implicit = true;
+    }
+    return stages;
 }
 
 /// Discovery is reliable and ordered, so once a circuit made last has delivered, each end knows all of the other's
@@ -143,32 +145,28 @@ stage streamed_traffic(const test_case& subject) {
 std::vector<stage> witness_stages(const test_case& subject) {
     const auto& writer = subject.endpoint_named(witness_writer_id);
     const auto& reader = subject.endpoint_named(witness_reader_id);
-    auto settle = step_of(reader, action_kind::pause);
-    settle.base.time = match_settle_time;
-    return {{step_of(writer, action_kind::create), step_of(reader, action_kind::create),
-             await_step(writer, event_kind::matched, 1), step_of(writer, action_kind::stream),
+    return {{step_of(writer, action::create{}), step_of(reader, action::create{}),
+             await_step(writer, event_kind::matched, 1), step_of(writer, action::stream{}),
              await_step(reader, event_kind::sample, 1)},
-            {step_of(writer, action_kind::stop), settle}};
+            {step_of(writer, action::stop{}), step_of(reader, action::pause{match_settle_time})}};
 }
 
 }  // namespace
 
-scripted_step step_of(const endpoint& subject, action_kind action) {
-    scripted_step result{.base = {.action = action, .entity = subject.spec.id}};
-    if (action == action_kind::write || action == action_kind::stream) {
-        result.base.key = subject.key;
-        result.base.number = subject.number;
+scripted_step step_of(const endpoint& subject, action::any action) {
+    scripted_step result{.base = {std::move(action), subject.spec.id}};
+    if (auto* writing = result.base.as<action::writing>()) {
+        writing->key = subject.key;
+        writing->number = subject.number;
+        if (result.base.is<action::stream>()) writing->count = default_stream_length;
     }
-    if (action == action_kind::dispose || action == action_kind::unregister) result.base.key = subject.key;
-    if (action == action_kind::stream) result.base.count = default_stream_length;
+    if (auto* call = result.base.as<action::instance_call>()) call->key = subject.key;
     return result;
 }
 
 stage delivery_waits(const test_case& subject, std::int64_t written) {
     std::map<std::string, std::int64_t> owed;
-    for (const auto& each : subject.expectations) {
-        if (each.kind == expectation_kind::delivered) owed[each.reader] += std::min(each.count, written);
-    }
+    for (const auto* each : subject.all<expected::delivered>()) owed[each->reader] += std::min(each->count, written);
     stage waits;
     for (const auto& [id, count] : owed)
         waits.push_back(await_step(subject.endpoint_named(id), event_kind::sample, count));
@@ -178,29 +176,29 @@ stage delivery_waits(const test_case& subject, std::int64_t written) {
 std::vector<stage> priming_stages(const test_case& subject) {
     std::vector<stage> stages(3);
     std::set<std::string> primed;
-    for (const auto& pair : subject.expectations) {
-        if (pair.kind == expectation_kind::matched) primed.insert({pair.writer, pair.reader});
-    }
+    const auto pairs = subject.all<expected::matched>();
+    for (const auto* pair : pairs) primed.insert({pair->writer, pair->reader});
     for (const auto& each : subject.endpoints) {
         if (!primed.contains(each.spec.id)) continue;
         if (each.is_writer()) {
-            auto& primers = stages[0].emplace_back(step_of(each, action_kind::stream));
-            primers.base.number = primer_number;
-            primers.period = primer_period;
-            stages[1].push_back(step_of(each, action_kind::stop));
-            stages[1].push_back(step_of(each, action_kind::wait_for_acks));
+            stages[0].push_back(writing_step(each, action::stream{}, [](auto& primers) {
+                primers.number = primer_number;
+                primers.period = primer_period;
+            }));
+            stages[1].push_back(step_of(each, action::stop{}));
+            stages[1].push_back(step_of(each, action::wait_for_acks{}));
         } else {
-            stages[2].push_back(step_of(each, action_kind::take));
+            stages[2].push_back(step_of(each, action::take{}));
         }
-        stages[2].push_back(step_of(each, action_kind::mark));
+        stages[2].push_back(step_of(each, action::mark{}));
     }
-    for (const auto& pair : subject.expectations) {
-        if (pair.kind != expectation_kind::matched) continue;
-        const auto& reader = subject.endpoint_named(pair.reader);
+    for (const auto* pair : pairs) {
+        const auto& reader = subject.endpoint_named(pair->reader);
         if (reader.spec.read_period == infinite)
-            throw input_error("'" + pair.reader + "' takes no primer; use <stall> in place of an infinite read_period");
-        auto& wait = stages[0].emplace_back(await_step(reader, event_kind::sample, 1)).base;
-        wait.key = subject.endpoint_named(pair.writer).key;
+            throw input_error("'" + pair->reader +
+                              "' takes no primer; use <stall> in place of an infinite read_period");
+        auto& wait = *stages[0].emplace_back(await_step(reader, event_kind::sample, 1)).base.as<action::await>();
+        wait.key = subject.endpoint_named(pair->writer).key;
         wait.number = primer_number;
     }
     if (stages[0].empty()) throw input_error("<prime> needs a <matched> expectation");
@@ -210,33 +208,39 @@ std::vector<stage> priming_stages(const test_case& subject) {
     return stages;
 }
 
-void complete_script(test_case& target, const std::optional<std::vector<stage>>& own_steps) {
+void complete_script(test_case& target, std::optional<std::vector<stage>> own_steps) {
     if (target.transport == transport_kind::none) return;
-    target.script = own_steps                                            ? *own_steps
-                    : find_expected(target, expectation_kind::delivered) ? counted_traffic(target)
-                                                                         : std::vector<stage>{streamed_traffic(target)};
-    target.script.insert(target.script.begin(), initial_creations(target, target.script));
+    auto& script = target.script;
+    target.has_own_steps = own_steps.has_value();
+    if (own_steps) {
+        script = std::move(*own_steps);
+    } else {
+        const bool is_counted = !target.all<expected::delivered>().empty();
+        script = as_implicit(is_counted ? counted_traffic(target) : std::vector<stage>{streamed_traffic(target)});
+    }
+    script.insert(script.begin(), as_implicit({initial_creations(target, script)}).front());
     match_waits waits(target);
-    for (auto& each : target.script) waits.append_to(each);
-
-    if (const auto* negative = find_expected(target, expectation_kind::no_match)) {
-        add_witness_circuit(target, *negative);
-        for (auto& each : witness_stages(target)) target.script.push_back(std::move(each));
+    for (auto& steps : script) {
+        waits.append_to(steps);
+        for (auto& each : steps) {
+            if (each.base.is<action::create>()) each.base.optional = target.expects_refusal_of(each.base.entity);
+        }
+    }
+    if (const auto negatives = target.all<expected::no_match>(); !negatives.empty()) {
+        add_witness_circuit(target, *negatives.front());
+        std::ranges::move(as_implicit(witness_stages(target)), std::back_inserter(script));
     }
 }
 
 void require_batchable(const test_case& subject) {
-    const auto concerns_all = [](const scripted_step& each) {
-        const auto action = each.base.action;
-        return action == action_kind::kill || action == action_kind::pause || action == action_kind::assert_participant;
-    };
+    const auto concerns_all = [](const scripted_step& each) { return each.base.facts().affects_process; };
     const bool has_such_step = std::ranges::any_of(
         subject.script, [&](const stage& steps) { return std::ranges::any_of(steps, concerns_all); });
     if (has_such_step || subject.names_domains || subject.participant_lease > 0s || subject.endpoints.empty() ||
-        !subject.headers.empty()) {
+        !subject.headers.empty() || !subject.participants.empty()) {
         throw input_error(
             "a case in a batch shares its processes, so it needs a transport and has no domain, participant_lease, "
-            "<header>, <kill>, <pause>, <assert_participant> or <no_match>");
+            "<participant>, <header>, <kill>, <pause>, <assert_participant> or <no_match>");
     }
 }
 

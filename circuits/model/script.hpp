@@ -7,14 +7,14 @@ namespace iop {
 /// A match follows discovery of the remote endpoint within 5 ms on an idle host; this leaves room for a busy one.
 constexpr auto match_settle_time = 250ms;
 
-/// A step of `subject`, with the key and number that it writes by default.
-scripted_step step_of(const endpoint& subject, action_kind action);
+/// A step of `subject`, with the key, number and count that it writes by default.
+scripted_step step_of(const endpoint& subject, action::any action);
 
 /// Gives a case its whole script. Endpoints without a `create` step are created first, and each creation is followed
 /// by a wait for the matches or incompatibilities that the case expects. Without steps of its own, a case streams from
 /// every writer until the readers have what the expectations need. One that expects something not to happen also gets
 /// a witness circuit. Throws `input_error`.
-void complete_script(test_case& target, const std::optional<std::vector<stage>>& own_steps);
+void complete_script(test_case& target, std::optional<std::vector<stage>> own_steps = {});
 
 /// Each reader's wait for what must be delivered to it, once each writer has written up to `written` samples.
 stage delivery_waits(const test_case& subject, std::int64_t written);

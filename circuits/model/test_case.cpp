@@ -1,6 +1,7 @@
 #include "circuits/model/test_case.hpp"
 
 #include <algorithm>
+#include <tuple>
 
 namespace iop {
 
@@ -28,16 +29,69 @@ std::int64_t test_case::figure(header_meaning meaning) const {
         if (meaning == header_meaning::readers && !each.is_writer()) ++result;
         if (meaning == header_meaning::bytes) result = std::max(result, each.spec.bytes);
     }
-    for (const auto& each : expectations) {
-        if (meaning == header_meaning::messages) result = std::max(result, each.count);
+    for (const auto* each : promises()) {
+        if (meaning == header_meaning::messages) result = std::max(result, each->count());
     }
     return result;
 }
 
-std::int64_t test_case::count_expected(expectation_kind kind, const std::string& id) const {
-    return std::ranges::count_if(expectations, [&](const expectation& each) {
-        return each.kind == kind && (each.writer == id || each.reader == id);
+participant test_case::participant_of(const endpoint& member) const {
+    for (const auto& each : participants) {
+        if (each.role == member.role && each.domain == member.spec.domain) return each;
+    }
+    return {.on = member.on, .role = member.role, .domain = member.spec.domain, .lease = participant_lease};
+}
+
+entity test_case::entity_of(const endpoint& member) const {
+    auto spec = member.spec;
+    const auto own = std::ranges::find(topics, spec.topic, &topic::name);
+    const auto of_topics = [](const qos_settings& qos) {
+        return std::tie(qos.durability, qos.service_history, qos.service_depth);
+    };
+    if (own != topics.end() && of_topics(own->qos) != of_topics(spec.qos)) spec.topic_qos = own->qos;
+    return spec;
+}
+
+bool test_case::expects_refusal_of(const std::string& id) const {
+    return std::ranges::any_of(expectations, [&](const expectation& each) {
+        return each.is<expected::refused>() && each.as<expected::refused>()->entity == id;
     });
+}
+
+std::vector<const expectation*> test_case::promises() const {
+    std::vector<const expectation*> found;
+    for (const auto& each : expectations) {
+        const auto* choice = each.as<expected::either>();
+        if (choice == nullptr) {
+            found.push_back(&each);
+            continue;
+        }
+        for (const auto& branch : choice->branches) {
+            for (const auto& promise : branch) found.push_back(&promise);
+        }
+    }
+    return found;
+}
+
+void validate(const test_case& candidate) {
+    if (candidate.endpoints.empty() != (candidate.transport == transport_kind::none))
+        throw input_error("a case has writers and readers unless it has no transport");
+    std::map<std::string, entity_kind> kinds;
+    for (const auto& each : candidate.endpoints) {
+        validate(each.spec);
+        kinds[each.spec.id] = each.spec.kind;
+    }
+    const auto kind_of = [&](const std::string& id) {
+        return kinds.contains(id) ? kinds.at(id) : candidate.endpoint_named(id).spec.kind;
+    };
+    for (const auto& steps : candidate.script) {
+        for (const auto& each : steps) validate(each.base, kind_of(each.base.entity));
+    }
+    for (const auto* each : candidate.promises()) {
+        if (each->is<expected::either>()) throw input_error("an either holds no further one");
+        validate(*each);
+        std::ranges::for_each(each->subjects(), kind_of);
+    }
 }
 
 }  // namespace iop

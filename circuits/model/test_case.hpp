@@ -5,15 +5,13 @@
 #include <string>
 #include <vector>
 
-#include "circuits/model/evidence/history.hpp"
+#include "circuits/model/expectation.hpp"
 #include "circuits/model/role.hpp"
-#include "circuits/model/source_place.hpp"
 
 namespace iop {
 
 /// Which client of a pair something is on.
-enum class side { sender, receiver };
-constexpr auto names_of(side) { return std::array{"sender", "receiver"}; }
+IOP_ENUM(side, sender, receiver)
 
 /// A writer or reader as its case describes it. Planning gives it its real domain and topic name.
 struct endpoint {
@@ -35,94 +33,68 @@ struct endpoint {
     [[nodiscard]] bool can_meet(const endpoint& other) const {
         return spec.topic == other.spec.topic && spec.domain == other.spec.domain && spec.route == other.spec.route;
     }
+
+    IOP_MEMBERS(endpoint, spec, on, role, key, number, is_witness, node)
+};
+
+/// A domain participant that a case declares. A process has at most one on each domain.
+struct participant {
+    std::string id;
+    side on = side::sender;
+    std::string role;
+    int domain = 0;
+    /// The lease that it announces for itself. Zero leaves it to the vendor.
+    duration lease{};
+
+    IOP_MEMBERS(participant, id, on, role, domain, lease)
+};
+
+/// A topic that a case declares. Its writers and readers start from its settings.
+struct topic {
+    std::string name;
+    std::string type = entity{}.type;
+    route_kind route = route_kind::topic;
+    /// Only DURABILITY and DURABILITY_SERVICE.
+    qos_settings qos;
+
+    IOP_MEMBERS(topic, name, type, route, qos)
 };
 
 /// A step whose timing may depend on how the case is run.
 struct scripted_step {
     step base;
-    /// Unset: the run's write period.
-    std::optional<duration> period;
     /// How long a wait may take. Unset: `expected_after` and then the run's patience.
     std::optional<duration> within;
     duration expected_after{};
     /// Whether it is one of those that `<prime>` stands for.
     bool primes = false;
-    /// Whether it is a wait, or a counted write, that follows from the expectations.
+    /// Whether `complete_script` added it.
     bool is_implicit = false;
     source_place place;
+
+    IOP_MEMBERS(scripted_step, base, within, expected_after, primes, is_implicit)
 };
 
 /// Steps that roles perform side by side, each role its own in order. A stage starts when the one before has ended.
 using stage = std::vector<scripted_step>;
-
-enum class expectation_kind {
-    matched,
-    incompatible,
-    no_match,
-    received,
-    increasing,
-    lossless,
-    only,
-    first,
-    reports,
-    delivered,
-    answered,
-    took,
-    last,
-    complete,
-    values
-};
-constexpr auto names_of(expectation_kind) {
-    return std::array{"matched", "incompatible", "no_match", "received", "increasing", "lossless", "only",  "first",
-                      "reports", "delivered",    "answered", "took",     "last",       "complete", "values"};
-}
-
-/// One promise about one writer and reader, one reader, or (for `reports`) one entity. `docs/writing-cases.md` says
-/// which members each kind uses.
-struct expectation {
-    expectation_kind kind = expectation_kind::matched;
-    /// For a promise about samples: whose they are, or empty for anybody's.
-    std::string writer;
-    std::string reader;
-    std::string entity;
-    std::vector<policy_id> policies;
-    event_kind event = event_kind::sample;
-    std::int64_t count = 1;
-    std::optional<std::int64_t> among_first;
-    std::optional<std::int64_t> number;
-    std::optional<std::int64_t> above;
-    bool once_seen = false;
-    std::vector<std::int64_t> numbers;
-    /// Where set, only observations with this key or text count.
-    std::string key;
-    std::string text;
-    /// A JSON object.
-    std::string values;
-    std::optional<std::int64_t> at_most;
-    mark_side when = mark_side::after_mark;
-    /// Inside an `<either>`: which one of the case, and which of its branches, both from 1.
-    int choice = 0;
-    int branch = 0;
-    source_place place;
-
-    /// Whether it is about the match of `writer` and `reader`.
-    [[nodiscard]] bool concerns_match() const { return kind <= expectation_kind::no_match; }
-};
 
 /// The periods and delays of a case's specification, which `--as-written` keeps.
 struct pace {
     duration write_period = 1ms;
     duration read_period{};
     duration create_delay{};
+
+    IOP_MEMBERS(pace, write_period, read_period, create_delay)
 };
 
 /// What a header of the Qpid specification tells a client about the case.
-enum class header_meaning { topic, messages, readers, bytes };
-constexpr auto names_of(header_meaning) { return std::array{"topic", "messages", "readers", "bytes"}; }
+IOP_ENUM(header_meaning, topic, messages, readers, bytes)
 
 struct specified_header {
     std::string name;
     header_meaning is = header_meaning::topic;
+
+    IOP_MEMBERS(specified_header, name, is)
 };
 
 /// What a benchmark or a load measures, and what it must reach.
@@ -141,12 +113,18 @@ struct measurement {
     bool must_be_lossless = true;
     std::int64_t min_rate = 0;
     /// By percentile.
-    std::map<int, duration> max_latency;
+    std::vector<std::pair<int, duration>> max_latency;
     /// Labelled lines on the requested and the actual topology.
     std::vector<std::pair<std::string, std::string>> topology;
+    /// The attributes of the `<benchmark>` or `<load>` that the case follows from, with the parameters put in.
+    std::map<std::string, std::string> attributes;
+
+    IOP_MEMBERS(measurement, datatype, sample_bytes, loop_begin, loop_end, length, report_interval, fetches_raw,
+                is_one_way, must_be_lossless, min_rate, max_latency, topology, attributes)
 };
 
-/// A case with its parameters filled in and its implicit steps spelt out.
+/// A case with its parameters filled in and its implicit steps spelt out. It is all that planning and judging know of
+/// it, whether it was read from a suite file or a run record, or built in code and given to `complete_script`.
 struct test_case {
     std::string suite;
     std::string name;
@@ -155,13 +133,17 @@ struct test_case {
     std::string rule;
     transport_kind transport = transport_kind::dds;
     std::vector<specified_header> headers;
+    std::vector<participant> participants;
+    std::vector<topic> topics;
     std::vector<endpoint> endpoints;
     std::vector<stage> script;
+    /// Whether its author gave it steps, or its traffic follows from its expectations.
+    bool has_own_steps = false;
     std::vector<expectation> expectations;
     /// Whether the endpoints' domains mean something, or any one domain will do.
     bool names_domains = false;
     pace as_written;
-    /// Zero leaves it to the vendor.
+    /// Of the participants that it does not declare. Zero leaves it to the vendor.
     duration participant_lease{};
     /// Whether it may share a circuit with its neighbours.
     bool batch = false;
@@ -182,9 +164,31 @@ struct test_case {
     /// How many readers the case has, or the largest count that it expects or payload that it writes.
     [[nodiscard]] std::int64_t figure(header_meaning meaning) const;
 
-    /// How many expectations of `kind` name `id` as their writer or reader.
-    [[nodiscard]] std::int64_t count_expected(expectation_kind kind, const std::string& id) const;
+    /// The declared one, or else the one that its process gets on its domain.
+    [[nodiscard]] participant participant_of(const endpoint& member) const;
+    /// Its `spec`, with the QoS of its topic where that is declared and its own is no longer the same.
+    [[nodiscard]] entity entity_of(const endpoint& member) const;
+    [[nodiscard]] bool expects_refusal_of(const std::string& id) const;
+
+    /// Its expectations, with those of every branch in place of each `either`.
+    [[nodiscard]] std::vector<const expectation*> promises() const;
+
+    /// Those of its `promises` that are of that kind, or have that base.
+    template <class Promise>
+    [[nodiscard]] std::vector<const Promise*> all() const {
+        std::vector<const Promise*> found;
+        for (const auto* each : promises()) {
+            if (const auto* promise = each->template as<Promise>()) found.push_back(promise);
+        }
+        return found;
+    }
+
+    IOP_MEMBERS(test_case, suite, name, title, rule, transport, headers, participants, topics, endpoints, script,
+                has_own_steps, expectations, names_domains, as_written, participant_lease, batch, measures, flaws)
 };
+
+/// Throws `input_error` unless it is safe to judge. For a case from a run record, which may be damaged.
+void validate(const test_case& candidate);
 
 /// The ids of the witness circuit are in stored records and in the codes of findings.
 constexpr auto witness_writer_id = "control_writer";

@@ -14,12 +14,12 @@ constexpr duration shared_stream_period = 100ms;
 /// No role's name starts with a digit.
 std::string prefixed(std::size_t member, const std::string& name) { return fmt::format("{}_{}", member, name); }
 
-bool is_wait(const scripted_step& each) { return each.base.action == action_kind::await; }
+bool is_wait(const scripted_step& each) { return each.base.is<action::await>(); }
 
 scripted_step shared(scripted_step own, std::size_t member) {
     own.base.entity = prefixed(member, own.base.entity);
     own.base.optional = true;
-    if (own.base.action == action_kind::stream && !own.period) own.period = shared_stream_period;
+    if (auto* stream = own.base.as<action::stream>()) stream->period = stream->period.value_or(shared_stream_period);
     return own;
 }
 
@@ -54,6 +54,8 @@ test_case merge_batch(const std::vector<test_case>& members) {
             each.spec.topic += fmt::format("_{}", member);
             merged.endpoints.push_back(std::move(each));
         }
+        for (const auto& each : members[member].topics)
+            merged.topics.emplace_back(each).name += fmt::format("_{}", member);
     }
     for (std::size_t index = 0; index < stages; ++index) merged.script.push_back(merge_stage(members, index));
     return merged;

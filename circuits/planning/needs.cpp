@@ -5,28 +5,24 @@
 namespace iop {
 namespace {
 
-bool counts_exactly(const expectation& promise) {
-    return promise.kind >= expectation_kind::delivered || promise.at_most ||
-           (promise.kind == expectation_kind::first && promise.number.value_or(1) != 1);
-}
-
 /// Whether the case still tests the same when `writer` writes without pause from its creation to the end.
 bool bears_free_running(const test_case& subject, const endpoint& writer) {
-    if (std::ranges::any_of(subject.expectations, counts_exactly)) return false;
+    const auto promises = subject.promises();
+    if (std::ranges::any_of(promises, [](const auto* each) { return each->facts().counts_exactly; })) return false;
     std::size_t stage_of_creation = 0;
-    std::optional<action_kind> last_write;
+    const step* last_write = nullptr;
     for (std::size_t index = 0; index < subject.script.size(); ++index) {
         for (const auto& each : subject.script[index]) {
-            const auto action = each.base.action;
             if (each.base.entity != writer.spec.id) continue;
-            if (action == action_kind::create) stage_of_creation = index;
-            if (action == action_kind::stop) return false;
-            if (action != action_kind::write && action != action_kind::stream) continue;
-            if (!last_write && index > stage_of_creation + 1) return false;
-            last_write = action;
+            if (each.base.is<action::create>()) stage_of_creation = index;
+            if (each.base.is<action::stop>()) return false;
+            if (!each.base.is<action::writing>()) continue;
+            if (last_write == nullptr && index > stage_of_creation + 1) return false;
+            last_write = &each.base;
         }
     }
-    return last_write == action_kind::stream || std::ranges::all_of(subject.expectations, &expectation::concerns_match);
+    return (last_write != nullptr && last_write->is<action::stream>()) ||
+           std::ranges::all_of(promises, &expectation::is<expected::of_match>);
 }
 
 /// What a writer does before and after a reader is created.
@@ -37,19 +33,18 @@ struct writer_life {
 };
 
 writer_life life_around(const endpoint& reader, const endpoint& writer, const test_case& subject) {
-    using enum action_kind;
     writer_life life;
     bool has_reader = false;
     for (const auto& steps : subject.script) {
         for (const auto& each : steps) {
-            const auto action = each.base.action;
-            has_reader = has_reader || (action == create && each.base.entity == reader.spec.id);
-            if (action == kill && subject.endpoint_named(each.base.entity).role == writer.role)
+            const auto& order = each.base;
+            has_reader = has_reader || (order.is<action::create>() && each.base.entity == reader.spec.id);
+            if (order.is<action::kill>() && subject.endpoint_named(each.base.entity).role == writer.role)
                 life.ended_before = life.ended_before || !has_reader;
             if (each.base.entity != writer.spec.id) continue;
-            if (action == delete_) life.ended_before = life.ended_before || !has_reader;
-            if (action == write || action == stream) (has_reader ? life.writes_after : life.wrote_before) = true;
-            if (action == stream) life.writes_after = true;
+            if (order.is<action::delete_>()) life.ended_before = life.ended_before || !has_reader;
+            if (order.is<action::writing>()) (has_reader ? life.writes_after : life.wrote_before) = true;
+            if (order.is<action::stream>()) life.writes_after = true;
         }
     }
     return life;
@@ -58,17 +53,15 @@ writer_life life_around(const endpoint& reader, const endpoint& writer, const te
 /// Whether `reader` can keep its promises only with what `writer` wrote before the reader was created.
 bool depends_on_history(const endpoint& reader, const endpoint& writer, const writer_life& life,
                         const test_case& subject) {
-    using enum expectation_kind;
     const bool has_only_history = life.ended_before || !life.writes_after;
-    return life.wrote_before && std::ranges::any_of(subject.expectations, [&](const expectation& each) {
-               if (each.kind == reports)
-                   return has_only_history && each.entity == reader.spec.id && each.event == event_kind::sample &&
-                          each.count > 0;
-               if (each.concerns_match() || each.reader != reader.spec.id) return false;
-               if (!each.writer.empty() && each.writer != writer.spec.id) return false;
-               const bool counts_from_the_start =
-                   each.kind == took || each.kind == first || each.kind == delivered || each.kind == complete;
-               return has_only_history || counts_from_the_start;
+    return life.wrote_before && std::ranges::any_of(subject.promises(), [&](const expectation* each) {
+               if (const auto* event = each->as<expected::reports>())
+                   return has_only_history && event->entity == reader.spec.id && event->event == event_kind::sample &&
+                          event->count > 0;
+               const auto* taken = each->as<expected::of_samples>();
+               if (taken == nullptr || taken->reader != reader.spec.id) return false;
+               if (!taken->from.empty() && taken->from != writer.spec.id) return false;
+               return has_only_history || each->facts().counts_from_start;
            });
 }
 
@@ -81,8 +74,8 @@ void add_replay_needs(const test_case& subject, const auto& add) {
             if (reader.is_writer() || requested < durability_kind::transient_local) continue;
             const auto life = life_around(reader, writer, subject);
             if (reader.spec.topic != writer.spec.topic || !depends_on_history(reader, writer, life, subject)) continue;
-            add(writer, life.ended_before ? "writer.replay=after_its_end" : "writer.replay=transient");
-            if (requested >= durability_kind::transient) add(reader, "reader.replay=transient");
+            add(writer, life.ended_before ? feature::replay_after_end : feature::replay);
+            if (requested >= durability_kind::transient) add(reader, feature::late_reader);
         }
     }
 }
@@ -96,27 +89,27 @@ case_needs needs_of(const test_case& subject) {
         if (std::ranges::find(list, need) == list.end()) list.push_back(std::move(need));
     };
     for (const auto& each : subject.endpoints) {
-        for (auto& need : needs_of(each.spec)) add(each, std::move(need));
+        for (auto& need : needs_of(subject.entity_of(each))) add(each, std::move(need));
         // Only a workaround spares the appendable ShapeType what any other such type needs.
         if (each.spec.type == entity{}.type && !each.spec.typing.workarounds)
-            add(each, name_of(each.spec.kind) + ".type=Appendable in " + name_of(each.spec.qos.representation));
-        if (each.is_writer() && !each.is_witness && !bears_free_running(subject, each)) add(each, scripted_writes_need);
-        if (subject.participant_lease > 0s)
-            add(each, "participant.lease=" + format_duration(subject.participant_lease));
+            add(each, feature::type("Appendable", each.spec.qos.representation, each.spec.kind));
+        if (each.is_writer() && !each.is_witness && !bears_free_running(subject, each))
+            add(each, feature::scripted_writes);
+        if (const auto lease = subject.participant_of(each).lease; lease > 0s)
+            add(each, feature::participant_lease(lease));
+        if (subject.expects_refusal_of(each.spec.id)) add(each, feature::event(event_kind::refused, each.spec.kind));
     }
     for (const auto& steps : subject.script) {
         for (const auto& each : steps) {
-            if ((each.base.action <= action_kind::pause && !each.base.backdate) || is_metering(each.base.action))
-                continue;
+            const auto name = each.base.feature();
+            if (name.empty()) continue;
             const auto& performer = subject.endpoint_named(each.base.entity);
-            add(performer, name_of(performer.spec.kind) +
-                               ".step=" + (each.base.backdate ? "backdate" : name_of(each.base.action)));
+            add(performer, feature::of_entity(performer.spec.kind, "step", name));
         }
     }
-    for (const auto& each : subject.expectations) {
-        if (each.kind != expectation_kind::reports) continue;
-        const auto& observer = subject.endpoint_named(each.entity);
-        add(observer, name_of(observer.spec.kind) + ".event=" + name_of(each.event));
+    for (const auto* each : subject.all<expected::reports>()) {
+        const auto& observer = subject.endpoint_named(each->entity);
+        add(observer, feature::event(each->event, observer.spec.kind));
     }
     add_replay_needs(subject, add);
     // A client's DDS library has no say in what its AMQP driver can do.

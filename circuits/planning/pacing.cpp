@@ -34,16 +34,13 @@ std::map<std::string, std::int64_t> wire_bytes_by_writer(const test_case& subjec
     return sizes;
 }
 
-bool writes(const scripted_step& each) {
-    return each.base.action == action_kind::write || each.base.action == action_kind::stream;
-}
-
 /// Writes the samples after `from` up to `to` of each of `whole`, and waits for them.
 stage window_of(const stage& whole, std::int64_t from, std::int64_t to, const test_case& subject) {
     stage window;
     for (auto each : whole) {
-        each.base.count = std::min(each.base.count, to) - from;
-        if (each.base.count > 0) window.push_back(std::move(each));
+        auto& count = each.base.as<action::writing>()->count;
+        count = std::min(count, to) - from;
+        if (count > 0) window.push_back(std::move(each));
     }
     std::ranges::move(delivery_waits(subject, to), std::back_inserter(window));
     return window;
@@ -59,14 +56,15 @@ duration transfer_time(std::int64_t bytes, double rate) {
 void write_in_windows(test_case& target, double rate) {
     auto& script = target.script;
     const auto whole = std::ranges::find_if(script, [](const stage& steps) {
-        return !steps.empty() && steps.front().is_implicit && steps.front().base.action == action_kind::write;
+        const auto* writing = steps.empty() ? nullptr : steps.front().base.as<action::write>();
+        return writing != nullptr && steps.front().is_implicit && writing->period == 0s;
     });
     if (target.transport != transport_kind::dds || whole == script.end()) return;
     std::int64_t bytes_per_turn = 0;
     std::int64_t turns = 0;
     for (const auto& each : *whole) {
         bytes_per_turn += wire_bytes(target.endpoint_named(each.base.entity), target);
-        turns = std::max(turns, each.base.count);
+        turns = std::max(turns, each.base.as<action::writing>()->count);
     }
     const auto turn_time = std::max<duration>(transfer_time(bytes_per_turn, rate), 1us);
     const auto window = std::max(longest_burst_time / 2 / turn_time, (turns + most_windows - 1) / most_windows);
@@ -81,11 +79,12 @@ void slow_down_writes(test_case& target, double rate) {
     const auto sizes = wire_bytes_by_writer(target);
     for (auto& steps : target.script) {
         for (auto& each : steps) {
-            if (!writes(each) || each.period) continue;
+            auto* writing = each.base.as<action::writing>();
+            if (writing == nullptr || writing->period) continue;
             const auto time = transfer_time(sizes.at(each.base.entity), rate);
             const auto period = std::min(time * streams_per_link, std::max(time * 2, longest_queue_time));
             // A vendor's shape_main takes only whole milliseconds.
-            if (period > pace{}.write_period) each.period = std::chrono::ceil<std::chrono::milliseconds>(period);
+            if (period > pace{}.write_period) writing->period = std::chrono::ceil<std::chrono::milliseconds>(period);
         }
     }
 }
@@ -96,15 +95,15 @@ traffic_volume volume_of(const test_case& subject) {
     for (const auto& steps : subject.script) {
         std::int64_t in_flight = 0;
         for (const auto& each : steps) {
-            if (!writes(each) || each.primes) continue;
+            const auto* writing = each.base.as<action::writing>();
+            if (writing == nullptr || each.primes) continue;
             const auto size = sizes.at(each.base.entity);
-            const bool is_stream = each.base.action == action_kind::stream;
-            volume.total += size * (is_stream ? 1 : each.base.count);
+            volume.total += size * (each.base.is<action::stream>() ? 1 : writing->count);
             // An AMQP writer waits for the broker to take each message.
             if (subject.transport == transport_kind::amqp) {
                 in_flight = std::max(in_flight, size);
             } else {
-                in_flight += size * (each.period == 0s ? each.base.count : 1);
+                in_flight += size * (writing->period == 0s ? writing->count : 1);
             }
         }
         volume.in_flight = std::max(volume.in_flight, in_flight);

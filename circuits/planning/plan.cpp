@@ -18,7 +18,7 @@ class planner {
         for (const auto& each : subject_.endpoints) add_entity(each);
         for (auto& each : plan_.roles) {
             add_participants(each);
-            each.script.rounds.push_back({{.action = action_kind::join, .time = options_.patience}});
+            each.script.rounds.push_back({{action::join{options_.patience}}});
         }
         for (const auto& each : subject_.script) add_stage(each);
         plan_.measures = subject_.measures;
@@ -54,7 +54,7 @@ class planner {
     }
 
     void add_entity(const endpoint& member) {
-        auto spec = member.spec;
+        auto spec = subject_.entity_of(member);
         if (const auto real = options_.domains.find(spec.domain); real != options_.domains.end())
             spec.domain = real->second;
         // A broker keeps a queue after its case, so its name is always fresh.
@@ -63,6 +63,7 @@ class planner {
             // Some libraries allow only letters, digits, '_' and '/' in a topic name.
             std::replace(spec.topic.end() - std::ssize(options_.circuit), spec.topic.end(), '-', '_');
         }
+        leases_[{member.role, spec.domain}] = subject_.participant_of(member).lease;
         if (!member.is_writer() && spec.read_period == 0s) spec.read_period = pace_.read_period;
         role_of(member).entities.push_back(std::move(spec));
     }
@@ -79,21 +80,20 @@ class planner {
             const bool discovers = subject_.transport == transport_kind::dds && is_announced(placed);
             target.participants.push_back({.domain = domain,
                                            .peers = discovers ? static_cast<int>(roles) - 1 : 0,
-                                           .lease = subject_.participant_lease});
+                                           .lease = leases_.at({target.name, domain})});
         }
     }
 
     void add_stage(const stage& steps) {
         stage rest;
         for (const auto& each : steps) {
-            const bool is_delayed = pace_.create_delay > 0s && each.base.action == action_kind::create &&
+            const bool is_delayed = pace_.create_delay > 0s && each.base.is<action::create>() &&
                                     !subject_.endpoint_named(each.base.entity).is_witness;
             if (!is_delayed) {
                 rest.push_back(each);
                 continue;
             }
-            add_round({{.base = {.action = action_kind::pause, .entity = each.base.entity, .time = pace_.create_delay}},
-                       each});
+            add_round({{.base = {action::pause{pace_.create_delay}, each.base.entity}}, each});
         }
         if (!rest.empty()) add_round(rest);
     }
@@ -106,9 +106,7 @@ class planner {
             for (auto& each : plan_.roles) each.script.rounds.emplace_back();
         }
         last_performers_ = performers;
-        const auto sets_up = [](const scripted_step& each) {
-            return each.base.action == action_kind::create || each.base.action == action_kind::await;
-        };
+        const auto sets_up = [](const scripted_step& each) { return each.base.is<action::create, action::await>(); };
         is_setting_up_ = is_setting_up_ && std::ranges::all_of(steps, sets_up);
         if (is_setting_up_) plan_.set_up_rounds = plan_.roles.front().script.rounds.size();
         for (const auto& each : steps)
@@ -117,29 +115,23 @@ class planner {
 
     step timed(const scripted_step& source) {
         auto result = source.base;
-        switch (result.action) {
-            case action_kind::write:
-            case action_kind::stream:
-                result.period = source.period.value_or(pace_.write_period);
-                slowest_write_ = std::max(slowest_write_, result.period);
-                if (result.action == action_kind::write) plan_.scripted_time += result.period * (result.count - 1);
-                break;
-            case action_kind::await: {
-                const auto gap = result.event == event_kind::sample ? std::max(slowest_write_, pace_.read_period) : 0s;
-                result.time = source.within.value_or(source.expected_after + gap + options_.patience);
-                plan_.scripted_time += source.within.value_or(source.expected_after) + gap * (result.count - 1);
-                break;
-            }
-            case action_kind::collect: result.time = options_.patience + 2 * slowest_write_; break;
-            case action_kind::burst:
-                slowest_write_ = std::max(slowest_write_, result.period);
-                plan_.scripted_time += result.time + result.period * (result.count - 1);
-                break;
-            case action_kind::wait_for_acks:
-                result.time = source.within.value_or(options_.patience);
-                plan_.scripted_time += source.within.value_or(0s);
-                break;
-            default: plan_.scripted_time += result.time + result.period * (result.count - 1);
+        if (auto* writing = result.as<action::writing>()) {
+            writing->period = writing->period.value_or(pace_.write_period);
+            slowest_write_ = std::max(slowest_write_, *writing->period);
+            if (result.is<action::write>()) plan_.scripted_time += result.length();
+        } else if (auto* wait = result.as<action::await>()) {
+            const auto gap = wait->event == event_kind::sample ? std::max(slowest_write_, pace_.read_period) : 0s;
+            wait->time = source.within.value_or(source.expected_after + gap + options_.patience);
+            plan_.scripted_time += source.within.value_or(source.expected_after) + gap * (wait->count - 1);
+        } else if (auto* acks = result.as<action::wait_for_acks>()) {
+            acks->time = source.within.value_or(options_.patience);
+            plan_.scripted_time += source.within.value_or(0s);
+        } else if (auto* collect = result.as<action::collect>()) {
+            collect->time = options_.patience + 2 * slowest_write_;
+        } else {
+            if (const auto* burst = result.as<action::burst>())
+                slowest_write_ = std::max(slowest_write_, burst->period);
+            plan_.scripted_time += result.length();
         }
         plan_.scripted_time = std::min<duration>(plan_.scripted_time, 24h * 7);
         return result;
@@ -149,6 +141,8 @@ class planner {
     const plan_options& options_;
     pace pace_;
     circuit_plan plan_;
+    /// By role and real domain.
+    std::map<std::pair<std::string, int>, duration> leases_;
     std::set<std::string> last_performers_;
     bool is_setting_up_ = true;
     duration slowest_write_{};

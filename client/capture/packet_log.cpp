@@ -1,8 +1,12 @@
 #include "client/capture/packet_log.hpp"
 
-#include <arpa/inet.h>
+#include <fmt/format.h>
+#include <netinet/ip.h>
+#include <pcap/pcap.h>
 
 #include <algorithm>
+#include <cstring>
+#include <set>
 
 #include "control/protocol/role_wire.hpp"
 
@@ -13,85 +17,83 @@ namespace {
 constexpr int first_port = 7400;
 constexpr int ports_per_domain = 250;
 
-constexpr std::size_t least_ip_header = 20;
-constexpr std::uint32_t more_fragments = 0x2000;
-constexpr std::uint32_t fragment_offset = 0x1fff;
 constexpr std::size_t remembered_datagrams = 64;
+/// What a pcap file adds to each packet.
+constexpr std::size_t packet_overhead = 16;
 
-/// The pcap format is written in the host's byte order, which the magic number tells.
-struct file_header {
-    std::uint32_t magic = 0xa1b2c3d4;
-    std::uint16_t major = 2;
-    std::uint16_t minor = 4;
-    std::uint64_t reserved = 0;
-    std::uint32_t longest_packet = 65535;
-    std::uint32_t link_type_raw_ip = 101;
-};
-
-struct packet_header {
-    std::uint32_t seconds = 0;
-    std::uint32_t microseconds = 0;
-    std::uint32_t kept_size = 0;
-    std::uint32_t whole_size = 0;
-};
-
-template <class Header>
-std::string bytes_of(const Header& header) {
-    return {reinterpret_cast<const char*>(&header), sizeof header};
+auto raw_ip_format() {
+    return std::unique_ptr<pcap, decltype(&pcap_close)>(pcap_open_dead(DLT_RAW, IP_MAXPACKET), pcap_close);
 }
 
-std::uint32_t big_endian(std::string_view bytes) {
-    std::uint32_t value = 0;
-    for (const char each : bytes) value = value << 8U | static_cast<unsigned char>(each);
-    return value;
+std::shared_ptr<bpf_program> compile_filter(const std::string& expression) {
+    const auto format = raw_ip_format();
+    const std::shared_ptr<bpf_program> filter(new bpf_program{}, [](bpf_program* spent) {
+        pcap_freecode(spent);
+        std::default_delete<bpf_program>()(spent);
+    });
+    if (pcap_compile(format.get(), filter.get(), expression.c_str(), 1, PCAP_NETMASK_UNKNOWN) != 0)
+        throw std::runtime_error(pcap_geterr(format.get()));
+    return filter;
+}
+
+pcap_pkthdr header_of(duration at, std::string_view packet) {
+    const auto size = static_cast<bpf_u_int32>(packet.size());
+    return {{at / 1s, (at % 1s).count()}, size, size};
+}
+
+bool passes(const bpf_program& filter, std::string_view packet) {
+    const auto header = header_of({}, packet);
+    return pcap_offline_filter(&filter, &header, reinterpret_cast<const u_char*>(packet.data())) != 0;
 }
 
 }  // namespace
 
-packet_log::packet_log(const role& part) : hosts_{INADDR_LOOPBACK}, start_(bytes_of(file_header{})) {
-    hosts_.insert(ntohl(inet_addr(part.network.address.c_str())));
-    for (const auto& each : part.network.peers) hosts_.insert(ntohl(inet_addr(each.c_str())));
-    for (const auto& each : part.participants) domains_.insert(each.domain);
+packet_log::packet_log(const role& part) : file_size_(sizeof(pcap_file_header)) {
+    std::set<std::string> hosts(part.network.peers.begin(), part.network.peers.end());
+    hosts.insert({"127.0.0.1", part.network.address});
+    between_hosts_ = compile_filter(fmt::format(
+        "ip and udp and src host ({0}) and (dst host ({0}) or dst net 224.0.0.0/4)", fmt::join(hosts, " or ")));
+    std::string ports = "dst port 0";
+    for (const auto& each : part.participants) {
+        const int first = first_port + each.domain * ports_per_domain;
+        ports += fmt::format(" or dst portrange {}-{}", first, std::min(first + ports_per_domain - 1, int{UINT16_MAX}));
+    }
+    to_ports_ = compile_filter(ports);
 }
 
 bool packet_log::belongs(std::string_view packet) {
-    if (packet.size() < least_ip_header) return false;
-    const auto field = [&](std::size_t offset, std::size_t size) { return big_endian(packet.substr(offset, size)); };
-    const auto source = field(12, 4);
-    const auto target = field(16, 4);
-    if (field(0, 1) >> 4U != 4 || field(9, 1) != IPPROTO_UDP) return false;
-    if (!hosts_.contains(source) || (!hosts_.contains(target) && !IN_MULTICAST(target))) return false;
-
-    const std::pair datagram(source, field(4, 2));
-    const auto fragment = field(6, 2);
-    if ((fragment & fragment_offset) != 0) return std::ranges::count(fragmented_, datagram) > 0;
-    const auto udp = std::size_t{field(0, 1) & 0xfU} * 4;
-    if (packet.size() < udp + 4) return false;
-    const auto port = static_cast<int>(field(udp + 2, 2));
-    if (port < first_port || !domains_.contains((port - first_port) / ports_per_domain)) return false;
-    if ((fragment & more_fragments) != 0) fragmented_.push_back(datagram);
+    ip header{};
+    if (packet.size() < sizeof header || !passes(*between_hosts_, packet)) return false;
+    std::memcpy(&header, packet.data(), sizeof header);
+    const std::pair datagram(header.ip_src.s_addr, header.ip_id);
+    if ((ntohs(header.ip_off) & IP_OFFMASK) != 0) return std::ranges::count(fragmented_, datagram) > 0;
+    if (!passes(*to_ports_, packet)) return false;
+    if ((ntohs(header.ip_off) & IP_MF) != 0) fragmented_.push_back(datagram);
     if (fragmented_.size() > remembered_datagrams) fragmented_.pop_front();
     return true;
 }
 
 void packet_log::offer(duration at, std::string_view packet) {
     if (!belongs(packet)) return;
-    const auto size = static_cast<std::uint32_t>(packet.size());
-    auto record = bytes_of(
-        packet_header{static_cast<std::uint32_t>(at / 1s), static_cast<std::uint32_t>((at % 1s).count()), size, size});
-    record += packet;
-    if (end_.empty() && start_.size() + record.size() <= max_capture_size / 2) {
-        start_ += record;
-        return;
-    }
-    end_size_ += record.size();
-    end_.push_back(std::move(record));
-    for (; start_.size() + end_size_ > max_capture_size; end_.pop_front()) end_size_ -= end_.front().size();
+    file_size_ += packet_overhead + packet.size();
+    (end_.empty() && file_size_ <= max_capture_size / 2 ? start_ : end_).emplace_back(at, packet);
+    for (; file_size_ > max_capture_size; end_.pop_front()) file_size_ -= packet_overhead + end_.front().second.size();
 }
 
 std::string packet_log::pcap_file() const {
-    auto file = start_;
-    for (const auto& each : end_) file += each;
+    // The stream ends what it has written with a null.
+    std::string file(file_size_ + 1, '\0');
+    auto* stream = fmemopen(file.data(), file.size(), "w");
+    auto* dumper = stream == nullptr ? nullptr : pcap_dump_fopen(raw_ip_format().get(), stream);
+    if (dumper == nullptr) throw std::bad_alloc();
+    for (const auto* part : {&start_, &end_}) {
+        for (const auto& [at, packet] : *part) {
+            const auto header = header_of(at, packet);
+            pcap_dump(reinterpret_cast<u_char*>(dumper), &header, reinterpret_cast<const u_char*>(packet.data()));
+        }
+    }
+    pcap_dump_close(dumper);
+    file.pop_back();
     return file;
 }
 

@@ -2,11 +2,13 @@
 
 #include <cstdint>
 #include <deque>
-#include <set>
+#include <memory>
 #include <string>
 #include <string_view>
 
 #include "circuits/model/role.hpp"
+
+struct bpf_program;
 
 namespace iop {
 
@@ -14,6 +16,7 @@ namespace iop {
 /// `max_capture_size` it keeps the start, which has the discovery, and the end.
 class packet_log {
   public:
+    /// `part` must be valid. Throws `std::runtime_error`.
     explicit packet_log(const role& part);
 
     /// `packet` starts with its IP header and may hold anything. `at` is since 1970.
@@ -22,15 +25,17 @@ class packet_log {
     [[nodiscard]] std::string pcap_file() const;
 
   private:
+    using timed_packet = std::pair<duration, std::string>;
+
     [[nodiscard]] bool belongs(std::string_view packet);
 
-    std::set<std::uint32_t> hosts_;
-    std::set<int> domains_;
+    std::shared_ptr<bpf_program> between_hosts_;
+    std::shared_ptr<bpf_program> to_ports_;
     /// The source and id of the latest datagrams of ours that were fragmented. Only a first fragment has the port.
-    std::deque<std::pair<std::uint32_t, std::uint32_t>> fragmented_;
-    std::string start_;
-    std::deque<std::string> end_;
-    std::size_t end_size_ = 0;
+    std::deque<std::pair<std::uint32_t, std::uint16_t>> fragmented_;
+    std::deque<timed_packet> start_;
+    std::deque<timed_packet> end_;
+    std::size_t file_size_;
 };
 
 }  // namespace iop

@@ -49,7 +49,7 @@ std::string host_watch::report() {
 
 void host_watch::take(const network_reading& network) {
     if (!first_) return;
-    drop_counters::fields([&](const char* /*name*/, auto counter) {
+    drop_counters::members([&](const char* /*name*/, auto counter) {
         report_.counted.*counter =
             std::max(report_.counted.*counter, network.counted.*counter - first_->counted.*counter);
     });

@@ -29,7 +29,7 @@ constexpr std::int64_t least_spare_memory = 16 << 20;
 /// Fast DDS needs about half of this for a file of samples, or for a segment of shared memory.
 constexpr std::uint64_t least_free_space = 1U << 20U;
 
-std::string text_of(const std::string& path) {
+std::string contents_of(const std::string& path) {
     std::ostringstream text;
     text << std::ifstream(path).rdbuf();
     return text.str();
@@ -123,8 +123,8 @@ network_reading parse_network(const std::string& snmp, const std::string& sockst
 }
 
 network_reading linux_probe::read_network() const {
-    return parse_network(text_of("/proc/net/snmp"), text_of("/proc/net/sockstat"),
-                         text_of("/proc/sys/net/ipv4/ipfrag_high_thresh"));
+    return parse_network(contents_of("/proc/net/snmp"), contents_of("/proc/net/sockstat"),
+                         contents_of("/proc/sys/net/ipv4/ipfrag_high_thresh"));
 }
 
 std::int64_t linux_probe::socket_drops(const driver_place& driver) const {
@@ -161,7 +161,7 @@ host_probe::notes linux_probe::near_limits(const driver_place& driver) const {
         open + least_spare_files > limit_of(driver.pid, RLIMIT_NOFILE)) {
         found[resource::files] = fmt::format("the driver had {} open", open);
     }
-    const auto status = text_of(fmt::format("/proc/{}/status", driver.pid));
+    const auto status = contents_of(fmt::format("/proc/{}/status", driver.pid));
     for (const auto& [label, kind] : {std::pair("VmPeak:", RLIMIT_AS), std::pair("VmData:", RLIMIT_DATA)}) {
         const auto used = number_in(rest_of_line(status, label)) * 1024;
         if (std::cmp_greater(used + least_spare_memory, limit_of(driver.pid, kind))) {

@@ -15,19 +15,19 @@ constexpr std::size_t max_quote_size = 120;
 struct hello_version {
     int protocol = 0;
 
-    static void fields(auto&& field) { field("protocol", &hello_version::protocol); }
+    IOP_MEMBERS(hello_version, protocol)
 };
 
 struct refusal {
     std::string reason;
 
-    static void fields(auto&& field) { field("reason", &refusal::reason); }
+    IOP_MEMBERS(refusal, reason)
 };
 
 struct ending {
     bool reusable = false;
 
-    static void fields(auto&& field) { field("reusable", &ending::reusable); }
+    IOP_MEMBERS(ending, reusable)
 };
 
 /// The position of the quote that closes the string which opens at `opening`, or one at or past the end.
@@ -90,6 +90,7 @@ client_info read_hello(std::string_view line) {
     }
     return {.implementation = said.implementation,
             .version = said.version,
+            .features = std::min(said.features, newest_features),
             .lacks = said.lacks,
             .settings = said.settings,
             .obstacle = said.obstacle,

@@ -3,7 +3,6 @@
 #include "client/processes/driver_lines.hpp"
 #include "client/processes/driver_log.hpp"
 #include "client/processes/driver_process.hpp"
-#include "support/json/json.hpp"
 
 namespace iop {
 namespace {
@@ -16,12 +15,12 @@ role trial_role() {
             .name = "trial",
             .network = {.multicast = true},
             .participants = {{.domain = highest_domain}},
-            .rounds = {{{.action = action_kind::join, .time = start_time_limit}}}};
+            .rounds = {{step{action::join{start_time_limit}}}}};
 }
 
 std::string refusal_in(std::string_view report) {
-    for (const auto& each : from_json_text<role_report>(report).observations) {
-        if (each.event == event_kind::refused) return each.text;
+    for (const auto& each : read_report(report).observations) {
+        if (each.event == event_kind::refused) return each.text();
     }
     return {};
 }

@@ -3,11 +3,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 #include <utility>
 
 #include "circuits/generated/generated_suites.hpp"
 #include "circuits/judging/known_issues.hpp"
-#include "circuits/language/case_reader.hpp"
+#include "circuits/language/case_recipe.hpp"
 #include "circuits/language/measuring/measured_case.hpp"
 #include "support/process/child_process.hpp"
 
@@ -19,7 +20,19 @@ const std::vector<std::string>& default_suites() {
     return names;
 }
 
-bool is_named_by(const std::vector<std::string>& globs, const case_source& source) {
+std::set<std::filesystem::path> data_files(const std::string& folder) {
+    std::set<std::filesystem::path> files;
+    std::error_code error;
+    for (const auto& entry : std::filesystem::directory_iterator(data_folder() / folder, error)) {
+        if (entry.path().extension() == ".xml") files.insert(entry.path());
+    }
+    if (error)
+        throw std::runtime_error(
+            fmt::format("cannot read the {} in {}: {}", folder, data_folder().string(), error.message()));
+    return files;
+}
+
+bool is_named_by(const std::vector<std::string>& globs, const case_recipe& source) {
     return matches_any(globs, source.name) || matches_any(globs, source.invite_name());
 }
 
@@ -49,7 +62,7 @@ void check_parameters(const string_map& parameters, const std::vector<suite>& su
     for (const auto& each : suites) {
         for (const auto& source : each.cases) {
             const auto applied = apply_parameters(source, parameters, {}, {});
-            if (!applied.sender.empty()) read_case(source, applied);
+            if (!applied.sender.empty()) (void)source.make(applied);
         }
     }
 }
@@ -98,7 +111,8 @@ std::filesystem::path data_folder() {
 }
 
 std::vector<element> load_known_issues(const std::vector<std::string>& own_files) {
-    std::vector lists{load_xml(data_folder() / "known-issues.xml")};
+    std::vector<element> lists;
+    for (const auto& file : data_files("known-issues")) lists.push_back(load_xml(file));
     for (const auto& file : own_files) lists.push_back(load_xml(file));
     // Only here do the elements still know their file and line.
     for (const auto& each : lists) read_known_issues(each);
@@ -107,13 +121,7 @@ std::vector<element> load_known_issues(const std::vector<std::string>& own_files
 
 std::vector<std::string> built_in_suites() {
     std::vector<std::string> names;
-    std::error_code error;
-    for (const auto& entry : std::filesystem::directory_iterator(data_folder() / "suites", error)) {
-        if (entry.path().extension() == ".xml") names.push_back(entry.path().stem());
-    }
-    if (error)
-        throw std::runtime_error(
-            fmt::format("cannot read the suites in {}: {}", data_folder().string(), error.message()));
+    for (const auto& file : data_files("suites")) names.push_back(file.stem());
     for (const auto& [name, make] : generated_suites()) names.push_back(name);
     std::ranges::sort(names);
     return names;
@@ -138,7 +146,7 @@ catalogue load_catalogue(const selection& wanted) {
     require_matches(wanted.tests, "--test", result.suites);
     require_matches(wanted.excluded, "--exclude", result.suites);
     for (auto& each : result.suites) {
-        std::erase_if(each.cases, [&](const case_source& source) {
+        std::erase_if(each.cases, [&](const case_recipe& source) {
             return (!wanted.tests.empty() && !is_named_by(wanted.tests, source)) ||
                    is_named_by(wanted.excluded, source);
         });

@@ -10,7 +10,7 @@ namespace iop {
 namespace {
 
 /// A benchmark has a case for each type when DATATYPE names several.
-std::vector<case_source> every_case_of(const std::string& argument) {
+std::vector<case_recipe> every_case_of(const std::string& argument) {
     auto loaded = load_suite(argument);
     if (!loaded.parameters.contains("DATATYPE")) return std::move(loaded.cases);
     auto cases = loaded.cases;
@@ -27,7 +27,7 @@ known_issue_review review_known_issues(const element& root, const string_map& su
     std::erase_if(arguments, [](const auto& each) { return !std::filesystem::is_regular_file(each.second); });
     for (const auto& name : built_in_suites()) arguments.emplace(name, name);
     const auto names = keys_of(arguments);
-    std::map<std::string, std::vector<case_source>> cases;
+    std::map<std::string, std::vector<case_recipe>> cases;
     known_issue_review review;
     for (const auto& known : read_known_issues(root)) {
         const bool is_at_hand = arguments.contains(known.suite);

@@ -3,25 +3,49 @@
 #include <algorithm>
 
 #include "circuits/generated/generated_suites.hpp"
-#include "circuits/language/case_reader.hpp"
+#include "circuits/language/printer.hpp"
+#include "circuits/model/settings/policies.hpp"
 #include "coordinator/commands/commands.hpp"
 #include "coordinator/commands/options.hpp"
 
 namespace iop {
+namespace {
+
+void print_as_file(const catalogue& selected, const string_map& parameters) {
+    if (selected.suites.size() > 1) throw input_error("--print writes one suite; name it with --suite");
+    const auto& only = selected.suites.front();
+    std::vector<test_case> cases;
+    cases.reserve(only.cases.size());
+    for (const auto& each : only.cases) cases.push_back(each.make(apply_parameters(each, parameters, {}, {})));
+    fmt::print("{}", print_suite(only.name, cases));
+}
+
+}  // namespace
 
 int list_command(const std::vector<std::string>& arguments) {
     selection wanted;
     boost::program_options::options_description described("Options", 110);
     add_selection_options(described, wanted);
+    bool prints = false;
+    bool lists_policies = false;
+    described.add_options()("print", boost::program_options::bool_switch(&prints),
+                            "write the selected cases of one suite as a suite file, to start one's own from")(
+        "policies", boost::program_options::bool_switch(&lists_policies),
+        "list the QoS settings that a case can have, in Markdown");
     const auto words =
         read_options(arguments, described,
                      "Usage: iop list [options]\n\nLists suites with their parameters and cases: all the "
                      "built-in ones, unless --suite names some.",
-                     "  iop list\n  iop list --suite shapes --test '*Durability*'\n");
+                     "  iop list\n  iop list --suite shapes --test '*Durability*'\n"
+                     "  iop list --test Test_Ownership_3 --print >mine.xml\n");
     if (!words) return exit_ok;
     if (!words->empty()) throw input_error("unexpected argument '" + words->front() + "'; name a suite with --suite");
     const bool is_overview = wanted.suites.empty() && wanted.tests.empty();
     if (wanted.suites.empty()) wanted.suites = built_in_suites();
+
+    if (lists_policies) fmt::print("{}", qos_reference());
+    if (prints) print_as_file(load_catalogue(wanted), wanted.parameters);
+    if (lists_policies || prints) return exit_ok;
 
     for (const auto& each : load_catalogue(wanted).suites) {
         fmt::print("{}: {} ({}{})\n", each.name, printable(each.title), counted(std::ssize(each.cases), "case"),
@@ -34,7 +58,7 @@ int list_command(const std::vector<std::string>& arguments) {
         std::size_t width = 0;
         for (const auto& source : each.cases) width = std::max(width, source.name.size());
         for (const auto& source : each.cases)
-            fmt::print("  {:{}}  {}\n", source.name, width, printable(read_case(source, {}).title));
+            fmt::print("  {:{}}  {}\n", source.name, width, printable(source.make({}).title));
     }
     return exit_ok;
 }

@@ -46,7 +46,7 @@ std::optional<catalogue> select_failures(const recorded_run& earlier, run_option
     }
     std::set<std::string> clients(engine.required.begin(), engine.required.end());
     for (auto& each : selected.suites) {
-        std::erase_if(each.cases, [&](const case_source& source) {
+        std::erase_if(each.cases, [&](const case_recipe& source) {
             return !by_case.contains({source.suite, source.name});
         });
         for (const auto& source : each.cases) {

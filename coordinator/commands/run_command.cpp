@@ -14,7 +14,7 @@
 namespace iop {
 namespace {
 
-std::set<std::size_t> named_by(const std::vector<element>& known_issues, const std::vector<case_source>& cases) {
+std::set<std::size_t> named_by(const std::vector<element>& known_issues, const std::vector<case_recipe>& cases) {
     std::map<std::string, std::vector<std::string>> globs_by_suite;
     for (const auto& file : known_issues) {
         for (const auto& each : read_known_issues(file))
@@ -28,7 +28,7 @@ std::set<std::size_t> named_by(const std::vector<element>& known_issues, const s
 }
 
 /// Returns how long it took. Whatever ends it, but for a mistake in the arguments, there are reports to write.
-duration play(run_options options, const std::vector<case_source>& cases, run_output& output) {
+duration play(run_options options, case_source& cases, run_output& output) {
     const auto started = std::chrono::steady_clock::now();
     try {
         return live_run(std::move(options), cases, output).run();
@@ -53,7 +53,7 @@ int run_command(const std::vector<std::string>& arguments) {
         fmt::print("Nothing failed in that run, so nothing is run again.\n");
         return exit_ok;
     }
-    std::vector<case_source> cases;
+    std::vector<case_recipe> cases;
     for (auto& each : selected->suites) std::ranges::move(each.cases, std::back_inserter(cases));
 
     options->engine.run_id = random_id();
@@ -69,7 +69,8 @@ int run_command(const std::vector<std::string>& arguments) {
     options->engine.known_to_fail = named_by(header.known_issues, cases);
 
     const run_shelter shelter(options->max_time);
-    run_output output(options->results, header, cases);
+    case_source source(std::move(cases));
+    run_output output(options->results, header, source.cases());
     for (const auto& own : std::span(header.known_issues).last(options->known_issue_files.size())) {
         for (const auto& mistake : review_known_issues(own, selected->arguments).mistakes) output.add_warning(mistake);
     }
@@ -78,7 +79,7 @@ int run_command(const std::vector<std::string>& arguments) {
             if (each.suite == "run") output.add_warning("not run again, because it is no case: " + each.judged.reason);
         }
     }
-    return output.finish(play(std::move(*options), cases, output)) ? exit_ok : exit_failed;
+    return output.finish(play(std::move(*options), source, output)) ? exit_ok : exit_failed;
 }
 
 }  // namespace iop

@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
+#include "circuits/judging/trial.hpp"
 #include "control/clock/clock_wire.hpp"
 #include "control/protocol/message.hpp"
-#include "coordinator/record/trial.hpp"
 
 namespace iop {
 
@@ -27,8 +27,10 @@ class engine_io {
     /// Keeps other runs off `domain` for as long as the result lives. Null when another run has it.
     virtual std::shared_ptr<void> claim_domain(int domain) = 0;
 
-    /// Enlistment is over, and `total` trials will follow.
-    virtual void on_enlisted(const std::vector<client_info>& clients, std::size_t total) = 0;
+    /// Enlistment is over.
+    virtual void on_enlisted(const std::vector<client_info>& clients) = 0;
+    /// How many trials the run has, with the cases that it has so far.
+    virtual void on_total(std::size_t trials) = 0;
     /// A new measurement of the clock of a client that `on_enlisted` has named.
     virtual void on_clock(const std::string& client, const clock_estimate& measured) = 0;
     virtual void on_trial(const trial& finished) = 0;

@@ -8,7 +8,7 @@
 
 namespace iop {
 
-run_engine::run_engine(engine_io& io, engine_settings settings, const std::vector<case_source>& cases)
+run_engine::run_engine(engine_io& io, engine_settings settings, case_source& cases)
     : settings_(std::move(settings)),
       cases_(cases),
       channel_(io, settings_.run_id),
@@ -70,7 +70,7 @@ void run_engine::begin_cases() {
     }
     std::vector<client_info> clients;
     for (const auto& [name, each] : roster_.members()) clients.push_back(each.info);
-    channel_.io().on_enlisted(clients, scheduler_->total_trials());
+    channel_.io().on_enlisted(clients);
     clocks_.begin_reporting();
     warn_of_unused_parameters();
     for (const auto& client : clients) {
@@ -83,8 +83,8 @@ void run_engine::begin_cases() {
 void run_engine::warn_of_unused_parameters() {
     for (const auto& [name, each] : roster_.members()) {
         for (const auto& parameter : keys_of(each.info.parameters)) {
-            const auto declares_it = [&](const case_source& source) { return source.parameters.contains(parameter); };
-            if (parameter == "timeout" || std::ranges::any_of(cases_, declares_it)) continue;
+            const auto declares_it = [&](const case_recipe& source) { return source.parameters.contains(parameter); };
+            if (parameter == "timeout" || std::ranges::any_of(cases_.cases(), declares_it)) continue;
             channel_.io().on_warning(
                 fmt::format("no selected suite has the parameter '{}' that '{}' was given", parameter, name));
         }

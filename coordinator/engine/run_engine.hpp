@@ -11,7 +11,7 @@ namespace iop {
 class run_engine {
   public:
     /// `io` and `cases` must outlive it.
-    run_engine(engine_io& io, engine_settings settings, const std::vector<case_source>& cases);
+    run_engine(engine_io& io, engine_settings settings, case_source& cases);
 
     /// Whether the broker is there. The run begins with the first true.
     void set_connected(bool connected);
@@ -43,7 +43,7 @@ class run_engine {
     void finish(bool keep_clients);
 
     engine_settings settings_;
-    const std::vector<case_source>& cases_;
+    case_source& cases_;
     run_channel channel_;
     roster roster_;
     clock_keeper clocks_;

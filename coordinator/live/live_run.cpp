@@ -15,7 +15,7 @@ constexpr duration first_connection_time = 5s;
 
 }  // namespace
 
-live_run::live_run(run_options options, const std::vector<case_source>& cases, run_output& output)
+live_run::live_run(run_options options, case_source& cases, run_output& output)
     : options_(std::move(options)), cases_(cases), output_(output) {}
 
 duration live_run::steady_time() {

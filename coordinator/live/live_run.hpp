@@ -13,7 +13,7 @@ namespace iop {
 class live_run : private engine_io {
   public:
     /// `cases` and `output` must outlive it.
-    live_run(run_options options, const std::vector<case_source>& cases, run_output& output);
+    live_run(run_options options, case_source& cases, run_output& output);
 
     /// Returns how long it took. Throws `input_error` when a client pattern matched nothing.
     duration run();
@@ -24,9 +24,8 @@ class live_run : private engine_io {
     duration steady_time() override;
     clock_time precise_wall_time() override { return read_system_clock(); }
     std::shared_ptr<void> claim_domain(int domain) override { return claim_domain_on_host(domain); }
-    void on_enlisted(const std::vector<client_info>& clients, std::size_t total) override {
-        output_.add_clients(clients, total);
-    }
+    void on_enlisted(const std::vector<client_info>& clients) override { output_.add_clients(clients); }
+    void on_total(std::size_t trials) override { output_.set_total(trials); }
     void on_clock(const std::string& client, const clock_estimate& measured) override {
         output_.add_clock(client, measured);
     }
@@ -50,7 +49,7 @@ class live_run : private engine_io {
     void shut_down();
 
     run_options options_;
-    const std::vector<case_source>& cases_;
+    case_source& cases_;
     run_output& output_;
     event_loop loop_;
     std::optional<local_lab> lab_;

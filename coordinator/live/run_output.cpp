@@ -21,7 +21,7 @@ void run_output::record(auto write) {
 }
 
 run_output::run_output(const std::filesystem::path& folder, const run_header& header,
-                       const std::vector<case_source>& cases)
+                       const std::vector<case_recipe>& cases)
     : cases_(cases),
       assessor_(as_recorded(header), cases, details_of),
       folder_(folder, results_folder::purpose::new_run),
@@ -31,8 +31,7 @@ run_output::run_output(const std::filesystem::path& folder, const run_header& he
     show_notes();
 }
 
-void run_output::add_clients(const std::vector<client_info>& clients, std::size_t total_trials) {
-    total_ = total_trials;
+void run_output::add_clients(const std::vector<client_info>& clients) {
     for (const auto& each : clients) {
         assessor_.add_client(each);
         if (record_) record([&] { record_->add_client(each); });
@@ -46,13 +45,15 @@ void run_output::add_clock(const std::string& client, const clock_estimate& meas
 }
 
 void run_output::add_trial(const trial& finished) {
-    auto judged = assessor_.judge(as_recorded(finished));
+    const auto recorded = as_recorded(finished);
+    const auto subject = cases_.at(recorded.position).make(recorded.parameters);
+    auto judged = assessor_.result_of(subject, recorded);
     try {
         captures_.keep(finished.packets, judged);
     } catch (const std::runtime_error& cause) {
         add_warning(std::string("no further packet captures are kept: ") + cause.what());
     }
-    if (record_) record([&] { record_->add_trial(finished, judged); });
+    if (record_) record([&] { record_->add_trial(subject, recorded, judged); });
     console_.on_result(judged, ++done_, total_);
     assessor_.add_result(std::move(judged));
 }

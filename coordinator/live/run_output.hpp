@@ -14,9 +14,10 @@ namespace iop {
 class run_output {
   public:
     /// Prepares `folder`. `cases` must outlive it. Throws `input_error` when the folder cannot be used.
-    run_output(const std::filesystem::path& folder, const run_header& header, const std::vector<case_source>& cases);
+    run_output(const std::filesystem::path& folder, const run_header& header, const std::vector<case_recipe>& cases);
 
-    void add_clients(const std::vector<client_info>& clients, std::size_t total_trials);
+    void add_clients(const std::vector<client_info>& clients);
+    void set_total(std::size_t trials) { total_ = trials; }
     void add_clock(const std::string& client, const clock_estimate& measured);
     void add_trial(const trial& finished);
     void add_warning(const std::string& text);
@@ -35,7 +36,7 @@ class run_output {
     void record(auto write);
     void show_notes();
 
-    const std::vector<case_source>& cases_;
+    const std::vector<case_recipe>& cases_;
     assessor assessor_;
     results_folder folder_;
     std::optional<record_writer> record_;

@@ -7,7 +7,6 @@
 
 #include "circuits/judging/describe.hpp"
 #include "circuits/judging/judge.hpp"
-#include "coordinator/record/causes/causes.hpp"
 
 namespace iop {
 namespace {
@@ -29,7 +28,7 @@ void explain(result& target, const test_case& subject, const history& observed) 
 
 }  // namespace
 
-assessor::assessor(run_header header, const std::vector<case_source>& cases, details_maker make_details)
+assessor::assessor(run_header header, const std::vector<case_recipe>& cases, details_maker make_details)
     : header_(std::move(header)),
       cases_(cases),
       make_details_(make_details),
@@ -43,7 +42,7 @@ assessor::assessor(run_header header, const std::vector<case_source>& cases, det
     }
 }
 
-result assessor::judge(const trial& finished) const {
+result assessor::result_of(const test_case& subject, const trial& finished) const {
     for (const auto& name : {finished.sender, finished.receiver}) {
         if (!name.empty() && client_named(summary_, name) == nullptr)
             throw input_error("a result names the unknown client '" + name + "'");
@@ -57,16 +56,14 @@ result assessor::judge(const trial& finished) const {
                  .elapsed = finished.elapsed,
                  .family = source.invite_name()};
     const auto known = known_failures_of(summary_, added);
-    const auto subject = read_case(source, finished.parameters);
-    added.judged = iop::judge(subject, finished.observed, known);
-    blame_surroundings(added.judged, subject, finished, known, summary_.clients);
+    added.judged = judge(subject, finished, known, summary_.clients);
     if (added.judged.outcome != outcome_kind::error) {
         if (auto measured = figures_of(subject, finished.observed))
             added.measured = std::make_shared<figures>(std::move(*measured));
     }
     for (const auto& each : finished.observed.observations) {
-        if (each.event == event_kind::workaround && std::ranges::count(added.workarounds, each.text) == 0) {
-            added.workarounds.push_back(each.text);
+        if (each.event == event_kind::workaround && std::ranges::count(added.workarounds, each.text()) == 0) {
+            added.workarounds.push_back(each.text());
         }
     }
     const auto hosts = describe(finished.host);
@@ -116,7 +113,7 @@ std::string assessor::rerun_command(const result& judged, const trial& finished)
     return command;
 }
 
-std::vector<std::string> suites_declined_whole(const run_summary& summary, const std::vector<case_source>& cases) {
+std::vector<std::string> suites_declined_whole(const run_summary& summary, const std::vector<case_recipe>& cases) {
     std::set<std::string> declined;
     for (const auto& each : cases) declined.insert(each.suite);
     for (const auto& each : summary.results) {

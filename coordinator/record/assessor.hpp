@@ -10,14 +10,15 @@ class assessor {
   public:
     /// `cases` must outlive it. Without `make_details`, results have none. Throws `input_error` for a bad known-issue
     /// file.
-    assessor(run_header header, const std::vector<case_source>& cases, details_maker make_details);
+    assessor(run_header header, const std::vector<case_recipe>& cases, details_maker make_details);
 
     void add_client(const client_info& client) { summary_.clients.push_back(client); }
     void add_clock(const std::string& client, const clock_estimate& measured) {
         summary_.clocks[client].push_back(measured);
     }
-    /// Throws `input_error` for a trial that names an unknown client, or whose case cannot be read.
-    [[nodiscard]] result judge(const trial& finished) const;
+    /// The judge's verdict, with all that reports say about it. Throws `input_error` for a trial that names an unknown
+    /// client.
+    [[nodiscard]] result result_of(const test_case& subject, const trial& finished) const;
     /// The repetitions of a case on a pair become one result.
     void add_result(result judged);
     /// The result is valid until the next one is added.
@@ -32,14 +33,14 @@ class assessor {
     [[nodiscard]] std::string rerun_command(const result& judged, const trial& finished) const;
 
     run_header header_;
-    const std::vector<case_source>& cases_;
+    const std::vector<case_recipe>& cases_;
     details_maker make_details_;
     run_summary summary_;
     repetitions repeated_;
 };
 
 /// The suites among `cases` of which nothing ran, because every result is unsupported or there is none.
-std::vector<std::string> suites_declined_whole(const run_summary& summary, const std::vector<case_source>& cases);
+std::vector<std::string> suites_declined_whole(const run_summary& summary, const std::vector<case_recipe>& cases);
 
 /// Whether any result fails the run.
 bool has_failures(const run_summary& summary);

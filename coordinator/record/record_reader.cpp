@@ -29,20 +29,8 @@ struct other_members {
     duration elapsed{};
     std::vector<std::string> captures;
 
-    static void fields(auto&& field) {
-        field("type", &other_members::type);
-        field("format", &other_members::format);
-        field("name", &other_members::name);
-        field("text", &other_members::text);
-        field("client", &other_members::client);
-        field("method", &other_members::method);
-        field("at_ns", &other_members::at_ns);
-        field("offset_ns", &other_members::offset_ns);
-        field("bound_ns", &other_members::bound_ns);
-        field("samples", &other_members::samples);
-        field("elapsed", &other_members::elapsed);
-        field("captures", &other_members::captures);
-    }
+    IOP_MEMBERS(other_members, type, format, name, text, client, method, at_ns, offset_ns, bound_ns, samples, elapsed,
+                captures)
 };
 
 /// Times are added up, so a damaged one must not be near the end of its range.
@@ -75,7 +63,11 @@ class record_reader {
         if (has_ended_ || said.type == "run") throw input_error("a record holds one run, and nothing after its end");
         // A later version may add other types.
         if (said.type == "case") {
-            run_.cases.push_back(from_json_value<case_source>(line));
+            run_.cases.push_back(from_json_value<case_recipe>(line));
+        } else if (said.type == "played") {
+            auto played = from_json_value<played_case>(line);
+            validate(played.subject);
+            played_[{played.position, played.parameters}] = std::move(played.subject);
         } else if (said.type == "client") {
             assessor_->add_client(from_json_value<client_info>(line));
         } else if (said.type == "clock") {
@@ -123,7 +115,11 @@ class record_reader {
         if (finished.position >= run_.cases.size()) throw input_error("the result names a case that is not recorded");
         if (!std::ranges::all_of(captures, is_capture_name)) throw input_error("captures: expected files in captures/");
         require_plausible(finished.elapsed);
-        auto judged = target.judge(finished);
+        // The first release recorded definitions alone.
+        const auto played = played_.find({finished.position, finished.parameters});
+        auto judged = target.result_of(
+            played != played_.end() ? played->second : run_.cases[finished.position].make(finished.parameters),
+            finished);
         judged.captures = captures;
         target.add_result(std::move(judged));
         longest_trial_ = std::max(longest_trial_, finished.elapsed);
@@ -132,6 +128,7 @@ class record_reader {
     const judging_options& options_;
     recorded_run run_;
     std::optional<assessor> assessor_;
+    std::map<play_key, test_case> played_;
     /// All that an unfinished record tells of the run's length.
     duration longest_trial_{};
     bool has_ended_ = false;

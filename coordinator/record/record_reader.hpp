@@ -19,7 +19,7 @@ struct judging_options {
 
 struct recorded_run {
     run_header header;
-    std::vector<case_source> cases;
+    std::vector<case_recipe> cases;
     run_summary summary;
 };
 

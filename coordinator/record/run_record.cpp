@@ -2,6 +2,7 @@
 
 #include <cstring>
 
+#include "circuits/language/printer.hpp"
 #include "support/json/json_fields.hpp"
 
 namespace iop {
@@ -25,13 +26,21 @@ trial as_recorded(const trial& finished) {
 }
 
 record_writer::record_writer(std::filesystem::path file, const run_header& header,
-                             const std::vector<case_source>& cases)
-    : file_(std::move(file)), stream_(file_, std::ios::binary) {
+                             const std::vector<case_recipe>& cases)
+    : file_(std::move(file)), stream_(file_, std::ios::binary), cases_(cases) {
     auto first = to_json_value(header);
     first["format"] = record_format_version;
     first["version"] = IOP_VERSION;
     write_line(line_of("run", std::move(first)));
-    for (const auto& each : cases) write_line(line_of("case", to_json_value(each)));
+    add_new_cases();
+}
+
+void record_writer::add_new_cases() {
+    for (; cases_written_ < cases_.size(); ++cases_written_) {
+        auto recipe = cases_[cases_written_];
+        if (recipe.build) recipe.definition = element_of(recipe.build());
+        write_line(line_of("case", to_json_value(recipe)));
+    }
 }
 
 void record_writer::add_client(const client_info& client) { write_line(line_of("client", to_json_value(client))); }
@@ -45,7 +54,10 @@ void record_writer::add_clock(const std::string& client, const clock_estimate& m
                                  {"samples", measured.samples}}));
 }
 
-void record_writer::add_trial(const trial& finished, const result& judged) {
+void record_writer::add_trial(const test_case& subject, const trial& finished, const result& judged) {
+    add_new_cases();
+    if (played_.emplace(finished.position, finished.parameters).second)
+        write_line(line_of("played", to_json_value(played_case{finished.position, finished.parameters, subject})));
     auto members = to_json_value(finished);
     members["suite"] = judged.suite;
     members["name"] = judged.name;

@@ -2,9 +2,10 @@
 
 #include <filesystem>
 #include <fstream>
+#include <set>
 
+#include "circuits/judging/trial.hpp"
 #include "coordinator/record/result.hpp"
-#include "coordinator/record/trial.hpp"
 
 namespace iop {
 
@@ -27,18 +28,22 @@ struct run_header {
     /// The root of each known-issue file.
     std::vector<element> known_issues;
 
-    static void fields(auto&& field) {
-        field("id", &run_header::id);
-        field("started", &run_header::started);
-        field("strict", &run_header::strict);
-        field("repeat", &run_header::repeat);
-        field("folder", &run_header::folder);
-        field("parameters", &run_header::parameters);
-        field("rerun_command", &run_header::rerun_command);
-        field("suite_arguments", &run_header::suite_arguments);
-        field("known_issues", &run_header::known_issues);
-    }
+    IOP_MEMBERS(run_header, id, started, strict, repeat, folder, parameters, rerun_command, suite_arguments,
+                known_issues)
 };
+
+/// A case as it was played with some parameters. Its results are judged by this, whatever a later version would make of
+/// its definition.
+struct played_case {
+    std::size_t position = 0;
+    applied_parameters parameters;
+    test_case subject;
+
+    IOP_MEMBERS(played_case, position, parameters, subject)
+};
+
+/// What a trial and its `played_case` have in common.
+using play_key = std::pair<std::size_t, applied_parameters>;
 
 /// As a reader of the record will get them: JSON cannot hold invalid UTF-8.
 run_header as_recorded(const run_header& header);
@@ -48,21 +53,26 @@ trial as_recorded(const trial& finished);
 /// Every call throws `std::runtime_error` when the file cannot be written.
 class record_writer {
   public:
-    record_writer(std::filesystem::path file, const run_header& header, const std::vector<case_source>& cases);
+    /// `cases` must outlive it, and may grow.
+    record_writer(std::filesystem::path file, const run_header& header, const std::vector<case_recipe>& cases);
 
     void add_client(const client_info& client);
     void add_clock(const std::string& client, const clock_estimate& measured);
     /// The verdict is there for scripts that read the record. It can be derived from the rest.
-    void add_trial(const trial& finished, const result& judged);
+    void add_trial(const test_case& subject, const trial& finished, const result& judged);
     void add_warning(const std::string& text);
     void add_run_error(const std::string& name, const std::string& text);
     void end(duration elapsed);
 
   private:
+    void add_new_cases();
     void write_line(const std::string& line);
 
     std::filesystem::path file_;
     std::ofstream stream_;
+    const std::vector<case_recipe>& cases_;
+    std::size_t cases_written_ = 0;
+    std::set<play_key> played_;
 };
 
 }  // namespace iop

@@ -10,8 +10,7 @@
 
 namespace iop {
 
-constexpr std::array all_outcomes{outcome_kind::pass, outcome_kind::fail, outcome_kind::error,
-                                  outcome_kind::unsupported, outcome_kind::known_issue};
+constexpr auto all_outcomes = values_of<outcome_kind>();
 
 /// How many results had each outcome, and their time.
 class tally {

@@ -5,9 +5,9 @@
 
 namespace iop {
 
-/// JSON for the model's types, which list their members in a static `fields` function. Members at their default are
-/// left out, durations are microseconds and enums are names. `model_json.cpp` instantiates these for roles,
-/// reports and clients; other types need `json_fields.hpp`.
+/// JSON for the model's types, which have `IOP_MEMBERS`. Members at their default are left out, durations are
+/// microseconds and enums are names. A variant is the name of its alternative, with that one's members beside it.
+/// `model_json.cpp` instantiates these for roles and clients; other types need `json_fields.hpp`.
 template <class Model>
 std::string to_json_text(const Model& value);
 

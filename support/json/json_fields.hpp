@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "support/json/json.hpp"
+#include "support/text/alternatives.hpp"
 #include "support/text/duration.hpp"
 #include "support/text/enum_names.hpp"
 #include "support/text/size_limits.hpp"
@@ -34,6 +35,80 @@ void require(bool holds, const char* expected);
 void refuse_unknown_members(const nlohmann::json& object, const std::vector<std::string>& known);
 
 template <class T>
+nlohmann::json write(const T& value);
+template <class T>
+void read(const nlohmann::json& source, T& value, bool strict);
+
+/// The alternatives of any other variant are told apart by their owner's `empty_details`.
+template <class Variant>
+concept has_named_alternatives = requires {
+    std::variant_alternative_t<0, Variant>::name;
+};
+
+template <class T>
+void write_members(const T& value, nlohmann::json& object) {
+    T::members([&](const char* name, auto member) {
+        static const T defaults{};
+        const auto& item = value.*member;
+        using type = std::decay_t<decltype(item)>;
+        if constexpr (is_a<type, std::variant>) {
+            std::visit(
+                [&](const auto& held) {
+                    if constexpr (has_named_alternatives<type>) object[name] = held.name;
+                    write_members(held, object);
+                },
+                item);
+        } else {
+            if constexpr (requires { item.empty(); }) {
+                if (item.empty() && (defaults.*member).empty()) return;
+            }
+            if constexpr (is_a<type, std::optional>) {
+                if (!item) return;
+            } else if constexpr (!is_a<type, std::vector> && requires { item == item; }) {
+                if (item == defaults.*member) return;
+            }
+            object[name] = write(item);
+        }
+    });
+}
+
+/// Returns how many of the object's members it took.
+template <class T>
+std::size_t read_members(const nlohmann::json& source, T& value, bool strict) {
+    std::size_t found = 0;
+    for_each_member(value, [&]<class Item>(const char* name, Item& item) {
+        if constexpr (is_a<Item, std::variant> && !has_named_alternatives<Item>) {
+            item = value.empty_details();
+        } else if (const auto given = source.find(name); given != source.end()) {
+            ++found;
+            try {
+                if constexpr (is_a<Item, std::variant>) {
+                    require(given->is_string(), "a string");
+                    item = alternative_named<Item>(given->template get_ref<const std::string&>());
+                } else {
+                    read(*given, item, strict);
+                }
+            } catch (const input_error& cause) {
+                rethrow_within(name, cause);
+            }
+        }
+        if constexpr (is_a<Item, std::variant>)
+            std::visit([&](auto& held) { found += read_members(source, held, strict); }, item);
+    });
+    return found;
+}
+
+/// With those of every alternative: version 1 of the protocols lets each step have the members of any other.
+template <class T>
+void list_members(const T& value, std::vector<std::string>& names) {
+    for_each_member(value, [&]<class Item>(const char* name, const Item&) {
+        if (std::find(names.begin(), names.end(), name) == names.end()) names.emplace_back(name);
+        if constexpr (is_a<Item, std::variant>)
+            for_each_alternative<Item>([&](const auto& each) { list_members(each, names); });
+    });
+}
+
+template <class T>
 nlohmann::json write(const T& value) {
     if constexpr (named_enum<T>) {
         return name_of(value);
@@ -51,19 +126,11 @@ nlohmann::json write(const T& value) {
         auto object = nlohmann::json::object();
         for (const auto& [name, item] : value) object[name] = write(item);
         return object;
+    } else if constexpr (is_a<T, std::pair>) {
+        return nlohmann::json::array({write(value.first), write(value.second)});
     } else {
-        static const T defaults{};
         auto object = nlohmann::json::object();
-        T::fields([&](const char* name, auto member) {
-            const auto& item = value.*member;
-            if constexpr (requires { item.empty(); }) {
-                if (item.empty() && (defaults.*member).empty()) return;
-            }
-            if constexpr (!is_a<std::decay_t<decltype(item)>, std::vector> && requires { item == item; }) {
-                if (item == defaults.*member) return;
-            }
-            object[name] = write(item);
-        });
+        write_members(value, object);
         return object;
     }
 }
@@ -101,22 +168,15 @@ void read(const nlohmann::json& source, T& value, bool strict) {
     } else if constexpr (is_a<T, std::map>) {
         require(source.is_object(), "an object");
         for (auto item = source.begin(); item != source.end(); ++item) read(*item, value[item.key()], strict);
+    } else if constexpr (is_a<T, std::pair>) {
+        require(source.is_array() && source.size() == 2, "an array of two");
+        read(source.front(), value.first, strict);
+        read(source.back(), value.second, strict);
     } else {
         require(source.is_object(), "an object");
-        std::size_t found = 0;
-        T::fields([&](const char* name, auto member) {
-            const auto item = source.find(name);
-            if (item == source.end()) return;
-            ++found;
-            try {
-                read(*item, value.*member, strict);
-            } catch (const input_error& cause) {
-                rethrow_within(name, cause);
-            }
-        });
-        if (strict && found != source.size()) {
+        if (read_members(source, value, strict) != source.size() && strict) {
             std::vector<std::string> known;
-            T::fields([&](const char* name, auto) { known.emplace_back(name); });
+            list_members(value, known);
             refuse_unknown_members(source, known);
         }
     }

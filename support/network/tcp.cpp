@@ -1,15 +1,12 @@
 #include "support/network/tcp.hpp"
 
-#include <arpa/inet.h>
+#include <fcntl.h>
 #include <fmt/core.h>
-#include <netdb.h>
-#include <sys/eventfd.h>
-#include <sys/socket.h>
 
-#include <array>
+#include <boost/asio/io_context.hpp>
+#include <boost/asio/ip/tcp.hpp>
 #include <deque>
-#include <future>
-#include <thread>
+#include <set>
 
 namespace iop {
 namespace {
@@ -18,98 +15,75 @@ constexpr std::chrono::seconds resolve_time_limit{5};
 /// Leaves room for one lost SYN, which Linux repeats after a second.
 constexpr std::chrono::seconds connect_time_limit{3};
 
-unique_fd make_socket() { return unique_fd(socket(AF_INET, SOCK_STREAM | SOCK_NONBLOCK | SOCK_CLOEXEC, 0)); }
+namespace ip = boost::asio::ip;
+using boost::system::error_code;
 
-sockaddr_in socket_address(in_addr address, int port) {
-    return {.sin_family = AF_INET, .sin_port = htons(static_cast<std::uint16_t>(port)), .sin_addr = address};
+unique_fd released(auto& socket) {
+    socket.native_non_blocking(true);
+    unique_fd descriptor(socket.release());
+    fcntl(descriptor.get(), F_SETFD, FD_CLOEXEC);
+    return descriptor;
 }
 
-struct resolution {
-    std::deque<in_addr> addresses;
-    std::string error;
-};
-
-resolution resolve(const std::string& host) {
-    const addrinfo hints{.ai_family = AF_INET, .ai_socktype = SOCK_STREAM};
-    addrinfo* list = nullptr;
-    if (const int error = getaddrinfo(host.c_str(), nullptr, &hints, &list)) return {.error = gai_strerror(error)};
-    resolution found;
-    for (const auto* entry = list; entry != nullptr; entry = entry->ai_next) {
-        found.addresses.push_back(reinterpret_cast<const sockaddr_in*>(entry->ai_addr)->sin_addr);
-    }
-    freeaddrinfo(list);
-    return found;
+/// A context's destructor waits for its look-up, which cannot be cancelled. A silent name server must not delay the
+/// exit.
+void keep_for_ever(std::shared_ptr<boost::asio::io_context> context) {
+    static auto* const kept = new std::set<std::shared_ptr<boost::asio::io_context>>;
+    kept->insert(std::move(context));
 }
 
-class connector {
+class connector : public std::enable_shared_from_this<connector> {
   public:
     using callback = std::function<void(unique_fd, const std::string&)>;
 
     connector(event_loop& loop, std::string host, int port, callback on_done)
-        : loop_(loop), host_(std::move(host)), port_(port), on_done_(std::move(on_done)) {
+        : loop_(loop), host_(std::move(host)), port_(static_cast<std::uint16_t>(port)), on_done_(std::move(on_done)) {
         deadline_ = loop_.after({}, [this] { start(); });
     }
 
   private:
-    void start() {
-        if (in_addr numeric{}; inet_pton(AF_INET, host_.c_str(), &numeric) == 1) {
-            addresses_ = {numeric};
-            try_next({});
-            return;
-        }
-        try {
-            start_resolver();
-        } catch (const std::system_error& error) {
-            fail_to_resolve(error.what());
-        }
+    /// A completion handler that does nothing once the attempt is over or cancelled.
+    auto unless_over(auto action) {
+        return [weak = weak_from_this(), action](const error_code& error, const auto&... results) {
+            const auto alive = weak.lock();
+            if (alive && alive->on_done_ && error != boost::asio::error::operation_aborted) action(error, results...);
+        };
     }
 
-    /// getaddrinfo cannot be cancelled, so its thread shares only what may outlive this object.
-    void start_resolver() {
-        resolved_notice_ = std::make_shared<unique_fd>(eventfd(0, EFD_CLOEXEC));
-        if (!*resolved_notice_) throw_system_error("eventfd");
-        std::promise<resolution> promise;
-        resolved_ = promise.get_future();
-        std::thread([promise = std::move(promise), host = host_, notice = resolved_notice_]() mutable {
-            promise.set_value(resolve(host));
-            eventfd_write(notice->get(), 1);
-        }).detach();
+    void start() {
+        error_code is_a_name;
+        const auto numeric = ip::make_address_v4(host_, is_a_name);
+        if (!is_a_name) {
+            addresses_.emplace_back(numeric);
+            return try_next({});
+        }
+        keep_for_ever(context_);
         deadline_ = loop_.after(resolve_time_limit, [this] { fail_to_resolve("the name server does not answer"); });
-        watch_ = loop_.when_readable(resolved_notice_->get(), [this] {
-            auto found = resolved_.get();
-            addresses_ = std::move(found.addresses);
-            addresses_.empty() ? fail_to_resolve(found.error) : try_next({});
-        });
+        try {
+            resolver_.async_resolve(ip::tcp::v4(), host_, "", {},
+                                    unless_over([this](const error_code& error, const auto& found) {
+                                        for (const auto& each : found) addresses_.push_back(each.endpoint().address());
+                                        error ? fail_to_resolve(error.message()) : try_next({});
+                                    }));
+        } catch (const boost::system::system_error& no_thread) {
+            fail_to_resolve(no_thread.what());
+        }
     }
 
     void fail_to_resolve(const std::string& cause) { finish({}, fmt::format("cannot resolve '{}': {}", host_, cause)); }
 
-    void try_next(int last_error) {
-        watch_.reset();
-        while (!addresses_.empty()) {
-            const auto address = socket_address(addresses_.front(), port_);
-            addresses_.pop_front();
-            socket_ = make_socket();
-            if (socket_ && (connect(socket_.get(), reinterpret_cast<const sockaddr*>(&address), sizeof address) == 0 ||
-                            errno == EINPROGRESS)) {
-                deadline_ = loop_.after(connect_time_limit, [this] { try_next(ETIMEDOUT); });
-                watch_ = loop_.when_writable(socket_.get(), [this] { on_answer(); });
-                return;
-            }
-            last_error = errno;
-        }
-        finish({}, std::generic_category().message(last_error));
-    }
-
-    void on_answer() {
-        int error = 0;
-        socklen_t size = sizeof error;
-        getsockopt(socket_.get(), SOL_SOCKET, SO_ERROR, &error, &size);
-        error == 0 ? finish(std::move(socket_), {}) : try_next(error);
+    void try_next(const error_code& last_error) {
+        socket_.close();
+        if (addresses_.empty()) return finish({}, last_error.message());
+        deadline_ = loop_.after(connect_time_limit, [this] { try_next(boost::asio::error::timed_out); });
+        socket_.async_connect({addresses_.front(), port_},
+                              unless_over([this, attempt = ++attempts_](const error_code& error) {
+                                  if (attempt == attempts_) error ? try_next(error) : finish(released(socket_), {});
+                              }));
+        addresses_.pop_front();
     }
 
     void finish(unique_fd socket, const std::string& cause) {
-        watch_.reset();
         deadline_.reset();
         // The callback may destroy this object.
         std::exchange(on_done_, {})(std::move(socket), cause);
@@ -117,13 +91,13 @@ class connector {
 
     event_loop& loop_;
     std::string host_;
-    int port_;
+    std::uint16_t port_;
     callback on_done_;
-    std::future<resolution> resolved_;
-    std::shared_ptr<unique_fd> resolved_notice_;
-    std::deque<in_addr> addresses_;
-    unique_fd socket_;
-    event_loop::subscription watch_;
+    std::shared_ptr<boost::asio::io_context> context_ = loop_.context();
+    ip::tcp::resolver resolver_{*context_};
+    ip::tcp::socket socket_{*context_};
+    std::deque<ip::address> addresses_;
+    int attempts_ = 0;
     event_loop::subscription deadline_;
 };
 
@@ -134,34 +108,24 @@ event_loop::subscription connect_tcp(event_loop& loop, const std::string& host, 
     return std::make_shared<connector>(loop, host, port, std::move(on_done));
 }
 
-unique_fd listen_tcp(const std::string& address, int port) {
-    const auto failure = fmt::format("cannot listen on {}:{}", address, port);
-    in_addr numeric{};
-    if (inet_pton(AF_INET, address.c_str(), &numeric) != 1) throw_system_error(failure, EINVAL);
-    const auto local = socket_address(numeric, port);
-    const int on = 1;
-    auto listener = make_socket();
-    if (!listener || setsockopt(listener.get(), SOL_SOCKET, SO_REUSEADDR, &on, sizeof on) != 0 ||
-        bind(listener.get(), reinterpret_cast<const sockaddr*>(&local), sizeof local) != 0 ||
-        listen(listener.get(), SOMAXCONN) != 0) {
-        throw_system_error(failure);
-    }
-    return listener;
+unique_fd listen_tcp(const std::string& address, int port) try {
+    boost::asio::io_context context;
+    ip::tcp::acceptor listener(context, {ip::make_address_v4(address), static_cast<std::uint16_t>(port)});
+    return released(listener);
+} catch (const boost::system::system_error& cause) {
+    throw_system_error(fmt::format("cannot listen on {}:{}", address, port), cause.code().value());
 }
 
 bool is_loopback(const std::string& address) {
-    in_addr numeric{};
-    return inet_pton(AF_INET, address.c_str(), &numeric) == 1 &&
-           ntohl(numeric.s_addr) >> IN_CLASSA_NSHIFT == IN_LOOPBACKNET;
+    error_code ignored;
+    return ip::make_address_v4(address, ignored).is_loopback();
 }
 
 tcp_endpoint local_endpoint(int socket) {
-    sockaddr_in local{};
-    socklen_t size = sizeof local;
-    if (getsockname(socket, reinterpret_cast<sockaddr*>(&local), &size) != 0) throw_system_error("getsockname");
-    std::array<char, INET_ADDRSTRLEN> text{};
-    inet_ntop(AF_INET, &local.sin_addr, text.data(), text.size());
-    return {text.data(), ntohs(local.sin_port)};
+    ip::tcp::endpoint local;
+    auto size = static_cast<socklen_t>(local.capacity());
+    if (getsockname(socket, local.data(), &size) != 0) throw_system_error("getsockname");
+    return {local.address().to_string(), local.port()};
 }
 
 }  // namespace iop

@@ -118,6 +118,8 @@ void event_loop::run() {
     state_->context->restart();
 }
 
+shared_context event_loop::context() const { return state_->context; }
+
 void event_loop::stop() { state_->context->stop(); }
 
 void event_loop::post(std::function<void()> work) { asio::post(*state_->context, std::move(work)); }

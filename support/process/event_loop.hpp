@@ -5,6 +5,10 @@
 #include <memory>
 #include <vector>
 
+namespace boost::asio {
+class io_context;
+}
+
 namespace iop {
 
 /// A program's single thread of control. Only `post` and `stop` may be called from another thread.
@@ -29,6 +33,9 @@ class event_loop {
     [[nodiscard]] subscription when_readable(int fd, std::function<void()> on_ready);
     [[nodiscard]] subscription when_writable(int fd, std::function<void()> on_ready);
     [[nodiscard]] subscription on_signals(const std::vector<int>& signals, std::function<void(int)> on_signal);
+
+    /// For those who use Asio themselves. It may outlive the loop.
+    [[nodiscard]] std::shared_ptr<boost::asio::io_context> context() const;
 
   private:
     struct state;

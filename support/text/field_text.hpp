@@ -8,6 +8,7 @@
 
 #include "support/text/duration.hpp"
 #include "support/text/enum_names.hpp"
+#include "support/text/number_ranges.hpp"
 #include "support/text/spelling.hpp"
 
 /// The members of the model's types as the text that users write. Reading throws `input_error`.
@@ -18,6 +19,7 @@ inline void read_text(std::string_view text, bool& value) { value = parse_boolea
 inline void read_text(std::string_view text, duration& value) { value = parse_duration(text); }
 inline void read_text(std::string_view text, std::vector<std::string>& value) { value = split(text, ','); }
 inline void read_text(std::string_view text, std::int64_t& value) { value = parse_integer(text); }
+inline void read_text(std::string_view text, std::vector<std::int64_t>& value) { value = parse_ranges(text); }
 
 inline void read_text(std::string_view text, int& value) {
     const auto spelt = plain_spelling(text);
@@ -54,10 +56,19 @@ inline std::string text_of(duration value) { return format_duration(value); }
 inline std::string text_of(const std::vector<std::string>& value) { return join(value, ","); }
 inline std::string text_of(std::int64_t value) { return std::to_string(value); }
 inline std::string text_of(int value) { return std::to_string(value); }
+inline std::string text_of(const std::vector<std::int64_t>& value) { return format_ranges(value); }
+inline std::string text_of(size_of size) { return text_of(size.value); }
 
 template <named_enum Enum>
 std::string text_of(Enum value) {
     return name_of(value);
+}
+
+template <named_enum Enum>
+std::string text_of(const std::vector<Enum>& values) {
+    std::string text;
+    for (const auto each : values) text += (text.empty() ? "" : ",") + name_of(each);
+    return text;
 }
 
 template <class T>
@@ -69,7 +80,7 @@ std::string text_of(const std::optional<T>& value) {
 template <class Model>
 std::vector<std::string> changed_fields(const Model& model) {
     std::vector<std::string> changed;
-    Model::fields([&](const char* name, auto member) {
+    Model::members([&](const char* name, auto member) {
         static const Model defaults{};
         if (model.*member != defaults.*member) changed.push_back(std::string(name) + "=" + text_of(model.*member));
     });

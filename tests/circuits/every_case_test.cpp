@@ -7,44 +7,44 @@
 
 namespace iop {
 
-static void PrintTo(const case_source& source, std::ostream* stream) { *stream << source.name; }
+static void PrintTo(const case_recipe& source, std::ostream* stream) { *stream << source.name; }
 
 namespace {
 
-std::vector<case_source> built_in_cases() {
-    std::vector<case_source> cases;
+std::vector<case_recipe> built_in_cases() {
+    std::vector<case_recipe> cases;
     for (const auto& file : std::filesystem::directory_iterator("circuits/suites")) {
         for (auto& each : read_suite(load_xml(file)).cases) {
             // measuring_test.cpp breaks the promises of the others.
-            if (!read_case(each, {}).measures) cases.push_back(std::move(each));
+            if (!each.make({}).measures) cases.push_back(std::move(each));
         }
     }
     return cases;
 }
 
-class every_case : public testing::TestWithParam<case_source> {
+class every_case : public testing::TestWithParam<case_recipe> {
   protected:
-    test_case subject = read_case(GetParam(), {});
+    test_case subject = GetParam().make({});
     history kept = history_that_keeps(subject);
 };
 
 void expect_to_pass_only_when_kept(const test_case& subject, const history& kept) {
-    const auto flawless = judge(subject, kept, {});
+    const auto flawless = verdict_on(subject, kept);
     ASSERT_EQ(flawless.outcome, outcome_kind::pass) << flawless.reason;
     for (const auto& promise : subject.expectations) {
-        if (promise.branch > 1) continue;
-        const auto breaches = breaches_of(promise, subject, kept);
-        EXPECT_FALSE(breaches.empty());
-        if (promise.branch == 1) {
+        if (const auto* choice = promise.as<expected::either>()) {
             // Some breaches of one branch may be what another allows.
             const auto fails = [&](const breach& each) {
-                return judge(subject, each.observed, {}).outcome == outcome_kind::fail;
+                return verdict_on(subject, each.observed).outcome == outcome_kind::fail;
             };
-            EXPECT_TRUE(std::ranges::any_of(breaches, fails)) << describe(promise, subject);
+            for (const auto& each : choice->branches.front())
+                EXPECT_TRUE(std::ranges::any_of(breaches_of(each, subject, kept), fails)) << describe(each, subject);
             continue;
         }
+        const auto breaches = breaches_of(promise, subject, kept);
+        EXPECT_FALSE(breaches.empty());
         for (const auto& each : breaches) {
-            EXPECT_EQ(judge(subject, each.observed, {}).outcome,
+            EXPECT_EQ(verdict_on(subject, each.observed).outcome,
                       each.is_failure ? outcome_kind::fail : outcome_kind::error)
                 << describe(promise, subject) << ", with " << each.what;
         }
@@ -59,20 +59,20 @@ TEST(every_generated_case, passes_when_its_promises_are_kept_and_fails_when_one_
     for (const auto& [name, make] : generated_suites()) {
         for (const auto& source : make().cases) {
             SCOPED_TRACE(source.name);
-            const auto subject = read_case(source, {});
+            const auto subject = source.make({});
             expect_to_pass_only_when_kept(subject, history_that_keeps(subject));
-            ASSERT_NE(judge(subject, {}, {}).outcome, outcome_kind::pass);
+            ASSERT_NE(verdict_on(subject, {}).outcome, outcome_kind::pass);
             if (HasFailure()) return;
         }
     }
 }
 
 TEST_P(every_case, does_not_pass_on_silence) {
-    EXPECT_NE(judge(subject, {}, {}).outcome, outcome_kind::pass);
+    EXPECT_NE(verdict_on(subject, {}).outcome, outcome_kind::pass);
     std::erase_if(kept.observations, [](const observation& each) {
         return each.event != event_kind::created && each.event != event_kind::wrote;
     });
-    EXPECT_NE(judge(subject, kept, {}).outcome, outcome_kind::pass);
+    EXPECT_NE(verdict_on(subject, kept).outcome, outcome_kind::pass);
 }
 
 TEST_P(every_case, gives_valid_roles) {

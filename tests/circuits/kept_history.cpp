@@ -1,7 +1,6 @@
 #include <algorithm>
 #include <set>
 
-#include "circuits/judging/checks/event_checks.hpp"
 #include "tests/circuits/kept_promises.hpp"
 #include "tests/circuits/made_up.hpp"
 
@@ -14,153 +13,182 @@ constexpr std::int64_t numbers_in_a_complete_run = 6;
 
 /// Only the first branch of an `<either>` is kept.
 std::vector<expectation> promises_of(const test_case& subject) {
-    auto promises = subject.expectations;
-    std::erase_if(promises, [](const expectation& each) { return each.branch > 1; });
+    std::vector<expectation> promises;
+    for (const auto& each : subject.expectations) {
+        const auto* choice = each.as<expected::either>();
+        std::ranges::copy(choice == nullptr ? std::vector{each} : choice->branches.front(),
+                          std::back_inserter(promises));
+    }
     return promises;
 }
 
 /// What the promises about one reader ask of its samples.
 struct demand {
     std::vector<std::string> writers;
-    std::vector<expectation> exact;
-    std::optional<expectation> only;
+    std::vector<expected::took> exact;
+    std::optional<expected::only> only;
     std::optional<std::int64_t> last;
     std::int64_t count = 0;
     std::int64_t first = 1;
 };
 
 demand demand_on(const std::string& reader, const test_case& subject) {
-    using enum expectation_kind;
+    using namespace expected;
     demand asked;
     for (const auto& each : promises_of(subject)) {
-        if (each.reader != reader || each.kind == incompatible || each.kind == no_match) continue;
-        const bool names_a_writer = each.kind == matched || each.kind == delivered || each.kind == values;
-        if (names_a_writer && std::ranges::count(asked.writers, each.writer) == 0) asked.writers.push_back(each.writer);
-        if (each.kind == only) asked.only = each;
-        if (each.kind == took) asked.exact.push_back(each);
-        if (each.kind == last) asked.last = each.number;
-        if (each.kind == first) asked.first = each.number.value_or(each.above.value_or(0) + 1);
-        if (each.kind == complete) asked.count = std::max(asked.count, numbers_in_a_complete_run);
-        if (each.kind != matched) asked.count = std::max(asked.count, each.among_first.value_or(each.count));
+        const auto ends = each.subjects();
+        if (!each.is<matched, of_samples>() || ends.back() != reader) continue;
+        if (each.is<matched, expected::delivered, values>() && std::ranges::count(asked.writers, ends.front()) == 0)
+            asked.writers.push_back(ends.front());
+        if (each.is<of_samples>()) asked.count = std::max(asked.count, each.count());
+        std::visit(
+            overloaded{[&](const only& one) { asked.only = one; },
+                       [&](const expected::took& one) { asked.exact.push_back(one); },
+                       [&](const last& one) { asked.last = one.number; },
+                       [&](const first& one) { asked.first = one.number.value_or(one.above.value_or(0) + 1); },
+                       [&](const complete&) { asked.count = std::max(asked.count, numbers_in_a_complete_run); },
+                       [&](const received& one) { asked.count = std::max(asked.count, one.among_first.value_or(0)); },
+                       [](const auto&) {}},
+            each.that);
     }
     if (asked.writers.empty()) asked.writers = {std::ranges::find_if(subject.endpoints, &endpoint::is_writer)->spec.id};
     return asked;
 }
 
+/// A sample with just this key and number, and the write that accounts for it.
+void add_exact_sample(const endpoint& writer, const std::string& reader, const std::string& key, std::int64_t number,
+                      observations& target) {
+    auto& taken = sample_in(target.emplace_back(sample_from(writer, reader, number)));
+    taken.number = number;
+    if (!key.empty()) taken.key = key;
+    target.push_back(wrote(writer.spec.id, std::string(taken.key), number, number));
+}
+
 /// The writers that the reader matches take turns, or after one sample from each the one that it must hear alone.
 void add_samples(const test_case& subject, const std::string& reader, observations& target) {
     auto asked = demand_on(reader, subject);
-    const auto add = [&](const std::string& writer, std::int64_t number) -> observation& {
-        return target.emplace_back(sample_from(subject.endpoint_named(writer), reader, number));
+    const auto add = [&](const std::string& writer, std::int64_t number) {
+        target.push_back(sample_from(subject.endpoint_named(writer), reader, number));
     };
     for (const auto& each : asked.exact) {
-        const auto writer = each.writer.empty() ? asked.writers.front() : each.writer;
-        for (const auto number : each.numbers) {
-            auto& taken = add(writer, number);
-            taken.number = number;
-            if (!each.key.empty()) taken.key = each.key;
-            target.push_back(wrote(writer, std::string(taken.key), number, number));
-        }
+        const auto& writer = subject.endpoint_named(each.from.empty() ? asked.writers.front() : each.from);
+        for (const auto number : each.numbers) add_exact_sample(writer, reader, each.key, number, target);
     }
     if (!asked.exact.empty()) {
-        for (const auto& each : promises_of(subject)) {
-            const bool is_about_another = std::ranges::count(asked.exact, each.writer, &expectation::writer) == 0;
-            if (each.kind == expectation_kind::received && each.reader == reader && !each.writer.empty() &&
-                is_about_another)
-                add(each.writer, 1);
+        for (const auto& promise : promises_of(subject)) {
+            const auto* each = promise.as<expected::received>();
+            if (each == nullptr || each->reader != reader || each->from.empty()) continue;
+            if (std::ranges::count(asked.exact, each->from, &expected::took::from) == 0) add(each->from, 1);
         }
         return;
     }
     if (asked.only) {
         for (const auto& each : asked.writers) {
-            if (asked.only->once_seen && each != asked.only->writer) add(each, asked.first);
+            if (asked.only->once_seen && each != asked.only->from) add(each, asked.first);
         }
-        asked.writers = {asked.only->writer};
+        asked.writers = {asked.only->from};
     }
     for (auto number = asked.first; number < asked.first + asked.count; ++number) {
         for (const auto& each : asked.writers) add(each, number);
     }
-    if (asked.last) {
-        const auto key = add(asked.writers.front(), *asked.last).key;
-        target.back().number = *asked.last;
-        target.push_back(wrote(asked.writers.front(), key, *asked.last, *asked.last));
-    }
+    if (asked.last) add_exact_sample(subject.endpoint_named(asked.writers.front()), reader, "", *asked.last, target);
 }
 
 void add_events(const test_case& subject, mark_side when, observations& target) {
-    for (const auto& each : promises_of(subject)) {
-        if (each.kind != expectation_kind::reports || each.when != when) continue;
+    for (const auto& promise : promises_of(subject)) {
+        const auto* each = promise.as<expected::reports>();
+        if (each == nullptr || each->when != when) continue;
         const history so_far{target};
         std::int64_t present = 0;
-        for (const auto* seen : so_far.around_mark(each.entity, each.event, mark_side::after_mark))
-            present += is_counted_by(each, *seen) ? seen->count : 0;
-        for (; present < each.count; ++present) add_promised_event(each, subject, target);
+        for (const auto* seen : so_far.around_mark(each->entity, each->event, mark_side::after_mark))
+            present += each->counts(*seen) ? seen->count : 0;
+        for (; present < each->count; ++present) add_promised_event(*each, subject, target);
     }
+}
+
+void add_decisions(const test_case& subject, observations& target) {
+    for (const auto& each : subject.endpoints)
+        target.push_back(
+            saw(each.spec.id, subject.expects_refusal_of(each.spec.id) ? event_kind::refused : event_kind::created));
+    for (const auto& each : subject.expectations) {
+        for (const auto which : values_of<side>()) {
+            if (each.is<expected::answered>()) target.push_back(saw(name_of(which), event_kind::answered));
+        }
+        for (const auto& end : each.subjects()) {
+            if (each.is<expected::matched>()) target.push_back(saw(end, event_kind::matched));
+            if (const auto* conflict = each.as<expected::incompatible>())
+                target.push_back(blamed(end, conflict->policy.front()));
+        }
+    }
+}
+
+void add_marks(const test_case& subject, observations& target) {
+    std::set<std::string> marked;
+    for (const auto* each : subject.all<expected::reports>()) {
+        if (each->when == mark_side::before_mark) marked.insert(each->entity);
+    }
+    for (const auto& steps : subject.script) {
+        for (const auto& each : steps) {
+            if (each.base.is<action::mark>()) marked.insert(each.base.entity);
+        }
+    }
+    for (const auto& each : marked) target.push_back(saw(each, event_kind::marked));
+}
+
+void add_writes(const test_case& subject, const endpoint& writer, observations& target) {
+    const auto& id = writer.spec.id;
+    const auto bounds_its_writes = [&](const expected::reports* promise) {
+        return promise->entity == id && promise->event == event_kind::wrote && promise->at_most > 0;
+    };
+    if (std::ranges::any_of(subject.all<expected::reports>(), bounds_its_writes)) return;
+    const bool is_complete = std::ranges::count(subject.all<expected::complete>(), id, &expected::complete::from) > 0;
+    target.push_back(wrote(id, writer.key, writer.number.value_or(1),
+                           writer.number.value_or(is_complete ? numbers_in_a_complete_run : 2000)));
 }
 
 }  // namespace
 
 observation sample_from(const endpoint& writer, const std::string& reader, std::int64_t number) {
     auto taken = sample(reader, writer.key, writer.number.value_or(number));
-    taken.bytes = writer.spec.bytes;
+    sample_in(taken).bytes = writer.spec.bytes;
     return taken;
 }
 
-void add_promised_event(const expectation& promise, const test_case& subject, observations& target) {
-    observation seen{.entity = promise.entity, .event = promise.event, .key = promise.key, .text = promise.text};
-    if (promise.event != event_kind::sample) return target.push_back(seen);
-    const auto& writer = subject.endpoint_named(demand_on(promise.entity, subject).writers.front());
-    seen = sample_from(writer, promise.entity, 1);
-    if (!promise.key.empty()) seen.key = promise.key;
-    seen.number = promise.number.value_or(seen.number);
-    target.push_back(wrote(writer.spec.id, seen.key, seen.number, seen.number));
-    target.push_back(seen);
+void add_promised_event(const expected::reports& promise, const test_case& subject, observations& target) {
+    if (promise.event == event_kind::sample) {
+        const auto& writer = subject.endpoint_named(demand_on(promise.entity, subject).writers.front());
+        return add_exact_sample(writer, promise.entity, promise.key, promise.number.value_or(writer.number.value_or(1)),
+                                target);
+    }
+    std::visit(
+        [&](auto& details) {
+            if constexpr (requires { details.key; }) details.key = promise.key;
+            if constexpr (requires { details.text; }) details.text = promise.text;
+        },
+        target.emplace_back(saw(promise.entity, promise.event)).details);
 }
 
 history history_that_keeps(const test_case& subject) {
     observations all;
-    std::set<std::string> marked;
-    for (const auto& each : subject.endpoints) all.push_back(saw(each.spec.id, event_kind::created));
-    for (const auto& each : subject.expectations) {
-        if (each.when == mark_side::before_mark) marked.insert(each.entity);
-        for (const auto* role : names_of(side{})) {
-            if (each.kind == expectation_kind::answered) all.push_back(saw(role, event_kind::answered));
-        }
-        for (const auto& end : {each.writer, each.reader}) {
-            if (each.kind == expectation_kind::matched) all.push_back(saw(end, event_kind::matched));
-            if (each.kind == expectation_kind::incompatible) all.push_back(blamed(end, each.policies.front()));
-        }
-    }
-    for (const auto& steps : subject.script) {
-        for (const auto& each : steps) {
-            if (each.base.action == action_kind::mark) marked.insert(each.base.entity);
-        }
-    }
+    add_decisions(subject, all);
     add_events(subject, mark_side::before_mark, all);
-    for (const auto& each : marked) all.push_back(saw(each, event_kind::marked));
+    add_marks(subject, all);
     for (const auto& each : subject.endpoints) {
-        const auto& id = each.spec.id;
+        if (subject.expects_refusal_of(each.spec.id)) continue;
         if (each.is_writer()) {
-            const auto bounds_its_writes = [&](const expectation& promise) {
-                return promise.entity == id && promise.event == event_kind::wrote && promise.at_most > 0;
-            };
-            if (std::ranges::any_of(subject.expectations, bounds_its_writes)) continue;
-            const auto written =
-                subject.count_expected(expectation_kind::complete, id) > 0 ? numbers_in_a_complete_run : 2000;
-            all.push_back(wrote(id, each.key, each.number.value_or(1), each.number.value_or(written)));
+            add_writes(subject, each, all);
         } else if (each.is_witness) {
-            all.push_back(sample_from(subject.endpoint_named(witness_writer_id), id, 1));
+            all.push_back(sample_from(subject.endpoint_named(witness_writer_id), each.spec.id, 1));
         } else {
-            add_samples(subject, id, all);
+            add_samples(subject, each.spec.id, all);
         }
     }
     add_events(subject, mark_side::after_mark, all);
-    for (const auto& promise : subject.expectations) {
+    for (const auto* promise : subject.all<expected::values>()) {
         for (auto& each : all) {
-            const bool is_its_sample = each.entity == promise.reader && each.event == event_kind::sample;
-            if (promise.kind != expectation_kind::values || !is_its_sample) continue;
-            if (promise.writer.empty() || subject.endpoint_named(promise.writer).key == each.key)
-                each.text = promise.values;
+            const bool is_its_sample = each.entity == promise->reader && each.event == event_kind::sample;
+            if (is_its_sample && subject.endpoint_named(promise->from).key == each.key())
+                sample_in(each).text = promise->are;
         }
     }
     return {all};

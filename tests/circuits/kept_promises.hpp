@@ -21,6 +21,6 @@ std::vector<breach> breaches_of(const expectation& promise, const test_case& sub
 observation sample_from(const endpoint& writer, const std::string& reader, std::int64_t number);
 
 /// Adds one event that a `reports` promise counts, and for a sample the write that accounts for it.
-void add_promised_event(const expectation& promise, const test_case& subject, std::vector<observation>& target);
+void add_promised_event(const expected::reports& promise, const test_case& subject, std::vector<observation>& target);
 
 }  // namespace iop

@@ -68,7 +68,7 @@ TEST_F(capturing, sends_the_packets_of_a_driver_that_crashed) {
     wait(50ms);
     const auto report = reply();
     EXPECT_EQ(report.text(header::fault), "crashed");
-    EXPECT_EQ(from_base64(from_json_text<role_report>(report.body).attachment).size(), empty_file_size);
+    EXPECT_EQ(read_report(report.body).file.value().bytes.size(), empty_file_size);
 }
 
 TEST_F(capturing, does_not_lose_a_crash_when_the_role_is_ended_meanwhile) {

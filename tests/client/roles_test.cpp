@@ -21,7 +21,7 @@ class roles : public client_fixture {
         EXPECT_EQ(answer.type, report);
         EXPECT_EQ(answer.text(header::fault), fault);
         EXPECT_THAT(answer.text(header::reason), HasSubstr(reason));
-        return from_json_text<role_report>(answer.body).log;
+        return read_report(answer.body).log;
     }
 };
 

@@ -5,11 +5,10 @@
 namespace iop::fuzz {
 namespace {
 
-template <class Model>
-void require_round_trip(const Model& value) {
-    const auto text = to_json_text(value);
+void require_round_trip(const auto& value, auto write, auto read) {
+    const auto text = write(value);
     try {
-        promise(to_json_text(from_json_text<Model>(text)) == text, "what was read is written and read back unchanged");
+        promise(write(read(text)) == text, "what was read is written and read back unchanged");
     } catch (const input_error& cause) {
         promise(false, cause.what());
     }
@@ -22,9 +21,10 @@ void driver_answer_target(std::string_view bytes) {
     try {
         const auto type = driver_lines::type_of(bytes);
         if (type == "hello") {
-            require_round_trip(driver_lines::read_hello(bytes));
+            require_round_trip(driver_lines::read_hello(bytes), to_json_text<client_info>, from_json_text<client_info>);
         } else if (type == "report") {
-            require_round_trip(from_json_text<role_report>(bytes));
+            require_round_trip(read_report(bytes), report_text,
+                               [](std::string_view text) { return read_report(text); });
         } else {
             promise(!driver_lines::read_reason(bytes).empty(), "a refusal has a reason");
         }

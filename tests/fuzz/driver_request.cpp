@@ -16,9 +16,14 @@ role shortened(role plan) {
     for (auto& each : plan.entities) each.bytes = std::min<std::int64_t>(each.bytes, 1000);
     for (auto& round : plan.rounds) {
         for (auto& each : round) {
-            each.count = std::min<std::int64_t>(each.count, 5);
-            each.period = std::min<duration>(each.period, 100us);
-            each.time = std::min<duration>(each.time, 100us);
+            std::visit(
+                [](auto& action) {
+                    if constexpr (requires { action.count; }) action.count = std::min<std::int64_t>(action.count, 5);
+                    if constexpr (requires { action.period; })
+                        action.period = std::min<decltype(action.period)>(action.period, 100us);
+                    if constexpr (requires { action.time; }) action.time = std::min<duration>(action.time, 100us);
+                },
+                each.action);
         }
     }
     return plan;
@@ -39,7 +44,7 @@ void driver_request_target(std::string_view bytes) {
         const auto type = driver_lines::type_of(answer);
         promise(!type.empty() && answer.find('\n') == std::string::npos, "an answer is one line with a type");
         // Throws if the coordinator could not read it.
-        if (type == "report") from_json_text<role_report>(answer);
+        if (type == "report") read_report(answer);
     }
 }
 

@@ -2,7 +2,7 @@
 
 #include "circuits/judging/judge.hpp"
 #include "circuits/judging/known_issues.hpp"
-#include "circuits/language/case_reader.hpp"
+#include "circuits/language/case_recipe.hpp"
 #include "circuits/planning/needs.hpp"
 #include "circuits/planning/plan.hpp"
 #include "tests/fuzz/targets.hpp"
@@ -10,7 +10,7 @@
 namespace iop::fuzz {
 namespace {
 
-std::vector<case_source> cases_in(std::string_view bytes) {
+std::vector<case_recipe> cases_in(std::string_view bytes) {
     try {
         const auto root = parse_xml(bytes, "input.xml");
         if (root.name != "known_issues") return read_suite(root).cases;
@@ -26,13 +26,13 @@ std::vector<case_source> cases_in(std::string_view bytes) {
 /// The bytes are a suite or a known-issue file. A case that `iop check` accepts must give roles that clients accept.
 void suite_target(std::string_view bytes) {
     for (const auto& source : cases_in(bytes)) {
-        const auto subject = read_case(source, {});
+        const auto subject = source.make({});
         needs_of(subject);
         for (const bool as_written : {false, true}) {
             const auto plan = plan_circuit(subject, {.circuit = "run-1", .as_written = as_written});
             for (const auto& each : plan.roles) validate(each.script);
         }
-        promise(subject.transport == transport_kind::none || judge(subject, {}, {}).outcome != outcome_kind::pass,
+        promise(subject.transport == transport_kind::none || judge(subject, {}).outcome != outcome_kind::pass,
                 "a pass needs evidence");
     }
 }

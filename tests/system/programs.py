@@ -20,6 +20,7 @@ import pytest
 ROOT = Path(__file__).resolve().parents[2]
 BIN = ROOT / "build" / "bin"
 INTEROP = ROOT / "interop"
+KNOWN_ISSUE_FILES = [*ROOT.glob("client/drivers/*/known-issues.xml"), *ROOT.glob("examples/*/known-issues.xml")]
 
 PR_SET_CHILD_SUBREAPER = 36
 CLONE_NEWNET = 0x40000000

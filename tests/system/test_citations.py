@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from programs import ROOT
+from programs import KNOWN_ISSUE_FILES, ROOT
 
 CLAUSE = r"(?:\d+(?:\.\d+){2,}|Annex [A-Z]\b)"
 STANDARD = r"(?:DDSI-RTPS|XTypes|(?<!Fast )(?<!Cyclone )(?<!Dust )\bDDS)"
@@ -32,7 +32,7 @@ def rules():
 
 
 def other_citations():
-    evidence = ElementTree.parse(ROOT / "circuits/known-issues.xml").iter("issue")
+    evidence = [each for file in KNOWN_ISSUE_FILES for each in ElementTree.parse(file).iter("issue")]
     texts = [" ".join("".join(each.itertext()).split()) for each in evidence]
     for file in [*(ROOT / "circuits/generated").iterdir(), *(ROOT / "docs").glob("*.md"), ROOT / "README.md"]:
         texts += file.read_text().splitlines()

@@ -139,6 +139,14 @@ def test_startall_names_and_skips_a_client_that_was_not_built(broker, partial_bu
     assert "iop-driver-fastdds" in run(INTEROP / "fastdds" / "client" / "start", *broker.options, expect=1).stderr
 
 
+def test_startall_starts_a_built_driver_that_has_no_script(broker, partial_build):
+    (partial_build("iop-client") / "iop-driver-acme").symlink_to(BIN / "iop-driver-cyclone")
+    assert "acme" in run(INTEROP / "startall", *broker.options).stdout
+    assert len(descendants("iop-client")) == 1
+    run(INTEROP / "stopall", *broker.options)
+    assert not descendants("iop-client")
+
+
 def test_with_nothing_built_the_scripts_say_how_to_build(dead_port, partial_build):
     partial_build()
     for script in (INTEROP / "startall", INTEROP / "testall", BROKER / "start"):

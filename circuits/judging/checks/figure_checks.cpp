@@ -10,19 +10,20 @@ namespace iop {
 findings check_figures(const test_case& subject, const measurement& wanted, const history& observed) {
     for (const auto& each : observed.observations) {
         if (each.event == event_kind::write_failed)
-            return {{"writer.write-failed", fmt::format("{} could not write: {}", each.entity, each.text)}};
+            return {{"writer.write-failed", fmt::format("{} could not write: {}", each.entity, each.text())}};
     }
     for (const auto& each : observed.observations) {
         if (each.event != event_kind::timed_out) continue;
-        return {{"reader.timed-out", fmt::format("{} waited in vain for {} ({} of {} came)", each.entity, each.text,
-                                                 each.number, each.last)}};
+        const auto& wait = each.as<seen::shortfall>();
+        return {{"reader.timed-out", fmt::format("{} waited in vain for {} ({} of {} came)", each.entity, wait.text,
+                                                 wait.number, wait.last)}};
     }
     const auto measured = figures_of(subject, observed);
     if (!measured || measured->total.samples == 0)
         return {{"reader.no-samples", "no sample arrived while it measured"}};
     for (const auto& each : subject.endpoints) {
         if (observed.of(each.spec.id, event_kind::totals).empty())
-            return {{"reader.no-evidence", each.spec.id + " gave no totals", true}};
+            return no_evidence("reader", each.spec.id + " gave no totals");
     }
 
     findings found;

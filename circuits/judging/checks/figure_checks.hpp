@@ -1,7 +1,5 @@
 #pragma once
 
-#include "circuits/model/evidence/history.hpp"
-#include "circuits/model/outcome.hpp"
 #include "circuits/model/test_case.hpp"
 
 namespace iop {

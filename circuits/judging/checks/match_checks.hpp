@@ -1,20 +1,31 @@
 #pragma once
 
-#include "circuits/model/evidence/history.hpp"
-#include "circuits/model/outcome.hpp"
+#include <set>
+
 #include "circuits/model/test_case.hpp"
 
-/// These read a `traced` history. A match whose library does not say with whom stands for one that the case expects.
+/// What the expectations about a match share. A match whose library does not say with whom stands for one that the case
+/// expects.
 namespace iop {
 
-/// Holds if each end reports the match with the other.
-findings check_matched(const expectation& promise, const test_case& subject, const history& observed);
+/// What one end has said of its matches in a `traced` history, beside what the case expects of it.
+struct matches {
+    matches(const std::string& id, const test_case& subject, const history& observed);
 
-/// Holds if both ends report an incompatibility, name only policies that conflict, and neither match nor deliver.
-findings check_incompatible(const expectation& promise, const test_case& subject, const history& observed);
+    std::set<std::string> wanted;
+    std::set<std::string> named;
+    std::int64_t unnamed = 0;
+    /// How many of the wanted are not among the named.
+    std::int64_t missing = 0;
+};
 
-/// Holds if the ends neither match nor deliver, although both existed, the writer wrote and the witness circuit
-/// delivered.
-findings check_no_match(const expectation& promise, const test_case& subject, const history& observed);
+/// "2 readers", for a writer.
+std::string matches_of(const endpoint& end, std::int64_t count);
+
+/// Each end, with its counterpart.
+std::array<std::pair<std::string, std::string>, 2> ends_of(const expected::of_match& pair);
+
+/// Holds if the two neither match nor deliver.
+findings check_kept_apart(const expected::of_match& pair, const test_case& subject, const history& observed);
 
 }  // namespace iop

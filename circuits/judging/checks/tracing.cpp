@@ -5,7 +5,7 @@
 namespace iop {
 
 bool is_primer(const observation& seen) {
-    return seen.number == primer_number && (seen.event == event_kind::sample || seen.event == event_kind::wrote);
+    return seen.number() == primer_number && (seen.event == event_kind::sample || seen.event == event_kind::wrote);
 }
 
 possible_writers::possible_writers(const endpoint& reader, const test_case& subject, const history& observed) {
@@ -26,23 +26,23 @@ std::vector<std::string> possible_writers::of(const observation& sample) const {
 history traced(const test_case& subject, const history& observed) {
     std::map<std::string, std::string> ids;
     for (const auto& each : observed.observations) {
-        if (each.event != event_kind::created || each.guid.empty()) continue;
+        if (each.event != event_kind::created || each.guid().empty()) continue;
         // A GUID that two entities claim identifies neither.
-        if (!ids.emplace(each.guid, each.entity).second) ids[each.guid].clear();
+        if (!ids.emplace(each.guid(), each.entity).second) ids[each.guid()].clear();
     }
     history result;
     for (const auto& each : observed.observations) {
         if (is_primer(each)) continue;
-        result.observations.emplace_back(each).guid = each.event == event_kind::wrote ? each.entity : ids[each.guid];
+        result.observations.emplace_back(each).set_guid(ids[each.guid()]);
     }
     std::map<std::string, possible_writers> sources;
     for (auto& each : result.observations) {
-        if (each.event != event_kind::sample || !each.guid.empty()) continue;
+        if (each.event != event_kind::sample || !each.guid().empty()) continue;
         const auto reader = std::ranges::find(
             subject.endpoints, each.entity, [](auto& one) -> auto& { return one.spec.id; });
         if (reader == subject.endpoints.end()) continue;
         const auto writers = sources.try_emplace(each.entity, *reader, subject, result).first->second.of(each);
-        if (writers.size() == 1) each.guid = writers.front();
+        if (writers.size() == 1) each.set_guid(writers.front());
     }
     return result;
 }

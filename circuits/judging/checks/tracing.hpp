@@ -1,6 +1,5 @@
 #pragma once
 
-#include "circuits/model/evidence/history.hpp"
 #include "circuits/model/test_case.hpp"
 
 namespace iop {
@@ -8,7 +7,7 @@ namespace iop {
 bool is_primer(const observation& seen);
 
 /// The history as the checks read it. It has no primers, and in place of a GUID an observation has the id of the
-/// endpoint with that GUID, or nothing if none is known to have it. A run of writes has its writer's id. A sample
+/// endpoint with that GUID, or nothing if none is known to have it. A sample
 /// whose library names no writer gets the id of the only one that could have sent it, if there is just one.
 history traced(const test_case& subject, const history& observed);
 

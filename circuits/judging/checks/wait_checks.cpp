@@ -3,22 +3,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <span>
+#include <functional>
 
-#include "circuits/judging/checks/event_checks.hpp"
 #include "circuits/judging/checks/tracing.hpp"
 
 namespace iop {
 namespace {
-
-bool counts_for(const step& wait, const observation& seen) {
-    if (wait.event == event_kind::decided) {
-        return seen.event == event_kind::matched ||
-               (seen.event == event_kind::incompatible && seen.policy != policy_id::partition);
-    }
-    return seen.event == wait.event && (wait.key.empty() || wait.key == seen.key) &&
-           (wait.number ? wait.number == seen.number : !is_primer(seen));
-}
 
 /// Follows one entity through its steps, to tell which of them a wait that ran out was.
 class step_follower {
@@ -30,17 +20,19 @@ class step_follower {
         switch (seen.event) {
             case event_kind::marked:
                 std::erase_if(counted_, [](const observation* each) { return is_reset_by_mark(each->event); });
-                return advance_to([](const step& order) { return order.action == action_kind::mark; });
+                return advance_to(&step::is<action::mark>);
             case event_kind::acknowledged:
             case event_kind::unacknowledged:
                 counted_.push_back(&seen);
-                return advance_to([](const step& order) { return order.action == action_kind::wait_for_acks; });
+                return advance_to(&step::is<action::wait_for_acks>);
             case event_kind::timed_out: {
                 const auto fits = [&](const step& order) {
-                    return order.action == action_kind::await && name_of(order.event) == seen.text &&
-                           order.count == seen.last;
+                    const auto* wait = order.as<action::await>();
+                    return wait != nullptr && name_of(wait->event) == seen.text() &&
+                           wait->count == seen.as<seen::shortfall>().last;
                 };
-                const auto* unmet = advance_to([&](const step& order) { return fits(order) && !is_met(order); });
+                const auto* unmet =
+                    advance_to([&](const step& order) { return fits(order) && !is_met(*order.as<action::await>()); });
                 return unmet != nullptr ? unmet : advance_to(fits);
             }
             default: counted_.push_back(&seen); return nullptr;
@@ -50,17 +42,17 @@ class step_follower {
   private:
     const scripted_step* advance_to(auto&& is_it) {
         for (auto index = next_; index < steps_.size(); ++index) {
-            if (!is_it(steps_[index]->base)) continue;
+            if (!std::invoke(is_it, steps_[index]->base)) continue;
             next_ = index + 1;
             return steps_[index];
         }
         return nullptr;
     }
 
-    [[nodiscard]] bool is_met(const step& wait) const {
+    [[nodiscard]] bool is_met(const action::await& wait) const {
         std::int64_t total = 0;
         for (const auto* each : counted_) {
-            if (counts_for(wait, *each)) total += std::clamp<std::int64_t>(each->count, 0, INT32_MAX);
+            if (wait.counts(*each)) total += std::clamp<std::int64_t>(each->count, 0, INT32_MAX);
         }
         return total >= wait.count;
     }
@@ -78,11 +70,10 @@ bool is_last_stage_of(const test_case& subject, const scripted_step* wait) {
 /// milliseconds, and the finding must not depend on that.
 findings check_overdue_reports(const observation& wait, const test_case& subject, const history& observed) {
     const auto in_time = traced(subject, {.observations = {observed.observations.data(), &wait}});
-    for (const auto& promise : subject.expectations) {
-        if (promise.kind != expectation_kind::reports || promise.choice != 0 || promise.entity != wait.entity ||
-            name_of(promise.event) != wait.text)
-            continue;
-        if (auto found = check_reports(promise, in_time); !found.empty()) {
+    for (const auto& each : subject.expectations) {
+        const auto* promise = each.as<expected::reports>();
+        if (promise == nullptr || promise->entity != wait.entity || name_of(promise->event) != wait.text()) continue;
+        if (auto found = promise->check(subject, in_time); !found.empty()) {
             found.front().text += " in time";
             return found;
         }
@@ -97,17 +88,19 @@ finding explain_priming(const failed_wait& wait, const test_case& subject) {
         return {
             id + ".prime-failed",
             fmt::format("the case did not begin, as the wait of {} for the acknowledgement of its primers failed ({})",
-                        id, wait.seen->text),
+                        id, wait.seen->text()),
             true};
     }
-    const auto pair = std::ranges::find_if(subject.expectations, [&](const expectation& each) {
-        return each.kind == expectation_kind::matched && each.reader == id &&
-               subject.endpoint_named(each.writer).key == wait.step->base.key;
+    const auto pairs = subject.all<expected::matched>();
+    const auto pair = std::ranges::find_if(pairs, [&](const auto* each) {
+        return each->reader == id && subject.endpoint_named(each->writer).key == wait.step->base.key();
     });
+    if (pair == pairs.end()) throw input_error(id + " waited for the primer of a writer that it need not match");
+    const auto& writer = (*pair)->writer;
     const auto& reader = subject.endpoint_named(id).spec;
     const bool may_drop_primers = !reader.filter.empty() || !reader.key_filter.empty();
-    return {pair->writer + ".prime-failed",
-            fmt::format("the case did not begin, as no primer of {} arrived at {}{}", pair->writer, id,
+    return {writer + ".prime-failed",
+            fmt::format("the case did not begin, as no primer of {} arrived at {}{}", writer, id,
                         may_drop_primers ? ", whose filter must pass the number -1 with that writer's key" : ""),
             may_drop_primers};
 }
@@ -139,8 +132,9 @@ findings explain(const failed_wait& wait, const test_case& subject, const histor
     if (seen.event == event_kind::unacknowledged)
         return {{seen.entity + ".unacknowledged", seen.entity + " waited in vain for acknowledgements"}};
     if (auto overdue = check_overdue_reports(seen, subject, observed); !overdue.empty()) return overdue;
+    const auto& missed = seen.as<seen::shortfall>();
     return {{seen.entity + ".timed-out", fmt::format("{} waited in vain for '{}' ({} of {} came)", seen.entity,
-                                                     seen.text, seen.number, seen.last)}};
+                                                     missed.text, missed.number, missed.last)}};
 }
 
 }  // namespace iop

@@ -16,16 +16,13 @@ bool comes_from_afar(const endpoint& subject, event_kind event) {
     return remote.contains(event) || (event == deadline_missed && !subject.is_writer());
 }
 
-bool holds_in_silence(const expectation& promise) { return promise.count == 0; }
+bool holds_in_silence(const expectation& promise) { return promise.count() == 0; }
 
-using branch = std::vector<const expectation*>;
+using branch = std::vector<expectation>;
 
 class evidence_inspector {
   public:
     explicit evidence_inspector(test_case& target) : target_(target) {
-        for (const auto& each : target.expectations) {
-            (each.choice == 0 ? certain_ : choices_[each.choice][each.branch]).push_back(&each);
-        }
         for (const auto& one : target.endpoints) {
             for (const auto& other : target.endpoints) {
                 if (one.is_writer() == other.is_writer() || !one.can_meet(other)) continue;
@@ -35,16 +32,16 @@ class evidence_inspector {
     }
 
     void inspect() {
-        bool has_evidence = crosses(certain_) || awaits_other_side();
-        const bool expects_samples = std::ranges::any_of(certain_, [](const expectation* each) {
-            const bool is_an_event = each->kind == expectation_kind::reports && each->event != event_kind::sample;
-            return !each->concerns_match() && !is_an_event && !holds_in_silence(*each);
+        const auto& promises = target_.expectations;
+        const bool expects_samples = std::ranges::any_of(promises, [](const expectation& each) {
+            const auto* event = each.as<expected::reports>();
+            return each.is<expected::of_samples>() ||
+                   (event != nullptr && event->event == event_kind::sample && event->count > 0);
         });
-        for (const auto& [number, branches] : choices_) {
-            has_evidence =
-                has_evidence || std::ranges::all_of(branches, [&](auto& each) { return crosses(each.second); });
-            inspect_choice(branches, expects_samples);
+        for (const auto& each : promises) {
+            if (const auto* choice = each.as<expected::either>()) inspect_choice(*choice, expects_samples);
         }
+        const bool has_evidence = crosses(promises) || awaits_other_side();
         if (has_evidence || !target_.flaws.empty()) return;
         const auto is_on = [&](side which) { return std::ranges::count(target_.endpoints, which, &endpoint::on) > 0; };
         if (!is_on(side::sender) || !is_on(side::receiver)) {
@@ -61,15 +58,18 @@ class evidence_inspector {
     /// Whether the promise holds only if something went from one client of the pair to the other.
     [[nodiscard]] bool crosses(const expectation& promise) const {
         if (holds_in_silence(promise)) return false;
-        if (promise.kind == expectation_kind::reports)
-            return needs_other_side(promise.entity, promise.event, promise.count > 1 || !promise.key.empty());
-        if (promise.writer.empty())
-            return needs_other_side(promise.reader, event_kind::sample, promise.kind != expectation_kind::received);
-        return target_.endpoint_named(promise.writer).on != target_.endpoint_named(promise.reader).on;
+        if (const auto* choice = promise.as<expected::either>())
+            return std::ranges::all_of(choice->branches, [&](const branch& each) { return crosses(each); });
+        if (const auto* event = promise.as<expected::reports>())
+            return needs_other_side(event->entity, event->event, event->count > 1 || !event->key.empty());
+        if (const auto* taken = promise.as<expected::of_samples>(); taken != nullptr && taken->from.empty())
+            return needs_other_side(taken->reader, event_kind::sample, !promise.is<expected::received>());
+        const auto ids = promise.subjects();
+        return ids.size() == 2 && target_.endpoint_named(ids.front()).on != target_.endpoint_named(ids.back()).on;
     }
 
     [[nodiscard]] bool crosses(const branch& promises) const {
-        return std::ranges::any_of(promises, [&](const expectation* each) { return crosses(*each); });
+        return std::ranges::any_of(promises, [&](const expectation& each) { return crosses(each); });
     }
 
     /// What asks for nothing in particular is as well served by an endpoint of its own side.
@@ -81,35 +81,33 @@ class evidence_inspector {
     [[nodiscard]] bool awaits_other_side() const {
         return std::ranges::any_of(target_.script, [&](const stage& steps) {
             return std::ranges::any_of(steps, [&](const scripted_step& each) {
-                const auto& order = each.base;
-                return order.action == action_kind::await && !order.optional && !each.is_implicit &&
-                       needs_other_side(order.entity, order.event, !order.key.empty());
+                const auto* wait = each.base.as<action::await>();
+                return wait != nullptr && !each.base.optional && !each.is_implicit &&
+                       needs_other_side(each.base.entity, wait->event, !wait->key.empty());
             });
         });
     }
 
-    void inspect_choice(const std::map<int, branch>& branches, bool expects_samples) {
+    void inspect_choice(const expected::either& choice, bool expects_samples) {
         using matter =
             std::tuple<std::string, event_kind, std::string, std::optional<std::int64_t>, std::string, mark_side>;
         std::map<matter, std::set<std::int64_t>> lone_reports;
-        for (const auto& [number, promises] : branches) {
-            const auto& first = *promises.front();
-            if (!expects_samples && std::ranges::all_of(promises, [](auto* each) { return holds_in_silence(*each); })) {
+        for (const auto& promises : choice.branches) {
+            const auto& place = promises.front().place;
+            if (!expects_samples && std::ranges::all_of(promises, holds_in_silence)) {
                 target_.add_flaw(
-                    first.place,
-                    "this branch of <either> holds when nothing happens; expect samples beside the <either>");
+                    place, "this branch of <either> holds when nothing happens; expect samples beside the <either>");
             }
-            if (promises.size() > 1 || first.kind != expectation_kind::reports || first.at_most > 0) continue;
-            auto& counts = lone_reports[{first.entity, first.event, first.key, first.number, first.text, first.when}];
-            counts.insert(first.count);
+            const auto* lone = promises.size() == 1 ? promises.front().as<expected::reports>() : nullptr;
+            if (lone == nullptr || lone->at_most > 0) continue;
+            auto& counts = lone_reports[{lone->entity, lone->event, lone->key, lone->number, lone->text, lone->when}];
+            counts.insert(lone->count);
             if (counts.contains(0) && counts.contains(1))
-                target_.add_flaw(first.place, "an <either> of an event and its absence always holds");
+                target_.add_flaw(place, "an <either> of an event and its absence always holds");
         }
     }
 
     test_case& target_;
-    branch certain_;
-    std::map<int, std::map<int, branch>> choices_;
     std::set<std::string> meets_own_side_;
     std::set<std::string> meets_other_side_;
 };

@@ -10,6 +10,9 @@ namespace iop {
 /// Whether an attribute of a `<writer>` or `<reader>` means something on that transport.
 bool suits_transport(const std::string& attribute, transport_kind transport);
 
+/// For the attributes of a `<topic>`.
+void find_transport_flaws(const element& source, test_case& target);
+
 /// `source` is the element that `model` was read from.
 void find_setting_flaws(const element& source, const endpoint& model, test_case& target);
 

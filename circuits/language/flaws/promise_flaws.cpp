@@ -16,14 +16,14 @@ bool is_one_of(event_kind event, std::initializer_list<event_kind> events) {
 }
 
 /// The step without which an entity never observes `event`.
-std::optional<action_kind> step_behind(event_kind event) {
+std::string_view step_behind(event_kind event) {
     switch (event) {
         case event_kind::acknowledged:
-        case event_kind::unacknowledged: return action_kind::wait_for_acks;
-        case event_kind::marked: return action_kind::mark;
-        case event_kind::deleted: return action_kind::delete_;
-        case event_kind::killed: return action_kind::kill;
-        default: return std::nullopt;
+        case event_kind::unacknowledged: return action::wait_for_acks::name;
+        case event_kind::marked: return action::mark::name;
+        case event_kind::deleted: return action::delete_::name;
+        case event_kind::killed: return action::kill::name;
+        default: return {};
     }
 }
 
@@ -34,99 +34,113 @@ class promise_inspector {
         for (const auto& steps : target.script) {
             for (const auto& each : steps) note(each);
         }
+        for (const auto* each : target.all<expected::refused>()) refused_.insert(each->entity);
     }
 
     void inspect(const scripted_step& subject) {
         const auto& order = subject.base;
         const auto flaw = [&](const std::string& cause) { target_.add_flaw(subject.place, cause); };
-        if (target_.transport == transport_kind::amqp && (order.action >= action_kind::wait_for_acks || order.backdate))
-            flaw(fmt::format("'{}' has no effect over AMQP", order.backdate ? "backdate" : name_of(order.action)));
+        const auto* writing = order.as<action::writing>();
+        const auto* wait = order.as<action::await>();
+        if (target_.transport == transport_kind::amqp &&
+            (order.is<action::writer_call>() || (writing != nullptr && writing->backdate)))
+            flaw(fmt::format("'{}' has no effect over AMQP", order.feature()));
+        if (!order.is<action::create, action::pause>()) require_existence(order.entity, subject.place);
         if (subject.primes) return;
-        if (order.number == primer_number) flaw("the number -1 is that of primers, which do not count");
-        if (order.action != action_kind::await) return;
+        if ((writing != nullptr && writing->number == primer_number) ||
+            (wait != nullptr && wait->number == primer_number))
+            flaw("the number -1 is that of primers, which do not count");
+        if (wait == nullptr) return;
         if (subject.within && subject.expected_after > 0s) flaw("'expected_after' has no effect beside 'within'");
         if (subject.is_implicit) return;
-        inspect_event({.entity = order.entity,
-                       .event = order.event,
-                       .number = order.number,
-                       .key = order.key,
-                       .place = subject.place});
+        inspect_event({.entity = order.entity, .event = wait->event, .key = wait->key, .number = wait->number},
+                      subject.place);
     }
 
     void inspect(const expectation& promise) {
         const auto flaw = [&](const std::string& cause) { target_.add_flaw(promise.place, cause); };
-        if (promise.kind == expectation_kind::reports) {
-            if (promise.event == event_kind::decided) flaw("'decided' can be awaited, but is never reported");
-            if (promise.when == mark_side::before_mark && !is_reset_by_mark(promise.event)) {
-                flaw(fmt::format("a mark does not divide the reports of '{}'", name_of(promise.event)));
-            } else if (promise.when == mark_side::before_mark && !does(promise.entity, action_kind::mark)) {
-                flaw(fmt::format("nothing comes before the mark of '{}', as it has none", promise.entity));
+        if (promise.is<expected::refused>()) return;
+        const auto ids = promise.subjects();
+        for (const auto& id : ids) require_existence(id, promise.place);
+        if (const auto* event = promise.as<expected::reports>()) {
+            if (event->event == event_kind::decided) flaw("'decided' can be awaited, but is never reported");
+            if (event->when == mark_side::before_mark && !is_reset_by_mark(event->event)) {
+                flaw(fmt::format("a mark does not divide the reports of '{}'", name_of(event->event)));
+            } else if (event->when == mark_side::before_mark && !does(event->entity, action::mark::name)) {
+                flaw(fmt::format("nothing comes before the mark of '{}', as it has none", event->entity));
             }
-            return inspect_event(promise);
+            return inspect_event(*event, promise.place);
         }
-        if (promise.kind == expectation_kind::answered) return;
-        if (promise.among_first && promise.count > *promise.among_first)
-            flaw(fmt::format("{} samples cannot be among the first {}", promise.count, *promise.among_first));
-        const auto& reader = target_.endpoint_named(promise.reader);
-        if (!promise.writer.empty()) inspect_pair(promise, target_.endpoint_named(promise.writer), reader);
-        if (promise.concerns_match()) return;
-        if (const auto reason = why_no_samples(reader); !reason.empty())
-            flaw(fmt::format("'{}' can take no sample: {}", promise.reader, reason));
-        inspect_key(promise);
+        if (const auto* some = promise.as<expected::received>();
+            some != nullptr && some->count > some->among_first.value_or(some->count))
+            flaw(fmt::format("{} samples cannot be among the first {}", some->count, *some->among_first));
+        if (ids.size() == 2)
+            inspect_pair(promise, target_.endpoint_named(ids.front()), target_.endpoint_named(ids.back()));
+        if (!promise.is<expected::of_samples>()) return;
+        if (const auto reason = why_no_samples(target_.endpoint_named(ids.back())); !reason.empty())
+            flaw(fmt::format("'{}' can take no sample: {}", ids.back(), reason));
+        if (const auto* exact = promise.as<expected::took>()) inspect_key(exact->key, promise.place);
     }
 
   private:
     void note(const scripted_step& each) {
         const auto& order = each.base;
-        actions_.emplace(order.entity, order.action);
-        const bool writes = order.action == action_kind::write || order.action == action_kind::stream;
-        if (writes && !target_.endpoint_named(order.entity).is_witness) writers_.insert(order.entity);
-        if (order.action != action_kind::await) keys_.insert(order.key);
+        actions_.emplace(order.entity, order.name());
+        if (order.is<action::writing>() && !target_.endpoint_named(order.entity).is_witness)
+            writers_.insert(order.entity);
+        if (!order.is<action::await>()) keys_.insert(order.key());
     }
 
-    [[nodiscard]] bool does(const std::string& id, action_kind action) const { return actions_.contains({id, action}); }
+    [[nodiscard]] bool does(const std::string& id, std::string_view action) const {
+        return actions_.contains({id, std::string(action)});
+    }
+
+    void require_existence(const std::string& id, const source_place& place) {
+        if (refused_.contains(id))
+            target_.add_flaw(place, fmt::format("'{}' is to be refused, so it can do nothing", id));
+    }
 
     [[nodiscard]] std::string why_no_samples(const endpoint& reader) const {
         const auto& id = reader.spec.id;
         if (writers_.empty()) return "nothing is written";
-        if (reader.spec.read_period == infinite && !does(id, action_kind::take) && !does(id, action_kind::resume))
+        if (reader.spec.read_period == infinite && !does(id, action::take::name) && !does(id, action::resume::name))
             return "its read_period is infinite, and it has no <take>";
         return "";
     }
 
     void inspect_pair(const expectation& promise, const endpoint& writer, const endpoint& reader) {
         const auto flaw = [&](const std::string& cause) {
-            target_.add_flaw(promise.place, fmt::format("'{}' and '{}' {}", promise.writer, promise.reader, cause));
+            target_.add_flaw(promise.place, fmt::format("'{}' and '{}' {}", writer.spec.id, reader.spec.id, cause));
         };
-        if (promise.concerns_match() && writer.role == reader.role)
+        if (promise.is<expected::of_match>() && writer.role == reader.role)
             flaw("are in one process, where data would not cross the network");
-        if (promise.kind != expectation_kind::no_match && !writer.can_meet(reader)) {
+        if (!promise.is<expected::no_match>() && !writer.can_meet(reader)) {
             const auto* what = writer.spec.topic != reader.spec.topic     ? "topics"
                                : writer.spec.domain != reader.spec.domain ? "domains"
                                                                           : "routes";
             flaw(fmt::format("are on different {}, so no library could keep this promise", what));
         }
-        if (promise.kind >= expectation_kind::no_match && !writers_.contains(promise.writer))
-            target_.add_flaw(promise.place, fmt::format("'{}' never writes", promise.writer));
+        if (!promise.is<expected::matched, expected::incompatible>() && !writers_.contains(writer.spec.id))
+            target_.add_flaw(promise.place, fmt::format("'{}' never writes", writer.spec.id));
     }
 
-    void inspect_event(const expectation& promise) {
+    void inspect_event(const expected::reports& promise, const source_place& place) {
         using enum event_kind;
         const auto event = promise.event;
         const auto& subject = target_.endpoint_named(promise.entity);
         auto reason = why_never_observed(subject, event, target_.transport);
-        if (const auto needed = step_behind(event); reason.empty() && needed && !does(promise.entity, *needed))
-            reason = fmt::format("it has no <{}> step", name_of(*needed));
+        if (const auto needed = step_behind(event); reason.empty() && !needed.empty() && !does(promise.entity, needed))
+            reason = fmt::format("it has no <{}> step", needed);
         if (reason.empty() && is_one_of(event, {sample, corrupt})) reason = why_no_samples(subject);
         if (reason.empty() && is_one_of(event, {wrote, write_failed}) && !writers_.contains(promise.entity))
             reason = "it never writes";
         if (!reason.empty()) {
             return target_.add_flaw(
-                promise.place, fmt::format("'{}' can never report {}: {}", promise.entity, name_of(event), reason));
+                place, fmt::format("'{}' can never report {}: {}", promise.entity, name_of(event), reason));
         }
         const auto require_member = [&](const char* member, bool is_asked_for, std::initializer_list<event_kind> with) {
             if (is_asked_for && !is_one_of(event, with))
-                target_.add_flaw(promise.place, fmt::format("a report of {} has no {}", name_of(event), member));
+                target_.add_flaw(place, fmt::format("a report of {} has no {}", name_of(event), member));
         };
         require_member("key", !promise.key.empty(),
                        {wrote, write_failed, sample, corrupt, disposed, no_writers, operation_failed});
@@ -134,16 +148,17 @@ class promise_inspector {
         require_member(
             "text", !promise.text.empty(),
             {refused, workaround, write_failed, sample, corrupt, unacknowledged, operation_failed, timed_out});
-        inspect_key(promise);
+        inspect_key(promise.key, place);
     }
 
-    void inspect_key(const expectation& promise) {
-        if (promise.key.empty() || promise.key == unknown_instance || keys_.contains(promise.key)) return;
-        target_.add_flaw(promise.place, fmt::format("no writer uses the key '{:.128}'", promise.key));
+    void inspect_key(const std::string& key, const source_place& place) {
+        if (key.empty() || key == unknown_instance || keys_.contains(key)) return;
+        target_.add_flaw(place, fmt::format("no writer uses the key '{:.128}'", key));
     }
 
     test_case& target_;
-    std::set<std::pair<std::string, action_kind>> actions_;
+    std::set<std::pair<std::string, std::string>> actions_;
+    std::set<std::string> refused_;
     /// Those that write.
     std::set<std::string> writers_;
     std::set<std::string> keys_;
@@ -153,7 +168,7 @@ class promise_inspector {
 
 void find_promise_flaws(test_case& target) {
     promise_inspector inspector(target);
-    for (const auto& each : target.expectations) inspector.inspect(each);
+    for (const auto* each : target.promises()) inspector.inspect(*each);
     for (const auto& steps : target.script) {
         for (const auto& each : steps) inspector.inspect(each);
     }

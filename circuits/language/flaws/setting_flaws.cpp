@@ -15,7 +15,7 @@ using names = std::set<std::string>;
 
 template <class... Settings>
 names with_fields_of(names all) {
-    (Settings::fields([&](const char* name, auto) { all.insert(name); }), ...);
+    (Settings::members([&](const char* name, auto) { all.insert(name); }), ...);
     return all;
 }
 
@@ -75,16 +75,21 @@ bool suits_transport(const std::string& attribute, transport_kind transport) {
     return !(transport == transport_kind::dds ? of_amqp : of_dds).contains(attribute);
 }
 
-void find_setting_flaws(const element& source, const endpoint& model, test_case& target) {
-    const bool is_dds = target.transport == transport_kind::dds;
+void find_transport_flaws(const element& source, test_case& target) {
+    const auto* transport = target.transport == transport_kind::dds ? "DDS" : "AMQP";
     for (const auto& [name, value] : source.attributes) {
-        if (!suits_transport(name, target.transport)) {
-            target.add_flaw(model.place, fmt::format("'{}' has no effect over {}", name, is_dds ? "DDS" : "AMQP"));
-        } else if (!suits_kind(name, model.spec.kind)) {
-            target.add_flaw(model.place, fmt::format("'{}' has no effect on a {}", name, source.name));
-        }
+        if (!suits_transport(name, target.transport))
+            target.add_flaw(source.place, fmt::format("'{}' has no effect over {}", name, transport));
     }
-    if (is_dds) find_type_flaws(model, target);
+}
+
+void find_setting_flaws(const element& source, const endpoint& model, test_case& target) {
+    find_transport_flaws(source, target);
+    if (target.transport == transport_kind::dds) return find_type_flaws(model, target);
+    for (const auto& [name, value] : source.attributes) {
+        if (!suits_kind(name, model.spec.kind))
+            target.add_flaw(model.place, fmt::format("'{}' has no effect on a {}", name, source.name));
+    }
 }
 
 }  // namespace iop

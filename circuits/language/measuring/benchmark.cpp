@@ -7,8 +7,7 @@
 namespace iop {
 namespace {
 
-enum class benchmark_kind { throughput, latency };
-constexpr auto names_of(benchmark_kind) { return std::array{"throughput", "latency"}; }
+IOP_ENUM(benchmark_kind, throughput, latency)
 
 constexpr int max_topics = 100;
 constexpr int keep_last_depth = 10;
@@ -85,16 +84,11 @@ void write_script(const benchmark& wanted, duration interval, test_case& target)
     const bool is_latency = wanted.kind == benchmark_kind::latency;
     const auto measuring = is_latency ? side::sender : side::receiver;
     // Unpaced, one ping on each topic starts the exchange, and each pong brings the next.
-    const auto start = wanted.is_ping_pong() ? action_kind::burst : action_kind::pump;
+    const auto start = wanted.is_ping_pong() ? action::any(action::burst{}) : action::pump{.period = wanted.period};
     metering_script script(target);
-    script.then().each(entity_kind::writer, {.action = start, .period = wanted.period});
-    script.then()
-        .on(measuring, {.action = action_kind::pause, .time = wanted.warm_up})
-        .on(measuring, {.action = action_kind::restart});
-    script.begin_loop()
-        .then()
-        .on(measuring, {.action = action_kind::pause, .time = interval})
-        .on(measuring, {.action = action_kind::measure});
+    script.then().each(entity_kind::writer, {start});
+    script.then().on(measuring, {action::pause{wanted.warm_up}}).on(measuring, {action::restart{}});
+    script.begin_loop().then().on(measuring, {action::pause{interval}}).on(measuring, {action::measure{}});
     script.end_loop().finish();
 }
 
@@ -124,7 +118,7 @@ void read_benchmark(const element& source, attribute_reader& attributes, test_ca
     for (const int percentile : {50, 90, 99}) {
         duration most{};
         attributes.read_or(fmt::format("max_p{}", percentile), time_in{most, "us"});
-        if (most > 0s) measures.max_latency[percentile] = most;
+        if (most > 0s) measures.max_latency.emplace_back(percentile, most);
     }
     attributes.finish();
     if (wanted.topics < 1 || wanted.topics > max_topics)

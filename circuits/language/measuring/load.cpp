@@ -131,17 +131,16 @@ void write_script(const element& source, const load& wanted, test_case& target) 
     const auto allowance = per_delivery * wanted.circuits * wanted.readers() * wanted.publishers +
                            period_of(wanted.inbound_rate) * wanted.publishers;
     metering_script script(target);
-    script.then().on(side::receiver, {.action = action_kind::restart}).begin_loop();
+    script.then().on(side::receiver, {action::restart{}}).begin_loop();
     for (auto left = wanted.messages; left > 0; left -= window) {
         const auto count = std::min(left, window);
         script.then().each(entity_kind::writer,
-                           {.action = action_kind::burst,
-                            .count = count,
-                            .period = period_of(wanted.outgoing_rate),
-                            .time = std::min<duration>(std::min<duration>(allowance, 1h) * count, 24h)});
-        script.each(entity_kind::reader, {.action = action_kind::collect, .count = count});
+                           {action::burst{.count = count,
+                                          .period = period_of(wanted.outgoing_rate),
+                                          .time = std::min<duration>(std::min<duration>(allowance, 1h) * count, 24h)}});
+        script.each(entity_kind::reader, {action::collect{.count = count}});
     }
-    script.on(side::receiver, {.action = action_kind::measure}).end_loop().finish();
+    script.on(side::receiver, {action::measure{}}).end_loop().finish();
 }
 
 std::string shares_of(const std::vector<std::string>& nodes) {

@@ -36,6 +36,8 @@ void read_measured_case(const element& definition, const string_map& parameters,
     auto& measures = target.measures.emplace();
     measures.length = 5s;
     attribute_reader attributes(source, &parameters);
+    for (const auto& given : source.attributes)
+        attribute_reader(source, &parameters).read(given.first, measures.attributes[given.first]);
     attributes.read_or("duration", time_in{measures.length, "s"});
     attributes.read_or("report_interval", time_in{measures.report_interval, "s"});
     attributes.read("min_rate", measures.min_rate);
@@ -49,17 +51,16 @@ metering_script::metering_script(test_case& target) : target_(target) {
     // A reader answers as soon as it exists, so writers come first.
     for (const bool writers : {true, false}) {
         for (const auto& each : target.endpoints) {
-            if (each.is_writer() == writers) target.script.back().push_back(step_of(each, action_kind::create));
+            if (each.is_writer() == writers) target.script.back().push_back(step_of(each, action::create{}));
         }
     }
     const auto bytes = target.measures ? target.measures->sample_bytes : 0;
     const auto primer_period = std::max(shortest_primer_period, duration(bytes / primer_bytes_per_microsecond));
-    then().each(entity_kind::writer, {.action = action_kind::pump, .number = primer_number, .period = primer_period});
-    each(entity_kind::reader, {.action = action_kind::collect, .number = primer_number});
+    then().each(entity_kind::writer, {action::pump{.number = primer_number, .period = primer_period}});
+    each(entity_kind::reader, {action::collect{.number = primer_number}});
     // A volatile reader may skip what precedes its first acknowledgement, even if it has taken a primer.
-    then().add(
-        {.action = action_kind::halt, .time = target.transport == transport_kind::dds ? acknowledgement_time : 0s},
-        &endpoint::is_writer);
+    then().add({action::halt{.time = target.transport == transport_kind::dds ? acknowledgement_time : 0s}},
+               &endpoint::is_writer);
 }
 
 metering_script& metering_script::then() {
@@ -96,12 +97,12 @@ metering_script& metering_script::end_loop() {
 }
 
 void metering_script::finish() {
-    then().each(entity_kind::writer, {.action = action_kind::halt});
-    each(entity_kind::writer, {.action = action_kind::burst, .number = closing_number});
-    each(entity_kind::reader, {.action = action_kind::collect, .number = closing_number, .optional = true});
-    then().add({.action = action_kind::conclude}, [](const endpoint&) { return true; });
+    then().each(entity_kind::writer, {action::halt{}});
+    each(entity_kind::writer, {action::burst{.number = closing_number}});
+    each(entity_kind::reader, {.action = action::collect{.number = closing_number}, .optional = true});
+    then().add({action::conclude{}}, [](const endpoint&) { return true; });
     if (target_.measures && target_.measures->fetches_raw) {
-        then().add({.action = action_kind::send_raw}, [](const endpoint& one) { return one.spec.traffic.keeps_raw; });
+        then().add({action::send_raw{}}, [](const endpoint& one) { return one.spec.traffic.keeps_raw; });
     }
 }
 

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "circuits/language/case_reader.hpp"
+#include "circuits/language/case_recipe.hpp"
 #include "circuits/language/xml/attribute_reader.hpp"
 
 // A case with a <benchmark> or a <load> gets its endpoints and its script from a few numbers.

@@ -20,7 +20,7 @@ class attribute_reader {
 
     /// Leaves `value` as it is, and returns false, when the attribute is absent.
     template <class T>
-    bool read(const std::string& name, T& value) {
+    bool read(const std::string& name, T&& value) {
         const auto text = find(name);
         if (!text) return false;
         try {
@@ -41,6 +41,13 @@ class attribute_reader {
     template <class T>
     void require(const std::string& name, T& value) {
         if (!read(name, value)) missing_ = name;
+    }
+
+    /// Reads whatever it is called with, and requires the attribute `required`.
+    auto reading(std::string_view required = {}) {
+        return [this, required](const std::string& name, auto&& value) {
+            name == required ? require(name, value) : void(read(name, value));
+        };
     }
 
     void finish() const;

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "circuits/model/source_place.hpp"
+#include "support/text/described.hpp"
 #include "support/text/input_error.hpp"
 
 namespace iop {
@@ -13,7 +14,7 @@ namespace iop {
 constexpr std::size_t max_xml_file_size = 4U << 20U;
 constexpr int max_xml_depth = 16;
 
-/// An XML element as plain data, so that a case can be stored in a run record and read again by the same code.
+/// An XML element as plain data.
 struct element {
     std::string name;
     std::map<std::string, std::string> attributes;
@@ -31,12 +32,7 @@ struct element {
     /// The child of that name, or null. Fails if there are several.
     [[nodiscard]] const element* only_child(const std::string& child_name) const;
 
-    static void fields(auto&& field) {
-        field("name", &element::name);
-        field("attributes", &element::attributes);
-        field("children", &element::children);
-        field("text", &element::text);
-    }
+    IOP_MEMBERS(element, name, attributes, children, text)
 };
 
 /// Runs `work`, and puts the place of `source` in front of an `input_error` that it throws.
@@ -51,5 +47,8 @@ decltype(auto) located(const element& source, auto&& work) {
 /// Both read any encoding that the file declares as XML has it, and throw `input_error`, with file and line.
 element parse_xml(std::string_view bytes, const std::string& file_name);
 element load_xml(const std::filesystem::path& file);
+
+/// Without text. Throws `input_error` for a control character, which XML cannot hold.
+std::string print_xml(const element& root);
 
 }  // namespace iop

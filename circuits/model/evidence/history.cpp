@@ -32,9 +32,11 @@ std::vector<const observation*> history::samples_of(const std::string& reader) c
 }
 
 bool was_written(const observation& sample, const std::vector<const observation*>& runs) {
-    return std::ranges::any_of(runs, [&](const observation* run) {
-        return run->number <= sample.number && sample.number <= run->last && run->key == sample.key &&
-               (sample.guid.empty() || run->guid.empty() || sample.guid == run->guid);
+    const auto& taken = sample.as<seen::sample>();
+    return std::ranges::any_of(runs, [&](const observation* each) {
+        const auto& run = each->as<seen::run>();
+        return run.number <= taken.number && taken.number <= run.last && run.key == taken.key &&
+               (taken.guid.empty() || taken.guid == each->entity);
     });
 }
 

@@ -18,15 +18,10 @@ struct fault {
     std::string role;
     std::string text;
 
-    static void fields(auto&& field) {
-        field("kind", &fault::kind);
-        field("role", &fault::role);
-        field("text", &fault::text);
-    }
+    IOP_MEMBERS(fault, kind, role, text)
 };
 
-enum class mark_side { after_mark, before_mark };
-constexpr auto names_of(mark_side) { return std::array{"after_mark", "before_mark"}; }
+IOP_ENUM(mark_side, after_mark, before_mark)
 
 /// All that happened in one case on one pair of clients. With the case, it is all that a verdict depends on.
 struct history {
@@ -49,14 +44,10 @@ struct history {
     /// The samples that count: those that `reader` took after its last mark.
     [[nodiscard]] std::vector<const observation*> samples_of(const std::string& reader) const;
 
-    static void fields(auto&& field) {
-        field("observations", &history::observations);
-        field("faults", &history::faults);
-        field("logs", &history::logs);
-    }
+    IOP_MEMBERS(history, observations, faults, logs)
 };
 
-/// Whether one of `runs`, which are `wrote` observations, holds `sample`. Where both name a writer, it is the same.
+/// Whether one of `runs`, which are `wrote` observations, holds `sample`. Both are from a `traced` history.
 bool was_written(const observation& sample, const std::vector<const observation*>& runs);
 
 }  // namespace iop

@@ -4,6 +4,7 @@
 #include <map>
 #include <string>
 
+#include "support/text/described.hpp"
 #include "support/text/duration.hpp"
 
 namespace iop {
@@ -23,13 +24,7 @@ struct drop_counters {
 
     bool operator==(const drop_counters&) const = default;
 
-    static void fields(auto&& field) {
-        field("receive_drops", &drop_counters::receive_drops);
-        field("send_drops", &drop_counters::send_drops);
-        field("discards", &drop_counters::discards);
-        field("reassembly_failures", &drop_counters::reassembly_failures);
-        field("reassembly_timeouts", &drop_counters::reassembly_timeouts);
-    }
+    IOP_MEMBERS(drop_counters, receive_drops, send_drops, discards, reassembly_failures, reassembly_timeouts)
 };
 
 /// What a host can run out of. These are the keys of `host_report::shortages` and `host_report::limits`.
@@ -64,16 +59,8 @@ struct host_report {
 
     bool operator==(const host_report&) const = default;
 
-    static void fields(auto&& field) {
-        field("counted", &host_report::counted);
-        field("reassembly_memory", &host_report::reassembly_memory);
-        field("reassembly_limit", &host_report::reassembly_limit);
-        field("reassembly_growth", &host_report::reassembly_growth);
-        field("socket_drops", &host_report::socket_drops);
-        field("clock_step", &host_report::clock_step);
-        field("shortages", &host_report::shortages);
-        field("limits", &host_report::limits);
-    }
+    IOP_MEMBERS(host_report, counted, reassembly_memory, reassembly_limit, reassembly_growth, socket_drops, clock_step,
+                shortages, limits)
 };
 
 }  // namespace iop

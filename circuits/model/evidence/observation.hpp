@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <variant>
 #include <vector>
 
 #include "circuits/model/evidence/reading.hpp"
@@ -10,96 +11,91 @@
 
 namespace iop {
 
-/// What a driver can observe. `docs/drivers.md` says which fields each one fills.
-enum class event_kind {
-    peer_joined,
-    foreign_participant,
-    created,
-    refused,
-    workaround,
-    discovered,
-    matched,
-    unmatched,
-    incompatible,
-    /// Never observed: to await it is to await `matched` or `incompatible`, whichever the library chooses.
-    decided,
-    wrote,
-    write_failed,
-    sample,
-    marked,
-    deadline_missed,
-    timed_out,
-    corrupt,
-    sample_lost,
-    sample_rejected,
-    acknowledged,
-    unacknowledged,
-    alive,
-    not_alive,
-    liveliness_lost,
-    disposed,
-    no_writers,
-    inconsistent_topic,
-    operation_failed,
-    deleted,
-    killed,
-    /// The broker sent a message back, or said that it had nowhere to go.
-    returned,
-    /// A role's metered readers since the last `measure`, and its latencies at the end.
-    interval,
-    latencies,
-    /// All that one metered entity wrote or took.
-    totals,
-    /// The coordinator's bound on the error of a one-way latency, in nanoseconds as `number`.
-    clock_error,
-    /// The coordinator notes these two: a role's answer to its last request, and the MESSAGE_COUNT of a client that
-    /// reports nothing else.
-    answered,
-    counted
-};
-constexpr auto names_of(event_kind) {
-    return std::array{"peer_joined",
-                      "foreign_participant",
-                      "created",
-                      "refused",
-                      "workaround",
-                      "discovered",
-                      "matched",
-                      "unmatched",
-                      "incompatible",
-                      "decided",
-                      "wrote",
-                      "write_failed",
-                      "sample",
-                      "marked",
-                      "deadline_missed",
-                      "timed_out",
-                      "corrupt",
-                      "sample_lost",
-                      "sample_rejected",
-                      "acknowledged",
-                      "unacknowledged",
-                      "alive",
-                      "not_alive",
-                      "liveliness_lost",
-                      "disposed",
-                      "no_writers",
-                      "inconsistent_topic",
-                      "operation_failed",
-                      "deleted",
-                      "killed",
-                      "returned",
-                      "interval",
-                      "latencies",
-                      "totals",
-                      "clock_error",
-                      "answered",
-                      "counted"};
-}
+/// What a driver can observe, as `docs/drivers.md` defines it. `decided` is never observed: to await it is to await
+/// `matched` or `incompatible`, whichever the library chooses. The coordinator notes the last three itself: its bound
+/// on the error of a one-way latency in nanoseconds, a role's answer to its last request, and the MESSAGE_COUNT of a
+/// client that reports nothing else.
+IOP_ENUM(event_kind, peer_joined, foreign_participant, created, refused, workaround, discovered, matched, unmatched,
+         incompatible, decided, wrote, write_failed, sample, marked, deadline_missed, timed_out, corrupt, sample_lost,
+         sample_rejected, acknowledged, unacknowledged, alive, not_alive, liveliness_lost, disposed, no_writers,
+         inconsistent_topic, operation_failed, deleted, killed, returned, interval, latencies, totals, clock_error,
+         answered, counted)
 
 /// Whether a mark starts the count of an entity's `event` afresh. What concerns its matches is counted from its
 /// creation.
-constexpr bool is_reset_by_mark(event_kind event) { return event >= event_kind::wrote && event != event_kind::marked; }
+bool is_reset_by_mark(event_kind event);
+
+/// What an event comes with. A `guid` has 32 hex digits, and is empty where the library does not tell.
+namespace seen {
+
+struct sample {
+    std::string key;
+    std::int64_t number = 0;
+    /// The length of its payload.
+    std::int64_t bytes = 0;
+    /// Its values, or what is wrong with it.
+    std::string text;
+    /// Of its writer.
+    std::string guid;
+    IOP_MEMBERS(sample, key, number, bytes, text, guid)
+};
+
+/// Writes whose numbers count up from `number` to `last`, or are all the same.
+struct run {
+    std::string key;
+    std::int64_t number = 0;
+    std::int64_t last = 0;
+    IOP_MEMBERS(run, key, number, last)
+};
+
+/// The entity's own in `created`, and otherwise its counterpart's.
+struct identity {
+    std::string guid;
+    IOP_MEMBERS(identity, guid)
+};
+
+struct conflict {
+    policy_id policy = policy_id::other;
+    std::string guid;
+    IOP_MEMBERS(conflict, policy, guid)
+};
+
+struct instance {
+    std::string key;
+    /// Of the writer that ended it.
+    std::string guid;
+    IOP_MEMBERS(instance, key, guid)
+};
+
+struct failed_call {
+    std::string key;
+    std::int64_t number = 0;
+    std::string text;
+    IOP_MEMBERS(failed_call, key, number, text)
+};
+
+/// Of `last` awaited `text`, only `number` came.
+struct shortfall {
+    std::string text;
+    std::int64_t number = 0;
+    std::int64_t last = 0;
+    IOP_MEMBERS(shortfall, text, number, last)
+};
+
+struct figures {
+    std::optional<reading> measured;
+    IOP_MEMBERS(figures, measured)
+};
+
+struct note {
+    std::string text;
+    std::int64_t number = 0;
+    IOP_MEMBERS(note, text, number)
+};
+
+using details = std::variant<note, sample, run, identity, conflict, instance, failed_call, shortfall, figures>;
+
+}  // namespace seen
 
 struct observation {
     /// From a driver: its system clock, since 1970. In a `history`: since the case began, on the coordinator's clock.
@@ -109,36 +105,35 @@ struct observation {
     event_kind event = event_kind::sample;
     /// How many occurrences this stands for: a status's change in count, or the length of a run of writes.
     std::int64_t count = 1;
-    std::string key;
-    /// A sample's number, or the first of a run of writes.
-    std::int64_t number = 0;
-    /// The last number of a run of writes. It equals `number` when all had the same.
-    std::int64_t last = 0;
-    /// The length of a sample's payload.
-    std::int64_t bytes = 0;
-    policy_id policy = policy_id::other;
-    std::string text;
-    std::optional<reading> measured;
-    /// 32 hex digits, where the library tells. In `created`, the entity's own. In a match, an incompatibility, a sample
-    /// or an instance's new state, the remote endpoint's.
-    std::string guid;
+    seen::details details;
 
-    bool operator==(const observation&) const = default;
+    /// The shape that goes with its event.
+    [[nodiscard]] seen::details empty_details() const;
 
-    static void fields(auto&& field) {
-        field("at", &observation::at);
-        field("entity", &observation::entity);
-        field("event", &observation::event);
-        field("count", &observation::count);
-        field("key", &observation::key);
-        field("number", &observation::number);
-        field("last", &observation::last);
-        field("bytes", &observation::bytes);
-        field("policy", &observation::policy);
-        field("text", &observation::text);
-        field("measured", &observation::measured);
-        field("guid", &observation::guid);
+    /// Empty if it has another shape.
+    template <class Details>
+    [[nodiscard]] const Details& as() const {
+        static const Details none{};
+        const auto* held = std::get_if<Details>(&details);
+        return held == nullptr ? none : *held;
     }
+
+    /// For what takes any event, as a filter does. Each is empty or 0 in a shape that lacks it.
+    [[nodiscard]] const std::string& key() const;
+    [[nodiscard]] std::int64_t number() const;
+    [[nodiscard]] const std::string& text() const;
+    [[nodiscard]] const std::string& guid() const;
+    void set_guid(const std::string& guid);
+
+    IOP_MEMBERS(observation, at, entity, event, count, details)
+};
+
+/// A file for the results folder, or its next piece.
+struct attached_file {
+    enum class kind { packets, raw_timings };
+
+    kind holds = kind::packets;
+    std::string bytes;
 };
 
 /// A driver's answer to a round or a status request.
@@ -149,15 +144,14 @@ struct role_report {
     std::vector<observation> observations;
     /// The end of what the driver printed. The client adds it when the role ends.
     std::string log;
-    /// The next piece of a file for the results folder, in base64.
-    std::string attachment;
+    std::optional<attached_file> file;
 
-    static void fields(auto&& field) {
-        field("complete", &role_report::complete);
-        field("observations", &role_report::observations);
-        field("log", &role_report::log);
-        field("attachment", &role_report::attachment);
-    }
+    IOP_MEMBERS(role_report, complete, observations, log)
 };
+
+/// Both protocols carry a report's file in base64, as `attachment`, and only the request tells what it holds.
+std::string report_text(const role_report& report);
+/// Throws `input_error`.
+role_report read_report(std::string_view text, attached_file::kind requested = {});
 
 }  // namespace iop

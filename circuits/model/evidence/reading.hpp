@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "support/text/described.hpp"
 #include "support/text/duration.hpp"
 
 namespace iop {
@@ -23,16 +24,7 @@ struct reading {
 
     bool operator==(const reading&) const = default;
 
-    static void fields(auto&& field) {
-        field("span", &reading::span);
-        field("samples", &reading::samples);
-        field("lost", &reading::lost);
-        field("jumps", &reading::jumps);
-        field("p90_ns", &reading::p90_ns);
-        field("latencies", &reading::latencies);
-        field("laps", &reading::laps);
-        field("longest_lap", &reading::longest_lap);
-    }
+    IOP_MEMBERS(reading, span, samples, lost, jumps, p90_ns, latencies, laps, longest_lap)
 };
 
 }  // namespace iop

@@ -1,16 +1,14 @@
 #pragma once
 
-#include <array>
 #include <optional>
+
+#include "support/text/described.hpp"
 
 namespace iop {
 
 /// How a reader settles its messages: the modes of the Qpid specification, and AMQP 1.0's two other outcomes.
 /// `docs/writing-cases.md` defines each.
-enum class ack_kind { auto_, client, dups_ok, no_ack, pre_ack, tx, reject, release };
-constexpr auto names_of(ack_kind) {
-    return std::array{"auto", "client", "dups_ok", "no_ack", "pre_ack", "tx", "reject", "release"};
-}
+IOP_ENUM(ack_kind, auto_, client, dups_ok, no_ack, pre_ack, tx, reject, release)
 
 /// How an entity of an AMQP circuit uses the broker. Each member is an attribute of `<writer>` and `<reader>`, and a
 /// need when it is not at its default.
@@ -36,18 +34,8 @@ struct amqp_settings {
 
     bool operator==(const amqp_settings&) const = default;
 
-    static void fields(auto&& field) {
-        field("transactional", &amqp_settings::transactional);
-        field("persistent", &amqp_settings::persistent);
-        field("immediate", &amqp_settings::immediate);
-        field("mandatory", &amqp_settings::mandatory);
-        field("ack_mode", &amqp_settings::ack_mode);
-        field("no_local", &amqp_settings::no_local);
-        field("exclusive", &amqp_settings::exclusive);
-        field("durable", &amqp_settings::durable);
-        field("prefetch", &amqp_settings::prefetch);
-        field("active", &amqp_settings::active);
-    }
+    IOP_MEMBERS(amqp_settings, transactional, persistent, immediate, mandatory, ack_mode, no_local, exclusive, durable,
+                prefetch, active)
 };
 
 }  // namespace iop

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <array>
 #include <optional>
 #include <string>
 #include <vector>
@@ -12,123 +11,82 @@ namespace iop {
 
 // Kinds that the standard orders are declared weakest first.
 
-enum class reliability_kind { best_effort, reliable };
-constexpr auto names_of(reliability_kind) { return std::array{"best_effort", "reliable"}; }
+IOP_ENUM(reliability_kind, best_effort, reliable)
 
-enum class durability_kind { volatile_, transient_local, transient, persistent };
-constexpr auto names_of(durability_kind) {
-    return std::array{"volatile", "transient_local", "transient", "persistent"};
-}
+IOP_ENUM(durability_kind, volatile_, transient_local, transient, persistent)
 
-enum class history_kind { keep_last, keep_all };
-constexpr auto names_of(history_kind) { return std::array{"keep_last", "keep_all"}; }
+IOP_ENUM(history_kind, keep_last, keep_all)
 
-enum class liveliness_kind { automatic, manual_by_participant, manual_by_topic };
-constexpr auto names_of(liveliness_kind) { return std::array{"automatic", "manual_by_participant", "manual_by_topic"}; }
+IOP_ENUM(liveliness_kind, automatic, manual_by_participant, manual_by_topic)
 
-enum class ownership_kind { shared, exclusive };
-constexpr auto names_of(ownership_kind) { return std::array{"shared", "exclusive"}; }
+IOP_ENUM(ownership_kind, shared, exclusive)
 
-enum class destination_order_kind { by_reception_timestamp, by_source_timestamp };
-constexpr auto names_of(destination_order_kind) { return std::array{"by_reception_timestamp", "by_source_timestamp"}; }
+IOP_ENUM(destination_order_kind, by_reception_timestamp, by_source_timestamp)
 
-enum class access_scope_kind { instance, topic, group };
-constexpr auto names_of(access_scope_kind) { return std::array{"instance", "topic", "group"}; }
+IOP_ENUM(access_scope_kind, instance, topic, group)
 
-enum class representation_kind { xcdr1, xcdr2 };
-constexpr auto names_of(representation_kind) { return std::array{"xcdr1", "xcdr2"}; }
+IOP_ENUM(representation_kind, xcdr1, xcdr2)
 
 /// A policy that a library can name as the cause of an incompatibility. Libraries number them differently.
-enum class policy_id {
-    other,
-    reliability,
-    durability,
-    presentation,
-    deadline,
-    latency_budget,
-    ownership,
-    liveliness,
-    destination_order,
-    partition,
-    data_representation,
-    type_consistency
-};
-constexpr auto names_of(policy_id) {
-    return std::array{"other",
-                      "reliability",
-                      "durability",
-                      "presentation",
-                      "deadline",
-                      "latency_budget",
-                      "ownership",
-                      "liveliness",
-                      "destination_order",
-                      "partition",
-                      "data_representation",
-                      "type_consistency"};
-}
+IOP_ENUM(policy_id, other, reliability, durability, presentation, deadline, latency_budget, ownership, liveliness,
+         destination_order, partition, data_representation, type_consistency)
+
+/// Every QoS setting: its name, type and default; the standard's policy; who has it; how a writer's offer must compare
+/// with a reader's request (DDS 1.4 section 2.2.3, XTypes 1.3 section 7.6.3.1); the revision of `features.hpp` that
+/// brought it; and what it means. The struct, suite files, roles, records, matching and `docs/qos.md` follow from this.
+/// The names of the cases of `matrix` list conflicts in this order.
+// clang-format off
+#define IOP_QOS_TABLE(ROW) \
+    ROW(reliability, reliability_kind, reliability_kind::reliable, RELIABILITY, both, at_least, 1, \
+        "Whether lost samples are sent again") \
+    ROW(max_blocking_time, duration, 5s, RELIABILITY, writer, none, 1, \
+        "How long a write waits for room. The standard's 100 ms runs out on a busy host although nothing is wrong") \
+    ROW(durability, durability_kind, durability_kind::volatile_, DURABILITY, both, at_least, 1, \
+        "Whether a late reader gets earlier samples") \
+    ROW(service_history, history_kind, history_kind::keep_last, DURABILITY_SERVICE, writer, none, 1, \
+        "What is kept for late readers. Cyclone takes it from here for TRANSIENT_LOCAL too") \
+    ROW(service_depth, int, 1, DURABILITY_SERVICE, writer, none, 1, "The depth of that history") \
+    ROW(history, history_kind, history_kind::keep_last, HISTORY, both, none, 1, "What is kept of each instance") \
+    ROW(depth, int, 1, HISTORY, both, none, 1, "How many samples `keep_last` keeps") \
+    ROW(max_samples, int, 0, RESOURCE_LIMITS, both, none, 1, "0 is unlimited") \
+    ROW(max_instances, int, 0, RESOURCE_LIMITS, both, none, 1, "0 is unlimited") \
+    ROW(max_samples_per_instance, int, 0, RESOURCE_LIMITS, both, none, 1, "0 is unlimited") \
+    ROW(ownership, ownership_kind, ownership_kind::shared, OWNERSHIP, both, equal, 1, \
+        "Whether only the strongest writer of an instance is heard") \
+    ROW(strength, int, 0, OWNERSHIP_STRENGTH, writer, none, 1, "The higher wins") \
+    ROW(deadline, duration, infinite, DEADLINE, both, at_most, 1, "The longest gap between an instance's samples") \
+    ROW(liveliness, liveliness_kind, liveliness_kind::automatic, LIVELINESS, both, at_least, 1, \
+        "What shows that a writer is alive") \
+    ROW(lease, duration, infinite, LIVELINESS, both, at_most, 1, "How often that must be shown") \
+    ROW(access_scope, access_scope_kind, access_scope_kind::instance, PRESENTATION, both, at_least, 1, \
+        "How far coherence and order reach") \
+    ROW(coherent_access, bool, false, PRESENTATION, both, at_least, 1, "Whether sets of samples arrive as one") \
+    ROW(ordered_access, bool, false, PRESENTATION, both, at_least, 1, "Whether order is kept across instances") \
+    ROW(latency_budget, duration, 0s, LATENCY_BUDGET, both, at_most, 1, "How long a sample may be held back") \
+    ROW(lifespan, duration, infinite, LIFESPAN, both, none, 1, "When a sample expires") \
+    ROW(time_based_filter, duration, 0s, TIME_BASED_FILTER, reader, none, 1, \
+        "The shortest gap between an instance's samples") \
+    ROW(destination_order, destination_order_kind, destination_order_kind::by_reception_timestamp, DESTINATION_ORDER, \
+        both, at_least, 1, "Whose clock orders an instance's samples") \
+    ROW(partition, std::vector<std::string>, {}, PARTITION, both, none, 1, \
+        "A list of names or globs, of which the two ends must share one") \
+    ROW(representation, representation_kind, representation_kind::xcdr1, DATA_REPRESENTATION, both, equal, 1, \
+        "The encoding") \
+    ROW(autodispose, bool, true, WRITER_DATA_LIFECYCLE, writer, none, 1, "Whether unregistering an instance disposes it")
+// clang-format on
 
 /// The QoS of one writer or reader, with that of its publisher or subscriber. The defaults are the same for both
 /// kinds and for every library: an adapter sets each policy and relies on none of its vendor's defaults.
 struct qos_settings {
-    reliability_kind reliability = reliability_kind::reliable;
-    /// The standard's 100 ms runs out on a busy host although nothing is wrong.
-    duration max_blocking_time = 5s;
-    durability_kind durability = durability_kind::volatile_;
-    /// DURABILITY_SERVICE history. Cyclone takes the depth that a TRANSIENT_LOCAL writer keeps from here.
-    history_kind service_history = history_kind::keep_last;
-    int service_depth = 1;
-    history_kind history = history_kind::keep_last;
-    int depth = 1;
-    /// Resource limits. 0 is unlimited.
-    int max_samples = 0;
-    int max_instances = 0;
-    int max_samples_per_instance = 0;
-    duration deadline = infinite;
-    duration latency_budget{};
-    duration lifespan = infinite;
-    duration time_based_filter{};
-    liveliness_kind liveliness = liveliness_kind::automatic;
-    duration lease = infinite;
-    ownership_kind ownership = ownership_kind::shared;
-    int strength = 0;
-    destination_order_kind destination_order = destination_order_kind::by_reception_timestamp;
-    access_scope_kind access_scope = access_scope_kind::instance;
-    bool coherent_access = false;
-    bool ordered_access = false;
-    std::vector<std::string> partition;
-    representation_kind representation = representation_kind::xcdr1;
-    bool autodispose = true;
+#define IOP_DECLARE(name, type, initial, ...) type name = initial;
+    IOP_QOS_TABLE(IOP_DECLARE)
+#undef IOP_DECLARE
 
     bool operator==(const qos_settings&) const = default;
 
-    static void fields(auto&& field) {
-        field("reliability", &qos_settings::reliability);
-        field("max_blocking_time", &qos_settings::max_blocking_time);
-        field("durability", &qos_settings::durability);
-        field("service_history", &qos_settings::service_history);
-        field("service_depth", &qos_settings::service_depth);
-        field("history", &qos_settings::history);
-        field("depth", &qos_settings::depth);
-        field("max_samples", &qos_settings::max_samples);
-        field("max_instances", &qos_settings::max_instances);
-        field("max_samples_per_instance", &qos_settings::max_samples_per_instance);
-        field("deadline", &qos_settings::deadline);
-        field("latency_budget", &qos_settings::latency_budget);
-        field("lifespan", &qos_settings::lifespan);
-        field("time_based_filter", &qos_settings::time_based_filter);
-        field("liveliness", &qos_settings::liveliness);
-        field("lease", &qos_settings::lease);
-        field("ownership", &qos_settings::ownership);
-        field("strength", &qos_settings::strength);
-        field("destination_order", &qos_settings::destination_order);
-        field("access_scope", &qos_settings::access_scope);
-        field("coherent_access", &qos_settings::coherent_access);
-        field("ordered_access", &qos_settings::ordered_access);
-        field("partition", &qos_settings::partition);
-        field("representation", &qos_settings::representation);
-        field("autodispose", &qos_settings::autodispose);
-    }
+#define IOP_VISIT(name, ...) visit(#name, &qos_settings::name);
+    static void members(auto&& visit) { IOP_QOS_TABLE(IOP_VISIT) }
+#undef IOP_VISIT
 };
 
 }  // namespace iop

@@ -3,6 +3,8 @@
 #include <cstdint>
 #include <string>
 
+#include "support/text/described.hpp"
+
 namespace iop {
 
 /// The number of a metered writer's last sample. The counted ones go from 1 to `metered_numbers`, and round again.
@@ -37,19 +39,8 @@ struct traffic_settings {
 
     bool operator==(const traffic_settings&) const = default;
 
-    static void fields(auto&& field) {
-        field("metered", &traffic_settings::metered);
-        field("batching", &traffic_settings::batching);
-        field("loans", &traffic_settings::loans);
-        field("shared_memory", &traffic_settings::shared_memory);
-        field("answers", &traffic_settings::answers);
-        field("sources", &traffic_settings::sources);
-        field("fan_in", &traffic_settings::fan_in);
-        field("answer_with", &traffic_settings::answer_with);
-        field("ends_round_trip", &traffic_settings::ends_round_trip);
-        field("has_thread", &traffic_settings::has_thread);
-        field("keeps_raw", &traffic_settings::keeps_raw);
-    }
+    IOP_MEMBERS(traffic_settings, metered, batching, loans, shared_memory, answers, sources, fan_in, answer_with,
+                ends_round_trip, has_thread, keeps_raw)
 };
 
 }  // namespace iop

@@ -1,14 +1,14 @@
 #pragma once
 
-#include <array>
 #include <optional>
 #include <string>
+
+#include "support/text/described.hpp"
 
 namespace iop {
 
 /// TYPE_CONSISTENCY_ENFORCEMENT's kind. A reader that is `unannounced` leaves the whole policy out of discovery.
-enum class consistency_kind { auto_, allow, disallow, unannounced };
-constexpr auto names_of(consistency_kind) { return std::array{"auto", "allow", "disallow", "unannounced"}; }
+IOP_ENUM(consistency_kind, auto_, allow, disallow, unannounced)
 
 /// How an entity presents its type, and how strict a reader is about its writers' types. Each member is an attribute
 /// of `<writer>` and `<reader>`, and a need when it is not at its default. What is unset is left to the driver.
@@ -36,18 +36,9 @@ struct type_settings {
                                       is_unannounced ? consistency : consistency_kind::auto_};
     }
 
-    static void fields(auto&& field) {
-        field("type_name", &type_settings::type_name);
-        field("type_information", &type_settings::type_information);
-        field("workarounds", &type_settings::workarounds);
-        field("consistency", &type_settings::consistency);
-        field("ignore_sequence_bounds", &type_settings::ignore_sequence_bounds);
-        field("ignore_string_bounds", &type_settings::ignore_string_bounds);
-        field("ignore_member_names", &type_settings::ignore_member_names);
-        field("ignore_enum_literal_names", &type_settings::ignore_enum_literal_names);
-        field("prevent_type_widening", &type_settings::prevent_type_widening);
-        field("force_type_validation", &type_settings::force_type_validation);
-    }
+    IOP_MEMBERS(type_settings, type_name, type_information, workarounds, consistency, ignore_sequence_bounds,
+                ignore_string_bounds, ignore_member_names, ignore_enum_literal_names, prevent_type_widening,
+                force_type_validation)
 };
 
 }  // namespace iop

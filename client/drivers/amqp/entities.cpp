@@ -73,7 +73,7 @@ class writer final : public dds_writer {
     }
 
     std::optional<std::string> call(const step& order) override {
-        throw input_error("an AMQP writer cannot " + name_of(order.action));
+        throw input_error("an AMQP writer cannot " + order.name());
     }
 
   private:

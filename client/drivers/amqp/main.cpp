@@ -51,7 +51,8 @@ class library final : public dds_library {
   public:
     [[nodiscard]] client_info describe() const override {
         return {.implementation = "amqp",
-                .version = fmt::format("{}.{}.{}", PN_VERSION_MAJOR, PN_VERSION_MINOR, PN_VERSION_POINT)};
+                .version = fmt::format("{}.{}.{}", PN_VERSION_MAJOR, PN_VERSION_MINOR, PN_VERSION_POINT),
+                .features = 2};
     }
 
     /// An entity's default type. A message has none.

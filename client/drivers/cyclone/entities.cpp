@@ -88,18 +88,18 @@ class writer final : public dds_writer {
     void flush() override { dds_write_flush(writer_); }
 
     std::optional<std::string> call(const step& order) override {
-        if (order.action != action_kind::wait_for_acks) topic_.binding().store({.key = order.key}, data_.get());
-        switch (order.action) {
-            case action_kind::wait_for_acks: return failure_of(dds_wait_for_acks(writer_, to_cyclone(order.time)));
-            case action_kind::dispose: return failure_of(dds_dispose(writer_, data_.get()));
-            case action_kind::unregister: return failure_of(dds_unregister_instance(writer_, data_.get()));
-            case action_kind::assert_liveliness: return failure_of(dds_assert_liveliness(writer_));
-            case action_kind::assert_participant:
-                return failure_of(dds_assert_liveliness(dds_get_participant(writer_)));
-            case action_kind::begin_coherent: return failure_of(dds_begin_coherent(publisher_.get()));
-            case action_kind::end_coherent: return failure_of(dds_end_coherent(publisher_.get()));
-            default: throw std::logic_error("not a writer's call");
-        }
+        if (const auto* wait = order.as<action::wait_for_acks>())
+            return failure_of(dds_wait_for_acks(writer_, to_cyclone(wait->time)));
+        if (const auto* ending = order.as<action::instance_call>())
+            topic_.binding().store({.key = ending->key}, data_.get());
+        if (order.is<action::dispose>()) return failure_of(dds_dispose(writer_, data_.get()));
+        if (order.is<action::unregister>()) return failure_of(dds_unregister_instance(writer_, data_.get()));
+        if (order.is<action::assert_liveliness>()) return failure_of(dds_assert_liveliness(writer_));
+        if (order.is<action::assert_participant>())
+            return failure_of(dds_assert_liveliness(dds_get_participant(writer_)));
+        if (order.is<action::begin_coherent>()) return failure_of(dds_begin_coherent(publisher_.get()));
+        if (order.is<action::end_coherent>()) return failure_of(dds_end_coherent(publisher_.get()));
+        throw std::logic_error("the driver has no call for " + order.name());
     }
 
   private:

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "client/drivers/cyclone/entities.hpp"
+#include "client/drivers/cyclone/lacks.hpp"
 #include "client/drivers/cyclone/profile.hpp"
 #include "client/drivers/cyclone/settings.hpp"
 #include "client/drivers/cyclone/types.hpp"
@@ -86,9 +87,11 @@ class library final : public dds_library {
     library() { keep_logged_errors(); }
 
     [[nodiscard]] client_info describe() const override {
-        client_info about{
-            .implementation = "cyclone", .version = DDS_VERSION, .lacks = qos_lacks(), .settings = changed_settings()};
-        about.lacks.merge(type_lacks());
+        client_info about{.implementation = "cyclone",
+                          .version = DDS_VERSION,
+                          .features = known_features,
+                          .lacks = lacks_in(DDS_VERSION, lacks()),
+                          .settings = changed_settings()};
         review_profile(about);
         return about;
     }

@@ -63,16 +63,6 @@ string_map changed_settings() {
     return settings_in_force(std::move(tuned), {"CYCLONEDDS_URI", "participant USER_DATA"});
 }
 
-string_map qos_lacks() {
-    return {{"reader.filter=*", "Cyclone has no ContentFilteredTopic, and so no SQL filters"},
-            {"*.replay=*",
-             "Cyclone 0.10 has no durability service, which is optional: late readers get no TRANSIENT samples"},
-            {"writer.loans=true", "Cyclone 0.10 lends buffers only for its shared memory"},
-            {"*.shared_memory=true",
-             "Cyclone 0.10 has shared memory only through an iceoryx daemon, which the driver does not run"},
-            {"writer.step=*_coherent", "Cyclone has no coherent sets: dds_begin_coherent returns UNSUPPORTED"}};
-}
-
 std::string domain_configuration(const participant_settings& settings) {
     const auto& network = settings.network;
     std::string peers;

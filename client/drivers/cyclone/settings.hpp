@@ -7,9 +7,6 @@ namespace iop::cyclone {
 /// All that this file changes from Cyclone's defaults, apart from a role's own QoS.
 string_map changed_settings();
 
-/// The policies and operations that Cyclone lacks.
-string_map qos_lacks();
-
 /// The XML configuration of a domain. `network` must have passed `validate`.
 std::string domain_configuration(const participant_settings& settings);
 

@@ -12,7 +12,7 @@ class topic_qos_by_name {
     std::shared_ptr<dds_qos_t> of(const entity& plan) {
         auto& known = in_use_[plan.topic];
         auto qos = known.lock();
-        if (!qos) known = qos = topic_qos(plan.qos);
+        if (!qos) known = qos = topic_qos(topic_settings(plan));
         return qos;
     }
 

@@ -152,16 +152,6 @@ const std::map<std::string, type_binding>& type_bindings() {
     return bindings;
 }
 
-string_map type_lacks() {
-    const auto* only_final = "Cyclone has XCDR1 for final types alone";
-    string_map lacks{{"*.type=Appendable* in xcdr1", only_final},
-                     {"*.type=Mutable* in xcdr1", only_final},
-                     {"*.type=Wide*", "Cyclone has no wchar and no long double"},
-                     {"reader.ignore_enum_literal_names=true", "Cyclone has no ignore_enum_literal_names"}};
-    if (uses_vendor_defaults()) lacks[xcdr1_shapes_need] = only_final;
-    return lacks;
-}
-
 // Cyclone announces the policy only where it differs from these defaults.
 void apply_type_settings(const type_settings& wanted, dds_qos_t* qos) {
     if (!wanted.sets_consistency()) return;

@@ -28,9 +28,6 @@ struct type_binding {
 /// By the name that roles use.
 const std::map<std::string, type_binding>& type_bindings();
 
-/// What Cyclone lacks, as far as types are concerned.
-string_map type_lacks();
-
 void apply_type_settings(const type_settings& wanted, dds_qos_t* qos);
 
 }  // namespace iop::cyclone

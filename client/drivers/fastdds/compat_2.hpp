@@ -69,13 +69,6 @@ inline void choose_announcements(dds::TopicDataType& type, bool is_described, bo
 
 inline void set_type_propagation(dds::DomainParticipantQos& /*qos*/, bool /*describes_types*/) {}
 
-inline string_map version_lacks() {
-    return {{"*.representation=xcdr2",
-             "Fast DDS 2 has no XCDR2: it accepts the setting, but neither announces it nor writes anything but XCDR1"},
-            {"*.durability=persistent", "Fast DDS 2 refuses to create a writer or reader with PERSISTENT durability"},
-            {"*.type=Mutable*", "Fast DDS 2 has no mutable types: it encodes them as final ones"}};
-}
-
 /// The workaround that goes with `type_information`, if there is one.
 constexpr std::string_view partial_announcement =
     "the TypeObject without the TypeInformation, because Cyclone discards an endpoint that announces Fast DDS 2's";

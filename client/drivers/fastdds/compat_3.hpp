@@ -53,8 +53,6 @@ inline void set_type_propagation(dds::DomainParticipantQos& qos, bool describes_
     if (!describes_types) qos.properties().properties().emplace_back("fastdds.type_propagation", "registration_only");
 }
 
-inline string_map version_lacks() { return {}; }
-
 constexpr std::string_view partial_announcement;
 constexpr std::string_view warning_about_defaults;
 

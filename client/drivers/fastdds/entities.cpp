@@ -155,19 +155,17 @@ class writer final : public dds_writer, private dds::DataWriterListener {
     }
 
     std::optional<std::string> call(const step& order) override {
-        if (order.action != action_kind::wait_for_acks) buffer_.store({.key = order.key});
-        switch (order.action) {
-            case action_kind::wait_for_acks:
-                return failure_of(writer_->wait_for_acknowledgments(to_fastdds(order.time)));
-            case action_kind::dispose: return failure_of(writer_->dispose(buffer_.data(), dds::HANDLE_NIL));
-            case action_kind::unregister:
-                return failure_of(writer_->unregister_instance(buffer_.data(), dds::HANDLE_NIL));
-            case action_kind::assert_liveliness: return failure_of(writer_->assert_liveliness());
-            case action_kind::assert_participant: return failure_of(participant_.assert_liveliness());
-            case action_kind::begin_coherent: return failure_of(publisher_->begin_coherent_changes());
-            case action_kind::end_coherent: return failure_of(publisher_->end_coherent_changes());
-            default: throw std::logic_error("not a writer's call");
-        }
+        if (const auto* wait = order.as<action::wait_for_acks>())
+            return failure_of(writer_->wait_for_acknowledgments(to_fastdds(wait->time)));
+        if (const auto* ending = order.as<action::instance_call>()) buffer_.store({.key = ending->key});
+        if (order.is<action::dispose>()) return failure_of(writer_->dispose(buffer_.data(), dds::HANDLE_NIL));
+        if (order.is<action::unregister>())
+            return failure_of(writer_->unregister_instance(buffer_.data(), dds::HANDLE_NIL));
+        if (order.is<action::assert_liveliness>()) return failure_of(writer_->assert_liveliness());
+        if (order.is<action::assert_participant>()) return failure_of(participant_.assert_liveliness());
+        if (order.is<action::begin_coherent>()) return failure_of(publisher_->begin_coherent_changes());
+        if (order.is<action::end_coherent>()) return failure_of(publisher_->end_coherent_changes());
+        throw std::logic_error("the driver has no call for " + order.name());
     }
 
   private:

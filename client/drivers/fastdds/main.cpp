@@ -6,6 +6,7 @@
 
 #include "client/drivers/fastdds/entities.hpp"
 #include "client/drivers/fastdds/errors.hpp"
+#include "client/drivers/fastdds/lacks.hpp"
 #include "client/drivers/fastdds/profile.hpp"
 #include "client/drivers/fastdds/settings.hpp"
 #include "client/drivers/fastdds/types.hpp"
@@ -80,10 +81,9 @@ class library final : public dds_library {
     [[nodiscard]] client_info describe() const override {
         client_info about{.implementation = "fastdds",
                           .version = library_version,
-                          .lacks = qos_lacks(),
+                          .features = known_features,
+                          .lacks = lacks_in(library_version, lacks()),
                           .settings = changed_settings()};
-        about.lacks.merge(type_lacks());
-        about.lacks.merge(version_lacks());
         about.settings.merge(changed_type_settings());
         about.obstacle = profile_error_;
         review_profile(about);

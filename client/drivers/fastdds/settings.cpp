@@ -129,17 +129,6 @@ string_map changed_settings() {
                                                 "participant USER_DATA"});
 }
 
-string_map qos_lacks() {
-    return {
-        {"*.destination_order=by_source_timestamp",
-         "Fast DDS refuses to create a writer or reader with BY_SOURCE_TIMESTAMP"},
-        {"writer.replay=after_its_end",
-         "Fast DDS has no durability service, which is optional: only their own writer replays TRANSIENT samples"},
-        {"writer.batching=true", "Fast DDS has no batching"},
-        {"writer.step=*_coherent", "Fast DDS has no coherent sets: begin_coherent_changes returns UNSUPPORTED"},
-    };
-}
-
 std::string configure_library() {
     for (const auto* name : ignored_variables) unsetenv(name);
     setenv("SKIP_DEFAULT_XML_FILE", "1", 1);

@@ -12,9 +12,6 @@ namespace iop::fastdds {
 /// All that the driver changes from Fast DDS's defaults, apart from a role's own QoS.
 string_map changed_settings();
 
-/// The policies and operations that Fast DDS lacks.
-string_map qos_lacks();
-
 /// Keeps variables and stray files from undoing these settings, and loads the user's profile if there is one. Call it
 /// before any thread starts. Returns why the user's profile was not loaded, or nothing.
 std::string configure_library();

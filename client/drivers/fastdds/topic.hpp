@@ -28,7 +28,7 @@ class shared_topic final : private dds::TopicListener {
         if (!is_ok(result)) throw library_error("register_type: " + describe(result));
         topic_ = checked("create_topic", [&] {
             return participant.create_topic(plan.topic, type.get_type_name(),
-                                            topic_qos(plan.qos, participant.get_default_topic_qos()), this);
+                                            topic_qos(topic_settings(plan), participant.get_default_topic_qos()), this);
         });
     }
 

@@ -153,11 +153,6 @@ const std::map<std::string, type_binding>& type_bindings() {
 
 void register_type_objects() { register_generated_types(); }
 
-string_map type_lacks() {
-    return {{"reader.consistency=unannounced", "Fast DDS always announces TYPE_CONSISTENCY_ENFORCEMENT"},
-            {"reader.ignore_enum_literal_names=true", "Fast DDS has no ignore_enum_literal_names"}};
-}
-
 string_map changed_type_settings() {
     string_map changed{{"generated getKey", "called by one thread at a time"}};
     if (!uses_vendor_defaults())

@@ -28,8 +28,6 @@ const std::map<std::string, type_binding>& type_bindings();
 /// Content filters need the type objects. Fast DDS can crash if they are first registered while a participant runs.
 void register_type_objects();
 
-/// What Fast DDS lacks and what the driver changes, as far as types are concerned.
-string_map type_lacks();
 string_map changed_type_settings();
 
 void apply_type_settings(const type_settings& wanted, eprosima::fastdds::dds::DataReaderQos& qos);

@@ -54,6 +54,9 @@ auto translate(Kind kind, Choices... choices) {
     return std::array{choices...}.at(static_cast<std::size_t>(kind));
 }
 
+/// What the entity's topic is created with.
+inline const qos_settings& topic_settings(const entity& plan) { return plan.topic_qos ? *plan.topic_qos : plan.qos; }
+
 /// Puts a writer's `values` into `data` through `store`, which is null if the type has no members for them.
 inline void store_values(const entity& plan, void (*store)(const std::string&, void*), void* data) {
     if (plan.values.empty()) return;
@@ -85,7 +88,7 @@ class dds_writer : public dds_endpoint {
     /// Returns the cause of a failure: `timeout`, or the library's error. One thread calls it at a time.
     virtual std::optional<std::string> write(const sample& value) = 0;
 
-    /// Makes the call of a step from `wait_for_acks` on, once, with its `key` or `time`. Returns the cause of a
+    /// Makes the call of an `action::writer_call`, once. Returns the cause of a
     /// failure. Only `wait_for_acks` may run beside a write.
     virtual std::optional<std::string> call(const step& order) = 0;
     /// Sends what a batching writer has held back.
@@ -144,7 +147,7 @@ struct participant_settings {
 
 class dds_library : public dds_object {
   public:
-    /// Fills `implementation`, `version`, `lacks`, `settings`, and what there is to say of a profile.
+    /// Fills `implementation`, `version`, `features`, `lacks`, `settings`, and what there is to say of a profile.
     [[nodiscard]] virtual client_info describe() const = 0;
     /// The types from `idl/` that the adapter has a binding for. No entity of another type is ever asked for.
     [[nodiscard]] virtual std::vector<std::string> type_names() const = 0;

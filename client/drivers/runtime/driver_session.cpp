@@ -1,38 +1,21 @@
 #include "client/drivers/runtime/driver_session.hpp"
 
-#include <fmt/core.h>
-
 #include "support/json/json_fields.hpp"
 
 namespace iop {
 namespace {
 
-enum class request_kind { role, start, status, end };
-constexpr auto names_of(request_kind) { return std::array{"role", "start", "status", "end"}; }
+IOP_ENUM(request_kind, role, start, status, end)
 
 struct request_head {
     std::optional<request_kind> type;
     std::optional<std::size_t> round;
 
-    static void fields(auto&& field) {
-        field("type", &request_head::type);
-        field("round", &request_head::round);
-    }
+    IOP_MEMBERS(request_head, type, round)
 };
 
 std::string answer_with_reason(const char* type, std::string_view reason) {
     return dump_json({{"type", type}, {"reason", reason}});
-}
-
-/// One observation at a time: a JSON tree of a whole report would be many times its size.
-std::string report_line(const role_report& report) {
-    auto line = fmt::format(R"({{"type":"report","complete":{},"observations":[)", report.complete);
-    const char* separator = "";
-    for (const auto& each : report.observations) {
-        line += std::exchange(separator, ",");
-        line += to_json_text(each);
-    }
-    return line + (report.attachment.empty() ? "]}" : R"(],"attachment":")" + report.attachment + R"("})");
 }
 
 }  // namespace
@@ -70,8 +53,8 @@ std::string driver_session::dispatch(std::string_view request) {
             return assign(from_json_value<role>(message.at("role")));
         case request_kind::start:
             if (!head.round) throw input_error("a start request needs a 'round'");
-            return report_line(playing().play_round(*head.round));
-        case request_kind::status: return report_line(playing().status());
+            return report_text(playing().play_round(*head.round));
+        case request_kind::status: return report_text(playing().status());
         case request_kind::end: break;
     }
     return end_role();

@@ -7,47 +7,43 @@
 #include "client/drivers/runtime/metering/traffic.hpp"
 #include "client/drivers/runtime/role_entities.hpp"
 #include "client/drivers/runtime/role_participant.hpp"
-#include "client/drivers/runtime/role_performer.hpp"
+#include "client/drivers/runtime/round_player.hpp"
 #include "client/drivers/runtime/scheduler.hpp"
 
 namespace iop {
 
 /// Plays one role with any library, as `docs/drivers.md` defines its steps.
-class interpreter final : public role_performer {
+class interpreter final : public round_player {
   public:
     /// Throws `input_error` for a role that cannot be played. A request on `stop` makes every wait throw.
-    interpreter(dds_library& library, role plan, const std::stop_token& stop = {});
+    interpreter(dds_library& library, role part, const std::stop_token& stop = {});
 
-    role_report play_round(std::size_t round) override;
     role_report status() override;
     [[nodiscard]] bool must_die() const override { return must_die_; }
     [[nodiscard]] bool leaves_no_trace() const override;
 
   private:
-    /// These four return whether the round goes on.
-    bool perform(const step& order, steady_time wait_start);
-    bool join(const step& order);
+    bool perform(const step& order, steady_time wait_start) override;
+    role_report report(bool complete) override;
+
+    /// These three return whether they succeeded.
+    bool join(duration patience, bool is_optional);
     bool create(const entity& subject);
     bool call(const step& order);
 
-    void write(const step& order);
-    void stream(const step& order);
-    void remove(const step& order);
+    void write(role_writer& writer, const action::write& writes);
+    void stream(role_writer& writer, const std::string& id, const action::stream& writes);
+    void remove(const std::string& id);
     void add_reader(dds_participant& participant, const entity& subject);
-    role_report report(bool complete);
 
     dds_library& library_;
-    const role plan_;
     std::map<std::string, const entity*> entities_;
     std::set<std::string> refused_;
     bool must_die_ = false;
 
     // Each member uses those above it, so they are destroyed from the bottom up.
-    std::set<const step*> priming_awaits_;
-    observation_log log_;
-    std::stop_callback<std::function<void()>> on_stop_;
     std::map<int, role_participant> participants_;
-    traffic metered_{log_, plan_.clock_offset};
+    traffic metered_{log(), plan().clock_offset};
     std::map<std::string, role_writer> writers_;
     std::map<std::string, role_reader> readers_;
     /// Apart from the streams, so that a write that blocks does not keep a reader from making room.

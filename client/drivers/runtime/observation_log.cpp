@@ -11,8 +11,9 @@ namespace {
 using std::chrono::steady_clock;
 
 /// A run either counts up or repeats one number.
-bool continues(const observation& run, std::int64_t number) {
-    const bool counts_up = run.last - run.number + 1 == run.count && number == run.last + 1;
+bool continues(const observation& written, std::int64_t number) {
+    const auto& run = written.as<seen::run>();
+    const bool counts_up = run.last - run.number + 1 == written.count && number == run.last + 1;
     const bool repeats = run.last == run.number && number == run.last;
     return counts_up || repeats;
 }
@@ -23,19 +24,9 @@ duration time_since_1970() {
     return std::chrono::duration_cast<duration>(std::chrono::system_clock::now().time_since_epoch());
 }
 
-bool observation_log::tally::counts(const observation& seen) const {
-    if (event == event_kind::decided) {
-        return seen.event == event_kind::matched ||
-               (seen.event == event_kind::incompatible && seen.policy != policy_id::partition);
-    }
-    if (seen.event != event) return false;
-    if (event == event_kind::sample && seen.number == primer_number && !number && !with_primers) return false;
-    return (key.empty() || key == seen.key) && number.value_or(seen.number) == seen.number;
-}
-
-void observation_log::expect(const step& awaited, bool with_primers) {
+void observation_log::expect(const std::string& entity, const action::await& awaited, bool with_primers) {
     const std::scoped_lock lock(mutex_);
-    tally_for(awaited, with_primers);
+    tally_for(entity, awaited, with_primers);
 }
 
 void observation_log::record(observation seen) {
@@ -50,33 +41,32 @@ observation_log::place observation_log::reserve(const std::string& entity) {
     return append({.at = time_since_1970(), .entity = entity});
 }
 
-void observation_log::settle(place reserved, event_kind event, std::string text, std::string guid) {
+void observation_log::settle(place reserved, event_kind event, seen::details details) {
     const std::scoped_lock lock(mutex_);
     if (auto* seen = find(reserved)) {
         seen->event = event;
-        seen->text = std::move(text);
-        seen->guid = std::move(guid);
+        seen->details = std::move(details);
         count(*seen);
     }
 }
 
 void observation_log::record_write(place& run, const std::string& entity, const std::string& key, std::int64_t number,
                                    duration at) {
-    observation seen{
-        .at = at, .entity = entity, .event = event_kind::wrote, .key = key, .number = number, .last = number};
+    observation seen{.at = at, .entity = entity, .event = event_kind::wrote, .details = seen::run{key, number, number}};
     const std::scoped_lock lock(mutex_);
     count(seen);
     if (auto* open = find(run); open != nullptr && continues(*open, number)) {
         ++open->count;
-        open->last = number;
+        std::get<seen::run>(open->details).last = number;
     } else {
         run = append(std::move(seen));
     }
 }
 
-bool observation_log::await(const step& awaited, steady_time start, bool with_primers) {
+bool observation_log::await(const std::string& entity, const action::await& awaited, steady_time start,
+                            bool with_primers) {
     std::unique_lock lock(mutex_);
-    const auto& progress = tally_for(awaited, with_primers);
+    const auto& progress = tally_for(entity, awaited, with_primers);
     awaited_ = &progress;
     target_ = awaited.count;
     while (!failure_ && !is_interrupted_ && progress.count < awaited.count) {
@@ -90,11 +80,9 @@ bool observation_log::await(const step& awaited, steady_time start, bool with_pr
     if (is_interrupted_) return false;
 
     observation ran_out{.at = time_since_1970(),
-                        .entity = awaited.entity,
+                        .entity = entity,
                         .event = event_kind::timed_out,
-                        .number = progress.count,
-                        .last = awaited.count,
-                        .text = name_of(awaited.event)};
+                        .details = seen::shortfall{name_of(awaited.event), progress.count, awaited.count}};
     count(ran_out);
     append(std::move(ran_out));
     return false;
@@ -125,23 +113,23 @@ std::vector<observation> observation_log::drain() {
     return std::exchange(unreported_, {});
 }
 
-observation_log::tally& observation_log::tally_for(const step& awaited, bool with_primers) {
-    auto& tallies = tallies_[awaited.entity];
+observation_log::tally& observation_log::tally_for(const std::string& entity, const action::await& awaited,
+                                                   bool with_primers) {
+    auto& tallies = tallies_[entity];
     const auto found = std::ranges::find_if(tallies, [&](const tally& each) {
-        return each.event == awaited.event && each.key == awaited.key && each.number == awaited.number &&
-               each.with_primers == with_primers;
+        return each.awaited.event == awaited.event && each.awaited.key == awaited.key &&
+               each.awaited.number == awaited.number && each.with_primers == with_primers;
     });
     if (found != tallies.end()) return *found;
-    return tallies.emplace_back(
-        tally{.event = awaited.event, .key = awaited.key, .number = awaited.number, .with_primers = with_primers});
+    return tallies.emplace_back(tally{awaited, with_primers});
 }
 
 void observation_log::count(const observation& seen) {
     const auto found = tallies_.find(seen.entity);
     if (found == tallies_.end()) return;
     for (auto& each : found->second) {
-        if (seen.event == event_kind::marked && is_reset_by_mark(each.event)) each.count = 0;
-        if (!each.counts(seen)) continue;
+        if (seen.event == event_kind::marked && is_reset_by_mark(each.awaited.event)) each.count = 0;
+        if (!each.awaited.counts(seen, each.with_primers)) continue;
         each.count += seen.count;
         each.last_progress = steady_clock::now();
         if (&each == awaited_ && each.count >= target_) wake_.notify_all();

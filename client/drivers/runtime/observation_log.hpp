@@ -28,21 +28,21 @@ class observation_log {
 
     /// Starts counting for a later `await` of the same step. Without a `number` that counts primers only
     /// `with_primers`.
-    void expect(const step& awaited, bool with_primers = false);
+    void expect(const std::string& entity, const action::await& awaited, bool with_primers = false);
 
     /// Sets `at`.
     void record(observation seen);
 
     /// Keeps a place ahead of what listeners record while `entity` is being created. `settle` fills it.
     place reserve(const std::string& entity);
-    void settle(place reserved, event_kind event, std::string text, std::string guid);
+    void settle(place reserved, event_kind event, seen::details details);
 
     /// Records one successful write that began at `at`, as part of the run at `run` if it continues it.
     void record_write(place& run, const std::string& entity, const std::string& key, std::int64_t number, duration at);
 
     /// Waits until the step's count is reached, or observes `timed_out` and returns false once there has been no
     /// progress for the step's time, counted from `start` at the earliest.
-    bool await(const step& awaited, steady_time start, bool with_primers = false);
+    bool await(const std::string& entity, const action::await& awaited, steady_time start, bool with_primers = false);
     void pause_until(steady_time end);
 
     /// From now on every wait returns at once, and none observes `timed_out`.
@@ -55,17 +55,14 @@ class observation_log {
 
   private:
     struct tally {
-        event_kind event = event_kind::sample;
-        std::string key;
-        std::optional<std::int64_t> number;
+        /// Only what it counts matters, and not how many or for how long.
+        action::await awaited;
         bool with_primers = false;
         std::int64_t count = 0;
         steady_time last_progress;
-
-        [[nodiscard]] bool counts(const observation& seen) const;
     };
 
-    tally& tally_for(const step& awaited, bool with_primers);
+    tally& tally_for(const std::string& entity, const action::await& awaited, bool with_primers);
     void count(const observation& seen);
     place append(observation seen);
     observation* find(place wanted);

@@ -13,15 +13,18 @@ std::string guid_text(const std::optional<guid_bytes>& guid) {
 }
 
 void status_recorder::on_workaround(std::string_view which) {
-    log_.record({.entity = plan_.id, .event = event_kind::workaround, .text = std::string(which)});
+    log_.record({.entity = plan_.id, .event = event_kind::workaround, .details = seen::note{std::string(which)}});
 }
 
 void status_recorder::on_match_change(int total_change, int current_change, std::optional<guid_bytes> last) {
     const int lost = total_change - current_change;
     const auto guid = total_change + lost == 1 ? guid_text(last) : "";
     if (total_change > 0)
-        log_.record({.entity = plan_.id, .event = event_kind::matched, .count = total_change, .guid = guid});
-    if (lost > 0) log_.record({.entity = plan_.id, .event = event_kind::unmatched, .count = lost, .guid = guid});
+        log_.record(
+            {.entity = plan_.id, .event = event_kind::matched, .count = total_change, .details = seen::identity{guid}});
+    if (lost > 0)
+        log_.record(
+            {.entity = plan_.id, .event = event_kind::unmatched, .count = lost, .details = seen::identity{guid}});
 }
 
 void status_recorder::on_incompatible(int change, const std::vector<policy_id>& policies) {
@@ -30,7 +33,7 @@ void status_recorder::on_incompatible(int change, const std::vector<policy_id>& 
         log_.record({.entity = plan_.id,
                      .event = event_kind::incompatible,
                      .count = std::exchange(change, 0),
-                     .policy = policy});
+                     .details = seen::conflict{policy}});
     }
 }
 
@@ -55,7 +58,7 @@ void role_writer::end_turn() {
     finished_.notify_all();
 }
 
-bool role_writer::write(const step& order, observation_log::place& run) {
+bool role_writer::write(const action::writing& order, observation_log::place& run) {
     begin_turn();
     sample value{.key = order.key, .number = order.number ? *order.number : ++last_number_};
     if (value.number != primer_number) {
@@ -69,9 +72,7 @@ bool role_writer::write(const step& order, observation_log::place& run) {
         run = {};
         log_.record({.entity = plan_.id,
                      .event = event_kind::write_failed,
-                     .key = order.key,
-                     .number = value.number,
-                     .text = *failure});
+                     .details = seen::failed_call{order.key, value.number, *failure}});
     } else {
         log_.record_write(run, plan_.id, order.key, value.number, at);
     }
@@ -83,15 +84,14 @@ bool role_writer::call(const step& order) {
     begin_turn();
     const auto turn = std::shared_ptr<void>(nullptr, [this](void*) { end_turn(); });
     const auto failure = dds_->call(order);
-    if (order.action == action_kind::wait_for_acks) {
+    if (order.is<action::wait_for_acks>()) {
         log_.record({.entity = plan_.id,
                      .event = failure ? event_kind::unacknowledged : event_kind::acknowledged,
-                     .text = failure.value_or("")});
+                     .details = seen::note{failure.value_or("")}});
     } else if (failure) {
         log_.record({.entity = plan_.id,
                      .event = event_kind::operation_failed,
-                     .key = order.key,
-                     .text = name_of(order.action) + ": " + *failure});
+                     .details = seen::failed_call{.key = order.key(), .text = order.name() + ": " + *failure}});
     }
     return !failure;
 }
@@ -126,21 +126,15 @@ void role_reader::record_sample(const sample& taken) {
     const std::string key(taken.key);
     const auto source = guid_text(taken.source);
     if (taken.has_data) {
-        log_.record({.entity = plan_.id,
-                     .key = key,
-                     .number = taken.number,
-                     .bytes = std::ssize(taken.payload),
-                     .text = std::string(taken.values),
-                     .guid = source});
+        log_.record(
+            {.entity = plan_.id,
+             .details = seen::sample{key, taken.number, std::ssize(taken.payload), std::string(taken.values), source}});
         // An outside client's message has no number, and any content.
         const auto damage = taken.number == 0 ? std::nullopt : find_damage(taken.payload, taken.number);
         if (damage)
             log_.record({.entity = plan_.id,
                          .event = event_kind::corrupt,
-                         .key = key,
-                         .number = taken.number,
-                         .text = *damage,
-                         .guid = source});
+                         .details = seen::sample{.key = key, .number = taken.number, .text = *damage, .guid = source}});
     }
     // The writer of a sample with data need not be the one that has ended its instance since.
     record_state(key, taken.state, taken.has_data ? "" : source);
@@ -153,8 +147,7 @@ void role_reader::record_state(const std::string& key, instance_state state, con
     } else if (std::exchange(ended_instances_[key], state) != state) {
         log_.record({.entity = plan_.id,
                      .event = state == instance_state::disposed ? event_kind::disposed : event_kind::no_writers,
-                     .key = key,
-                     .guid = source});
+                     .details = seen::instance{key, source}});
     }
 }
 

@@ -39,7 +39,7 @@ class role_writer final : private status_recorder {
 
     /// Writes one sample of a `write` or `stream` step, whose writes so far are at `run`. Threads take turns, so that
     /// numbers reach the library in order. Returns whether the library accepted it.
-    bool write(const step& order, observation_log::place& run);
+    bool write(const action::writing& order, observation_log::place& run);
 
     /// Makes one of the other calls into the library, and returns whether it succeeded.
     bool call(const step& order);

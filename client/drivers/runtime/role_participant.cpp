@@ -38,14 +38,15 @@ void role_participant::watch_for_counterparts(const entity& subject) {
 
 void role_participant::on_participant(std::string_view user_data, std::string_view guid) {
     if (!user_data.starts_with(user_data_prefix)) {
-        log_.record({.event = event_kind::foreign_participant, .text = fmt::format("domain {}, {}", domain_, guid)});
+        log_.record({.event = event_kind::foreign_participant,
+                     .details = seen::note{fmt::format("domain {}, {}", domain_, guid)}});
         return;
     }
     if (!user_data.starts_with(circuit_prefix_)) return;
     const std::string name(user_data.substr(circuit_prefix_.size()));
     const std::scoped_lock lock(mutex_);
     if (name != plan_.name && peers_.insert(name).second) {
-        log_.record({.event = event_kind::peer_joined, .number = domain_, .text = name});
+        log_.record({.event = event_kind::peer_joined, .details = seen::note{name, domain_}});
     }
 }
 

@@ -48,15 +48,16 @@ void add_qos(std::vector<std::string>& flags, const qos_settings& qos, const dia
 }
 
 /// The program writes one thing at one pace for as long as it lives.
-const step& only_kind_of_write(const entity& writer, const role& plan) {
-    const step* first = nullptr;
+const action::writing& only_kind_of_write(const entity& writer, const role& plan) {
+    const action::writing* first = nullptr;
     for (const auto& round : plan.rounds) {
-        for (const auto& each : round) {
-            if (each.entity != writer.id || (each.action != action_kind::write && each.action != action_kind::stream))
-                continue;
-            if (first == nullptr) first = &each;
-            require(std::tie(each.key, each.number, each.period) == std::tie(first->key, first->number, first->period),
-                    "a writer that changes its key, number or period");
+        for (const auto& order : round) {
+            const auto* each = order.as<action::writing>();
+            if (order.entity != writer.id || each == nullptr) continue;
+            if (first == nullptr) first = each;
+            require(
+                std::tie(each->key, each->number, each->period) == std::tie(first->key, first->number, first->period),
+                "a writer that changes its key, number or period");
         }
     }
     require(first != nullptr, "a writer that does not write");
@@ -86,27 +87,28 @@ dialect dialect_of(std::string_view help) {
 }
 
 string_map lacks() {
-    string_map all{
-        {unicast_need, "shape_main programs multicast, so they run only with --discovery multicast"},
-        {user_data_need, no_flag_for("USER_DATA")},
-        {scripted_writes_need, "shape_main writes without pause from its start, and this case counts or times writes"},
-        {"participant.lease=*", no_flag_for("a participant's lease")},
-        {"*.type=*", "shape_main has only ShapeType"},
-        {"*.filter=*", no_flag_for("an SQL filter")},
-        {"*.metered=*", "shape_main takes no part in measurements"},
-        {"*.step=*", no_flag_for("a step of this case")}};
+    string_map all{{feature::unicast, "shape_main programs multicast, so they run only with --discovery multicast"},
+                   {feature::user_data, no_flag_for("USER_DATA")},
+                   {feature::scripted_writes,
+                    "shape_main writes without pause from its start, and this case counts or times writes"},
+                   {feature::participant_lease(), no_flag_for("a participant's lease")},
+                   {feature::type("*"), "shape_main has only ShapeType"},
+                   {feature::any_value_of(&entity::filter), no_flag_for("an SQL filter")},
+                   {feature::any_value_of(&traffic_settings::metered), "shape_main takes no part in measurements"},
+                   {feature::any_value_of(&entity::topic_qos), no_flag_for("a topic's own QoS")},
+                   {feature::of_entity({}, "step", "*"), no_flag_for("a step of this case")}};
     const std::set<std::string_view> expressed{"reliability",    "durability",     "history",  "depth",
                                                "deadline",       "ownership",      "strength", "partition",
                                                "representation", "service_history"};
     const auto add_setting = [&](const char* name, auto /*member*/) {
-        if (!expressed.contains(name)) all[fmt::format("*.{}=*", name)] = no_flag_for(name);
+        if (!expressed.contains(name)) all[feature::of_entity({}, name, "*")] = no_flag_for(name);
     };
-    qos_settings::fields(add_setting);
-    type_settings::fields(add_setting);
-    const std::set<std::string_view> printed{"matched", "incompatible", "deadline_missed", "sample", "wrote"};
-    for (const std::string_view event : names_of(event_kind{})) {
-        if (!printed.contains(event))
-            all[fmt::format("*.event={}", event)] = fmt::format("shape_main does not report {}", event);
+    qos_settings::members(add_setting);
+    type_settings::members(add_setting);
+    using enum event_kind;
+    const std::set printed{matched, incompatible, deadline_missed, event_kind::sample, wrote};
+    for (const auto event : values_of<event_kind>()) {
+        if (!printed.contains(event)) all[feature::event(event)] = "shape_main does not report " + name_of(event);
     }
     return all;
 }
@@ -118,8 +120,9 @@ std::vector<std::string> flags_for(const entity& subject, const role& plan, cons
     if (is_writer) {
         require(subject.bytes == 0 && subject.values.empty(), "a payload or values");
         const auto& writing = only_kind_of_write(subject, plan);
-        const auto period = std::max(
-            writing.period, subject.qos.history == history_kind::keep_all ? shortest_keep_all_period : duration{});
+        const auto period =
+            std::max(writing.period.value_or(0s),
+                     subject.qos.history == history_kind::keep_all ? shortest_keep_all_period : duration{});
         flags.insert(flags.end(), {"-c", writing.key, "-z", std::to_string(writing.number.value_or(0)), "-w",
                                    "--write-period", period_flag(period)});
     } else {

@@ -51,7 +51,7 @@ std::optional<observation> read_event(std::string_view line) {
                            .count = std::abs(std::int64_t{change})};
     }
     if (listener == "on_offered_incompatible_qos" || listener == "on_requested_incompatible_qos")
-        return observation{.event = event_kind::incompatible, .policy = policy_in(line)};
+        return observation{.event = event_kind::incompatible, .details = seen::conflict{policy_in(line)}};
     if (listener == "on_offered_deadline_missed" || listener == "on_requested_deadline_missed")
         return observation{.event = event_kind::deadline_missed, .count = std::max(change, 0)};
     if (listener == "on_inconsistent_topic") return observation{.event = event_kind::inconsistent_topic};
@@ -66,7 +66,7 @@ std::optional<observation> read_shape(std::string_view line) {
     if (words.size() != 5 || !words[4].starts_with('[') || !words[4].ends_with(']')) return std::nullopt;
     const auto size = number_after(words[4], "[");
     if (!size || !number_after(' ' + words[2], " ") || !number_after(' ' + words[3], " ")) return std::nullopt;
-    return observation{.key = words[1], .number = *size};
+    return observation{.details = seen::sample{words[1], *size}};
 }
 
 }  // namespace

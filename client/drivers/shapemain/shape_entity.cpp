@@ -68,7 +68,7 @@ void shape_entity::on_line(std::string_view line) {
     const bool is_shape = kind == line_kind::observed && seen.event == event_kind::sample;
     const std::scoped_lock lock(mutex_);
     if (is_shape && plan_.kind == entity_kind::writer) {
-        log_.record_write(run_, plan_.id, seen.key, seen.number, time_since_1970());
+        log_.record_write(run_, plan_.id, seen.key(), seen.number(), time_since_1970());
         ++shapes_;
         progress_.notify_all();
     } else if (kind == line_kind::observed) {
@@ -80,7 +80,7 @@ void shape_entity::on_line(std::string_view line) {
         fmt::print(stderr, "{}: {}\n", plan_.id, last_words_);
         if (kind == line_kind::unsupported && lack_.empty()) lack_ = last_words_;
         if (kind == line_kind::failure && !std::exchange(is_refused_, true))
-            log_.record({.entity = plan_.id, .event = event_kind::refused, .text = last_words_});
+            log_.record({.entity = plan_.id, .event = event_kind::refused, .details = seen::note{last_words_}});
         if (kind != line_kind::other) log_.interrupt();
     }
 }

@@ -12,13 +12,13 @@ constexpr std::size_t max_foreigners_named = 10;
 }  // namespace
 
 void lab_warnings::of_foreign_participants(const history& observed) {
-    const auto is_announced = [](const member* each) { return each->info.meets(user_data_need); };
+    const auto is_announced = [](const member* each) { return each->info.meets(feature::user_data); };
     for (const auto& each : observed.observations) {
         if (each.event != event_kind::foreign_participant || foreigners_.size() >= max_foreigners_named) continue;
         // Such a client's participants cannot be told from strangers.
         if (!std::ranges::all_of(clients_.involved, is_announced)) return;
-        if (!foreigners_.insert(each.text).second) continue;
-        io_.on_warning("a participant that is not ours is on a test domain (" + each.text +
+        if (!foreigners_.insert(each.text()).second) continue;
+        io_.on_warning("a participant that is not ours is on a test domain (" + each.text() +
                        "); --domains moves the run");
     }
 }

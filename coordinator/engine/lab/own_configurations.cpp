@@ -31,19 +31,19 @@ std::optional<fault> lack_of_xcdr1_shapes(const client_pair& clients, const test
     case_needs needs;
     for (const auto& each : subject.endpoints) {
         if (each.spec.type == entity{}.type && each.spec.qos.representation == representation_kind::xcdr1)
-            (each.on == side::sender ? needs.sender : needs.receiver) = {xcdr1_shapes_need};
+            (each.on == side::sender ? needs.sender : needs.receiver) = {feature::xcdr1_shapes};
     }
     return clients.first_lack(needs);
 }
 
 void disclose_xcdr2(const client_pair& clients, history& observed) {
-    const auto of_sender = first_lack(clients.sender->info, {xcdr1_shapes_need});
-    const auto of_receiver = first_lack(clients.receiver->info, {xcdr1_shapes_need});
+    const auto of_sender = first_lack(clients.sender->info, {feature::xcdr1_shapes});
+    const auto of_receiver = first_lack(clients.receiver->info, {feature::xcdr1_shapes});
     if (of_sender.has_value() == of_receiver.has_value()) return;
     observed.observations.push_back(
         {.entity = name_of(of_sender ? side::receiver : side::sender),
          .event = event_kind::workaround,
-         .text = "XCDR2 at both ends, because " + of_sender.value_or(of_receiver.value_or(""))});
+         .details = seen::note{"XCDR2 at both ends, because " + of_sender.value_or(of_receiver.value_or(""))}});
 }
 
 }  // namespace iop

@@ -59,7 +59,7 @@ std::optional<fault> client_pair::first_lack(const case_needs& needs) const {
 std::set<side> client_pair::unannounced() const {
     std::set<side> sides;
     for (const auto which : {side::sender, side::receiver}) {
-        if (!on(which).info.meets(user_data_need)) sides.insert(which);
+        if (!on(which).info.meets(feature::user_data)) sides.insert(which);
     }
     return sides;
 }

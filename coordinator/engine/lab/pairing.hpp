@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "circuits/language/case_reader.hpp"
+#include "circuits/language/case_recipe.hpp"
 #include "circuits/model/evidence/history.hpp"
 #include "circuits/model/test_case.hpp"
 #include "coordinator/engine/lab/roster.hpp"
@@ -35,7 +35,10 @@ struct client_pair {
     [[nodiscard]] bool has_plain_client() const { return sender->is_plain() || receiver->is_plain(); }
 
     [[nodiscard]] bool has_xcdr2() const {
-        return !first_lack({{"writer.representation=xcdr2"}, {"reader.representation=xcdr2"}});
+        const auto needs = [](entity_kind kind) {
+            return feature::setting(&qos_settings::representation, representation_kind::xcdr2, kind);
+        };
+        return !first_lack({{needs(entity_kind::writer)}, {needs(entity_kind::reader)}});
     }
 
     /// The coordinator's `timeout`, or else the longer of the clients' own. Throws `input_error`.

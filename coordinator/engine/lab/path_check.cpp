@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "circuits/judging/judge.hpp"
-#include "circuits/language/case_reader.hpp"
+#include "circuits/language/case_recipe.hpp"
 #include "circuits/model/own_configuration.hpp"
 #include "circuits/planning/needs.hpp"
 #include "coordinator/engine/lab/own_configurations.hpp"
@@ -46,7 +46,7 @@ std::string refusal_in(const history& observed, const client_pair& clients) {
         (refusal->entity == "sender" || refusal->entity == "writer" ? clients.sender : clients.receiver)->info;
     const auto configuration = configuration_of(client);
     return fmt::format("the path check could not run: the library of '{}' does not start{}: {}", client.name,
-                       configuration.empty() ? "" : " with " + configuration, refusal->text);
+                       configuration.empty() ? "" : " with " + configuration, refusal->text());
 }
 
 std::string likely_cause(const history& observed, const client_info& sender, const client_info& receiver,
@@ -65,7 +65,7 @@ std::string likely_cause(const history& observed, const client_info& sender, con
     auto symptom = sender_heard == receiver_heard
                        ? std::string("neither discovered the other")
                        : fmt::format("only the {} discovered the other", sender_heard ? "sender" : "receiver");
-    if (!sender.meets(user_data_need) || !receiver.meets(user_data_need)) symptom = finding;
+    if (!sender.meets(feature::user_data) || !receiver.meets(feature::user_data)) symptom = finding;
     return fmt::format(
         "{}. {}Check that no firewall or NAT stands between {} and {}: DDS needs UDP in both directions, on the ports "
         "from 7400 + 250 x domain. If those are the wrong networks, start the clients with --interface. With "
@@ -75,9 +75,9 @@ std::string likely_cause(const history& observed, const client_info& sender, con
 
 }  // namespace
 
-const case_source& path_check_case(const client_pair& clients) {
+const case_recipe& path_check_case(const client_pair& clients) {
     static const auto sources = read_suite(parse_xml(path_check_xml, "path check")).cases;
-    static const auto needs = needs_of(read_case(sources.back(), {}));
+    static const auto needs = needs_of(sources.back().make({}));
     // What two libraries make of ShapeType by default is for the cases to show. Not every driver has another type.
     const bool has_defaults = configuration_of(clients.sender->info) == vendor_defaults_text ||
                               configuration_of(clients.receiver->info) == vendor_defaults_text;
@@ -87,7 +87,7 @@ const case_source& path_check_case(const client_pair& clients) {
 std::optional<fault> diagnose_path(const history& observed, const client_pair& clients) {
     const auto& sender = clients.sender->info;
     const auto& receiver = clients.receiver->info;
-    const auto judged = judge(read_case(path_check_case(clients), {}), observed, {});
+    const auto judged = judge(path_check_case(clients).make({}), {.observed = observed});
     if (judged.outcome == outcome_kind::pass) return std::nullopt;
     if (judged.outcome == outcome_kind::unsupported) return fault{.kind = fault_kind::declined, .text = judged.reason};
     const bool was_refused = std::ranges::count(observed.observations, event_kind::refused, &observation::event) > 0;

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "coordinator/record/trial.hpp"
+#include "circuits/judging/trial.hpp"
 
 namespace iop {
 

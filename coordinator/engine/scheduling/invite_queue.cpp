@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "circuits/language/case_reader.hpp"
+#include "circuits/language/case_recipe.hpp"
 #include "circuits/planning/needs.hpp"
-#include "coordinator/engine/sessions/plain_dialogue.hpp"
+#include "coordinator/engine/sessions/plain_session.hpp"
 #include "support/json/json.hpp"
 
 namespace iop {
@@ -19,12 +19,14 @@ constexpr std::size_t look_ahead = 1000;
 }  // namespace
 
 invite_queue::invite_queue(run_channel& channel, roster& clients, const engine_settings& settings,
-                           const std::vector<case_source>& cases, const pairing& pairs)
-    : channel_(channel), roster_(clients), settings_(settings), cases_(cases), pairing_(pairs) {
-    for (std::size_t first = 0, end = 0; first < cases.size(); first = end) {
-        const auto subject = read_case(cases[first], apply_parameters(cases[first], settings.parameters, {}, {}));
+                           const std::vector<case_recipe>& cases, const pairing& pairs)
+    : channel_(channel), roster_(clients), settings_(settings), cases_(cases), pairing_(pairs) {}
+
+void invite_queue::add_new_cases() {
+    for (auto first = kinds_.size(), end = first; first < cases_.size(); first = end) {
+        const auto subject = cases_[first].make(apply_parameters(cases_[first], settings_.parameters, {}, {}));
         const auto kind = kind_of(subject);
-        while (end < cases.size() && are_variants(cases[first], cases[end])) ++end;
+        while (end < cases_.size() && are_variants(cases_[first], cases_[end])) ++end;
         kinds_.resize(end, kind);
         invite next{first, end, kind};
         std::vector<job> jobs;
@@ -32,16 +34,16 @@ invite_queue::invite_queue(run_channel& channel, roster& clients, const engine_s
         total_jobs_ += jobs.size();
         if (jobs.empty()) continue;
         if (!kind.runs_alone) next.scripted_time = plan_circuit(subject, {}).scripted_time;
-        const auto failing = settings.known_to_fail.lower_bound(first);
-        next.may_wait_in_vain = failing != settings.known_to_fail.end() && *failing < end;
-        (kind.admits_plain_clients && pairs.has_plain_listener ? waiting_for_plain_ : waiting_)
+        const auto failing = settings_.known_to_fail.lower_bound(first);
+        next.may_wait_in_vain = failing != settings_.known_to_fail.end() && *failing < end;
+        (kind.admits_plain_clients && pairing_.has_plain_listener ? waiting_for_plain_ : waiting_)
             .push_back(std::move(next));
     }
     // The longest cases go first, so that their waits overlap the others' work.
     const auto likely_time = [](const invite& each) {
         return std::max<duration>(each.scripted_time, each.may_wait_in_vain ? 1s : 0s);
     };
-    if (!settings.as_written) std::ranges::stable_sort(waiting_, std::greater{}, likely_time);
+    if (!settings_.as_written) std::ranges::stable_sort(waiting_, std::greater{}, likely_time);
 }
 
 void invite_queue::send_more(std::size_t jobs_waiting, bool plain_clients_have_jobs) {
@@ -59,7 +61,7 @@ void invite_queue::send_more(std::size_t jobs_waiting, bool plain_clients_have_j
 
 void invite_queue::open(invite next, const std::string& id) {
     const auto& source = cases_.at(next.first);
-    const auto subject = read_case(source, apply_parameters(source, settings_.parameters, {}, {}));
+    const auto subject = source.make(apply_parameters(source, settings_.parameters, {}, {}));
     // Where variants or a client's own parameters may change the needs, they are known only for each job.
     const bool has_fixed_needs = source.parameters.empty() && next.end == next.first + 1;
     control_message message{.type = control_type::invite,
@@ -105,7 +107,7 @@ std::vector<job> invite_queue::abandon() {
     return jobs;
 }
 
-bool invite_queue::is_wanted(const case_source& source, const client_pair& clients, case_kind kind) const {
+bool invite_queue::is_wanted(const case_recipe& source, const client_pair& clients, case_kind kind) const {
     if (settings_.only.empty()) return true;
     if (kind.spreads) return settings_.only.contains({source.suite, source.name});
     return settings_.only.contains({source.suite, source.name, clients.sender->info.name, clients.receiver->info.name});

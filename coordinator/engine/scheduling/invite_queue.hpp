@@ -29,7 +29,10 @@ class invite_queue {
   public:
     /// All arguments must outlive it.
     invite_queue(run_channel& channel, roster& clients, const engine_settings& settings,
-                 const std::vector<case_source>& cases, const pairing& pairs);
+                 const std::vector<case_recipe>& cases, const pairing& pairs);
+
+    /// Takes up the cases that it has not seen yet.
+    void add_new_cases();
 
     [[nodiscard]] std::size_t total_jobs() const { return total_jobs_; }
     [[nodiscard]] case_kind kind_at(std::size_t position) const { return kinds_.at(position); }
@@ -57,13 +60,13 @@ class invite_queue {
     };
 
     void open(invite next, const std::string& id);
-    [[nodiscard]] bool is_wanted(const case_source& source, const client_pair& clients, case_kind kind) const;
+    [[nodiscard]] bool is_wanted(const case_recipe& source, const client_pair& clients, case_kind kind) const;
     void add_jobs(const invite& settled, std::vector<job>& jobs) const;
 
     run_channel& channel_;
     roster& roster_;
     const engine_settings& settings_;
-    const std::vector<case_source>& cases_;
+    const std::vector<case_recipe>& cases_;
     const pairing& pairing_;
     std::deque<invite> waiting_;
     std::deque<invite> waiting_for_plain_;

@@ -11,6 +11,8 @@
 #include "control/protocol/role_wire.hpp"
 #include "coordinator/engine/lab/own_configurations.hpp"
 #include "coordinator/engine/lab/path_check.hpp"
+#include "coordinator/engine/sessions/measuring_session.hpp"
+#include "coordinator/engine/sessions/plain_session.hpp"
 
 namespace iop {
 namespace {
@@ -32,8 +34,8 @@ fault set_up_fault(const input_error& cause) {
 
 }  // namespace
 
-scheduler::scheduler(run_channel& channel, roster& clients, const engine_settings& settings,
-                     const std::vector<case_source>& cases, pairing pairs)
+scheduler::scheduler(run_channel& channel, roster& clients, const engine_settings& settings, case_source& cases,
+                     pairing pairs)
     : channel_(channel),
       roster_(clients),
       settings_(settings),
@@ -41,15 +43,22 @@ scheduler::scheduler(run_channel& channel, roster& clients, const engine_setting
       pairing_(std::move(pairs)),
       domains_(pairing_.domains, std::hash<std::string>{}(channel.run_id()),
                [&channel](int domain) { return channel.io().claim_domain(domain); }),
-      invites_(channel, clients, settings, cases, pairing_),
+      invites_(channel, clients, settings, cases.cases(), pairing_),
       warn_(channel.io(), pairing_) {
-    for (std::size_t pair = 0; pair < pairing_.pairs.size() && invites_.needs_paths(); ++pair) {
+    take_new_cases();
+}
+
+void scheduler::take_new_cases() {
+    invites_.add_new_cases();
+    channel_.io().on_total(invites_.total_jobs());
+    if (!invites_.needs_paths() || std::exchange(checks_paths_, true)) return;
+    for (std::size_t pair = 0; pair < pairing_.pairs.size(); ++pair) {
         if (pairing_.pairs[pair].plays({})) ready_.push_back({std::nullopt, pair});
     }
 }
 
-const case_source& scheduler::source_of(const job& task) const {
-    return task.position ? cases_.at(*task.position) : path_check_case(pairing_.pairs.at(task.pair));
+const case_recipe& scheduler::source_of(const job& task) const {
+    return task.position ? cases_.cases().at(*task.position) : path_check_case(pairing_.pairs.at(task.pair));
 }
 
 bool scheduler::is_finished() const { return invites_.is_empty() && ready_.empty() && circuits_.empty(); }
@@ -96,11 +105,11 @@ void scheduler::enqueue(std::vector<job> jobs) {
 }
 
 void scheduler::make_progress() {
-    if (!channel_.is_connected()) return;
-    for (auto each = ready_.begin(); each != ready_.end() && has_room();) {
+    for (auto each = ready_.begin(); each != ready_.end() && has_room() && channel_.is_connected();) {
         each = must_wait(*each) ? std::next(each) : launch_from(each);
     }
-    invites_.send_more(ready_.size(), plain_jobs_ > 0);
+    if (!is_abandoned_ && cases_.pull()) take_new_cases();
+    if (channel_.is_connected()) invites_.send_more(ready_.size(), plain_jobs_ > 0);
 }
 
 bool scheduler::has_room() const {
@@ -138,7 +147,7 @@ std::vector<fault> scheduler::obstacles_to(const job& task, const test_case& sub
     if (!task.refusals.empty() || kind_of(task).spreads) return task.refusals;
     auto needs = needs_of(subject);
     if (subject.transport == transport_kind::dds && !settings_.multicast) {
-        for (auto* each : {&needs.sender, &needs.receiver}) each->emplace_back(unicast_need);
+        for (auto* each : {&needs.sender, &needs.receiver}) each->emplace_back(feature::unicast);
     }
     if (const auto lack = lack_of_xcdr1_shapes(clients, subject)) return {*lack};
     if (const auto lack = clients.first_lack(needs)) return {*lack};
@@ -158,10 +167,10 @@ std::optional<test_case> scheduler::prepare(prepared_job& candidate) {
     }
     std::optional<test_case> subject;
     try {
-        subject = read_case(source_of(task), candidate.parameters);
+        subject = source_of(task).make(candidate.parameters);
         if (lack_of_xcdr1_shapes(clients, *subject) && clients.has_xcdr2()) {
             candidate.parameters.shapes_in_xcdr2 = true;
-            subject = read_case(source_of(task), candidate.parameters);
+            subject = source_of(task).make(candidate.parameters);
         }
     } catch (const input_error& cause) {
         report_faults(task, task.refusals.empty() ? std::vector{set_up_fault(cause)} : task.refusals);
@@ -210,9 +219,7 @@ scheduler::job_iterator scheduler::launch_from(job_iterator first) {
     std::vector<test_case> members{std::move(*subject)};
     const auto can_share = [&](const job& other) {
         return other.pair == first->pair && other.inquiry == first->inquiry && other.position &&
-               are_variants(source_of(*first), source_of(other)) &&
-               source_of(other).definition.attributes.at("batch") ==
-                   source_of(*first).definition.attributes.at("batch");
+               are_variants(source_of(*first), source_of(other)) && source_of(other).batch;
     };
     const auto room = members.front().batch && !settings_.as_written && !settings_.capture
                           ? (first->inquiry ? first->inquiry->part_size() : max_batch_size)
@@ -270,14 +277,19 @@ void scheduler::launch(std::vector<prepared_job> jobs, test_case subject, const 
     plan.scripted_time += transfer_time(link_share.volume.total, links_.rate_of(link_share.hosts)) * transfer_margin;
     const auto load = jobs.size() == max_batch_size ? load_of_a_full_batch : 1;
     const auto share = subject.measures ? static_cast<double>(settings_.jobs) : load;
-    circuits_[circuit] = {
-        std::move(jobs),
-        domains,
-        link_share,
-        channel_.io().steady_time(),
-        share,
-        mostly_waits && !subject.measures,
-        std::make_unique<circuit_session>(channel_, roster_, subject.name, headers, std::move(plan), hosts, timeout)};
+    auto session = make_session({subject.name, std::move(headers), std::move(plan), std::move(hosts), timeout});
+    const auto started = channel_.io().steady_time();
+    session->start();
+    circuits_[circuit] = {std::move(jobs),   domains, link_share, started, share, mostly_waits && !subject.measures,
+                          std::move(session)};
+}
+
+std::unique_ptr<circuit_session> scheduler::make_session(session_setup setup) {
+    if (auto measures = setup.plan.measures)
+        return std::make_unique<measuring_session>(channel_, std::move(setup), std::move(*measures));
+    if (std::ranges::any_of(setup.hosts, &member::is_plain))
+        return std::make_unique<plain_session>(channel_, std::move(setup), roster_);
+    return std::make_unique<circuit_session>(channel_, std::move(setup));
 }
 
 void scheduler::finish(running_circuit& finished) {
@@ -346,6 +358,7 @@ void scheduler::report(const job& task, trial finished) {
         finished.receiver = clients.receiver->info.name;
     }
     channel_.io().on_trial(finished);
+    cases_.on_trial(finished);
 }
 
 void scheduler::report_faults(const job& task, std::vector<fault> faults) {
@@ -361,6 +374,7 @@ bool scheduler::wind_down(const std::string& reason) {
 }
 
 void scheduler::abandon(const std::string& reason) {
+    is_abandoned_ = true;
     for (auto& [id, each] : std::exchange(circuits_, {})) {
         each.session->abandon(reason);
         finish(each);

@@ -4,6 +4,7 @@
 #include <map>
 #include <memory>
 
+#include "coordinator/engine/case_source.hpp"
 #include "coordinator/engine/lab/lab_warnings.hpp"
 #include "coordinator/engine/lab/pairing.hpp"
 #include "coordinator/engine/scheduling/domain_pool.hpp"
@@ -17,10 +18,8 @@ namespace iop {
 class scheduler {
   public:
     /// All arguments must outlive it.
-    scheduler(run_channel& channel, roster& clients, const engine_settings& settings,
-              const std::vector<case_source>& cases, pairing pairs);
-
-    [[nodiscard]] std::size_t total_trials() const { return invites_.total_jobs(); }
+    scheduler(run_channel& channel, roster& clients, const engine_settings& settings, case_source& cases,
+              pairing pairs);
 
     void on_reply(const control_message& reply);
     void on_tick();
@@ -55,6 +54,7 @@ class scheduler {
 
     using job_iterator = std::deque<job>::iterator;
 
+    void take_new_cases();
     void make_progress();
     void enqueue(std::vector<job> jobs);
     [[nodiscard]] bool has_room() const;
@@ -67,18 +67,19 @@ class scheduler {
     [[nodiscard]] link_budget::share fit_to_link(const job& task, test_case& subject) const;
     job_iterator launch_from(job_iterator first);
     void launch(std::vector<prepared_job> jobs, test_case subject, const domain_pool::lease& domains);
+    std::unique_ptr<circuit_session> make_session(session_setup setup);
     std::optional<domain_pool::lease> take_domains(const test_case& subject);
     void finish(running_circuit& finished);
     void run_again_in_parts(std::vector<prepared_job> batch, const fault& struck);
     void settle_inquiry(const job& task, const std::vector<fault>& faults);
     void report(const job& task, trial finished);
     void report_faults(const job& task, std::vector<fault> faults);
-    [[nodiscard]] const case_source& source_of(const job& task) const;
+    [[nodiscard]] const case_recipe& source_of(const job& task) const;
 
     run_channel& channel_;
     roster& roster_;
     const engine_settings& settings_;
-    const std::vector<case_source>& cases_;
+    case_source& cases_;
     pairing pairing_;
     domain_pool domains_;
     link_budget links_;
@@ -92,6 +93,8 @@ class scheduler {
     std::size_t plain_jobs_ = 0;
     std::string plain_circuit_;
     std::size_t circuits_made_ = 0;
+    bool checks_paths_ = false;
+    bool is_abandoned_ = false;
 };
 
 }  // namespace iop

@@ -3,20 +3,32 @@
 #include "circuits/planning/plan.hpp"
 #include "coordinator/engine/lab/roster.hpp"
 #include "coordinator/engine/sessions/host_observer.hpp"
-#include "coordinator/engine/sessions/measuring_loop.hpp"
 #include "coordinator/engine/sessions/packet_collection.hpp"
-#include "coordinator/engine/sessions/plain_dialogue.hpp"
 
 namespace iop {
 
+using header_map = decltype(control_message::headers);
+
+struct session_setup {
+    std::string case_name;
+    /// They go with each role, and may ask for a capture.
+    header_map headers;
+    circuit_plan plan;
+    /// The client of each of the plan's roles.
+    std::vector<const member*> hosts;
+    duration timeout{};
+};
+
 /// Takes one circuit through its life: assign the roles, start each round, collect the reports, end the roles.
+/// Correlation ids start with the circuit's id and a slash.
 class circuit_session {
   public:
-    /// Sends the roles. `hosts` has the client of each of the plan's roles. Correlation ids start with the circuit's
-    /// id and a slash. `headers` go with each role, and may ask for a capture.
-    circuit_session(run_channel& channel, roster& clients, std::string case_name, const header_map& headers,
-                    circuit_plan plan, const std::vector<const member*>& hosts, duration timeout);
+    /// `channel` must outlive it.
+    circuit_session(run_channel& channel, session_setup setup);
+    virtual ~circuit_session() = default;
 
+    /// Sends the roles.
+    void start();
     void on_reply(const control_message& reply);
     void on_tick();
 
@@ -24,7 +36,7 @@ class circuit_session {
     void abandon(const std::string& reason);
 
     /// Ends a measurement after its current interval. Returns false if the case is not one.
-    bool wind_down();
+    virtual bool wind_down() { return false; }
 
     [[nodiscard]] bool is_finished() const { return phase_ == phase::finished; }
     history take_history() { return std::move(observed_); }
@@ -32,16 +44,14 @@ class circuit_session {
     [[nodiscard]] const stall_map& stalls() const { return observer_.stalls(); }
     [[nodiscard]] const host_evidence& host() const { return observer_.evidence(); }
     /// Whether its entities exist, which is most of the work of a case that waits.
-    [[nodiscard]] bool is_set_up() const { return next_round_ >= set_up_rounds_; }
+    [[nodiscard]] bool is_set_up() const { return next_round_ >= setup_.plan.set_up_rounds; }
 
-  private:
+  protected:
     enum class phase { assigning, playing, asking_readers, asking_streams, ending, finished };
 
     struct player {
         placed_role part;
         const member* host = nullptr;
-        /// Set when the host knows only the Qpid specification.
-        std::optional<plain_dialogue> plain;
         std::int64_t sequence = 0;
         /// The request that it has yet to answer.
         std::optional<control_message> request;
@@ -55,41 +65,55 @@ class circuit_session {
         bool is_gone = false;
     };
 
+    // What each phase means for one player.
+    virtual void assign(player& target, control_message assignment);
+    virtual void start_round(player& target, std::size_t round);
+    virtual void ask_for_status(player& target);
+    virtual void end_role(player& target);
+
+    // The life of one request.
     void ask(player& target, control_message request);
-    void send_to_plain_player();
-    void take_plain_reply(player& source, const control_message& reply);
+    virtual void send_request(player& target);
+    virtual void watch_request(player& target);
+    [[nodiscard]] virtual bool answers(const control_message& reply, const player& asked) const;
+    virtual void take_report(player& source, const control_message& reply);
+    virtual void take_evidence(player& source, role_report report);
+
+    /// The round to play when `due` is next in the script.
+    virtual std::size_t choose_round(std::size_t due) { return due; }
+    /// Goes on for as long as no request is open.
+    virtual void advance();
+
+    /// Gives the script its whole time again.
+    void renew_deadline() { deadline_ = channel_.now() + setup_.plan.scripted_time + setup_.timeout; }
+    [[nodiscard]] duration since_start() const { return channel_.io().wall_time() - wall_start_; }
+    void observe(observation seen) { observed_.observations.push_back(std::move(seen)); }
+
+    [[nodiscard]] run_channel& channel() const { return channel_; }
+    [[nodiscard]] const std::string& case_name() const { return setup_.case_name; }
+    [[nodiscard]] std::vector<player>& players() { return players_; }
+    [[nodiscard]] bool is_playing() const { return phase_ == phase::playing; }
+
+  private:
     void take_reply(player& source, const control_message& reply);
-    void take_report(player& source, const std::string& body);
     void add_fault(player& source, fault_kind kind, const std::string& text);
-    void advance();
     void begin_next_phase();
-    void start_round();
-    void steer_loop(measuring_loop& loop);
-    [[nodiscard]] std::optional<std::chrono::nanoseconds> clock_error() const;
-    [[nodiscard]] std::string pair_name(std::string_view separator) const;
-    void ask_for_status(bool of_streams);
+    void ask_all_for_status(phase next);
     void end_roles();
+    [[nodiscard]] bool is_captured() const;
 
     run_channel& channel_;
-    roster& roster_;
-    std::string case_name_;
+    /// Its roles have gone to the players.
+    session_setup setup_;
     std::vector<player> players_;
-    duration timeout_;
-    duration deadline_;
+    duration deadline_{};
     duration wall_start_;
     phase phase_ = phase::assigning;
     std::size_t next_round_ = 0;
     bool is_cut_short_ = false;
     history observed_;
-    bool is_captured_;
     packet_collection packets_;
     host_observer observer_;
-    duration scripted_time_;
-    std::size_t set_up_rounds_;
-    std::optional<measuring_loop> loop_;
-    std::optional<std::chrono::nanoseconds> worst_clock_error_;
-    std::size_t raw_bytes_ = 0;
-    bool has_more_raw_ = false;
 };
 
 }  // namespace iop

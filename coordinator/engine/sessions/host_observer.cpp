@@ -21,7 +21,7 @@ void keep_farther(duration& kept, duration other) {
 /// A client's roles see the same host for nearly the same time, so their counts are not added.
 void merge(host_report& all, host_report more) {
     const auto keep_larger = [](std::int64_t& kept, std::int64_t other) { kept = std::max(kept, other); };
-    drop_counters::fields(
+    drop_counters::members(
         [&](const char* /*name*/, auto counter) { keep_larger(all.counted.*counter, more.counted.*counter); });
     keep_larger(all.reassembly_memory, more.reassembly_memory);
     keep_larger(all.reassembly_limit, more.reassembly_limit);

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include "control/protocol/role_wire.hpp"
-#include "support/text/base64.hpp"
 
 namespace iop {
 
@@ -13,11 +12,9 @@ void packet_collection::take_acceptance(const client_info& client, const control
     refusals_[client.name] = reason.empty() ? "it does not know --capture" : reason;
 }
 
-void packet_collection::take_attachment(const client_info& client, const std::string& base64) {
-    auto bytes = from_base64(base64);
+void packet_collection::take_file(const client_info& client, std::string bytes) {
     if (bytes.size() > max_capture_size)
         throw input_error(fmt::format("its packet capture is over {} MiB", max_capture_size >> 20U));
-    if (bytes.empty()) return;
     auto& kept = longest_[{client.host, client.address}];
     if (bytes.size() > kept.bytes.size()) kept = {client.name, std::move(bytes)};
 }

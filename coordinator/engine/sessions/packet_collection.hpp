@@ -15,7 +15,7 @@ class packet_collection {
     /// Notes the reason if this answer to an ASSIGN_ROLE promises no capture.
     void take_acceptance(const client_info& client, const control_message& acceptance);
     /// Throws `input_error` when it is too large.
-    void take_attachment(const client_info& client, const std::string& base64);
+    void take_file(const client_info& client, std::string bytes);
 
     /// Both are by client.
     [[nodiscard]] string_map files() const;

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "circuits/model/settings/matching.hpp"
+#include "circuits/model/settings/policies.hpp"
 #include "support/text/field_text.hpp"
 
 namespace iop {
@@ -10,7 +10,7 @@ namespace {
 
 template <class Model>
 void add_changed(const Model& model, string_map& settings) {
-    Model::fields([&](const char* name, auto member) {
+    Model::members([&](const char* name, auto member) {
         static const Model defaults{};
         if (model.*member != defaults.*member) settings[name] = text_of(model.*member);
     });
@@ -18,7 +18,7 @@ void add_changed(const Model& model, string_map& settings) {
 
 template <class Model>
 void add_defaults(std::vector<setting_default>& all) {
-    Model::fields([&](const char* name, auto member) {
+    Model::members([&](const char* name, auto member) {
         static const Model defaults{};
         all.push_back({name, text_of(defaults.*member), std::is_same_v<Model, qos_settings>});
     });
@@ -27,7 +27,7 @@ void add_defaults(std::vector<setting_default>& all) {
 /// A policy may have several settings. Trying each by itself shows which of them is at fault.
 void add_conflicts(const qos_settings& offered, const qos_settings& requested, string_map& conflicts) {
     if (conflicts_between(offered, requested).empty()) return;
-    qos_settings::fields([&](const char* name, auto member) {
+    qos_settings::members([&](const char* name, auto member) {
         if (offered.*member == requested.*member) return;
         auto otherwise_equal = requested;
         otherwise_equal.*member = offered.*member;
@@ -46,7 +46,9 @@ string_map settings_of(const endpoint& end, const test_case& subject) {
         settings["route"] = text_of(spec.route);
     }
     if (subject.names_domains) settings["domain"] = text_of(spec.domain);
-    if (subject.participant_lease > 0s) settings["participant_lease"] = text_of(subject.participant_lease);
+    if (const auto lease = subject.participant_of(end).lease; lease > 0s)
+        settings["participant_lease"] = text_of(lease);
+    if (const auto own = subject.entity_of(end).topic_qos) settings["topic_qos"] = join(changed_fields(*own), " ");
     if (!spec.key_filter.empty()) settings["key_filter"] = spec.key_filter;
     if (!spec.filter.empty()) settings["filter"] = spec.filter;
     if (spec.read_period != 0s) settings["read_period"] = text_of(spec.read_period);
@@ -74,8 +76,9 @@ string_map conflicts_of(const endpoint& end, const test_case& subject) {
             add_conflicts(writer.qos, reader.qos, conflicts);
         }
         const bool must_stay_apart = std::ranges::any_of(subject.expectations, [&](const expectation& each) {
-            return each.concerns_match() && each.kind != expectation_kind::matched && each.writer == writer.id &&
-                   each.reader == reader.id;
+            const auto* pair = each.as<expected::of_match>();
+            return pair != nullptr && !each.is<expected::matched>() && pair->writer == writer.id &&
+                   pair->reader == reader.id;
         });
         if (!must_stay_apart) continue;
         for (const auto& name : differences_between(writer, reader)) conflicts.try_emplace(name);
@@ -90,12 +93,6 @@ std::vector<std::string> differences_between(const entity& writer, const entity&
     if (writer.qos.partition != reader.qos.partition) names.emplace_back("partition");
     if (writer.type != reader.type) names.emplace_back("type");
     return names;
-}
-
-std::string policy_label(policy_id policy) {
-    auto label = name_of(policy);
-    for (auto& c : label) c = c == '_' ? c : static_cast<char>(c - 'a' + 'A');
-    return label;
 }
 
 std::vector<setting_default> setting_defaults() {

@@ -19,9 +19,6 @@ string_map conflicts_of(const endpoint& end, const test_case& subject);
 /// Those of `domain`, `topic`, `partition` and `type` in which the two differ.
 std::vector<std::string> differences_between(const entity& writer, const entity& reader);
 
-/// "DATA_REPRESENTATION", as in the standard.
-std::string policy_label(policy_id policy);
-
 struct setting_default {
     std::string name;
     /// Empty where it is left to the driver.

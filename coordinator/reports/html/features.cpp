@@ -4,13 +4,14 @@
 
 #include <algorithm>
 
+#include "circuits/model/settings/policies.hpp"
 #include "coordinator/reports/html/end_settings.hpp"
 #include "support/text/field_text.hpp"
 
 namespace iop {
 namespace {
 
-using feature_set = std::set<feature>;
+using feature_set = std::set<tested_feature>;
 
 constexpr auto delivery = "Delivery";
 constexpr auto policies = "QoS policies";
@@ -96,15 +97,15 @@ feature_set of_type_settings(const test_case& subject) {
 
 feature_set of_refusals(const test_case& subject) {
     feature_set found;
-    for (const auto& each : subject.expectations) {
-        if (each.kind == expectation_kind::incompatible) {
-            // Any one of several conflicts may be reported, so such a case is evidence for none of them.
-            found.emplace(refusals, each.policies.size() == 1 ? "Incompatible " + policy_label(each.policies.front())
-                                                              : "Several incompatible policies at once");
-        }
-        if (each.kind != expectation_kind::no_match) continue;
-        const auto& writer = subject.endpoint_named(each.writer).spec;
-        for (const auto& name : differences_between(writer, subject.endpoint_named(each.reader).spec)) {
+    for (const auto* each : subject.all<expected::incompatible>()) {
+        // Any one of several conflicts may be reported, so such a case is evidence for none of them.
+        found.emplace(refusals, each->policy.size() == 1 ? "Incompatible " + policy_label(each->policy.front())
+                                                         : "Several incompatible policies at once");
+    }
+    if (!subject.all<expected::refused>().empty()) found.emplace(policies, "Refusing to create a writer or reader");
+    for (const auto* each : subject.all<expected::no_match>()) {
+        const auto& writer = subject.endpoint_named(each->writer).spec;
+        for (const auto& name : differences_between(writer, subject.endpoint_named(each->reader).spec)) {
             const auto kind = extensibility_of(writer);
             found.emplace(refusals, name == "type" && !kind.empty()
                                         ? fmt::format("Unassignable {} types, {}", kind, encoding_of(writer))
@@ -135,9 +136,8 @@ std::vector<std::string> negotiated_policies(const qos_settings& qos) {
 
 /// A library may accept a policy and ignore it, so a match and some sample do not show that the policy works.
 bool only_shows_a_match(const test_case& subject) {
-    return tested_ends(subject).size() == 2 && std::ranges::all_of(subject.expectations, [](const expectation& each) {
-               return each.kind == expectation_kind::matched || each.kind == expectation_kind::received;
-           });
+    return tested_ends(subject).size() == 2 &&
+           std::ranges::all_of(subject.expectations, &expectation::is<expected::matched, expected::received>);
 }
 
 /// What a writer offers has no effect until a reader requests it.
@@ -151,7 +151,7 @@ void add_requests(const test_case& subject, const entity& reader, feature_set& f
         }
     }
     for (const auto& steps : subject.script) {
-        if (std::ranges::any_of(steps, [](const scripted_step& each) { return each.base.backdate.has_value(); })) {
+        if (std::ranges::any_of(steps, [](const scripted_step& each) { return each.base.feature() == "backdate"; })) {
             found.emplace(policies, "DESTINATION_ORDER " + name_of(reader.qos.destination_order));
         }
     }
@@ -176,16 +176,16 @@ void add_partitions(const test_case& subject, feature_set& found) {
 }
 
 void add_statuses(const test_case& subject, feature_set& found) {
-    for (const auto& each : subject.expectations) {
-        if (each.kind != expectation_kind::reports || each.at_most == 0) continue;
-        switch (each.event) {
+    for (const auto* each : subject.all<expected::reports>()) {
+        if (each->at_most == 0) continue;
+        switch (each->event) {
             case event_kind::sample:
             case event_kind::wrote: break;
             case event_kind::disposed: found.emplace(instances, "Disposing an instance"); break;
             case event_kind::no_writers: found.emplace(instances, "Unregistering an instance"); break;
             case event_kind::acknowledged:
             case event_kind::unacknowledged: found.emplace(delivery, "Waiting for acknowledgements"); break;
-            default: found.emplace(statuses, "Reporting " + name_of(each.event));
+            default: found.emplace(statuses, "Reporting " + name_of(each->event));
         }
     }
 }
@@ -215,7 +215,8 @@ feature_set of_behaviour(const test_case& subject) {
     add_partitions(subject, found);
     add_statuses(subject, found);
     add_types(subject, found);
-    if (subject.participant_lease > 0s) found.emplace(delivery, "A short participant lease");
+    const auto has_lease = [&](const endpoint& each) { return subject.participant_of(each).lease > 0s; };
+    if (std::ranges::any_of(subject.endpoints, has_lease)) found.emplace(delivery, "A short participant lease");
     return found;
 }
 
@@ -251,7 +252,7 @@ feature_set of_offers(const test_case& subject) {
 
 }  // namespace
 
-std::set<feature> features_of(const test_case& subject) {
+std::set<tested_feature> features_of(const test_case& subject) {
     if (subject.measures) return of_measurement(subject);
     if (subject.transport != transport_kind::dds) return of_amqp(subject);
     // Each of these builds on those after it.

@@ -6,7 +6,8 @@
 #include <limits>
 #include <span>
 
-#include "coordinator/reports/html/end_settings.hpp"
+#include "circuits/model/settings/policies.hpp"
+#include "circuits/model/step.hpp"
 #include "coordinator/reports/wording.hpp"
 
 namespace iop {
@@ -20,12 +21,16 @@ constexpr std::size_t most_ranges_named = 8;
 constexpr std::size_t longest_text = 300;
 
 /// The others are the coordinator's bookkeeping, and their time means nothing.
-bool is_timed(event_kind event) { return event < event_kind::latencies || event == event_kind::totals; }
+bool is_timed(event_kind event) {
+    using enum event_kind;
+    return event != latencies && event != clock_error && event != answered && event != counted;
+}
 
 bool are_alike(const observation& one, const observation& other) {
     if (one.event != other.event) return false;
     if (one.event == event_kind::sample || one.event == event_kind::wrote) return true;
-    return one.text == other.text && one.policy == other.policy && one.key == other.key;
+    return one.text() == other.text() && one.as<seen::conflict>().policy == other.as<seen::conflict>().policy &&
+           one.key() == other.key();
 }
 
 std::int64_t total_of(observations run) {
@@ -76,13 +81,13 @@ std::string numbers_text(observations run) {
     std::vector<key_numbers> keys;
     bool has_more_keys = false;
     for (const auto* each : run) {
-        auto found = std::ranges::find(keys, each->key, &key_numbers::key);
+        auto found = std::ranges::find(keys, each->key(), &key_numbers::key);
         if (found == keys.end()) {
             has_more_keys = keys.size() == most_keys_named;
             if (has_more_keys) continue;
-            found = keys.insert(found, {.key = each->key});
+            found = keys.insert(found, {.key = each->key()});
         }
-        found->add(each->number, each->event == event_kind::wrote ? each->last : each->number);
+        found->add(each->number(), each->event == event_kind::wrote ? each->as<seen::run>().last : each->number());
     }
     std::vector<std::string> parts;
     parts.reserve(keys.size());
@@ -93,7 +98,7 @@ std::string numbers_text(observations run) {
 std::string text_of_run(observations run) {
     const auto& first = *run.front();
     const auto total = total_of(run);
-    const auto said = one_line(first.text, longest_text);
+    const auto said = one_line(first.text(), longest_text);
     auto text = name_of(first.event);
     std::ranges::replace(text, '_', ' ');
     switch (first.event) {
@@ -105,17 +110,19 @@ std::string text_of_run(observations run) {
             return fmt::format("took {}: {}{}", counted(total, "sample"), numbers_text(run),
                                run.size() > 1 || said.empty() ? "" : " " + said);
         case event_kind::timed_out:
-            return fmt::format("gave up waiting for '{}' at {} of {}", said, first.number, first.last);
+            return fmt::format("gave up waiting for '{}' at {} of {}", said, first.number(),
+                               first.as<seen::shortfall>().last);
         case event_kind::peer_joined: return fmt::format("discovered the {} participant", said);
         case event_kind::discovered: text = "discovered a remote endpoint"; break;
         case event_kind::marked: text = "mark: counts start afresh"; break;
-        case event_kind::incompatible: text += " " + policy_label(first.policy); break;
+        case event_kind::incompatible: text += " " + policy_label(first.as<seen::conflict>().policy); break;
         case event_kind::corrupt:
         case event_kind::write_failed: text += " " + numbers_text(run); break;
-        default: text += first.key.empty() ? "" : " " + one_line(first.key, longest_text);
+        default: text += first.key().empty() ? "" : " " + one_line(first.key(), longest_text);
     }
     if (total > 1) text += fmt::format(" ×{}", total);
-    if (first.measured && run.size() == 1) return text + ": " + counted(first.measured->samples, "sample");
+    if (const auto& measured = first.as<seen::figures>().measured; measured && run.size() == 1)
+        return text + ": " + counted(measured->samples, "sample");
     return said.empty() ? text : text + ": " + said;
 }
 

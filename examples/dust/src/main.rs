@@ -39,7 +39,7 @@ fn hello(vendor_defaults: bool) -> Value {
         json!({"participant_announcement_interval": format!("{} ms", discovery::ANNOUNCEMENT_PERIOD.as_millis())})
     };
     json!({"type": "hello", "protocol": 1, "implementation": "dust", "version": "0.15.0",
-           "lacks": {"network.multicast=false": NEEDS_MULTICAST}, "settings": settings})
+           "features": 2, "lacks": {"network.multicast=false": NEEDS_MULTICAST}, "settings": settings})
 }
 
 fn lack(role: &Role) -> Option<&'static str> {

@@ -1,7 +1,7 @@
 #include <set>
 
 #include "circuits/generated/generated_suites.hpp"
-#include "circuits/model/settings/matching.hpp"
+#include "circuits/model/settings/policies.hpp"
 #include "tests/circuits/made_up.hpp"
 
 namespace iop {
@@ -41,7 +41,7 @@ TEST(conflicts_between, wants_the_same_ownership_and_representation) {
 // deadline and 6 of 9 in liveliness.
 TEST(qos_matrix_suite, has_every_core_combination_and_expects_as_many_matches_as_the_rules_allow) {
     const auto cases = qos_matrix_suite().cases;
-    EXPECT_EQ(std::ranges::count(cases, "Core", &case_source::family), 9216);
+    EXPECT_EQ(std::ranges::count(cases, "Core", &case_recipe::family), 9216);
     EXPECT_EQ(std::ranges::count_if(cases, [](const auto& each) { return each.name.starts_with("Core_match_"); }),
               3 * 10 * 2 * 3 * 6);
 }

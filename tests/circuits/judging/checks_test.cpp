@@ -50,7 +50,7 @@ TEST(check_case, finds_the_same_for_a_late_report_as_for_none) {
     const auto subject = case_of(
         "<writer/><reader/><steps><await entity='reader' event='not_alive' within='1s'/></steps>"
         "<expect><reports entity='reader' event='not_alive'/></expect>");
-    history observed{{{.entity = "reader", .event = event_kind::timed_out, .last = 1, .text = "not_alive"}}};
+    history observed{{ran_out("reader", "not_alive")}};
     EXPECT_THAT(check_case(subject, observed), ElementsAre(has_code("reader.no-not_alive")));
     observed.observations.push_back(saw("reader", event_kind::not_alive));
     EXPECT_THAT(check_case(subject, observed), ElementsAre(has_code("reader.no-not_alive")));
@@ -58,7 +58,7 @@ TEST(check_case, finds_the_same_for_a_late_report_as_for_none) {
 
 TEST(check_case, fails_a_script_that_was_cut_short) {
     auto observed = delivered();
-    observed.observations.push_back({.entity = "reader", .event = event_kind::timed_out, .last = 1, .text = "decided"});
+    observed.observations.push_back(ran_out("reader", "decided"));
     EXPECT_THAT(check_case(delivery(), observed), ElementsAre(has_code("reader.timed-out")));
 }
 
@@ -69,13 +69,15 @@ TEST(check_case, counts_samples_from_the_last_mark) {
 }
 
 TEST(check_case, reports_a_refusal_alone) {
-    EXPECT_THAT(check_case(delivery(), {{{.entity = "writer", .event = event_kind::refused, .text = "Bad Parameter"}}}),
-                ElementsAre(says("refused to create writer: Bad Parameter")));
+    EXPECT_THAT(
+        check_case(delivery(),
+                   {{{.entity = "writer", .event = event_kind::refused, .details = seen::note{"Bad Parameter"}}}}),
+        ElementsAre(says("refused to create writer: Bad Parameter")));
 }
 
 TEST(judge, makes_silence_without_a_witness_an_error) {
     const auto subject = case_of("<writer topic='A'/><reader topic='B'/><expect><no_match/></expect>");
-    const auto judged = judge(subject, {{saw("reader", event_kind::created), wrote("writer", "BLUE", 1, 1)}}, {});
+    const auto judged = verdict_on(subject, {{saw("reader", event_kind::created), wrote("writer", "BLUE", 1, 1)}});
     EXPECT_EQ(judged.outcome, outcome_kind::error);
     EXPECT_THAT(judged.reason, HasSubstr("witness circuit did not deliver"));
 }
@@ -88,7 +90,7 @@ TEST(judge, maps_each_fault_to_its_outcome) {
                                         {fault_kind::declined, outcome_kind::unsupported}}) {
         auto observed = delivered();
         observed.faults.push_back({kind, "sender", "because"});
-        const auto judged = judge(delivery(), observed, {});
+        const auto judged = verdict_on(delivery(), observed);
         EXPECT_EQ(judged.outcome, outcome) << name_of(kind);
         EXPECT_EQ(judged.reason, "because");
     }
@@ -96,7 +98,7 @@ TEST(judge, maps_each_fault_to_its_outcome) {
 
 class known_issue : public testing::Test {
   protected:
-    verdict judged(const history& observed) { return judge(delivery(), observed, {&known}); }
+    verdict judged(const history& observed) { return verdict_on(delivery(), observed, {&known}); }
 
     known_failure known{.issue = "deaf", .reason = "It hears nothing.", .findings = {"reader.no-samples"}};
     history deaf{{saw("writer", event_kind::matched), saw("reader", event_kind::matched)}};
@@ -152,7 +154,7 @@ TEST(either, holds_when_any_one_branch_does) {
         "<all><took numbers='3'/><reports entity='reader' event='sample_lost'/></all></either></expect>");
     const auto outcome_of = [&](std::vector<observation> seen) {
         seen.push_back(wrote("writer", "BLUE", 1, 3));
-        return judge(subject, {seen}, {}).outcome;
+        return verdict_on(subject, {seen}).outcome;
     };
     const auto third = sample("reader", "BLUE", 3);
     EXPECT_EQ(outcome_of({sample("reader", "BLUE", 1), sample("reader", "BLUE", 2), third}), outcome_kind::pass);

@@ -13,7 +13,7 @@ using testing::IsEmpty;
 using testing::Not;
 
 observation of_guid(observation seen, const std::string& guid) {
-    seen.guid = guid;
+    seen.set_guid(guid);
     return seen;
 }
 
@@ -22,10 +22,6 @@ history with_identities(std::vector<observation> seen) {
     for (const auto& [id, guid] : {std::pair("a", "A"), {"b", "B"}, {"reader", "READER"}})
         seen.insert(seen.begin(), of_guid(saw(id, event_kind::created), guid));
     return {seen};
-}
-
-observation ran_out(const std::string& entity, const std::string& event) {
-    return {.entity = entity, .event = event_kind::timed_out, .last = 1, .text = event};
 }
 
 test_case two_writers(const std::string& promises) {
@@ -58,7 +54,7 @@ TEST(samples, are_traced_by_their_guid) {
 
 TEST(samples, that_either_writer_may_have_sent_prove_nothing) {
     const history observed{{wrote("a", "BLUE", 1, 1), wrote("b", "BLUE", 1, 1), sample("reader", "BLUE", 1)}};
-    EXPECT_EQ(judge(two_writers("<received from='a'/>"), observed, {}).outcome, outcome_kind::error);
+    EXPECT_EQ(verdict_on(two_writers("<received from='a'/>"), observed).outcome, outcome_kind::error);
 }
 
 TEST(waits, an_optional_one_does_not_excuse_a_required_one) {
@@ -94,12 +90,12 @@ TEST_F(priming, leaves_no_trace_even_when_a_primer_comes_after_the_mark) {
 TEST_F(priming, that_no_reader_hears_is_a_finding_of_its_own) {
     add({ran_out("reader", "sample")});
     EXPECT_THAT(check_case(subject, observed), ElementsAre(has_code("writer.prime-failed")));
-    EXPECT_EQ(judge(subject, observed, {}).outcome, outcome_kind::fail);
+    EXPECT_EQ(verdict_on(subject, observed).outcome, outcome_kind::fail);
 }
 
 TEST_F(priming, whose_wait_for_acknowledgements_fails_does_not_blame_the_reader) {
-    add({primer, primer, {.entity = "writer", .event = event_kind::unacknowledged, .text = "ERROR"}});
-    const auto judged = judge(subject, observed, {});
+    add({primer, primer, {.entity = "writer", .event = event_kind::unacknowledged, .details = seen::note{"ERROR"}}});
+    const auto judged = verdict_on(subject, observed);
     EXPECT_EQ(judged.outcome, outcome_kind::error);
     EXPECT_THAT(judged.found, ElementsAre(has_code("writer.prime-failed")));
 }

@@ -53,7 +53,8 @@ TEST(load, cuts_a_batch_into_windows_of_max_pending_data) {
     std::vector<std::int64_t> counts;
     for (const auto& round : plan.roles.front().script.rounds) {
         for (const auto& each : round) {
-            if (each.action == action_kind::burst && !each.number) counts.push_back(each.count);
+            const auto* burst = each.as<action::burst>();
+            if (burst != nullptr && !burst->number) counts.push_back(burst->count);
         }
     }
     EXPECT_THAT(counts, ElementsAre(10, 10, 5));
@@ -64,11 +65,11 @@ findings found_in(const std::string& attributes, const reading& took) {
     histogram latencies;
     latencies.add(100'000);
     const history observed{
-        {{.event = event_kind::interval, .measured = reading{.span = 1s, .samples = took.samples}},
-         {.event = event_kind::latencies, .measured = reading{.latencies = latencies.sparse()}},
-         {.entity = "ping_writer1", .event = event_kind::totals, .measured = reading{.samples = 1000}},
-         {.entity = "ping_reader1", .event = event_kind::totals, .measured = took}}};
-    return judge(case_of("<benchmark kind='throughput' " + attributes + "/>"), observed, {}).found;
+        {{.event = event_kind::interval, .details = seen::figures{reading{.span = 1s, .samples = took.samples}}},
+         {.event = event_kind::latencies, .details = seen::figures{reading{.latencies = latencies.sparse()}}},
+         {.entity = "ping_writer1", .event = event_kind::totals, .details = seen::figures{reading{.samples = 1000}}},
+         {.entity = "ping_reader1", .event = event_kind::totals, .details = seen::figures{took}}}};
+    return verdict_on(case_of("<benchmark kind='throughput' " + attributes + "/>"), observed).found;
 }
 
 TEST(check_figures, fails_on_each_broken_promise) {

@@ -20,8 +20,7 @@ void expect_flaws(const std::string& case_attributes, const std::vector<std::pai
     for (const auto& [content, cause] : flawed) {
         const auto source =
             suite_of(fmt::format("<case name='c' {}>\n{}</case>", case_attributes, content)).cases.at(0);
-        EXPECT_THAT(read_case(source, {}).flaws, Contains(AllOf(StartsWith("my.xml:3: "), HasSubstr(cause))))
-            << content;
+        EXPECT_THAT(source.make({}).flaws, Contains(AllOf(StartsWith("my.xml:3: "), HasSubstr(cause)))) << content;
     }
 }
 
@@ -73,8 +72,8 @@ TEST(flaws, make_an_error_of_their_own_case_alone) {
     const auto read = suite_of("<case name='a'>" + with_ends("bytes='1'", "") + "</case><case name='b'>" +
                                with_ends("", "") + "</case>");
     EXPECT_THAT(read.flaws, ElementsAre(HasSubstr("has no payload")));
-    EXPECT_EQ(judge(read_case(read.cases.at(0), {}), {}, {}).outcome, outcome_kind::error);
-    EXPECT_THAT(read_case(read.cases.at(1), {}).flaws, IsEmpty());
+    EXPECT_EQ(verdict_on(read.cases.at(0).make({}), {}).outcome, outcome_kind::error);
+    EXPECT_THAT(read.cases.at(1).make({}).flaws, IsEmpty());
 }
 
 }  // namespace

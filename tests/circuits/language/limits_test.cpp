@@ -57,13 +57,15 @@ TEST(limits, of_an_entity_and_a_step) {
                 refuses_with("a payload is 0 to 8388608 bytes"));
     EXPECT_THAT([] { validate(entity{.id = "w", .topic = "T", .values = std::string(65537, ' ')}); },
                 refuses_with("at most 65536 bytes"));
-    EXPECT_THAT([] { validate(step{.count = max_step_count + 1}, entity_kind::writer); }, refuses_with("1 to 1000000"));
-    EXPECT_THAT([] { validate(step{.time = 24h * 7 + 1us}, entity_kind::writer); }, refuses_with("at most a week"));
+    EXPECT_THAT([] { validate(step{action::write{{.count = max_step_count + 1}}}, entity_kind::writer); },
+                refuses_with("1 to 1000000"));
+    EXPECT_THAT([] { validate(step{action::pause{24h * 7 + 1us}}, entity_kind::writer); },
+                refuses_with("at most a week"));
 }
 
 TEST(limits, of_a_report) {
     const auto report = R"({"observations":)" + array_of("0", max_observations_per_report + 1) + "}";
-    EXPECT_THAT([&] { from_json_text<role_report>(report); }, refuses_with("at most 250000 observations"));
+    EXPECT_THAT([&] { read_report(report); }, refuses_with("at most 250000 observations"));
 }
 
 TEST(limits, of_an_xml_file) {

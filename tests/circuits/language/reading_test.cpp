@@ -95,7 +95,7 @@ TEST(read_case, lets_a_client_override_its_own_side_and_the_coordinator_both) {
         <case name='c'><writer depth='${n}'/><reader/><expect><matched/></expect></case>)")
                             .cases.at(0);
     const auto depths = [&](const string_map& coordinator, const string_map& sender) {
-        const auto subject = read_case(source, apply_parameters(source, coordinator, sender, {{"other", "x"}}));
+        const auto subject = source.make(apply_parameters(source, coordinator, sender, {{"other", "x"}}));
         return std::pair(subject.endpoints[0].spec.qos.depth, subject.endpoints[1].spec.qos.depth);
     };
     EXPECT_EQ(depths({}, {{"n", "2"}}), std::pair(2, 1));
@@ -107,17 +107,16 @@ test_case late_joiner() {
         <steps><write count='5'/><create entity='reader'/></steps><expect><matched/></expect>)");
 }
 
-auto does(action_kind action) { return Field(&step::action, action); }
+auto does(const std::string& name) { return testing::Property(&step::name, name); }
 
 TEST(plan_circuit, keeps_the_order_of_steps_across_roles_in_few_rounds) {
-    using enum action_kind;
     const auto plan = plan_circuit(late_joiner(), {.circuit = "r-1", .domains = {{0, 42}}});
     const auto& sender = plan.roles.at(0).script;
     const auto& receiver = plan.roles.at(1).script;
-    EXPECT_THAT(sender.rounds,
-                ElementsAre(ElementsAre(does(join)), ElementsAre(does(create), does(write)), ElementsAre(does(await))));
+    EXPECT_THAT(sender.rounds, ElementsAre(ElementsAre(does("join")), ElementsAre(does("create"), does("write")),
+                                           ElementsAre(does("await"))));
     EXPECT_THAT(receiver.rounds,
-                ElementsAre(ElementsAre(does(join)), ElementsAre(), ElementsAre(does(create), does(await))));
+                ElementsAre(ElementsAre(does("join")), ElementsAre(), ElementsAre(does("create"), does("await"))));
     EXPECT_THAT(receiver.participants, ElementsAre(participant_plan{42, 1}));
     EXPECT_EQ(receiver.entities.at(0).topic, "Square_r_1");
     EXPECT_NO_THROW(validate(receiver));
@@ -131,14 +130,15 @@ TEST(plan_circuit, as_written_changes_times_and_names_but_no_qos_or_count) {
     EXPECT_EQ(reader.read_period, 100ms);
     EXPECT_EQ(reader.qos, fast.roles.at(1).script.entities.at(0).qos);
     EXPECT_EQ(literal.scripted_time, 2s + 4 * 33ms);
-    EXPECT_EQ(literal.roles.at(0).script.rounds.at(1).back().count, 5);
+    EXPECT_EQ(literal.roles.at(0).script.rounds.at(1).back().as<action::write>()->count, 5);
 }
 
 TEST(role_json, survives_the_round_trip_and_refuses_what_it_does_not_know) {
     const auto original = plan_circuit(late_joiner(), {.circuit = "r-1"}).roles.at(0).script;
     const auto copy = from_json_text<role>(to_json_text(original));
     EXPECT_EQ(copy.entities, original.entities);
-    EXPECT_EQ(copy.rounds, original.rounds);
+    EXPECT_EQ(copy.rounds.at(1).back().as<action::write>()->count, 5);
+    EXPECT_EQ(to_json_text(copy), to_json_text(original));
     EXPECT_THAT([] { from_json_text<role>(R"({"entities":[{"qos":{"dept":1}}]})"); },
                 refuses_with("entities: qos: unknown member 'dept'"));
     EXPECT_THAT([] { from_json_text<role>(std::string(100, '[')); }, refuses_with("nested"));
@@ -160,7 +160,7 @@ TEST(needs, tell_when_a_writer_must_keep_to_its_script) {
     const auto is_scripted = [](const std::string& steps, const std::string& expected) {
         const auto needs =
             needs_of(case_of("<writer/><reader/>" + steps + "<expect><matched/>" + expected + "</expect>"));
-        return std::ranges::count(needs.sender, scripted_writes_need) > 0;
+        return std::ranges::count(needs.sender, feature::scripted_writes) > 0;
     };
     EXPECT_FALSE(is_scripted("", ""));
     EXPECT_FALSE(is_scripted("", "<lossless count='9'/>"));
@@ -219,7 +219,7 @@ TEST(variants, each_name_gives_a_case_with_its_values) {
                            .cases;
     std::vector<std::string> made;
     for (const auto& each : cases) {
-        const auto subject = read_case(each, {});
+        const auto subject = each.make({});
         made.push_back(each.invite_name() + " " + each.name + " " +
                        std::to_string(subject.figure(header_meaning::bytes)) + " " +
                        std::to_string(subject.figure(header_meaning::readers)));

@@ -1,4 +1,4 @@
-#include "circuits/model/settings/matching.hpp"
+#include "circuits/model/settings/policies.hpp"
 
 #include <algorithm>
 
@@ -11,15 +11,15 @@ qos_settings any_qos() {
     const auto any_time = [] { return *rc::gen::element<duration>(0s, 1s, 2s, infinite); };
     return {.reliability = any_of_kind<reliability_kind>(),
             .durability = any_of_kind<durability_kind>(),
+            .ownership = any_of_kind<ownership_kind>(),
             .deadline = any_time(),
-            .latency_budget = any_time(),
             .liveliness = any_of_kind<liveliness_kind>(),
             .lease = any_time(),
-            .ownership = any_of_kind<ownership_kind>(),
-            .destination_order = any_of_kind<destination_order_kind>(),
             .access_scope = any_of_kind<access_scope_kind>(),
             .coherent_access = *rc::gen::arbitrary<bool>(),
             .ordered_access = *rc::gen::arbitrary<bool>(),
+            .latency_budget = any_time(),
+            .destination_order = any_of_kind<destination_order_kind>(),
             .representation = any_of_kind<representation_kind>()};
 }
 

@@ -19,7 +19,7 @@ TEST(merge_batch, gives_each_case_its_own_topic_and_lets_all_act_before_any_wait
     EXPECT_NO_THROW(validate(sender));
     EXPECT_THAT(sender.entities, ElementsAre(Field(&entity::topic, "Square_0_c"), Field(&entity::topic, "Square_1_c")));
     std::vector<std::string> steps;
-    for (const auto& each : sender.rounds.at(1)) steps.push_back(name_of(each.action) + " " + each.entity);
+    for (const auto& each : sender.rounds.at(1)) steps.push_back(each.name() + " " + each.entity);
     EXPECT_THAT(steps, ElementsAre("create 0_writer", "create 1_writer", "await 0_writer", "await 1_writer"));
     EXPECT_THAT(sender.rounds.at(1), testing::Each(Field(&step::optional, true)));
 }
@@ -29,9 +29,12 @@ TEST(split_batch, gives_each_case_its_own_observations_and_every_fault) {
         split_batch({.observations = {saw("1_reader", event_kind::matched), saw("sender", event_kind::refused)},
                      .faults = {{fault_kind::crashed, "sender", "SIGSEGV"}}},
                     2);
-    EXPECT_THAT(parts.at(0).observations, ElementsAre(saw("sender", event_kind::refused)));
+    const auto is = [](const std::string& entity, event_kind event) {
+        return testing::AllOf(Field(&observation::entity, entity), Field(&observation::event, event));
+    };
+    EXPECT_THAT(parts.at(0).observations, ElementsAre(is("sender", event_kind::refused)));
     EXPECT_THAT(parts.at(1).observations,
-                ElementsAre(saw("reader", event_kind::matched), saw("sender", event_kind::refused)));
+                ElementsAre(is("reader", event_kind::matched), is("sender", event_kind::refused)));
     for (const auto& each : parts) EXPECT_THAT(each.faults, ElementsAre(Field(&fault::text, "SIGSEGV")));
 }
 

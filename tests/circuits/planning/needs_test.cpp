@@ -50,16 +50,34 @@ TEST(shape_type, needs_xcdr1_for_appendable_types_only_without_workarounds) {
     EXPECT_EQ(first_lack(client, needs.receiver), std::nullopt);
 }
 
-TEST(first_lack, knows_what_our_first_drivers_leave_unsaid) {
+TEST(first_lack, holds_that_a_driver_lacks_what_came_after_it) {
     const std::vector<std::string> new_type{"writer.type=Int32Keyed in xcdr1"};
-    const client_info first{.implementation = "fastdds"};
-    EXPECT_EQ(first_lack(first, new_type), "the driver is too old to have the type Int32Keyed");
-    EXPECT_NE(first_lack(first, {"writer.replay=after_its_end"}), std::nullopt);
-    EXPECT_EQ(first_lack(first, {"writer.replay=transient", "writer.type=Blob in xcdr1"}), std::nullopt);
+    EXPECT_EQ(first_lack({.implementation = "acme"}, new_type),
+              "the client or its driver is too old for writer.type=Int32Keyed in xcdr1; update it");
+    EXPECT_EQ(first_lack({.implementation = "acme"}, {"writer.type=Blob in xcdr1"}), std::nullopt);
+    EXPECT_EQ(first_lack({.features = newest_features}, new_type), std::nullopt);
+    EXPECT_NE(first_lack({.features = newest_features}, {"writer.not_invented_yet=1"}), std::nullopt);
+}
 
-    const client_info later{.implementation = "fastdds", .lacks = {{"writer.replay=after_its_end", "no service"}}};
-    EXPECT_EQ(first_lack(later, new_type), std::nullopt);
-    EXPECT_EQ(first_lack({.implementation = "acme"}, new_type), std::nullopt);
+TEST(first_lack, knows_what_our_first_drivers_leave_unsaid) {
+    const client_info first{.implementation = "fastdds"};
+    EXPECT_NE(first_lack(first, {"writer.replay=after_its_end"}), std::nullopt);
+    EXPECT_EQ(first_lack(first, {"writer.replay=transient"}), std::nullopt);
+    EXPECT_EQ(first_lack({.implementation = "acme"}, {"writer.replay=after_its_end"}), std::nullopt);
+}
+
+TEST(lacks_in, ends_with_the_version_that_has_the_feature) {
+    const std::vector<lack> lacks{{"a", "never"}, {"b", "not yet", "0.11"}};
+    EXPECT_EQ(lacks_in("0.9.12+ds", lacks), (string_map{{"a", "never"}, {"b", "not yet"}}));
+    EXPECT_EQ(lacks_in("0.11.0", lacks), (string_map{{"a", "never"}}));
+}
+
+TEST(needs_of, a_topic_with_qos_of_its_own_is_more_than_the_first_drivers_have) {
+    const auto needs =
+        needs_of(case_of("<topic name='T' durability='transient_local'/><writer/>"
+                         "<reader durability='volatile'/><expect><matched/></expect>"));
+    EXPECT_NE(first_lack({}, needs.receiver), std::nullopt);
+    EXPECT_EQ(first_lack({.features = newest_features}, needs.receiver), std::nullopt);
 }
 
 }  // namespace

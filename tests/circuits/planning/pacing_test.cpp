@@ -20,8 +20,8 @@ TEST(write_in_windows, writes_as_much_with_less_in_flight) {
     EXPECT_EQ(paced.total, whole.total);
     EXPECT_GT(transfer_time(whole.in_flight, ten_megabits), 4s);
     EXPECT_LT(transfer_time(paced.in_flight, ten_megabits), longest_queue_time);
-    EXPECT_EQ(subject.script.back().back().base.action, action_kind::await);
-    EXPECT_EQ(subject.script.back().back().base.count, 500);
+    EXPECT_EQ(subject.script.back().back().base.name(), "await");
+    EXPECT_EQ(subject.script.back().back().base.as<action::await>()->count, 500);
 }
 
 TEST(write_in_windows, sends_a_sample_that_is_larger_than_a_window_alone) {
@@ -36,8 +36,8 @@ TEST(slow_down_writes, keeps_a_period_that_the_case_names) {
         "<writer type='Blob' bytes='1M'/><reader type='Blob'/><steps><write period='1ms'/><write/></steps>"
         "<expect><received/></expect>");
     slow_down_writes(subject, ten_megabits);
-    EXPECT_EQ(subject.script.at(1).front().period, 1ms);
-    EXPECT_GT(subject.script.at(2).front().period, 800ms);
+    EXPECT_EQ(subject.script.at(1).front().base.as<action::write>()->period, 1ms);
+    EXPECT_GT(subject.script.at(2).front().base.as<action::write>()->period, 800ms);
 }
 
 }  // namespace

@@ -30,8 +30,9 @@ struct driver_session_test : testing::Test {
 };
 
 TEST_F(driver_session_test, hello_describes_the_library) {
-    EXPECT_EQ(session.hello(), R"({"implementation":"fake","lacks":{"*.durability=persistent":"it has no disk"},)"
-                               R"("protocol":1,"settings":{"heartbeat":"1ms"},"type":"hello","version":"1.2"})");
+    EXPECT_EQ(session.hello(),
+              R"({"features":2,"implementation":"fake","lacks":{"*.durability=persistent":"it has no disk"},)"
+              R"("protocol":1,"settings":{"heartbeat":"1ms"},"type":"hello","version":"1.2"})");
 }
 
 TEST_F(driver_session_test, plays_roles_one_after_another) {
@@ -51,10 +52,10 @@ TEST_F(driver_session_test, a_key_from_a_peer_stays_text) {
     library.readers.at("r")->deliver("RED", 8);
     const auto line = session.answer(R"({"type":"status"})");
     EXPECT_EQ(line.find('\n'), std::string::npos);
-    const auto report = from_json_text<role_report>(line);
+    const auto report = read_report(line);
     ASSERT_EQ(report.observations.size(), 2);
-    EXPECT_EQ(report.observations[0].key, "a\"\n\uFFFD");
-    EXPECT_EQ(report.observations[1].number, 8);
+    EXPECT_EQ(report.observations[0].key(), "a\"\n\uFFFD");
+    EXPECT_EQ(report.observations[1].number(), 8);
 }
 
 TEST_F(driver_session_test, declines_what_the_library_lacks_and_takes_the_next_role) {

@@ -19,10 +19,10 @@ using testing::ThrowsMessage;
 /// For a wait that is meant to succeed.
 constexpr auto ample = 30s;
 
-step act(action_kind action, const std::string& id) { return {.action = action, .entity = id}; }
+step act(const action::any& action, const std::string& id) { return {action, id}; }
 
 step wait_for(const std::string& id, event_kind event, std::int64_t count, duration time) {
-    return {.action = action_kind::await, .entity = id, .event = event, .count = count, .time = time};
+    return act(action::await{.event = event, .count = count, .time = time}, id);
 }
 
 /// One line for each observation, with the members that are not at their defaults.
@@ -31,11 +31,13 @@ std::vector<std::string> lines(const role_report& report) {
     for (const auto& seen : report.observations) {
         auto line = (seen.entity.empty() ? "" : seen.entity + " ") + name_of(seen.event);
         if (seen.count != 1) line += " x" + std::to_string(seen.count);
-        if (!seen.key.empty()) line += " " + seen.key;
-        if (seen.number != 0 || seen.last != 0) line += " " + std::to_string(seen.number);
-        if (seen.last != 0) line += ".." + std::to_string(seen.last);
-        if (seen.policy != policy_id::other) line += " " + name_of(seen.policy);
-        if (!seen.text.empty()) line += ": " + seen.text;
+        const auto last = seen.as<seen::run>().last + seen.as<seen::shortfall>().last;
+        const auto policy = seen.as<seen::conflict>().policy;
+        if (!seen.key().empty()) line += " " + seen.key();
+        if (seen.number() != 0 || last != 0) line += " " + std::to_string(seen.number());
+        if (last != 0) line += ".." + std::to_string(last);
+        if (policy != policy_id::other) line += " " + name_of(policy);
+        if (!seen.text().empty()) line += ": " + seen.text();
         result.push_back(line);
     }
     return result;
@@ -49,8 +51,8 @@ struct interpreter_test : testing::Test {
 
     /// Plays a round 0 that joins and creates every entity, and leaves `rounds` as 1 and up.
     void begin_with_entities(std::vector<std::vector<step>> rounds) {
-        rounds.insert(rounds.begin(), {step{}, act(action_kind::create, "w"), act(action_kind::create, "w2"),
-                                       act(action_kind::create, "r")});
+        rounds.insert(rounds.begin(),
+                      {step{}, act(action::create{}, "w"), act(action::create{}, "w2"), act(action::create{}, "r")});
         begin(std::move(rounds));
         ASSERT_TRUE(play(0).complete);
     }
@@ -101,7 +103,7 @@ TEST_F(interpreter_test, created_precedes_what_listeners_say_during_creation) {
         events.on_incompatible(1, {policy_id::reliability, policy_id::deadline});
         events.on_status(event_kind::deadline_missed, 3);
     };
-    begin({{step{}, act(action_kind::create, "w")}});
+    begin({{step{}, act(action::create{}, "w")}});
     const auto report = play(0);
     EXPECT_THAT(lines(report), ElementsAre("w created", "w matched x2", "w unmatched", "w incompatible reliability",
                                            "w incompatible x0 deadline", "w deadline_missed x3"));
@@ -109,7 +111,7 @@ TEST_F(interpreter_test, created_precedes_what_listeners_say_during_creation) {
 }
 
 TEST_F(interpreter_test, counterparts_are_discovered_before_and_after_creation) {
-    begin({{step{}}, {act(action_kind::create, "r")}});
+    begin({{step{}}, {act(action::create{}, "r")}});
     play(0);
     auto& discovery = *library.discovery.at(0);
     discovery.on_endpoint(entity_kind::writer, "In");
@@ -122,7 +124,7 @@ TEST_F(interpreter_test, counterparts_are_discovered_before_and_after_creation) 
 
 TEST_F(interpreter_test, a_refusal_ends_the_round_and_later_ones_that_need_the_entity) {
     library.on_create = [](entity_events&) { throw library_error("no"); };
-    begin({{step{}, act(action_kind::create, "w"), act(action_kind::create, "r")}, {act(action_kind::write, "w")}});
+    begin({{step{}, act(action::create{}, "w"), act(action::create{}, "r")}, {act(action::write{}, "w")}});
     const auto report = play(0);
     EXPECT_FALSE(report.complete);
     EXPECT_THAT(lines(report), ElementsAre("w refused: no"));
@@ -131,7 +133,7 @@ TEST_F(interpreter_test, a_refusal_ends_the_round_and_later_ones_that_need_the_e
 
 TEST_F(interpreter_test, a_refused_participant_ends_the_round) {
     library.on_join = [](auto&, auto&) { throw library_error("no port"); };
-    begin({{step{}, act(action_kind::create, "w")}});
+    begin({{step{}, act(action::create{}, "w")}});
     EXPECT_THAT(lines(play(0)), ElementsAre("refused: no port"));
 }
 
@@ -145,8 +147,8 @@ TEST_F(interpreter_test, a_partition_mismatch_decides_nothing) {
 }
 
 TEST_F(interpreter_test, await_narrows_samples_and_counts_from_the_mark) {
-    const step red_30{.action = action_kind::await, .entity = "r", .count = 2, .key = "RED", .number = 30};
-    begin_with_entities({{red_30}, {act(action_kind::mark, "r"), red_30}});
+    const step red_30{action::await{.count = 2, .key = "RED", .number = 30}, "r"};
+    begin_with_entities({{red_30}, {act(action::mark{}, "r"), red_30}});
     reader().deliver("RED", 30);
     reader().deliver("RED", 20);
     reader().deliver("BLUE", 30);
@@ -160,7 +162,7 @@ TEST_F(interpreter_test, optional_awaits_run_out_together_and_the_round_goes_on)
     auto silence = wait_for("r", event_kind::sample, 1, 100ms);
     silence.optional = true;
     std::vector<step> round(100, silence);
-    round.push_back(act(action_kind::mark, "r"));
+    round.push_back(act(action::mark{}, "r"));
     begin_with_entities({round});
     const auto start = steady_clock::now();
     const auto report = play(1);
@@ -171,8 +173,8 @@ TEST_F(interpreter_test, optional_awaits_run_out_together_and_the_round_goes_on)
 }
 
 TEST_F(interpreter_test, progress_renews_an_await) {
-    begin_with_entities({{{.action = action_kind::stream, .entity = "w", .count = 120, .period = 10ms},
-                          wait_for("w", event_kind::wrote, 120, 1s)}});
+    begin_with_entities(
+        {{act(action::stream{{.count = 120, .period = 10ms}}, "w"), wait_for("w", event_kind::wrote, 120, 1s)}});
     const auto start = steady_clock::now();
     EXPECT_TRUE(play(1).complete);
     EXPECT_GT(steady_clock::now() - start, 1s);
@@ -182,9 +184,9 @@ TEST_F(interpreter_test, writes_form_runs_that_a_failure_breaks) {
     library.on_write = [](const sample& value) {
         return value.number == 3 ? std::optional<std::string>("timeout") : std::nullopt;
     };
-    begin_with_entities({{{.action = action_kind::write, .entity = "w", .count = 5, .key = "RED"},
-                          {.action = action_kind::write, .entity = "w", .count = 3, .key = "RED", .number = 20},
-                          {.action = action_kind::write, .entity = "w", .key = "BLUE"}}});
+    begin_with_entities({{act(action::write{{.count = 5, .key = "RED"}}, "w"),
+                          act(action::write{{.count = 3, .key = "RED", .number = 20}}, "w"),
+                          act(action::write{{.key = "BLUE"}}, "w")}});
     EXPECT_THAT(lines(play(1)), ElementsAre("w wrote x2 RED 1..2", "w write_failed RED 3: timeout",
                                             "w wrote x2 RED 4..5", "w wrote x3 RED 20..20", "w wrote BLUE 6..6"));
 }
@@ -195,11 +197,10 @@ TEST_F(interpreter_test, streams_take_turns_until_stopped) {
         order += value.key;
         return std::nullopt;
     };
-    begin_with_entities({{{.action = action_kind::stream, .entity = "w", .count = max_step_count, .key = "a"},
-                          {.action = action_kind::stream, .entity = "w2", .count = 4, .key = "b"},
-                          wait_for("w2", event_kind::wrote, 4, ample),
-                          act(action_kind::stop, "w")},
-                         {{.action = action_kind::pause, .entity = "w", .time = 20ms}}});
+    begin_with_entities({{act(action::stream{{.count = max_step_count, .key = "a"}}, "w"),
+                          act(action::stream{{.count = 4, .key = "b"}}, "w2"),
+                          wait_for("w2", event_kind::wrote, 4, ample), act(action::stop{}, "w")},
+                         {act(action::pause{20ms}, "w")}});
     EXPECT_TRUE(play(1).complete);
     EXPECT_THAT(order, HasSubstr("bababab"));
     EXPECT_THAT(lines(play(2)), IsEmpty());
@@ -213,12 +214,12 @@ TEST_F(interpreter_test, a_report_covers_a_write_that_is_under_way) {
         std::this_thread::sleep_for(50ms);
         return std::nullopt;
     };
-    begin_with_entities({{{.action = action_kind::stream, .entity = "w", .count = 2, .period = 50ms}}});
+    begin_with_entities({{act(action::stream{{.count = 2, .period = 50ms}}, "w")}});
     auto observations = play(1).observations;
     sent.get_future().wait();
     std::ranges::copy(player->status().observations, std::back_inserter(observations));
     ASSERT_FALSE(observations.empty());
-    EXPECT_EQ(observations.back().last, 2);
+    EXPECT_EQ(observations.back().as<seen::run>().last, 2);
 }
 
 TEST(next_turn, keeps_the_pace_and_does_not_make_up_for_lateness) {
@@ -244,7 +245,7 @@ TEST_F(interpreter_test, status_empties_a_periodic_reader) {
 
 TEST_F(interpreter_test, only_a_step_empties_a_reader_with_an_infinite_period) {
     plan.entities.back().read_period = infinite;
-    begin_with_entities({{act(action_kind::take, "r")}});
+    begin_with_entities({{act(action::take{}, "r")}});
     reader().deliver("RED", 1);
     EXPECT_THAT(lines(player->status()), IsEmpty());
     EXPECT_THAT(lines(play(1)), ElementsAre("r sample RED 1"));
@@ -259,7 +260,7 @@ TEST_F(interpreter_test, status_beside_the_listener_keeps_samples_in_order) {
     const auto deadline = steady_clock::now() + ample;
     std::int64_t last = 0;
     while (last < total && steady_clock::now() < deadline) {
-        for (const auto& seen : player->status().observations) ASSERT_EQ(seen.number, ++last);
+        for (const auto& seen : player->status().observations) ASSERT_EQ(seen.number(), ++last);
     }
     EXPECT_EQ(last, total);
 }
@@ -286,23 +287,23 @@ TEST_F(interpreter_test, a_stop_request_cuts_a_wait_short) {
 }
 
 TEST_F(interpreter_test, steps_out_of_order_are_errors) {
-    begin({{act(action_kind::create, "w")},
-           {act(action_kind::write, "w")},
-           {step{}, act(action_kind::create, "r"), act(action_kind::create, "r")}});
+    begin({{act(action::create{}, "w")},
+           {act(action::write{}, "w")},
+           {step{}, act(action::create{}, "r"), act(action::create{}, "r")}});
     EXPECT_THAT([&] { play(0); }, ThrowsMessage<input_error>(HasSubstr("before the role has joined")));
     EXPECT_THAT([&] { play(1); }, ThrowsMessage<input_error>(HasSubstr("cannot write before it is created")));
     EXPECT_THAT([&] { play(2); }, ThrowsMessage<input_error>(HasSubstr("created twice")));
 }
 
 TEST_F(interpreter_test, the_end_stops_streams_and_deletes_entities_before_their_participant) {
-    begin_with_entities({{{.action = action_kind::stream, .entity = "w", .count = max_step_count, .period = 1h}}});
+    begin_with_entities({{act(action::stream{{.count = max_step_count, .period = 1h}}, "w")}});
     play(1);
     player.reset();
     EXPECT_THAT(library.deleted, ElementsAre("reader", "writer", "writer", "participant"));
 }
 
 TEST_F(interpreter_test, a_stalled_reader_takes_nothing_until_it_resumes) {
-    begin_with_entities({{act(action_kind::stall, "r")}, {act(action_kind::resume, "r")}});
+    begin_with_entities({{act(action::stall{}, "r")}, {act(action::resume{}, "r")}});
     play(1);
     reader().deliver("RED", 1);
     EXPECT_THAT(lines(player->status()), IsEmpty());
@@ -311,10 +312,9 @@ TEST_F(interpreter_test, a_stalled_reader_takes_nothing_until_it_resumes) {
 
 TEST_F(interpreter_test, a_failed_call_is_observed_and_ends_the_round) {
     library.on_call = [](const step& order) {
-        return order.action == action_kind::dispose ? "ERROR" : std::optional<std::string>();
+        return order.is<action::dispose>() ? "ERROR" : std::optional<std::string>();
     };
-    begin_with_entities(
-        {{act(action_kind::wait_for_acks, "w"), act(action_kind::dispose, "w"), act(action_kind::mark, "w")}});
+    begin_with_entities({{act(action::wait_for_acks{}, "w"), act(action::dispose{}, "w"), act(action::mark{}, "w")}});
     const auto report = play(1);
     EXPECT_FALSE(report.complete);
     EXPECT_THAT(lines(report), ElementsAre("w acknowledged", "w operation_failed: dispose: ERROR"));
@@ -324,8 +324,7 @@ TEST_F(interpreter_test, optional_steps_pass_over_a_refused_entity) {
     library.on_create = [is_first = true](auto&) mutable {
         if (std::exchange(is_first, false)) throw library_error("no");
     };
-    std::vector round{step{}, act(action_kind::create, "w"), act(action_kind::write, "w"),
-                      act(action_kind::create, "r")};
+    std::vector round{step{}, act(action::create{}, "w"), act(action::write{}, "w"), act(action::create{}, "r")};
     for (auto& each : round) each.optional = true;
     begin({round});
     EXPECT_THAT(lines(play(0)), ElementsAre("w refused: no", "r created"));
@@ -339,7 +338,7 @@ TEST_F(interpreter_test, a_match_is_identified_only_when_it_is_the_one_change) {
     reader().events.on_match_change(0, -1, remote);
     reader().events.on_match_change(1, 0, remote);
     std::vector<std::string> guids;
-    for (const auto& seen : player->status().observations) guids.push_back(seen.guid);
+    for (const auto& seen : player->status().observations) guids.push_back(seen.guid());
     const auto* text = "010f00000000000000000000000001c2";
     EXPECT_THAT(guids, ElementsAre(text, "", text, "", ""));
 }
@@ -351,17 +350,15 @@ TEST_F(interpreter_test, a_primer_has_no_payload) {
         sizes.push_back(value.payload.size());
         return std::nullopt;
     };
-    auto primer = act(action_kind::write, "w");
-    primer.number = primer_number;
-    begin_with_entities({{primer, act(action_kind::write, "w")}});
+    const auto primer = act(action::write{{.number = primer_number}}, "w");
+    begin_with_entities({{primer, act(action::write{}, "w")}});
     play(1);
     EXPECT_THAT(sizes, ElementsAre(0, 1000));
 }
 
 TEST_F(interpreter_test, only_a_wait_for_primers_counts_them) {
     const auto any_sample = wait_for("r", event_kind::sample, 1, 0s);
-    auto primer = any_sample;
-    primer.number = primer_number;
+    const auto primer = act(action::await{.number = primer_number}, "r");
     begin_with_entities({{any_sample}, {primer}, {any_sample}});
     reader().deliver("BLUE", primer_number);
     EXPECT_FALSE(play(1).complete);
@@ -372,7 +369,7 @@ TEST_F(interpreter_test, only_a_wait_for_primers_counts_them) {
 
 TEST_F(interpreter_test, an_older_coordinator_awaits_a_primer_without_its_number) {
     const auto any_sample = wait_for("r", event_kind::sample, 1, 0s);
-    begin_with_entities({{any_sample}, {act(action_kind::take, "r"), act(action_kind::mark, "r")}, {any_sample}});
+    begin_with_entities({{any_sample}, {act(action::take{}, "r"), act(action::mark{}, "r")}, {any_sample}});
     reader().deliver("BLUE", primer_number);
     EXPECT_TRUE(play(1).complete);
     play(2);

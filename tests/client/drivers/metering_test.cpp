@@ -30,7 +30,7 @@ TEST(traffic, stamps_a_paced_sample_with_the_time_at_which_it_was_due) {
     observation_log log;
     traffic metered(log, 0s);
     metered.create(participant, writer);
-    metered.perform({.action = action_kind::burst, .count = 3, .period = 1ms});
+    metered.perform({action::burst{.count = 3, .period = 1ms}});
     EXPECT_THAT(due, testing::ElementsAre(due.at(0), due.at(0) + 1'000'000, due.at(0) + 2'000'000));
 }
 

@@ -12,7 +12,7 @@ using testing::HasSubstr;
 using testing::ThrowsMessage;
 
 std::string writer_flags(const qos_settings& qos, dialect spoken = {}, std::vector<step> later = {}) {
-    later.push_back({.action = action_kind::stream, .entity = "w", .key = "RED", .period = 33ms});
+    later.push_back({action::stream{{.key = "RED", .period = 33ms}}, "w"});
     return join(flags_for({.id = "w", .domain = 4, .topic = "T", .qos = qos}, {.rounds = {later}}, spoken), " ");
 }
 
@@ -38,7 +38,7 @@ TEST(shapemain_flags, give_the_deadline_in_the_unit_of_the_program) {
 
 TEST(shapemain_flags, decline_what_they_cannot_express) {
     EXPECT_THROW(writer_flags({.partition = {"a", "b"}}), role_declined);
-    EXPECT_THROW(writer_flags({}, {}, {{.action = action_kind::write, .entity = "w", .key = "BLUE"}}), role_declined);
+    EXPECT_THROW(writer_flags({}, {}, {{action::write{{.key = "BLUE"}}, "w"}}), role_declined);
     const client_info driver{.lacks = lacks()};
     EXPECT_EQ(first_lack(driver, needs_of(entity{.qos = {.lifespan = 1s}})), "shape_main has no flag for lifespan");
     EXPECT_EQ(first_lack(driver, needs_of(entity{.qos = {.depth = 3, .deadline = 1s}})), std::nullopt);
@@ -56,20 +56,21 @@ TEST(shapemain_dialect, is_read_from_the_help) {
 }
 
 TEST(shapemain_output, gives_shapes_of_both_types) {
-    const observation blue{.key = "BLUE", .number = 25};
-    EXPECT_EQ(read_output_line("Square     BLUE       010 -02 [25]").seen, blue);
-    EXPECT_EQ(read_output_line("Square_filtered BLUE 010 200 [25] {255}").seen, blue);
+    for (const auto* line : {"Square     BLUE       010 -02 [25]", "Square_filtered BLUE 010 200 [25] {255}"}) {
+        const auto shape = read_output_line(line).seen;
+        EXPECT_EQ(std::tuple(shape.event, shape.key(), shape.number()), std::tuple(event_kind::sample, "BLUE", 25));
+    }
     EXPECT_EQ(read_output_line("Square BLUE NOT_ALIVE_DISPOSED_INSTANCE_STATE").kind, line_kind::other);
     EXPECT_EQ(read_output_line("the log says this [25]").kind, line_kind::other);
 }
 
 TEST(shapemain_output, gives_events) {
-    EXPECT_EQ(read_output_line("on_publication_matched() topic: 'T' : matched readers 2 (change = 2)").seen,
-              (observation{.event = event_kind::matched, .count = 2}));
+    const auto both = read_output_line("on_publication_matched() topic: 'T' : matched readers 2 (change = 2)").seen;
+    EXPECT_EQ(std::pair(both.event, both.count), std::pair(event_kind::matched, std::int64_t{2}));
     EXPECT_EQ(read_output_line("on_subscription_matched() : matched writers 0 (change = -1)").seen.event,
               event_kind::unmatched);
     const auto policy = [](const std::string& end) {
-        return read_output_line("on_offered_incompatible_qos() " + end).seen.policy;
+        return read_output_line("on_offered_incompatible_qos() " + end).seen.as<seen::conflict>().policy;
     };
     EXPECT_EQ(policy("topic: 'Deadline' : 11 (RELIABILITY)"), policy_id::reliability);
     EXPECT_EQ(policy(": 25 (DataRepresentation)"), policy_id::data_representation);

@@ -49,7 +49,7 @@ std::optional<control_message> fake_client::answer(const control_message& reques
             roles[request.text(header::role_id)] = from_json_text<role>(request.body);
             break;
         case control_type::status_request:
-            reply.body = to_json_text(flawless_status(roles.at(request.text(header::role_id))));
+            reply.body = report_text(flawless_status(roles.at(request.text(header::role_id))));
             break;
         case control_type::start:
         case control_type::end_role: break;
@@ -64,7 +64,7 @@ fake_lab::fake_lab(const std::vector<std::string>& writers) {
         content += fmt::format("<case name='c{}'><writer {}/><reader/><expect><matched/><received/></expect></case>", i,
                                writers[i]);
     }
-    cases_ = suite_of(content).cases;
+    source = std::make_unique<case_source>(suite_of(content).cases);
 }
 
 fake_client& fake_lab::add_client(const std::string& name) {
@@ -72,7 +72,7 @@ fake_client& fake_lab::add_client(const std::string& name) {
 }
 
 void fake_lab::start() {
-    engine.emplace(static_cast<engine_io&>(*this), settings, cases_);
+    engine.emplace(static_cast<engine_io&>(*this), settings, *source);
     set_broker_up(true);
 }
 
@@ -108,9 +108,9 @@ void fake_lab::send(const std::string& address, const control_message& message) 
 }
 
 void fake_lab::on_trial(const trial& finished) {
-    const auto& source = cases_.at(finished.position);
-    const auto judged = judge(read_case(source, finished.parameters), finished.observed, {});
-    const auto key = fmt::format("{} {}>{}", source.name, finished.sender, finished.receiver);
+    const auto& recipe = source->cases().at(finished.position);
+    const auto judged = verdict_on(recipe.make(finished.parameters), finished.observed);
+    const auto key = fmt::format("{} {}>{}", recipe.name, finished.sender, finished.receiver);
     EXPECT_FALSE(outcomes.contains(key)) << key << " was reported twice";
     outcomes[key] = name_of(judged.outcome) + (judged.reason.empty() ? "" : ": " + judged.reason);
     trials.push_back(finished);

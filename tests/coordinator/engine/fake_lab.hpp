@@ -33,7 +33,7 @@ class fake_lab : private engine_io {
     explicit fake_lab(const std::vector<std::string>& writers = {""});
     /// A template, so that a list in braces cannot be taken for a suite.
     template <std::same_as<suite> Suite>
-    explicit fake_lab(Suite played) : cases_(std::move(played.cases)) {}
+    explicit fake_lab(Suite played) : source(std::make_unique<case_source>(std::move(played.cases))) {}
 
     fake_client& add_client(const std::string& name);
     void start();
@@ -41,9 +41,11 @@ class fake_lab : private engine_io {
     /// Stops early when the run has finished.
     void run_for(duration length);
 
+    std::unique_ptr<case_source> source;
     /// "case sender>receiver" to the outcome, and after a colon any reason.
     std::map<std::string, std::string> outcomes;
     std::vector<trial> trials;
+    std::size_t total = 0;
     std::map<std::string, std::vector<clock_estimate>> clocks;
     std::vector<std::string> run_errors;
     std::vector<std::string> warnings;
@@ -64,13 +66,13 @@ class fake_lab : private engine_io {
     void on_clock(const std::string& client, const clock_estimate& measured) override {
         clocks[client].push_back(measured);
     }
-    void on_enlisted(const std::vector<client_info>& /*clients*/, std::size_t /*total*/) override {}
+    void on_enlisted(const std::vector<client_info>& /*clients*/) override {}
+    void on_total(std::size_t count) override { total = count; }
     void on_trial(const trial& finished) override;
     void on_warning(const std::string& text) override { warnings.push_back(text); }
     void on_run_error(const std::string& /*name*/, const std::string& text) override { run_errors.push_back(text); }
     void log(const std::string& /*client*/, const std::string& /*text*/) override {}
 
-    std::vector<case_source> cases_;
     std::deque<fake_client> clients_;
     std::deque<control_message> replies_;
     /// These take no time, so that a test of something else need not allow for them.

@@ -59,7 +59,7 @@ TEST_F(own_configuration, explains_a_path_check_that_fails) {
 }
 
 TEST_F(own_configuration, without_xcdr1_for_shapes_moves_only_a_case_that_names_no_representation) {
-    own.info.lacks = {{xcdr1_shapes_need, "final types alone"}};
+    own.info.lacks = {{feature::xcdr1_shapes, "final types alone"}};
     lab.run_for(1s);
     EXPECT_EQ(lab.outcomes["c0 own>tuned"], "pass");
     EXPECT_EQ(lab.outcomes["c1 own>tuned"], "unsupported: final types alone");
@@ -72,7 +72,7 @@ TEST_F(own_configuration, without_xcdr1_for_shapes_moves_only_a_case_that_names_
 }
 
 TEST_F(own_configuration, without_xcdr1_for_shapes_is_unsupported_beside_a_library_without_xcdr2) {
-    own.info.lacks = {{xcdr1_shapes_need, "final types alone"}};
+    own.info.lacks = {{feature::xcdr1_shapes, "final types alone"}};
     tuned.info.lacks = {{"*.representation=xcdr2", "no XCDR2"}};
     lab.run_for(1s);
     EXPECT_EQ(lab.outcomes["c0 tuned>own"], "unsupported: final types alone");

@@ -82,7 +82,7 @@ void metered_reader::answer(const sample& taken, bool is_counted, std::int64_t n
     answering_->flush();
 }
 
-bool metered_reader::collect(const step& order) {
+bool metered_reader::collect(const action::collect& order) {
     std::unique_lock lock(mutex_);
     if (!order.number) owed_ += order.count * plan_.traffic.fan_in;
     const auto target = order.number ? plan_.traffic.sources : owed_;
@@ -95,9 +95,7 @@ bool metered_reader::collect(const step& order) {
                                                         : "a first sample from each writer";
     log_.record({.entity = plan_.id,
                  .event = event_kind::timed_out,
-                 .number = meter_.progress(order.number),
-                 .last = target,
-                 .text = what});
+                 .details = seen::shortfall{what, meter_.progress(order.number), target}});
     return false;
 }
 
@@ -113,7 +111,7 @@ void metered_reader::take_interval(reading& counts, histogram& latencies) {
 
 void metered_reader::record_totals() {
     const std::scoped_lock lock(mutex_);
-    log_.record({.entity = plan_.id, .event = event_kind::totals, .measured = meter_.totals()});
+    log_.record({.entity = plan_.id, .event = event_kind::totals, .details = seen::figures{meter_.totals()}});
 }
 
 }  // namespace iop

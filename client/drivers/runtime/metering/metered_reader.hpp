@@ -19,7 +19,7 @@ class metered_reader final : private status_recorder, private reader_events {
     ~metered_reader() override;
 
     /// Waits as a `collect` step says. Observes `timed_out` and returns false after the step's time without progress.
-    bool collect(const step& order);
+    bool collect(const action::collect& order);
     /// Adds what came since the last call to `counts` and `latencies`.
     void take_interval(reading& counts, histogram& latencies);
     void record_totals();

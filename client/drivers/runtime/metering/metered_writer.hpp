@@ -34,7 +34,10 @@ class metered_writer final : private status_recorder {
                                           .payload = special == primer_number ? std::string_view() : payload_,
                                           .due_ns = due_ns});
         is_closed_ = failure || special == closing_number;
-        if (failure) log_.record({.entity = plan_.id, .event = event_kind::write_failed, .text = *failure});
+        if (failure)
+            log_.record({.entity = plan_.id,
+                         .event = event_kind::write_failed,
+                         .details = seen::failed_call{.text = *failure}});
         if (!failure && !special) ++written_;
         return !failure;
     }
@@ -46,15 +49,18 @@ class metered_writer final : private status_recorder {
     bool await_acknowledgement(duration limit) {
         flush();
         // Not under the lock: a listener that answers would wait for it, and hold up the acknowledgement.
-        const auto failure = dds_->call({.action = action_kind::wait_for_acks, .time = limit});
+        const auto failure = dds_->call({action::wait_for_acks{{}, limit}});
         if (failure)
-            log_.record({.entity = plan_.id, .event = event_kind::timed_out, .last = 1, .text = "an acknowledgement"});
+            log_.record({.entity = plan_.id,
+                         .event = event_kind::timed_out,
+                         .details = seen::shortfall{"an acknowledgement", 0, 1}});
         return !failure;
     }
 
     void record_totals() {
         const std::scoped_lock lock(mutex_);
-        log_.record({.entity = plan_.id, .event = event_kind::totals, .measured = reading{.samples = written_}});
+        log_.record(
+            {.entity = plan_.id, .event = event_kind::totals, .details = seen::figures{reading{.samples = written_}}});
     }
 
   private:

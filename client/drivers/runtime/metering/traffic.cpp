@@ -1,7 +1,5 @@
 #include "client/drivers/runtime/metering/traffic.hpp"
 
-#include "support/text/base64.hpp"
-
 namespace iop {
 
 using std::chrono::steady_clock;
@@ -23,55 +21,54 @@ void traffic::create(dds_participant& participant, const entity& plan) {
 }
 
 bool traffic::perform(const step& order) {
-    switch (order.action) {
-        case action_kind::pump:
-            if (order.number == primer_number) log_.record({.event = event_kind::workaround, .text = priming_notice});
-            pump_ = std::jthread([this, &order](const std::stop_token& stop) { write(order, std::nullopt, stop); });
-            break;
-        case action_kind::halt:
-            pump_ = {};
-            return order.time == 0s || std::ranges::all_of(writers_, [&](auto& each) {
-                       return each.second.await_acknowledgement(order.time);
-                   });
-        case action_kind::burst: write(order, order.count, {}); break;
-        case action_kind::collect:
-            return std::ranges::all_of(readers_, [&](metered_reader& each) { return each.collect(order); }) ||
-                   order.optional;
-        case action_kind::restart: {
-            histogram warm_up;
-            end_interval(warm_up);
-            if (keeps_raw_) raw_.restart();
-            break;
-        }
-        case action_kind::measure: {
-            histogram latest;
-            log_.record({.event = event_kind::interval, .measured = end_interval(latest)});
-            latencies_.merge(latest);
-            break;
-        }
-        case action_kind::conclude: conclude(); break;
-        default: attachment_ = to_base64(raw_.next_piece());
+    if (const auto* pump = order.as<action::pump>()) {
+        if (pump->number == primer_number)
+            log_.record({.event = event_kind::workaround, .details = seen::note{priming_notice}});
+        pump_ = std::jthread(
+            [this, pump](const std::stop_token& stop) { write(pump->period, pump->number, std::nullopt, stop); });
+    } else if (const auto* halt = order.as<action::halt>()) {
+        pump_ = {};
+        return halt->time == 0s ||
+               std::ranges::all_of(writers_, [&](auto& each) { return each.second.await_acknowledgement(halt->time); });
+    } else if (const auto* burst = order.as<action::burst>()) {
+        write(burst->period, burst->number, burst->count, {});
+    } else if (const auto* wanted = order.as<action::collect>()) {
+        return std::ranges::all_of(readers_, [&](metered_reader& each) { return each.collect(*wanted); }) ||
+               order.optional;
+    } else if (order.is<action::restart>()) {
+        histogram warm_up;
+        end_interval(warm_up);
+        if (keeps_raw_) raw_.restart();
+    } else if (order.is<action::measure>()) {
+        histogram latest;
+        log_.record({.event = event_kind::interval, .details = seen::figures{end_interval(latest)}});
+        latencies_.merge(latest);
+    } else if (order.is<action::conclude>()) {
+        conclude();
+    } else if (const auto piece = raw_.next_piece(); !piece.empty()) {
+        file_ = {attached_file::kind::raw_timings, std::string(piece)};
     }
     return true;
 }
 
 // A paced sample carries the time at which it was due, and a late one is made up for, so a stall shows as latency.
-void traffic::write(const step& order, std::optional<std::int64_t> turns, const std::stop_token& stop) {
-    const bool is_paced = order.period > 0s;
+void traffic::write(duration period, std::optional<std::int64_t> number, std::optional<std::int64_t> turns,
+                    const std::stop_token& stop) {
+    const bool is_paced = period > 0s;
     const auto start = steady_clock::now();
     const auto start_ns = clock_.now();
     std::mutex unshared;
     std::condition_variable_any sleeper;
     bool is_writing = !sources_.empty();
     for (std::int64_t turn = 0; is_writing && turn != turns && !stop.stop_requested(); ++turn) {
-        const std::chrono::nanoseconds due = order.period * turn;
+        const std::chrono::nanoseconds due = period * turn;
         if (is_paced && steady_clock::now() < start + due) {
             for (auto* each : sources_) each->flush();
             std::unique_lock lock(unshared);
             if (sleeper.wait_until(lock, stop, start + due, [&] { return stop.stop_requested(); })) break;
         }
         for (auto* each : sources_)
-            is_writing = each->write(is_paced ? start_ns + due.count() : clock_.now(), order.number) && is_writing;
+            is_writing = each->write(is_paced ? start_ns + due.count() : clock_.now(), number) && is_writing;
     }
     for (auto* each : sources_) each->flush();
 }
@@ -88,7 +85,7 @@ reading traffic::end_interval(histogram& latencies) {
 void traffic::conclude() {
     for (auto& [id, each] : writers_) each.record_totals();
     for (auto& each : readers_) each.record_totals();
-    log_.record({.event = event_kind::latencies, .measured = reading{.latencies = latencies_.sparse()}});
+    log_.record({.event = event_kind::latencies, .details = seen::figures{reading{.latencies = latencies_.sparse()}}});
 }
 
 }  // namespace iop

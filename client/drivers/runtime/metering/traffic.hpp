@@ -17,10 +17,11 @@ class traffic {
     /// Returns whether the round goes on.
     bool perform(const step& order);
     /// What the last `send_raw` left for the report.
-    std::string take_attachment() { return std::exchange(attachment_, {}); }
+    std::optional<attached_file> take_file() { return std::exchange(file_, {}); }
 
   private:
-    void write(const step& order, std::optional<std::int64_t> turns, const std::stop_token& stop);
+    void write(duration period, std::optional<std::int64_t> number, std::optional<std::int64_t> turns,
+               const std::stop_token& stop);
     reading end_interval(histogram& latencies);
     void conclude();
 
@@ -30,7 +31,7 @@ class traffic {
     histogram latencies_;
     raw_timings raw_;
     bool keeps_raw_ = false;
-    std::string attachment_;
+    std::optional<attached_file> file_;
     // Each member uses those above it.
     std::map<std::string, metered_writer> writers_;
     std::vector<metered_writer*> sources_;

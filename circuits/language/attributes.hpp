@@ -1,0 +1,90 @@
+#pragma once
+
+#include "circuits/model/settings/policies.hpp"
+#include "circuits/model/test_case.hpp"
+#include "support/text/field_text.hpp"
+
+/// The attributes of each element, for reading and printing alike. `visit` gets a name, and a value that has a
+/// `read_text` and a `text_of`.
+namespace iop {
+
+struct qos_attribute {
+    const qos_row& row;
+    qos_settings& qos;
+};
+inline void read_text(std::string_view text, qos_attribute& setting) { setting.row.read(text, setting.qos); }
+inline std::string text_of(const qos_attribute& setting) { return setting.row.text(setting.qos); }
+
+/// Where a participant, writer or reader runs.
+struct process_place {
+    side on = side::sender;
+    std::string process;
+
+    [[nodiscard]] std::string role() const { return name_of(on) + (process.empty() ? "" : "-" + process); }
+    static process_place of(side on, const std::string& role) {
+        return {on, role.substr(std::min(role.size(), name_of(on).size() + 1))};
+    }
+
+    IOP_MEMBERS(process_place, on, process)
+};
+
+void for_each_attribute(test_case& subject, auto&& visit) {
+    visit("title", subject.title);
+    visit("rule", subject.rule);
+    visit("transport", subject.transport);
+    visit("participant_lease", subject.participant_lease);
+    visit("batch", subject.batch);
+}
+
+void for_each_attribute(topic& declared, auto&& visit) {
+    visit("type", declared.type);
+    visit("route", declared.route);
+    for (const auto& row : qos_table()) {
+        if (row.policy.starts_with("DURABILITY")) visit(row.name, qos_attribute{row, declared.qos});
+    }
+}
+
+/// Without its place.
+void for_each_attribute(endpoint& end, auto&& visit) {
+    auto& spec = end.spec;
+    visit("id", spec.id);
+    visit("topic", spec.topic);
+    visit("type", spec.type);
+    visit("route", spec.route);
+    if (end.is_writer()) {
+        visit("key", end.key);
+        visit("number", end.number);
+        visit("bytes", size_of{spec.bytes});
+        visit("values", spec.values);
+    } else {
+        visit("key_filter", spec.key_filter);
+        visit("filter", spec.filter);
+        visit("read_period", spec.read_period);
+    }
+    for (const auto& row : qos_table()) {
+        if (row.applies_to_a(end.is_writer())) visit(row.name, qos_attribute{row, spec.qos});
+    }
+    for_each_member(spec.typing, visit);
+    for_each_member(spec.amqp, visit);
+}
+
+/// Without its entity. Planning makes a wait's `time` from `within`.
+void for_each_attribute(scripted_step& each, auto&& visit) {
+    const bool is_pause = each.base.is<action::pause>();
+    const auto visit_member = [&](std::string_view name, auto& value) {
+        if (name != "time" || is_pause) return void(visit(name == "time" ? "for" : std::string(name), value));
+        if (each.base.is<action::await>()) visit("expected_after", each.expected_after);
+        visit("within", each.within);
+        visit("optional", each.base.optional);
+    };
+    std::visit([&](auto& held) { for_each_member(held, visit_member); }, each.base.action);
+}
+
+void for_each_attribute(expectation& promise, auto&& visit) {
+    std::visit(overloaded{[](expected::either&) {}, [&](auto& held) { for_each_member(held, visit); }}, promise.that);
+}
+
+/// A writer or reader of `context` on `topic_name`, before its own attributes.
+endpoint default_endpoint(entity_kind kind, const std::string& topic_name, const test_case& context);
+
+}  // namespace iop

@@ -1,0 +1,100 @@
+#include "circuits/model/features.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+
+#include "circuits/model/settings/policies.hpp"
+
+namespace iop {
+namespace {
+
+/// By a need's name, or where that depends on the value, by its name and value.
+std::map<std::string, int, std::less<>> make_registry() {
+    std::map<std::string, int, std::less<>> since{{"topic_qos", 2}, {"step=backdate", 1}};
+    for (const auto& row : qos_table()) since[row.name] = row.since;
+    for_each_alternative<action::any>(
+        [&](const auto& each) { since[fmt::format("step={}", each.name)] = each.facts.since; });
+    for (const auto* type : {"Integers", "ByteIntegers", "Reals", "WideLetter", "WideReal", "Collections", "Structures",
+                             "Alternatives", "Int32Keyed", "Int64Keyed"})
+        since[fmt::format("type={}", type)] = 2;
+
+    // Spelt out, so that what is added later is unknown until it has its own line.
+    for (const auto& name : split(
+             "type, type_name, type_information, workarounds, consistency, ignore_sequence_bounds, "
+             "ignore_string_bounds, ignore_member_names, ignore_enum_literal_names, prevent_type_widening, "
+             "force_type_validation, transactional, persistent, immediate, mandatory, ack_mode, no_local, exclusive, "
+             "durable, prefetch, active, metered, batching, loans, shared_memory, key_filter, filter, replay, writes, "
+             "multicast, user_data",
+             ','))
+        since[name] = 1;
+    constexpr std::size_t events_of_revision_1 = 37;
+    static_assert(values_of<event_kind>().size() == events_of_revision_1, "give a new event its revision");
+    for (const auto event : values_of<event_kind>()) since["event=" + name_of(event)] = 1;
+    return since;
+}
+
+}  // namespace
+
+std::string feature::of_entity(holder kind, std::string_view name, std::string_view value) {
+    return fmt::format("{}.{}={}", kind ? name_of(*kind) : "*", name, value);
+}
+
+std::string feature::event(event_kind which, holder kind) { return of_entity(kind, "event", name_of(which)); }
+
+std::string feature::type(std::string_view name, std::optional<representation_kind> encoding, holder kind) {
+    return of_entity(kind, "type", fmt::format("{} in {}", name, encoding ? name_of(*encoding) : "*"));
+}
+
+std::string feature::participant_lease(std::optional<duration> lease) {
+    return "participant.lease=" + (lease ? format_duration(*lease) : "*");
+}
+
+std::vector<std::string> needs_of(const entity& subject) {
+    auto needs = changed_fields(subject.qos);
+    std::ranges::move(changed_fields(subject.typing), std::back_inserter(needs));
+    std::ranges::move(changed_fields(subject.amqp), std::back_inserter(needs));
+    for (auto& need : needs) need.insert(0, name_of(subject.kind) + ".");
+    if (subject.type != entity{}.type)
+        needs.push_back(feature::type(subject.type, subject.qos.representation, subject.kind));
+    for (const auto flag : {&traffic_settings::metered, &traffic_settings::batching, &traffic_settings::loans,
+                            &traffic_settings::shared_memory}) {
+        if (subject.traffic.*flag) needs.push_back(feature::setting(flag, true, subject.kind));
+    }
+    for (const auto filter : {&entity::key_filter, &entity::filter}) {
+        if (!(subject.*filter).empty()) needs.push_back(feature::setting(filter, subject.*filter, subject.kind));
+    }
+    if (subject.topic_qos) needs.push_back(feature::of_entity(subject.kind, "topic_qos", "own"));
+    return needs;
+}
+
+int revision_of(std::string_view need) {
+    static const auto since = make_registry();
+    need.remove_prefix(need.find('.') + 1);
+    for (const auto end : {need.find(' '), need.find('=')}) {
+        if (const auto found = since.find(need.substr(0, end)); found != since.end()) return found->second;
+    }
+    return newest_features + 1;
+}
+
+std::map<std::string, std::string> lacks_in(std::string_view version, const std::vector<lack>& lacks) {
+    std::map<std::string, std::string> reasons;
+    for (const auto& each : lacks) {
+        if (each.until.empty() || version_numbers(version) < version_numbers(each.until))
+            reasons.emplace(each.feature, each.reason);
+    }
+    return reasons;
+}
+
+std::vector<std::int64_t> version_numbers(std::string_view version) {
+    std::vector<std::int64_t> numbers;
+    for (const auto& piece : split(version, '.')) {
+        std::int64_t number = 0;
+        if (std::from_chars(piece.data(), piece.data() + piece.size(), number).ec != std::errc{}) break;
+        numbers.push_back(number);
+    }
+    return numbers;
+}
+
+}  // namespace iop

@@ -1,0 +1,86 @@
+#include "circuits/model/step.hpp"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+namespace iop {
+namespace {
+
+/// The members that several actions have, at their defaults where one does not.
+struct common_members {
+    std::int64_t count = 1;
+    std::string key;
+    std::optional<std::int64_t> number;
+    std::optional<duration> period;
+    duration time{};
+    std::optional<duration> backdate;
+};
+
+common_members common_members_of(const step& order) {
+    common_members all;
+    std::visit(
+        [&](const auto& held) {
+            if constexpr (requires { held.count; }) all.count = held.count;
+            if constexpr (requires { held.key; }) all.key = held.key;
+            if constexpr (requires { held.number; }) all.number = held.number;
+            if constexpr (requires { held.period; }) all.period = held.period;
+            if constexpr (requires { held.time; }) all.time = held.time;
+            if constexpr (requires { held.backdate; }) all.backdate = held.backdate;
+        },
+        order.action);
+    return all;
+}
+
+}  // namespace
+
+bool action::await::counts(const observation& seen, bool with_primers) const {
+    if (event == event_kind::decided) {
+        return seen.event == event_kind::matched ||
+               (seen.event == event_kind::incompatible && seen.as<seen::conflict>().policy != policy_id::partition);
+    }
+    if (seen.event != event || (!key.empty() && key != seen.key())) return false;
+    return number ? number == seen.number()
+                  : with_primers || event != event_kind::sample || seen.number() != primer_number;
+}
+
+std::string step::name() const {
+    return std::string(std::visit([](const auto& held) { return held.name; }, action));
+}
+
+const step_facts& step::facts() const {
+    return *std::visit([](const auto& held) { return &held.facts; }, action);
+}
+
+std::string step::key() const { return common_members_of(*this).key; }
+
+std::string step::feature() const {
+    if (const auto* writes = as<action::writing>()) return writes->backdate ? "backdate" : "";
+    return facts().group == action::further || facts().group == action::call ? name() : "";
+}
+
+duration step::length() const {
+    const auto all = common_members_of(*this);
+    return all.time + all.period.value_or(0s) * (all.count - 1);
+}
+
+void validate_step_time(duration length) {
+    if (length < 0s || length > 24h * 7)
+        throw input_error("a step's period or time must be finite, and at most a week");
+}
+
+void validate(const step& candidate, entity_kind performer) {
+    if (candidate.facts().performer.value_or(performer) != performer) {
+        throw input_error(printable(
+            fmt::format("'{:.200}' is a {}, which cannot {}", candidate.entity, name_of(performer), candidate.name())));
+    }
+    const auto all = common_members_of(candidate);
+    if (all.count < 1 || all.count > max_step_count)
+        throw input_error(fmt::format("a count must be 1 to {}", max_step_count));
+    for (const auto length : {all.period.value_or(0s), all.time, all.backdate.value_or(0s)}) validate_step_time(length);
+    if (all.key.size() > 128) throw input_error("a key is at most 128 bytes long");
+    if (!std::in_range<std::int32_t>(all.number.value_or(0)))
+        throw input_error("a sample's number must fit in 32 bits");
+}
+
+}  // namespace iop

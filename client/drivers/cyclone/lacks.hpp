@@ -1,0 +1,32 @@
+#pragma once
+
+#include "circuits/model/features.hpp"
+#include "circuits/model/own_configuration.hpp"
+
+namespace iop::cyclone {
+
+/// The revision of `features.hpp` that this driver was last gone through for.
+constexpr int known_features = 2;
+
+inline std::vector<lack> lacks() {
+    using enum entity_kind;
+    using namespace feature;
+    const auto* only_final = "Cyclone has XCDR1 for final types alone";
+    const auto* no_sets = "Cyclone has no coherent sets: dds_begin_coherent returns UNSUPPORTED";
+    std::vector<lack> all{
+        {any_value_of(&entity::filter, reader), "Cyclone has no ContentFilteredTopic, and so no SQL filters"},
+        {any_replay, "Cyclone has no durability service, which is optional: late readers get no TRANSIENT samples"},
+        {setting(&traffic_settings::loans, true, writer), "Cyclone 0.10 lends buffers only for its shared memory"},
+        {setting(&traffic_settings::shared_memory, true),
+         "Cyclone has shared memory only through an iceoryx daemon, which the driver does not run"},
+        {feature::step<action::begin_coherent>(), no_sets},
+        {feature::step<action::end_coherent>(), no_sets},
+        {type("Appendable*", representation_kind::xcdr1), only_final, "11"},
+        {type("Mutable*", representation_kind::xcdr1), only_final, "11"},
+        {type("Wide*"), "Cyclone 0.10 has no wchar and no long double, so the driver has no binding for them"},
+        {setting(&type_settings::ignore_enum_literal_names, true, reader), "Cyclone has no ignore_enum_literal_names"}};
+    if (uses_vendor_defaults()) all.push_back({xcdr1_shapes, only_final, "11"});
+    return all;
+}
+
+}  // namespace iop::cyclone

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "circuits/model/features.hpp"
+
+namespace iop::fastdds {
+
+/// The revision of `features.hpp` that this driver was last gone through for.
+constexpr int known_features = 2;
+
+inline std::vector<lack> lacks() {
+    using enum entity_kind;
+    using namespace feature;
+    const auto* no_sets = "Fast DDS has no coherent sets: begin_coherent_changes returns UNSUPPORTED";
+    return {
+        {setting(&qos_settings::destination_order, destination_order_kind::by_source_timestamp),
+         "Fast DDS refuses to create a writer or reader with BY_SOURCE_TIMESTAMP"},
+        {replay_after_end,
+         "Fast DDS has no durability service, which is optional: only their own writer replays TRANSIENT samples"},
+        {setting(&traffic_settings::batching, true, writer), "Fast DDS has no batching"},
+        {feature::step<action::begin_coherent>(), no_sets},
+        {feature::step<action::end_coherent>(), no_sets},
+        {setting(&type_settings::consistency, consistency_kind::unannounced, reader),
+         "Fast DDS always announces TYPE_CONSISTENCY_ENFORCEMENT"},
+        {setting(&type_settings::ignore_enum_literal_names, true, reader), "Fast DDS has no ignore_enum_literal_names"},
+        {setting(&qos_settings::representation, representation_kind::xcdr2),
+         "Fast DDS 2 has no XCDR2: it accepts the setting, but neither announces it nor writes anything but XCDR1",
+         "3"},
+        {setting(&qos_settings::durability, durability_kind::persistent),
+         "Fast DDS 2 refuses to create a writer or reader with PERSISTENT durability", "3"},
+        {type("Mutable*"), "Fast DDS 2 has no mutable types: it encodes them as final ones", "3"}};
+}
+
+}  // namespace iop::fastdds
