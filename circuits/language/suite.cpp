@@ -14,8 +14,8 @@ namespace iop {
 namespace {
 
 void require_name(const element& source, const std::string& name) {
-    if (!is_plain_word(name, "_-") || name.size() > 120) {
-        source.fail(fmt::format("the name '{}' must be 1 to 120 letters, digits, '_' or '-'", name.substr(0, 130)));
+    if (!is_plain_word(name, "_-") || name.size() > 200) {
+        source.fail(fmt::format("the name '{}' must be 1 to 200 letters, digits, '_' or '-'", name.substr(0, 210)));
     }
 }
 

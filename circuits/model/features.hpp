@@ -26,7 +26,7 @@ template <class Settings, class Value>
 std::string setting_name(Value Settings::*wanted) {
     std::string found;
     Settings::members([&](const char* name, auto member) {
-        if constexpr (std::is_same_v<decltype(member), decltype(wanted)>) found = member == wanted ? name : found;
+        if constexpr (std::is_same_v<decltype(member), Value Settings::*>) found = member == wanted ? name : found;
     });
     return found;
 }

@@ -38,7 +38,7 @@ void measuring_session::keep_raw_timings(const std::string& bytes) {
     constexpr std::size_t max_raw_bytes = 160'000'000;
     raw_bytes_ += bytes.size();
     if (raw_bytes_ > max_raw_bytes) throw input_error("its raw timings are too many");
-    channel().io().on_attachment(fmt::format("raw/{}.{}.bin", case_name(), pair_name("--")), bytes);
+    channel().io().on_attachment(fmt::format("raw/{:.120}.{}.bin", case_name(), pair_name("--")), bytes);
     has_more_raw_ = true;
 }
 

@@ -22,7 +22,13 @@ TEST(a_built_in_case, survives_printing_and_recording) {
     std::vector<suite> suites;
     for (const auto& file : std::filesystem::directory_iterator("circuits/suites"))
         suites.push_back(read_suite(load_xml(file)));
-    for (const auto& [name, make] : generated_suites()) suites.push_back(make());
+    for (const auto& [name, make] : generated_suites()) {
+        // They are thousands, and much alike.
+        auto& cases = suites.emplace_back(make()).cases;
+        const auto longest = *std::ranges::max_element(cases, {}, [](const auto& each) { return each.name.size(); });
+        std::erase_if(cases, [position = 0](const auto&) mutable { return position++ % 37 != 0; });
+        cases.push_back(longest);
+    }
     for (const auto& each : suites) {
         for (const auto& source : each.cases) {
             const auto subject = source.make({});

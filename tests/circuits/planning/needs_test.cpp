@@ -66,6 +66,11 @@ TEST(first_lack, knows_what_our_first_drivers_leave_unsaid) {
     EXPECT_EQ(first_lack({.implementation = "acme"}, {"writer.replay=after_its_end"}), std::nullopt);
 }
 
+TEST(feature, is_spelt_by_the_name_of_its_member) {
+    EXPECT_EQ(feature::setting(&qos_settings::durability, durability_kind::persistent), "*.durability=persistent");
+    EXPECT_EQ(feature::any_value_of(&entity::filter, entity_kind::reader), "reader.filter=*");
+}
+
 TEST(lacks_in, ends_with_the_version_that_has_the_feature) {
     const std::vector<lack> lacks{{"a", "never"}, {"b", "not yet", "0.11"}};
     EXPECT_EQ(lacks_in("0.9.12+ds", lacks), (string_map{{"a", "never"}, {"b", "not yet"}}));

@@ -30,9 +30,8 @@ struct driver_session_test : testing::Test {
 };
 
 TEST_F(driver_session_test, hello_describes_the_library) {
-    EXPECT_EQ(session.hello(),
-              R"({"features":2,"implementation":"fake","lacks":{"*.durability=persistent":"it has no disk"},)"
-              R"("protocol":1,"settings":{"heartbeat":"1ms"},"type":"hello","version":"1.2"})");
+    EXPECT_EQ(session.hello(), R"({"implementation":"fake","lacks":{"*.durability=persistent":"it has no disk"},)"
+                               R"("protocol":1,"settings":{"heartbeat":"1ms"},"type":"hello","version":"1.2"})");
 }
 
 TEST_F(driver_session_test, plays_roles_one_after_another) {

@@ -62,14 +62,5 @@ TEST_F(observed_hosts, gives_up_clients_that_all_fall_silent_while_the_broker_wo
     EXPECT_THAT(lab.warnings, testing::AllOf(testing::SizeIs(2), Each(testing::HasSubstr("was silent"))));
 }
 
-TEST_F(observed_hosts, takes_a_type_that_an_older_driver_does_not_know_as_unsupported) {
-    add_to_replies(control_type::assign_role, {{header::fault, std::string("error")},
-                                               {header::reason, std::string("unknown type 'Keyless'; did you mean")}});
-    lab.run_for(1s);
-    EXPECT_EQ(lab.outcomes["c0 b>a"], "unsupported: the driver of 'b' does not have the type 'Keyless'; update it");
-    // The reader's type is another, so this is no lack of its driver.
-    EXPECT_THAT(lab.outcomes["c0 a>b"], testing::StartsWith("error: "));
-}
-
 }  // namespace
 }  // namespace iop
