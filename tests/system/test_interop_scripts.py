@@ -140,7 +140,10 @@ def test_startall_names_and_skips_a_client_that_was_not_built(broker, partial_bu
 
 
 def test_startall_starts_a_built_driver_that_has_no_script(broker, partial_build):
-    (partial_build("iop-client") / "iop-driver-acme").symlink_to(BIN / "iop-driver-cyclone")
+    folder = partial_build()
+    # A client looks for drivers beside its own file, and not beside a link to it.
+    shutil.copy(BIN / "iop-client", folder)
+    (folder / "iop-driver-acme").symlink_to(BIN / "iop-driver-cyclone")
     assert "acme" in run(INTEROP / "startall", *broker.options).stdout
     assert len(descendants("iop-client")) == 1
     run(INTEROP / "stopall", *broker.options)

@@ -17,7 +17,7 @@ DECLARED = """<suite name="mine" version="1">
     <expect><matched/><received reader="reader"/><reports entity="reader" event="unmatched"/></expect>
   </case>
   <case name="refused">
-    <writer/><reader/><reader id="odd" depth="5" max_samples_per_instance="2"/>
+    <writer/><reader/><reader id="odd" max_samples="1" max_samples_per_instance="2"/>
     <expect><matched reader="reader"/><received reader="reader"/><refused entity="odd"/></expect>
   </case>
   <case name="accepted">
