@@ -146,7 +146,7 @@ def test_startall_starts_a_built_driver_that_has_no_script(broker, partial_build
     (folder / "iop-driver-acme").symlink_to(BIN / "iop-driver-cyclone")
     assert "acme" in run(INTEROP / "startall", *broker.options).stdout
     assert len(descendants("iop-client")) == 1
-    run(INTEROP / "stopall", *broker.options)
+    run(INTEROP / "stopall")
     assert not descendants("iop-client")
 
 
