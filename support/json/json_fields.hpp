@@ -72,13 +72,15 @@ void write_members(const T& value, nlohmann::json& object) {
     });
 }
 
+void clear_details(const auto& owner, auto& details) { details = owner.empty_details(); }
+
 /// Returns how many of the object's members it took.
 template <class T>
 std::size_t read_members(const nlohmann::json& source, T& value, bool strict) {
     std::size_t found = 0;
     for_each_member(value, [&]<class Item>(const char* name, Item& item) {
         if constexpr (is_a<Item, std::variant> && !has_named_alternatives<Item>) {
-            item = value.empty_details();
+            clear_details(value, item);
         } else if (const auto given = source.find(name); given != source.end()) {
             ++found;
             try {

@@ -60,7 +60,7 @@ class connector : public std::enable_shared_from_this<connector> {
         keep_for_ever(context_);
         deadline_ = loop_.after(resolve_time_limit, [this] { fail_to_resolve("the name server does not answer"); });
         try {
-            resolver_.async_resolve(ip::tcp::v4(), host_, "", {},
+            resolver_.async_resolve(ip::tcp::v4(), host_, "0", ip::tcp::resolver::numeric_service,
                                     unless_over([this](const error_code& error, const auto& found) {
                                         for (const auto& each : found) addresses_.push_back(each.endpoint().address());
                                         error ? fail_to_resolve(error.message()) : try_next({});

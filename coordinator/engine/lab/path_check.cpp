@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "circuits/judging/judge.hpp"
-#include "circuits/language/case_recipe.hpp"
+#include "circuits/language/suite.hpp"
 #include "circuits/model/own_configuration.hpp"
 #include "circuits/planning/needs.hpp"
 #include "coordinator/engine/lab/own_configurations.hpp"

@@ -8,7 +8,6 @@ namespace iop {
 namespace {
 
 using testing::ElementsAre;
-using testing::Field;
 
 TEST(parse_duration, reads_units_spaces_and_fractions) {
     EXPECT_EQ(parse_duration("250ms"), 250ms);
