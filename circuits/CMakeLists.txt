@@ -1,11 +1,21 @@
 include(types/built_in_types.cmake)
 
 # All of this folder that clients and drivers need.
-iop_library(iop_model SOURCES model/*.cpp types/*.cpp USES iop_text)
+file(GLOB own_sources CONFIGURE_DEPENDS types/*.cpp)
+iop_library(iop_types SOURCES ${own_sources} USES iop_text)
+iop_library(iop_model SOURCES model/*.cpp USES iop_types)
+
+iop_library(iop_type_readers SOURCES types/reading/*.cpp USES iop_types Boost::wave taocpp::pegtl)
+# To optimise a preprocessor and a parser takes longer than they will ever run. Apart, they compile side by side.
+target_compile_options(iop_type_readers PRIVATE -O0)
+set_source_files_properties(types/reading/preprocessor.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+iop_program(iop_bind SOURCES types/tool/main.cpp USES iop_type_readers)
+set_target_properties(iop_bind PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tools)
 
 iop_library(iop_language
   SOURCES language/*.cpp ${CMAKE_CURRENT_BINARY_DIR}/built_in_types.cpp
-  USES iop_model EXPAT::EXPAT)
+  USES iop_model iop_type_readers EXPAT::EXPAT)
 # The newest expat deprecates its line and column numbers for 64-bit ones, which older versions lack.
 target_compile_options(iop_language PRIVATE -Wno-deprecated-declarations)
 

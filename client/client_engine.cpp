@@ -14,6 +14,7 @@ namespace {
 /// Invites of a run stop when its enlistment ends, so only the latest few runs can still have one under way.
 constexpr std::size_t max_released_runs = 64;
 constexpr std::size_t max_id_size = 200;
+constexpr auto types_not_accepted = "the client compiles your own types only if it is started with --accept-types";
 
 void require(bool holds, const char* complaint) {
     if (!holds) throw input_error(complaint);
@@ -30,7 +31,9 @@ client_engine::client_engine(surroundings& outside, client_info self, std::strin
       client_id_(std::move(client_id)),
       broker_(std::move(broker)),
       limits_(limits),
-      outage_({outside.now(), "no answer"}) {}
+      outage_({outside.now(), "no answer"}) {
+    if (!limits_.accepts_types) self_.lacks[feature::any_model] = types_not_accepted;
+}
 
 void client_engine::set_amqp_lacks(string_map lacks) {
     std::erase_if(self_.lacks, [](const auto& each) { return each.first.starts_with(amqp_need_prefix); });
@@ -151,7 +154,9 @@ role client_engine::admit(const control_message& request) const {
     if (std::cmp_greater_equal(in_play, limits_.max_roles)) {
         throw input_error(fmt::format("this client plays at most {} roles at once", limits_.max_roles));
     }
-    return prepare_role(request.body, self_.address);
+    auto part = prepare_role(request.body, self_.address);
+    if (part.has_own_types() && !limits_.accepts_types) throw input_error(types_not_accepted);
+    return part;
 }
 
 void client_engine::tell_time(const control_message& request) {

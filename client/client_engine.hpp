@@ -21,6 +21,8 @@ struct client_limits {
     std::size_t max_roles = 512;
     /// How many ended roles are remembered, so that a repeated request cannot start one again.
     std::size_t max_ended_roles = 16384;
+    /// Whether a role may bring types, which the driver then compiles and loads.
+    bool accepts_types = false;
 };
 
 /// The client's side of `docs/protocol.md`. It does no I/O.

@@ -100,6 +100,8 @@ po::options_description describe_options(client_options& options) {
     add("profile", po::value<std::string>()->value_name("FILE"),
         "a Fast DDS XML profile or a Cyclone configuration, in place of ours");
     add("vendor-defaults", "the library's defaults in place of our configuration; they multicast on every interface");
+    add("accept-types", po::bool_switch(&options.limits.accepts_types),
+        "compile and load the types that a coordinator sends");
     add_broker_options(described, options.broker);
     add("interface",
         po::value<std::string>()->value_name("NAME|ADDRESS")->notifier([&options](const std::string& wanted) {

@@ -54,3 +54,26 @@ function(iop_generated_types name folder)
   # Generated log messages name their source file, and an install must not name the build folder.
   target_compile_options(${name} PRIVATE -w -fmacro-prefix-map=${PROJECT_BINARY_DIR}/=)
 endfunction()
+
+# iop_embed_text(TARGET FILE NAME): lets the target include <NAME>, which is the file's text as a string literal.
+function(iop_embed_text target file name)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${file})
+  file(READ ${file} text)
+  file(CONFIGURE OUTPUT embedded/${name} CONTENT "R\"embedded(@text@)embedded\"" @ONLY)
+  target_include_directories(${target} SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/embedded)
+endfunction()
+
+# iop_built_in_binding(FILE IDL_NAMES...): makes the code that fills and reads the types of those files in idl/.
+function(iop_built_in_binding output)
+  list(TRANSFORM ARGN REPLACE ".+" "${PROJECT_SOURCE_DIR}/idl/\\0.idl" OUTPUT_VARIABLE inputs)
+  add_custom_command(OUTPUT ${output} COMMAND iop_bind ${output} ${inputs} DEPENDS iop_bind ${inputs} VERBATIM)
+endfunction()
+
+# iop_type_tools(TARGET IDL_COMPILER COMPILER LIBRARIES...): tells a driver what to compile users' types with.
+function(iop_type_tools target idl_compiler compiler)
+  list(TRANSFORM ARGN REPLACE ".+" "$<JOIN:$<TARGET_PROPERTY:\\0,INTERFACE_INCLUDE_DIRECTORIES>,:>" OUTPUT_VARIABLE folders)
+  list(JOIN folders ":" folders)
+  target_compile_definitions(${target} PRIVATE IOP_IDL_COMPILER="${idl_compiler}" IOP_COMPILER="${compiler}"
+                                               IOP_LIBRARY_HEADERS="${folders}")
+  iop_embed_text(${target} ${CMAKE_CURRENT_SOURCE_DIR}/binding.hpp binding_text.inc)
+endfunction()

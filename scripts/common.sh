@@ -5,7 +5,8 @@
 debian_release() { grep -qsx 'ID=debian' /etc/os-release && sed -n 's/^VERSION_ID="\(1[23]\)"$/\1/p' /etc/os-release; }
 is_known_debian() { [ -n "$(debian_release)" ]; }
 
-packages_build='g++ cmake ninja-build libboost-dev libboost-program-options-dev libfmt-dev libspdlog-dev
+packages_build='g++ cmake ninja-build libboost-dev libboost-program-options-dev libboost-wave-dev libfmt-dev
+    libboost-filesystem-dev libboost-thread-dev libspdlog-dev tao-pegtl-dev
     libexpat1-dev libtinyxml2-dev nlohmann-json3-dev libqpid-proton-cpp12-dev libqpid-proton11-dev libsasl2-modules
     libpcap-dev fastddsgen cyclonedds-dev cyclonedds-tools help2man dpkg-dev file'
 case $(debian_release) in

@@ -30,6 +30,8 @@ known_failure read_failure(const element& source, known_failure failure) {
     attribute_reader attributes(source);
     attributes.require("suite", failure.suite);
     attributes.require("cases", failure.cases);
+    attributes.read("with", failure.with);
+    attributes.read("without", failure.without);
     attributes.read("sender", failure.sender);
     attributes.read("receiver", failure.receiver);
     attributes.require("findings", failure.findings);
@@ -69,8 +71,10 @@ void read_text(std::string_view text, library_pattern& pattern) {
 }
 
 bool known_failure::applies_to(const std::string& suite_name, const std::string& case_name, const client_info& from,
-                               const client_info& to) const {
-    return suite == suite_name && sender.matches(from) && receiver.matches(to) && matches_any(cases, case_name);
+                               const client_info& to, const std::set<construct>& constructs) const {
+    const auto has = [&](construct each) { return constructs.contains(each); };
+    return std::ranges::all_of(with, has) && std::ranges::none_of(without, has) && suite == suite_name &&
+           sender.matches(from) && receiver.matches(to) && matches_any(cases, case_name);
 }
 
 std::vector<known_failure> read_known_issues(const element& root) {

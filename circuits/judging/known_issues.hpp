@@ -40,9 +40,12 @@ struct known_failure {
     /// The case may also pass.
     bool intermittent = false;
     source_place place;
+    /// What the case's own types must have, and must not have.
+    std::vector<construct> with;
+    std::vector<construct> without;
 
     [[nodiscard]] bool applies_to(const std::string& suite_name, const std::string& case_name, const client_info& from,
-                                  const client_info& to) const;
+                                  const client_info& to, const std::set<construct>& constructs = {}) const;
 };
 
 /// Throws `input_error` with file and line.

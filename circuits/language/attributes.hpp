@@ -12,7 +12,7 @@ struct qos_attribute {
     const qos_row& row;
     qos_settings& qos;
 };
-inline void read_text(std::string_view text, qos_attribute& setting) { setting.row.read(text, setting.qos); }
+inline void read_text(std::string_view text, qos_attribute& setting) { set_policy(setting.row, text, setting.qos); }
 inline std::string text_of(const qos_attribute& setting) { return setting.row.text(setting.qos); }
 
 /// Where a participant, writer or reader runs.

@@ -11,6 +11,7 @@
 #include "circuits/language/measuring/measured_case.hpp"
 #include "circuits/language/step_reader.hpp"
 #include "circuits/language/xml/attribute_reader.hpp"
+#include "circuits/model/own_types.hpp"
 #include "circuits/model/script.hpp"
 
 namespace iop {
@@ -50,7 +51,8 @@ test_case read_case(const case_recipe& source, const applied_parameters& applied
     const case_parameters parameters{
         .sender = overridden(source.parameters, applied.sender),
         .receiver = overridden(source.parameters, applied.receiver),
-        .shared = overridden(overridden(source.parameters, applied.receiver), applied.sender)};
+        .shared = overridden(overridden(source.parameters, applied.receiver), applied.sender),
+        .inputs = source.inputs.get()};
 
     test_case result{.suite = source.suite, .place = definition.place};
     attribute_reader attributes(definition);
@@ -78,6 +80,7 @@ test_case read_case(const case_recipe& source, const applied_parameters& applied
     if (const auto* steps = definition.only_child("steps")) own_steps = read_steps(*steps, result, parameters);
     located(definition, [&] { complete_script(result, std::move(own_steps)); });
     if (result.batch) located(definition, [&] { require_batchable(result); });
+    settle_own_values(result);
     find_promise_flaws(result);
     find_evidence_flaws(result);
     return result;

@@ -1,12 +1,15 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 
 #include "circuits/language/xml/element.hpp"
 #include "circuits/model/client_info.hpp"
 #include "circuits/model/test_case.hpp"
 
 namespace iop {
+
+class own_inputs;
 
 /// The parameters that differ from the suite's defaults, for the roles of each side.
 struct applied_parameters {
@@ -36,6 +39,8 @@ struct case_recipe {
     std::function<test_case()> build;
     /// As in the case.
     bool batch = false;
+    /// The files that its suite refers to, if it has been read from one.
+    std::shared_ptr<own_inputs> inputs;
 
     [[nodiscard]] const std::string& invite_name() const { return family.empty() ? name : family; }
 

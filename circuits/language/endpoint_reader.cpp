@@ -6,7 +6,9 @@
 
 #include "circuits/language/attributes.hpp"
 #include "circuits/language/flaws/flaws.hpp"
+#include "circuits/language/own/own_inputs.hpp"
 #include "circuits/language/xml/attribute_reader.hpp"
+#include "circuits/model/own_types.hpp"
 
 namespace iop {
 namespace {
@@ -76,6 +78,16 @@ void add_topic(const element& source, const case_parameters& parameters, test_ca
     target.topics.push_back(std::move(added));
 }
 
+/// A type that has a mistake stays without a model, which `find_setting_flaws` explains.
+void adopt_own_type(entity& spec, const own_inputs& inputs, bool names_encoding) try {
+    auto type = inputs.find_type(spec.type);
+    if (!type) return;
+    if (!names_encoding && !type->root().is_ros) spec.qos.leave("DATA_REPRESENTATION");
+    adopt_type(spec, std::move(*type));
+} catch (const input_error&) {
+    spec.model.reset();
+}
+
 void add_endpoint(const element& source, endpoint added, test_case& target) {
     const auto& id = added.spec.id;
     if (id == witness_writer_id || id == witness_reader_id || id == "sender" || id == "receiver") {
@@ -92,10 +104,10 @@ void add_endpoint(const element& source, endpoint added, test_case& target) {
 
 void add_copies(const element& source, const case_parameters& parameters, bool shapes_in_xcdr2, test_case& target) {
     const auto& own_parameters = parameters.of(side_of(source, target));
-    auto model = read_endpoint(source, own_parameters, target);
-    if (shapes_in_xcdr2 && model.spec.type == entity{}.type && !source.attributes.contains("representation"))
+    auto model = read_endpoint(source, own_parameters, target, parameters.inputs);
+    if (shapes_in_xcdr2 && model.spec.is_shape() && !source.attributes.contains("representation"))
         model.spec.qos.representation = representation_kind::xcdr2;
-    if (target.transport != transport_kind::none) find_setting_flaws(source, model, target);
+    if (target.transport != transport_kind::none) find_setting_flaws(source, model, parameters.inputs, target);
     target.names_domains = target.names_domains || source.attributes.contains("domain");
     const auto copies = attribute_reader(source, &own_parameters).read_or("copies", std::optional<int>());
     if (copies.value_or(1) < 1) source.fail("'copies' must be at least 1");
@@ -133,12 +145,18 @@ endpoint default_endpoint(entity_kind kind, const std::string& topic_name, const
     return result;
 }
 
-endpoint read_endpoint(const element& source, const string_map& parameters, const test_case& context) {
+endpoint read_endpoint(const element& source, const string_map& parameters, const test_case& context,
+                       own_inputs* inputs) {
     attribute_reader attributes(source, &parameters);
     const std::string usual_topic = context.topics.empty() ? "Square" : context.topics.front().name;
     auto result = default_endpoint(enum_named<entity_kind>(source.name),
                                    attribute_reader(source, &parameters).read_or("topic", usual_topic), context);
     result.place = source.place;
+    const qos_profile* profile = nullptr;
+    if (const auto name = attributes.read_or("qos", std::optional<std::string>()); name && inputs != nullptr) {
+        profile = located(source, [&] { return &inputs->qos_named(*name); });
+        result.spec.qos = profile->of(result.spec.kind);
+    }
     for_each_attribute(result, attributes.reading());
     attributes.read_or("copies", 1);
     attributes.read_or("participant", std::string());
@@ -159,6 +177,11 @@ endpoint read_endpoint(const element& source, const string_map& parameters, cons
     result.role = role_at(place, source);
     if (result.spec.topic.size() > 120) source.fail("a topic name is at most 120 characters long");
     located(source, [&] { validate(result.spec); });
+    const bool names_encoding = (profile != nullptr && profile->settles_representation) ||
+                                source.attributes.contains("representation") ||
+                                source.attributes.contains("library_defaults");
+    if (inputs != nullptr && context.transport == transport_kind::dds)
+        adopt_own_type(result.spec, *inputs, names_encoding);
     return result;
 }
 

@@ -46,6 +46,8 @@ element element_of(const endpoint& end, const test_case& subject) {
     auto usual = default_endpoint(end.spec.kind, end.spec.topic, subject);
     usual.spec.topic = subject.topics.empty() ? "Square" : subject.topics.front().name;
     auto result = changes(name_of(end.spec.kind), end, usual);
+    // Otherwise a user's type would leave its representation to the library.
+    if (end.spec.model) result.attributes["library_defaults"] = text_of(end.spec.qos.library_defaults);
     if (const auto home = subject.participant_of(end); !home.id.empty()) {
         result.attributes["participant"] = home.id;
         return result;
@@ -137,8 +139,12 @@ element element_of(const test_case& subject) {
     return result;
 }
 
-std::string print_suite(const std::string& name, const std::vector<test_case>& cases) {
+std::string print_suite(const std::string& name, const std::vector<test_case>& cases, const type_sources& types) {
     element root{"suite", {{"name", name}, {"version", text_of(suite_format_version)}}};
+    for (const auto& each : types.paths) {
+        auto& added = root.children.emplace_back(element{"types", {{"file", each}}});
+        if (!types.include_folders.empty()) added.attributes["include"] = text_of(types.include_folders);
+    }
     bool needs_dollar = false;
     for (const auto& each : cases) {
         // The attributes of a case itself take no parameters.

@@ -2,6 +2,7 @@
 
 #include "circuits/language/xml/element.hpp"
 #include "circuits/model/test_case.hpp"
+#include "circuits/types/reading/type_library.hpp"
 
 namespace iop {
 
@@ -9,6 +10,6 @@ namespace iop {
 element element_of(const test_case& subject);
 
 /// A suite file. Throws `input_error` for a case with a control character, which XML cannot hold.
-std::string print_suite(const std::string& name, const std::vector<test_case>& cases);
+std::string print_suite(const std::string& name, const std::vector<test_case>& cases, const type_sources& types = {});
 
 }  // namespace iop

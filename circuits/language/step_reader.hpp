@@ -6,6 +6,8 @@
 
 namespace iop {
 
+class own_inputs;
+
 constexpr std::size_t max_steps_per_case = 1000;
 
 /// The value of every parameter: for each side's endpoints and steps, and for what belongs to neither.
@@ -13,6 +15,8 @@ struct case_parameters {
     string_map sender;
     string_map receiver;
     string_map shared;
+    /// Null in a case from a run record.
+    own_inputs* inputs = nullptr;
 
     [[nodiscard]] const string_map& of(side owner) const { return owner == side::sender ? sender : receiver; }
 };

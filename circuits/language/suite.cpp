@@ -7,14 +7,15 @@
 
 #include "circuits/language/endpoint_reader.hpp"
 #include "circuits/language/flaws/flaws.hpp"
+#include "circuits/language/own/own_inputs.hpp"
 #include "circuits/language/variants.hpp"
 #include "circuits/language/xml/attribute_reader.hpp"
 
 namespace iop {
 namespace {
 
-void require_name(const element& source, const std::string& name) {
-    if (!is_plain_word(name, "_-") || name.size() > 200) {
+void require_name(const element& source, const std::string& name, std::string_view punctuation = "_-") {
+    if (!is_plain_word(name, punctuation) || name.size() > 200) {
         source.fail(fmt::format("the name '{}' must be 1 to 200 letters, digits, '_' or '-'", name.substr(0, 210)));
     }
 }
@@ -39,6 +40,25 @@ string_map read_parameters(const element& root) {
         if (!parameters.emplace(name, value).second) child.fail(fmt::format("two parameters are called '{}'", name));
     }
     return parameters;
+}
+
+std::shared_ptr<own_inputs> read_inputs(const element& root, type_sources sources) {
+    const auto folder = std::filesystem::path(root.place.file ? *root.place.file : "").parent_path();
+    const auto* last = &root;
+    for (const auto& child : root.children) {
+        if (child.name != "types") continue;
+        last = &child;
+        child.allow_children({});
+        attribute_reader attributes(child);
+        std::string file;
+        attributes.require("file", file);
+        for (const auto& each : attributes.read_or("include", std::vector<std::string>()))
+            sources.include_folders.push_back(folder / each);
+        attributes.finish();
+        if (file.empty()) child.fail("<types> names no file");
+        sources.paths.push_back(folder / file);
+    }
+    return std::make_shared<own_inputs>(located(*last, [&] { return read_types(sources); }), folder);
 }
 
 /// Whether the `<participant>` or `<topic>` of a writer or reader settles that attribute.
@@ -97,7 +117,7 @@ class suite_defaults {
 
 }  // namespace
 
-suite read_suite(const element& root) {
+suite read_suite(const element& root, type_sources given) {
     suite result;
     attribute_reader attributes(root);
     read_format_version(root, attributes, "suite", suite_format_version);
@@ -106,7 +126,7 @@ suite read_suite(const element& root) {
     attributes.read_or("transport", transport_kind::dds);
     attributes.finish();
     require_name(root, result.name);
-    root.allow_children({"parameter", "defaults", "as_written", "case"});
+    root.allow_children({"parameter", "types", "defaults", "as_written", "case"});
     result.parameters = read_parameters(root);
     if (const auto* defaults = root.only_child("defaults")) {
         attribute_reader(*defaults).finish();
@@ -114,6 +134,7 @@ suite read_suite(const element& root) {
         for (const auto& child : defaults->children) read_endpoint(child, result.parameters);
     }
 
+    const auto inputs = read_inputs(root, std::move(given));
     const suite_defaults defaults(root);
     suite_size size(result.parameters);
     std::set<std::string> names;
@@ -121,19 +142,25 @@ suite read_suite(const element& root) {
         if (child.name != "case") continue;
         for (auto& definition : expand_variants(defaults.put_into(child, size), size)) {
             size.add_parameters(child);
-            case_recipe source{
-                .suite = result.name, .definition = std::move(definition), .parameters = result.parameters};
+            case_recipe source{.suite = result.name,
+                               .definition = std::move(definition),
+                               .parameters = result.parameters,
+                               .inputs = inputs};
             const auto read = source.make({});
             size.add(read);
             source.name = read.name;
             source.batch = read.batch;
+            result.has_own_types =
+                result.has_own_types ||
+                std::ranges::any_of(read.endpoints, [](const endpoint& each) { return each.spec.model.has_value(); });
             for (const auto& flaw : read.flaws) result.flaws.push_back(fmt::format("{} (case '{}')", flaw, read.name));
             if (source.name != child.attributes.at("name")) source.family = child.attributes.at("name");
             if (!source.family.empty() && child.attributes.contains("transport") &&
                 child.attributes.at("transport").find('$') != std::string::npos) {
                 child.fail("the variants of a case share its transport");
             }
-            require_name(child, source.name);
+            // The cases of own-types are named after a scoped type.
+            require_name(child, source.name, "_-:.");
             if (!names.insert(source.name).second) child.fail(fmt::format("two cases are called '{}'", source.name));
             if (names.size() > max_cases_per_suite)
                 child.fail(fmt::format("a suite has at most {} cases", max_cases_per_suite));
@@ -141,6 +168,8 @@ suite read_suite(const element& root) {
         }
     }
     if (result.cases.empty()) root.fail("the suite has no <case>");
+    for (const auto* notes : {&inputs->types().mistakes(), &inputs->types().warnings(), &inputs->qos_warnings()})
+        result.warnings.insert(result.warnings.end(), notes->begin(), notes->end());
     return result;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "circuits/language/case_recipe.hpp"
+#include "circuits/types/reading/type_library.hpp"
 
 namespace iop {
 
@@ -14,9 +15,14 @@ struct suite {
     std::vector<case_recipe> cases;
     /// Those of its cases, with the default parameters.
     std::vector<std::string> flaws;
+    /// What has been passed over in the files of types and QoS that it uses.
+    std::vector<std::string> warnings;
+    /// Whether a case has a user's type, with the default parameters.
+    bool has_own_types = false;
 };
 
 /// Reads a suite and validates every case with the default parameters. Throws `input_error` with file and line.
-suite read_suite(const element& root);
+/// Its cases can also use the types in `given`.
+suite read_suite(const element& root, type_sources given = {});
 
 }  // namespace iop

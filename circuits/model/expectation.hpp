@@ -120,7 +120,9 @@ struct values : of_samples {
     static constexpr expectation_facts facts{.is_per_writer = true, .counts_exactly = true};
     /// A JSON object.
     std::string are;
-    IOP_EXPECTATION(values, reader, from, are)
+    /// Where set, only samples with this number count.
+    std::optional<std::int64_t> number;
+    IOP_EXPECTATION(values, reader, from, are, number)
 };
 
 /// `<never>` is this with a `count` and an `at_most` of 0.

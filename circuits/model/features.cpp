@@ -6,13 +6,15 @@
 #include <charconv>
 
 #include "circuits/model/settings/policies.hpp"
+#include "circuits/types/idl_printer.hpp"
 
 namespace iop {
 namespace {
 
 /// By a need's name, or where that depends on the value, by its name and value.
 std::map<std::string, int, std::less<>> make_registry() {
-    std::map<std::string, int, std::less<>> since{{"topic_qos", 2}, {"step=backdate", 1}};
+    std::map<std::string, int, std::less<>> since{
+        {"topic_qos", 2}, {"step=backdate", 1}, {"model", 3}, {"construct", 3}, {"type_object", 3}};
     for (const auto& row : qos_table()) since[row.name] = row.since;
     for_each_alternative<action::any>(
         [&](const auto& each) { since[fmt::format("step={}", each.name)] = each.facts.since; });
@@ -29,9 +31,9 @@ std::map<std::string, int, std::less<>> make_registry() {
              "multicast, user_data",
              ','))
         since[name] = 1;
-    constexpr std::size_t events_of_revision_1 = 37;
-    static_assert(values_of<event_kind>().size() == events_of_revision_1, "give a new event its revision");
-    for (const auto event : values_of<event_kind>()) since["event=" + name_of(event)] = 1;
+    static_assert(values_of<event_kind>().size() == 38, "give a new event its revision");
+    for (const auto event : values_of<event_kind>())
+        since["event=" + name_of(event)] = event == event_kind::chose_qos ? 3 : 1;
     return since;
 }
 
@@ -47,6 +49,14 @@ std::string feature::type(std::string_view name, std::optional<representation_ki
     return of_entity(kind, "type", fmt::format("{} in {}", name, encoding ? name_of(*encoding) : "*"));
 }
 
+std::string feature::model(const own_type& which, holder kind) {
+    return of_entity(kind, "model", fmt::format("{} {:x}", which.name, std::hash<std::string>{}(print_idl(which))));
+}
+
+std::string feature::made_with(construct part, std::optional<representation_kind> encoding, holder kind) {
+    return of_entity(kind, "construct", fmt::format("{} in {}", name_of(part), encoding ? name_of(*encoding) : "*"));
+}
+
 std::string feature::participant_lease(std::optional<duration> lease) {
     return "participant.lease=" + (lease ? format_duration(*lease) : "*");
 }
@@ -56,8 +66,19 @@ std::vector<std::string> needs_of(const entity& subject) {
     std::ranges::move(changed_fields(subject.typing), std::back_inserter(needs));
     std::ranges::move(changed_fields(subject.amqp), std::back_inserter(needs));
     for (auto& need : needs) need.insert(0, name_of(subject.kind) + ".");
-    if (subject.type != entity{}.type)
+    if (subject.model) {
+        // A compiler's own words come before any other reason.
+        needs.insert(needs.begin(), feature::model(*subject.model, subject.kind));
+        const auto encoding = subject.qos.leaves("DATA_REPRESENTATION") || subject.qos.both_representations
+                                  ? std::nullopt
+                                  : std::optional(subject.qos.representation);
+        for (const auto each : constructs_of(*subject.model))
+            needs.push_back(feature::made_with(each, encoding, subject.kind));
+        if (!subject.filter.empty() || subject.typing.type_information == true)
+            needs.push_back(feature::of_entity(subject.kind, "type_object", "true"));
+    } else if (!subject.is_shape()) {
         needs.push_back(feature::type(subject.type, subject.qos.representation, subject.kind));
+    }
     for (const auto flag : {&traffic_settings::metered, &traffic_settings::batching, &traffic_settings::loans,
                             &traffic_settings::shared_memory}) {
         if (subject.traffic.*flag) needs.push_back(feature::setting(flag, true, subject.kind));

@@ -3,13 +3,14 @@
 #include <map>
 
 #include "circuits/model/role.hpp"
+#include "circuits/types/constructs.hpp"
 #include "support/text/field_text.hpp"
 
 namespace iop {
 
 /// Every setting, step, event and type states the revision that brought it, and every client and driver the revision
 /// that it was written for. So none claims what came later. Raise this with each release that adds a feature.
-constexpr int newest_features = 2;
+constexpr int newest_features = 3;
 
 /// Starts the needs of AMQP circuits, and the only lacks that apply to them.
 constexpr std::string_view amqp_need_prefix = "amqp:";
@@ -48,6 +49,14 @@ std::string step() {
 
 std::string event(event_kind which, holder kind = {});
 std::string type(std::string_view name, std::optional<representation_kind> encoding = {}, holder kind = {});
+
+/// Of a user's type. The coordinator gives a client this lack for each type that its compilers refuse.
+std::string model(const own_type& which, holder kind = {});
+constexpr auto any_model = "*.model=*";
+/// The same where the type has that construct. In a need, no `encoding` is the library's own.
+std::string made_with(construct part, std::optional<representation_kind> encoding = {}, holder kind = {});
+/// Of a user's type with a filter, or with `type_information`.
+constexpr auto any_type_object = "*.type_object=true";
 
 /// Of a late reader of TRANSIENT samples, and of their writer while it lives and after it has gone.
 constexpr auto late_reader = "reader.replay=transient";

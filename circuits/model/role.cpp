@@ -1,13 +1,14 @@
 #include "circuits/model/role.hpp"
 
-#include "circuits/types/values.hpp"
-
 #include <arpa/inet.h>
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <map>
 #include <utility>
+
+#include "circuits/model/settings/policies.hpp"
+#include "circuits/types/values.hpp"
 
 namespace iop {
 namespace {
@@ -42,6 +43,11 @@ void validate(const entity& candidate) {
     require(candidate.bytes >= 0 && candidate.bytes <= max_payload_bytes,
             fmt::format("a payload is 0 to {} bytes long", max_payload_bytes));
     if (!candidate.values.empty()) require_values(candidate.values);
+    if (candidate.model) {
+        validate(*candidate.model);
+        require(candidate.model->name == candidate.type, "a type and its model have the same name");
+    }
+    for (const auto& policy : candidate.qos.library_defaults) require_policy(policy);
     require(candidate.amqp.prefetch >= 0, "a prefetch must be positive, or 0 for no bound");
     const auto& typing = candidate.typing;
     require(typing.type_name.empty() || (is_plain_word(typing.type_name, "_:") && typing.type_name.size() <= 200),
@@ -55,6 +61,11 @@ void validate(const entity& candidate) {
             "a history depth must be at least 1");
     require(qos.max_samples >= 0 && qos.max_instances >= 0 && qos.max_samples_per_instance >= 0,
             "a resource limit must be positive, or 0 for unlimited");
+}
+
+bool role::has_own_types() const {
+    return !to_compile.empty() ||
+           std::ranges::any_of(entities, [](const entity& each) { return each.model.has_value(); });
 }
 
 void validate(const role& candidate) {
@@ -76,13 +87,14 @@ void validate(const role& candidate) {
         require(std::ranges::count(candidate.participants, each.domain, &participant_plan::domain) == 1,
                 fmt::format("'{}' needs exactly one participant on domain {}", each.id, each.domain));
     }
+    for (const auto& each : candidate.to_compile) validate(each);
     constexpr duration century = 24h * 365 * 100;
     require(candidate.clock_offset > -century && candidate.clock_offset < century,
             "a clock_offset is less than a century");
     for (const auto& round : candidate.rounds) {
         for (const auto& each : round) {
             const auto kind = kinds.find(each.entity);
-            require(each.is<action::join>() || kind != kinds.end(),
+            require(each.is<action::join, action::compile>() || kind != kinds.end(),
                     fmt::format("a step names '{}', which is not in the role", each.entity));
             validate(each, kind == kinds.end() ? entity_kind::writer : kind->second);
         }

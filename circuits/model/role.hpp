@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -9,6 +10,7 @@
 #include "circuits/model/settings/traffic_settings.hpp"
 #include "circuits/model/settings/type_settings.hpp"
 #include "circuits/model/step.hpp"
+#include "circuits/types/type_model.hpp"
 
 namespace iop {
 
@@ -17,6 +19,8 @@ constexpr int driver_protocol_version = 1;
 /// The last domain whose RTPS ports fit in 16 bits.
 constexpr int highest_domain = 232;
 constexpr std::int64_t max_payload_bytes = 8 << 20;
+/// A sample of a user's type has its number in the low bits of its source timestamp, which have room for this.
+constexpr std::int64_t highest_own_number = (1 << 20) - 2;
 
 /// How an AMQP broker routes a topic's messages: each to every reader, or each to one of them.
 IOP_ENUM(route_kind, topic, queue)
@@ -28,7 +32,7 @@ struct entity {
     entity_kind kind = entity_kind::writer;
     int domain = 0;
     std::string topic;
-    /// A type from `idl/`.
+    /// A type from `idl/`, or the name of its `model`.
     std::string type = "ShapeType";
     type_settings typing;
     qos_settings qos;
@@ -48,10 +52,17 @@ struct entity {
     /// Its topic's own DURABILITY and DURABILITY_SERVICE. Unset, they are those of the first entity on it.
     std::optional<qos_settings> topic_qos;
 
+    /// Set for a user's type.
+    std::optional<own_type> model;
+    /// For such a type: by the name of each key that the case uses, the values of the key members.
+    std::map<std::string, std::string> keys;
+
     bool operator==(const entity&) const = default;
 
+    [[nodiscard]] bool is_shape() const { return type == "ShapeType" && !model; }
+
     IOP_MEMBERS(entity, id, kind, domain, topic, type, typing, qos, amqp, traffic, key_filter, filter, read_period,
-                bytes, values, route, topic_qos)
+                bytes, values, route, topic_qos, model, keys)
 };
 
 /// One domain participant of a role.
@@ -97,8 +108,12 @@ struct role {
     std::vector<entity> entities;
     /// The steps of each round. A role with nothing to do in a round has an empty one and is not started for it.
     std::vector<std::vector<step>> rounds;
+    /// For a `compile` step.
+    std::vector<own_type> to_compile;
 
-    IOP_MEMBERS(role, circuit, name, transport, network, clock_offset, participants, entities, rounds)
+    [[nodiscard]] bool has_own_types() const;
+
+    IOP_MEMBERS(role, circuit, name, transport, network, clock_offset, participants, entities, rounds, to_compile)
 };
 
 /// Throws `input_error` unless the addresses are IPv4 literals, the domains exist, names are plain words, and every

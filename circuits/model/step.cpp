@@ -4,6 +4,8 @@
 
 #include <utility>
 
+#include "circuits/types/values.hpp"
+
 namespace iop {
 namespace {
 
@@ -78,6 +80,8 @@ void validate(const step& candidate, entity_kind performer) {
     if (all.count < 1 || all.count > max_step_count)
         throw input_error(fmt::format("a count must be 1 to {}", max_step_count));
     for (const auto length : {all.period.value_or(0s), all.time, all.backdate.value_or(0s)}) validate_step_time(length);
+    if (const auto* writes = candidate.as<action::writing>(); writes != nullptr && !writes->values.empty())
+        require_values(writes->values);
     if (all.key.size() > 128) throw input_error("a key is at most 128 bytes long");
     if (!std::in_range<std::int32_t>(all.number.value_or(0)))
         throw input_error("a sample's number must fit in 32 bits");

@@ -49,6 +49,8 @@ struct writing {
     std::optional<duration> period;
     /// The source timestamp lies this far in the past. Unset leaves it to the library.
     std::optional<duration> backdate;
+    /// For a user's type: members in place of the writer's own `values`.
+    std::string values;
 };
 
 struct writer_call {
@@ -73,16 +75,20 @@ struct join {
     duration time{};
     IOP_ALTERNATIVE(join, time)
 };
+struct compile {
+    static constexpr step_facts facts{of_role, {}, false, 3};
+    IOP_ALTERNATIVE(compile, )
+};
 struct create {
     static constexpr step_facts facts{basic};
     IOP_ALTERNATIVE(create, )
 };
 struct write : writing {
     bool until_failure = false;
-    IOP_ALTERNATIVE(write, count, key, number, period, backdate, until_failure)
+    IOP_ALTERNATIVE(write, count, key, number, period, backdate, until_failure, values)
 };
 struct stream : writing {
-    IOP_ALTERNATIVE(stream, count, key, number, period, backdate)
+    IOP_ALTERNATIVE(stream, count, key, number, period, backdate, values)
 };
 struct stop {
     static constexpr step_facts facts{basic, writer};
@@ -196,8 +202,8 @@ struct collect : metering {
     IOP_ALTERNATIVE(collect, count, number, time)
 };
 
-using any = std::variant<join, create, write, stream, stop, take, mark, await, pause, stall, resume, delete_, kill,
-                         pump, halt, burst, collect, restart, measure, conclude, send_raw, wait_for_acks, dispose,
+using any = std::variant<join, compile, create, write, stream, stop, take, mark, await, pause, stall, resume, delete_,
+                         kill, pump, halt, burst, collect, restart, measure, conclude, send_raw, wait_for_acks, dispose,
                          unregister, assert_liveliness, assert_participant, begin_coherent, end_coherent>;
 
 }  // namespace action

@@ -1,5 +1,6 @@
 # The protocol and the step interpreter, which every driver shares. It uses no DDS library.
-iop_library(iop_driver SOURCES runtime/*.cpp USES iop_model Threads::Threads)
+iop_library(iop_driver SOURCES runtime/*.cpp USES iop_model Threads::Threads ${CMAKE_DL_LIBS})
+iop_embed_text(iop_driver ${CMAKE_CURRENT_SOURCE_DIR}/runtime/binding/walker.hpp walker_text.inc)
 # It fills, checks and counts every sample of a measurement.
 target_compile_options(iop_driver PRIVATE $<$<CONFIG:Release>:-O2>)
 

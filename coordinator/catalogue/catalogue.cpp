@@ -32,6 +32,21 @@ std::set<std::filesystem::path> data_files(const std::string& folder) {
     return files;
 }
 
+std::vector<std::string> suites_in(const selection& wanted) {
+    const auto& own = wanted.own;
+    auto suites = !wanted.suites.empty() ? wanted.suites
+                  : own.types.empty()    ? default_suites()
+                                         : std::vector<std::string>{own_types_name};
+    const bool has_own_suite = std::ranges::count(suites, own_types_name) > 0;
+    if (!has_own_suite && !(own.qos.empty() && own.reader_types.empty()))
+        throw input_error(
+            "--qos and --reader-types are for the suite own-types, which --types runs. In a suite file, write "
+            "qos=\"...\"");
+    if (own.types.empty() && !own.include_folders.empty() && wanted.suites.empty())
+        throw input_error("-I goes with --types");
+    return suites;
+}
+
 bool is_named_by(const std::vector<std::string>& globs, const case_recipe& source) {
     return matches_any(globs, source.name) || matches_any(globs, source.invite_name());
 }
@@ -69,7 +84,8 @@ void check_parameters(const string_map& parameters, const std::vector<suite>& su
 
 }  // namespace
 
-suite load_suite(const std::string& argument) {
+suite load_suite(const std::string& argument, const own_selection& own) {
+    if (argument == own_types_name) return own_types_suite(own);
     if (generated_suites().contains(argument)) return generated_suites().at(argument)();
     const auto names = built_in_suites();
     if (std::ranges::count(names, argument) > 0)
@@ -78,7 +94,21 @@ suite load_suite(const std::string& argument) {
     if (argument.find_first_of("/.") == std::string::npos && !std::filesystem::exists(argument, ignored)) {
         throw input_error(unknown_name("suite", argument, names));
     }
-    return read_suite(load_xml(argument));
+    return read_suite(load_xml(argument), own.sources());
+}
+
+std::vector<own_type> own_types_in(const catalogue& selected, const string_map& parameters) {
+    std::vector<own_type> types;
+    for (const auto& each : selected.suites) {
+        if (!each.has_own_types) continue;
+        for (const auto& source : each.cases) {
+            const auto subject = source.make(apply_parameters(source, parameters, {}, {}));
+            for (const auto& end : subject.endpoints) {
+                if (end.spec.model && std::ranges::count(types, *end.spec.model) == 0) types.push_back(*end.spec.model);
+            }
+        }
+    }
+    return types;
 }
 
 void expand_datatypes(suite& target, const string_map& parameters) {
@@ -132,10 +162,10 @@ bool is_default_suite(const std::string& name) { return std::ranges::count(defau
 catalogue load_catalogue(const selection& wanted) {
     catalogue result;
     std::vector<std::string> loaded;
-    for (const auto& argument : wanted.suites.empty() ? default_suites() : wanted.suites) {
+    for (const auto& argument : suites_in(wanted)) {
         if (std::ranges::count(loaded, argument) > 0) continue;
         loaded.push_back(argument);
-        auto added = load_suite(argument);
+        auto added = load_suite(argument, wanted.own);
         expand_datatypes(added, wanted.parameters);
         if (added.name == "run" || std::ranges::count(result.suites, added.name, &suite::name) > 0) {
             throw input_error(fmt::format("{}: the suite name '{}' is taken", argument, added.name));

@@ -2,18 +2,19 @@
 
 #include <filesystem>
 
-#include "circuits/language/suite.hpp"
+#include "circuits/generated/own_types_suite.hpp"
 
 namespace iop {
 
 /// What the user asked to run.
 struct selection {
-    /// Names of built-in suites, or files. Empty selects the default suites.
+    /// Names of built-in suites, or files. Empty selects the default suites, or with types `own-types`.
     std::vector<std::string> suites;
     /// Globs over case names.
     std::vector<std::string> tests;
     std::vector<std::string> excluded;
     string_map parameters;
+    own_selection own;
 };
 
 struct catalogue {
@@ -24,7 +25,10 @@ struct catalogue {
 };
 
 /// Reads a built-in suite by its name, or a file. Throws `input_error`.
-suite load_suite(const std::string& argument);
+suite load_suite(const std::string& argument, const own_selection& own = {});
+
+/// Each user's type that one of the cases has, once.
+std::vector<own_type> own_types_in(const catalogue& selected, const string_map& parameters);
 
 /// A list of benchmark types, or `all`, makes a variant for each of every case that takes its type from DATATYPE.
 void expand_datatypes(suite& target, const string_map& parameters);

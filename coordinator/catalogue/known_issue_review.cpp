@@ -34,7 +34,7 @@ known_issue_review review_known_issues(const element& root, const string_map& su
         if (is_at_hand && !cases.contains(known.suite)) cases[known.suite] = every_case_of(arguments.at(known.suite));
         std::ranges::move(find_unknown_names(known, is_at_hand ? &cases.at(known.suite) : nullptr),
                           std::back_inserter(review.mistakes));
-        if (is_at_hand) continue;
+        if (is_at_hand || known.suite == own_types_name) continue;
         if (std::ranges::any_of(names, [&](const std::string& name) { return is_slip_for(known.suite, name); })) {
             review.mistakes.push_back(printable(known.place.before(unknown_name("suite", known.suite, names))));
         } else {

@@ -2,23 +2,48 @@
 
 #include "circuits/judging/known_issues.hpp"
 #include "circuits/language/suite.hpp"
+#include "coordinator/catalogue/hazards.hpp"
 #include "coordinator/catalogue/known_issue_review.hpp"
 #include "coordinator/commands/commands.hpp"
 #include "coordinator/commands/options.hpp"
+#include "coordinator/live/local_lab.hpp"
+#include "support/json/json.hpp"
 
 namespace iop {
 namespace {
 
+/// What each driver says when it starts. None joins a domain for that.
+std::vector<client_info> installed_libraries() {
+    std::vector<client_info> libraries;
+    for (const auto& name : built_drivers()) {
+        event_loop loop;
+        const child_process driver(loop, {program_folder() + "/iop-driver-" + name},
+                                   {[&](std::string_view hello) {
+                                        libraries.push_back(from_json_text<client_info>(hello));
+                                        loop.stop();
+                                    },
+                                    [](std::string_view) {}, [&](exit_status) { loop.stop(); }});
+        const auto deadline = loop.after(10s, [&] { loop.stop(); });
+        loop.run();
+    }
+    return libraries;
+}
+
 class file_checker {
   public:
+    explicit file_checker(const own_selection& own) : own_(own) {}
+
+    void check_types() {
+        attempt([&] { conclude(join(own_.types, ", "), own_types_suite(own_)); });
+    }
+
     void check(const std::string& file) {
         attempt([&] {
             auto root = load_xml(file);
             if (root.name == "known_issues") return void(known_issues_.emplace_back(file, std::move(root)));
-            const auto read = read_suite(root);
+            auto read = read_suite(root, own_.sources());
             suite_files_[read.name] = file;
-            conclude(file, fmt::format("the suite '{}' with {}", read.name, counted(std::ssize(read.cases), "case")),
-                     read.flaws);
+            conclude(file, std::move(read));
         });
     }
 
@@ -36,6 +61,18 @@ class file_checker {
             fmt::print("{}: '{}' is not a built-in suite; name its file too, to have its cases checked\n",
                        printable(file), name);
         }
+    }
+
+    void conclude(const std::string& file, suite read) {
+        const catalogue selected{{std::move(read)}};
+        const auto& checked = selected.suites.front();
+        auto warnings = checked.warnings;
+        if (checked.has_own_types)
+            std::ranges::move(hazards_in(own_types_in(selected, {}), installed_libraries()),
+                              std::back_inserter(warnings));
+        for (const auto& each : warnings) fmt::print("warning: {}\n", printable(each));
+        conclude(file, fmt::format("the suite '{}' with {}", checked.name, counted(std::ssize(checked.cases), "case")),
+                 checked.flaws);
     }
 
     void conclude(const std::string& file, const std::string& contents, const std::vector<std::string>& mistakes) {
@@ -56,6 +93,7 @@ class file_checker {
         is_sound_ = false;
     }
 
+    const own_selection& own_;
     std::vector<std::pair<std::string, element>> known_issues_;
     string_map suite_files_;
     bool is_sound_ = true;
@@ -65,15 +103,21 @@ class file_checker {
 
 int check_command(const std::vector<std::string>& arguments) {
     boost::program_options::options_description described("Options", 110);
-    const auto files = read_options(arguments, described,
-                                    "Usage: iop check FILE...\n\nValidates suite files and known-issue files without "
-                                    "running anything.\nExits 2, with file, line and cause, if one is bad: malformed, "
-                                    "with a case that could\nnot fail or a setting that has no effect, or with a name "
-                                    "that stands for nothing.",
-                                    "  iop check my-suite.xml my-known-issues.xml\n");
+    own_selection own;
+    add_type_options(described, own);
+    const auto files =
+        read_options(arguments, described,
+                     "Usage: iop check [options] [FILE...]\n\nValidates suite files, known-issue files and your own "
+                     "types without running anything.\n"
+                     "Exits 2, with file, line and cause, if one is bad: malformed, with a case that could\n"
+                     "not fail or a setting that has no effect, or with a name that stands for nothing.\n"
+                     "Of a type's hazards it only warns.",
+                     "  iop check my-suite.xml my-known-issues.xml\n  iop check --types fleet.idl -I common\n");
     if (!files) return exit_ok;
-    if (files->empty()) throw input_error("name the suite or known-issue files to check");
-    file_checker checker;
+    if (files->empty() && own.types.empty())
+        throw input_error("name the suite or known-issue files to check, or give --types");
+    file_checker checker(own);
+    if (!own.types.empty()) checker.check_types();
     for (const auto& file : *files) checker.check(file);
     return checker.finish() ? exit_ok : exit_bad_input;
 }

@@ -11,13 +11,15 @@
 namespace iop {
 namespace {
 
-void print_as_file(const catalogue& selected, const string_map& parameters) {
+void print_as_file(const catalogue& selected, const selection& wanted) {
     if (selected.suites.size() > 1) throw input_error("--print writes one suite; name it with --suite");
     const auto& only = selected.suites.front();
     std::vector<test_case> cases;
     cases.reserve(only.cases.size());
-    for (const auto& each : only.cases) cases.push_back(each.make(apply_parameters(each, parameters, {}, {})));
-    fmt::print("{}", print_suite(only.name, cases));
+    for (const auto& each : only.cases) cases.push_back(each.make(apply_parameters(each, wanted.parameters, {}, {})));
+    if (!wanted.own.reader_types.empty())
+        throw input_error("a suite file has one version of each type, so --print does not go with --reader-types");
+    fmt::print("{}", print_suite(only.name, cases, wanted.own.sources()));
 }
 
 }  // namespace
@@ -41,15 +43,16 @@ int list_command(const std::vector<std::string>& arguments) {
     if (!words) return exit_ok;
     if (!words->empty()) throw input_error("unexpected argument '" + words->front() + "'; name a suite with --suite");
     const bool is_overview = wanted.suites.empty() && wanted.tests.empty();
-    if (wanted.suites.empty()) wanted.suites = built_in_suites();
+    if (wanted.suites.empty() && wanted.own.types.empty()) wanted.suites = built_in_suites();
 
     if (lists_policies) fmt::print("{}", qos_reference());
-    if (prints) print_as_file(load_catalogue(wanted), wanted.parameters);
+    if (prints) print_as_file(load_catalogue(wanted), wanted);
     if (lists_policies || prints) return exit_ok;
 
     for (const auto& each : load_catalogue(wanted).suites) {
         fmt::print("{}: {} ({}{})\n", each.name, printable(each.title), counted(std::ssize(each.cases), "case"),
                    is_default_suite(each.name) ? ", run by default" : "");
+        for (const auto& text : each.warnings) fmt::print(stderr, "warning: {}\n", text);
         for (const auto& [name, value] : each.parameters) fmt::print("  parameter {}={}\n", name, printable(value));
         if (is_overview && generated_suites().contains(each.name)) {
             fmt::print("  (iop list --suite {} names them)\n", each.name);
@@ -57,8 +60,11 @@ int list_command(const std::vector<std::string>& arguments) {
         }
         std::size_t width = 0;
         for (const auto& source : each.cases) width = std::max(width, source.name.size());
-        for (const auto& source : each.cases)
-            fmt::print("  {:{}}  {}\n", source.name, width, printable(source.make({}).title));
+        for (const auto& source : each.cases) {
+            const auto subject = source.make({});
+            fmt::print("  {:{}}  {}\n", source.name, width,
+                       printable(subject.flaws.empty() ? subject.title : "error: " + subject.flaws.front()));
+        }
     }
     return exit_ok;
 }

@@ -10,12 +10,24 @@ namespace iop {
 
 namespace po = boost::program_options;
 
+void add_type_options(po::options_description& described, own_selection& own) {
+    auto add = described.add_options();
+    add("types", po::value(&own.types)->value_name("FILE|DIR"), "your own IDL, or ROS 2 interfaces; repeatable");
+    add("include,I", po::value(&own.include_folders)->value_name("DIR"),
+        "look here for includes and ROS 2 packages; repeatable");
+    add("reader-types", po::value(&own.reader_types)->value_name("FILE|DIR"),
+        "another version of them, to try against --types in both directions; repeatable");
+    add("qos", po::value(&own.qos)->value_name("PRESET|FILE#PROFILE"),
+        "the QoS to try them with, such as ros2:sensor_data or library_default; repeatable");
+}
+
 void add_selection_options(po::options_description& described, selection& wanted) {
     auto add = described.add_options();
     add("suite", po::value(&wanted.suites)->value_name("NAME|FILE"),
         "a suite, in place of the default ones; repeatable");
     add("test", po::value(&wanted.tests)->value_name("GLOB"), "only these cases; repeatable");
     add("exclude", po::value(&wanted.excluded)->value_name("GLOB"), "not these cases; repeatable");
+    add_type_options(described, wanted.own);
 }
 
 std::optional<std::vector<std::string>> read_options(const std::vector<std::string>& arguments,

@@ -10,6 +10,7 @@ namespace iop {
 
 /// Adds `--suite`, `--test` and `--exclude`.
 void add_selection_options(boost::program_options::options_description& described, selection& wanted);
+void add_type_options(boost::program_options::options_description& described, own_selection& own);
 
 /// Reads the options and returns the other words. With `--help` it prints `usage`, the options and `examples`, and
 /// returns nothing.

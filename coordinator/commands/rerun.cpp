@@ -33,6 +33,7 @@ std::optional<catalogue> select_failures(const recorded_run& earlier, run_option
     options.strict = strict;
     if (options.wanted.suites.empty()) {
         options.wanted.suites = suite_arguments_of(earlier);
+        if (options.wanted.own == own_selection{}) options.wanted.own = earlier.header.own;
         auto parameters = earlier.header.parameters;
         engine.parameters.merge(parameters);
         apply_run_parameters(options);

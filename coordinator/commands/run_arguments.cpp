@@ -7,6 +7,7 @@
 
 #include "control/amqp/broker_options.hpp"
 #include "coordinator/commands/options.hpp"
+#include "coordinator/live/local_lab.hpp"
 #include "support/network/interfaces.hpp"
 
 namespace iop {
@@ -22,6 +23,7 @@ shows the suites' own parameters. Exits 0 when all is as expected, 1 for a failu
 or an error, and 2 for bad arguments or a bad suite file.)";
 
 constexpr auto run_examples = R"(  iop run --local
+  iop run --local --types fleet.idl -I common --qos ros2:sensor_data
   iop run --local --test 'Test_Ownership_*' --sender fastdds
   iop run -b broker.example --expect 4 --max-time 600 -o nightly
 )";
@@ -46,6 +48,18 @@ std::string parse_interface(const std::string& text) {
     return text;
 }
 
+void add_profile(const std::string& text, string_map& profiles) {
+    const auto sign = text.find('=');
+    if (sign == std::string::npos) throw input_error("--profile takes LIBRARY=FILE, such as cyclone=cyclonedds.xml");
+    const auto library = text.substr(0, sign);
+    const auto file = text.substr(sign + 1);
+    if (const auto built = built_drivers(); std::ranges::count(built, library) == 0)
+        throw input_error("--profile: " + unknown_name("library", library, built));
+    if (std::error_code ignored; !std::filesystem::is_regular_file(file, ignored))
+        throw input_error("--profile: there is no file " + file);
+    if (!profiles.emplace(library, file).second) throw input_error("--profile: " + library + " has two");
+}
+
 /// Cases spend most of their time waiting, so several share a core.
 std::size_t default_jobs() {
     return std::clamp<std::size_t>(std::size_t{8} * std::thread::hardware_concurrency(), 8, 48);
@@ -55,6 +69,15 @@ void add_client_options(po::options_description& described, run_options& options
     auto& engine = options.engine;
     auto add = described.add_options();
     add("local", po::bool_switch(&options.local), "start a private broker and one client per built driver");
+    add("profile",
+        po::value<std::vector<std::string>>()
+            ->value_name("LIBRARY=FILE")
+            ->notifier([&](const std::vector<std::string>& given) {
+                for (const auto& each : given) add_profile(each, options.profiles);
+            }),
+        "with --local: that library's own configuration; repeatable");
+    add("vendor-defaults", po::bool_switch(&options.vendor_defaults),
+        "with --local: the defaults of each library that has no --profile");
     add("sender", po::value(&engine.senders)->value_name("GLOB"), "only these clients send; repeatable");
     add("receiver", po::value(&engine.receivers)->value_name("GLOB"), "only these clients receive; repeatable");
     add_parsed_option(described, "expect", "N", "start as soon as N clients have enlisted",
@@ -136,6 +159,9 @@ std::optional<run_options> parse_run_options(const std::vector<std::string>& arg
     if (!options.local && !options.interface.empty()) {
         throw input_error("--interface goes with --local; in a lab, give it to startall on each host");
     }
+    if (!options.local && options.has_own_configuration()) {
+        throw input_error("--profile and --vendor-defaults go with --local; in a lab, give them to each client");
+    }
     if (options.local && options.engine.multicast && options.interface.empty()) {
         throw input_error("--local stays on loopback, where there is no multicast; name a network with --interface");
     }
@@ -174,6 +200,16 @@ std::string rerun_command(const run_options& options) {
     if (const auto& range = options.engine.domains)
         add_if(true, {"--domains", fmt::format("{}-{}", range->first, range->last)});
     for (const auto& file : options.known_issue_files) add_if(true, {"--known-issues", file});
+    const auto& own = options.wanted.own;
+    for (const auto& [option, values] : {std::pair("--types", &own.types),
+                                         {"-I", &own.include_folders},
+                                         {"--reader-types", &own.reader_types},
+                                         {"--qos", &own.qos}}) {
+        for (const auto& each : *values) add_if(true, {option, each});
+    }
+    for (const auto& [library, file] : options.profiles)
+        add_if(true, {"--profile", fmt::format("{}={}", library, file)});
+    add_if(options.vendor_defaults, {"--vendor-defaults"});
     std::ranges::transform(words, words.begin(), shell_word);
     return join(words, " ");
 }

@@ -9,6 +9,7 @@
 #include "coordinator/live/live_run.hpp"
 #include "coordinator/live/run_shelter.hpp"
 #include "support/network/interfaces.hpp"
+#include "support/network/private_network.hpp"
 #include "support/process/random_id.hpp"
 
 namespace iop {
@@ -25,6 +26,14 @@ std::set<std::size_t> named_by(const std::vector<element>& known_issues, const s
         if (matches_any(globs_by_suite[cases[i].suite], cases[i].name)) positions.insert(i);
     }
     return positions;
+}
+
+/// A library with its own configuration may multicast on every interface.
+void leave_the_network() try { enter_private_network(); } catch (const std::system_error& cause) {
+    throw input_error(
+        fmt::format("--profile and --vendor-defaults may multicast, and this system allows no private network for them "
+                    "({}). Name a network with --interface",
+                    cause.what()));
 }
 
 /// Returns how long it took. Whatever ends it, but for a mistake in the arguments, there are reports to write.
@@ -45,6 +54,7 @@ duration play(run_options options, case_source& cases, run_output& output) {
 int run_command(const std::vector<std::string>& arguments) {
     auto options = parse_run_options(arguments);
     if (!options) return exit_ok;
+    if (options->has_own_configuration() && options->interface.empty()) leave_the_network();
     // For the clients of --local. An empty value also keeps them on loopback whatever the caller's environment says.
     setenv(interface_variable, options->interface.c_str(), 1);
     const auto earlier = options->rerun_failed ? std::optional(judge_record(*options->rerun_failed)) : std::nullopt;
@@ -53,6 +63,7 @@ int run_command(const std::vector<std::string>& arguments) {
         fmt::print("Nothing failed in that run, so nothing is run again.\n");
         return exit_ok;
     }
+    options->engine.types = own_types_in(*selected, options->wanted.parameters);
     std::vector<case_recipe> cases;
     for (auto& each : selected->suites) std::ranges::move(each.cases, std::back_inserter(cases));
 
@@ -65,7 +76,8 @@ int run_command(const std::vector<std::string>& arguments) {
                             .parameters = options->engine.parameters,
                             .rerun_command = rerun_command(*options),
                             .suite_arguments = selected->arguments,
-                            .known_issues = load_known_issues(options->known_issue_files)};
+                            .known_issues = load_known_issues(options->known_issue_files),
+                            .own = options->wanted.own};
     options->engine.known_to_fail = named_by(header.known_issues, cases);
 
     const run_shelter shelter(options->max_time);
@@ -73,6 +85,9 @@ int run_command(const std::vector<std::string>& arguments) {
     run_output output(options->results, header, source.cases());
     for (const auto& own : std::span(header.known_issues).last(options->known_issue_files.size())) {
         for (const auto& mistake : review_known_issues(own, selected->arguments).mistakes) output.add_warning(mistake);
+    }
+    for (const auto& each : selected->suites) {
+        for (const auto& text : each.warnings) output.add_warning(text);
     }
     if (earlier) {
         for (const auto& each : earlier->summary.results) {

@@ -64,6 +64,8 @@ struct engine_settings {
     /// Clocks are compared over UDP where that gets through. Otherwise, and when false, through the broker.
     bool clock_over_udp = true;
     string_map parameters;
+    /// The users' types that the cases have. The clients compile them before the first case.
+    std::vector<own_type> types;
 };
 
 constexpr duration default_timeout = 30s;

@@ -31,6 +31,8 @@ void run_engine::on_message(const control_message& message) {
             clocks_.on_answer(message, arrived);
         } else if (scheduler_) {
             scheduler_->on_reply(message);
+        } else if (preparation_) {
+            preparation_->on_reply(message);
         }
     }
     if (!scheduler_ && message.type == control_type::enlist) clocks_.admit_members();
@@ -50,6 +52,7 @@ void run_engine::on_tick() {
     channel_.advance_clock();
     roster_.on_tick();
     clocks_.on_tick();
+    if (preparation_) preparation_->on_tick();
     if (scheduler_) scheduler_->on_tick();
     advance();
     channel_.end_tick();
@@ -63,6 +66,10 @@ void run_engine::advance() {
 void run_engine::begin_cases() {
     if (roster_.members().empty()) return finish(true);
     try {
+        if (!preparation_)
+            preparation_.emplace(channel_, roster_, settings_.types,
+                                 pair_clients(roster_.members(), settings_).involved);
+        if (!preparation_->is_finished()) return;
         scheduler_.emplace(channel_, roster_, settings_, cases_, pair_clients(roster_.members(), settings_));
     } catch (const input_error& cause) {
         usage_error_ = cause.what();

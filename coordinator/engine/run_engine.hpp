@@ -4,6 +4,7 @@
 
 #include "coordinator/engine/lab/clock_keeper.hpp"
 #include "coordinator/engine/scheduling/scheduler.hpp"
+#include "coordinator/engine/scheduling/type_preparation.hpp"
 
 namespace iop {
 
@@ -47,6 +48,7 @@ class run_engine {
     run_channel channel_;
     roster roster_;
     clock_keeper clocks_;
+    std::optional<type_preparation> preparation_;
     std::optional<scheduler> scheduler_;
     std::optional<std::string> usage_error_;
     bool is_winding_down_ = false;

@@ -51,10 +51,20 @@ void live_run::start_lab() {
         engine.enlist_time = engine.enlist_time.value_or(first_connection_time);
         connect();
     };
-    lab_.emplace(
-        loop_, [this](const std::string& client) { return output_.own_log_of(client); },
-        local_lab::handler{.on_ready = on_ready,
-                           .on_failure = [this](const std::string& cause) { abandon(cause, false); }});
+    const auto arguments_of = [this](const std::string& client) {
+        std::vector<std::string> words{"--log", output_.own_log_of(client)};
+        // Other users of this host can reach the broker too.
+        if (!options_.engine.types.empty()) words.emplace_back("--accept-types");
+        if (options_.profiles.contains(client)) {
+            words.push_back("--profile=" + options_.profiles.at(client));
+        } else if (options_.vendor_defaults) {
+            words.emplace_back("--vendor-defaults");
+        }
+        return words;
+    };
+    lab_.emplace(loop_, arguments_of,
+                 local_lab::handler{.on_ready = on_ready,
+                                    .on_failure = [this](const std::string& cause) { abandon(cause, false); }});
 }
 
 void live_run::connect() {

@@ -19,7 +19,8 @@ constexpr duration start_time_limit = 30s;
 constexpr duration stop_time_limit = 5s;
 constexpr std::size_t kept_error_output = 1000;
 
-/// The drivers beside this program that bring a DDS library of their own.
+}  // namespace
+
 std::vector<std::string> built_drivers() {
     constexpr std::string_view prefix = "iop-driver-";
     std::set<std::string> drivers;
@@ -32,10 +33,8 @@ std::vector<std::string> built_drivers() {
     return {drivers.begin(), drivers.end()};
 }
 
-}  // namespace
-
-local_lab::local_lab(event_loop& loop, log_namer log_of, handler events)
-    : loop_(loop), log_of_(std::move(log_of)), events_(std::move(events)) {
+local_lab::local_lab(event_loop& loop, client_arguments arguments_of, handler events)
+    : loop_(loop), arguments_of_(std::move(arguments_of)), events_(std::move(events)) {
     deadline_ = loop_.after(0s, [this] {
         deadline_ =
             loop_.after(start_time_limit, [this] { fail("it was not ready in " + format_duration(start_time_limit)); });
@@ -77,15 +76,15 @@ void local_lab::start_clients(int port) {
     const auto drivers = built_drivers();
     if (drivers.empty()) return fail("no DDS driver was built; install Fast DDS or Cyclone DDS and build again");
     for (const auto& name : drivers) {
-        start(name,
-              {program_folder() + "/iop-client", "--driver", name, "--name", name, "-b", "127.0.0.1", "-p",
-               std::to_string(port), "--log", log_of_(name)},
-              [this, port, drivers](std::string_view line) {
-                  if (!is_starting_ || !line.starts_with("ready") || ++clients_ready_ < drivers.size()) return;
-                  is_starting_ = false;
-                  deadline_.reset();
-                  events_.on_ready(port, drivers);
-              });
+        auto command = arguments_of_(name);
+        command.insert(command.begin(), {program_folder() + "/iop-client", "--driver", name, "--name", name, "-b",
+                                         "127.0.0.1", "-p", std::to_string(port)});
+        start(name, command, [this, port, drivers](std::string_view line) {
+            if (!is_starting_ || !line.starts_with("ready") || ++clients_ready_ < drivers.size()) return;
+            is_starting_ = false;
+            deadline_.reset();
+            events_.on_ready(port, drivers);
+        });
     }
 }
 

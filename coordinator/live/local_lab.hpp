@@ -8,6 +8,9 @@
 
 namespace iop {
 
+/// The drivers beside this program that bring a DDS library of their own.
+std::vector<std::string> built_drivers();
+
 /// The lab of `--local`: a private broker on a free loopback port, and one client for each driver that was built.
 /// Destroying it kills whatever still runs.
 class local_lab {
@@ -18,10 +21,11 @@ class local_lab {
         std::function<void(const std::string& cause)> on_failure;
     };
 
-    using log_namer = std::function<std::filesystem::path(const std::string& client)>;
+    /// What a client gets beside its name and its broker.
+    using client_arguments = std::function<std::vector<std::string>(const std::string& client)>;
 
     /// Exactly one of the handlers is called, from the loop, unless `stop` comes first.
-    local_lab(event_loop& loop, log_namer log_of, handler events);
+    local_lab(event_loop& loop, client_arguments arguments_of, handler events);
     local_lab(const local_lab&) = delete;
     local_lab& operator=(const local_lab&) = delete;
     ~local_lab();
@@ -45,7 +49,7 @@ class local_lab {
     void call_back_if_stopped(bool is_overdue);
 
     event_loop& loop_;
-    log_namer log_of_;
+    client_arguments arguments_of_;
     handler events_;
     std::list<program> programs_;
     std::size_t clients_ready_ = 0;

@@ -21,6 +21,11 @@ struct run_options {
     /// For the clients of `--local`. Empty: loopback.
     std::string interface;
     bool strict = false;
+    /// For those clients too: a file for each library, and whether the others have their vendor's defaults.
+    string_map profiles;
+    bool vendor_defaults = false;
+
+    [[nodiscard]] bool has_own_configuration() const { return vendor_defaults || !profiles.empty(); }
 };
 
 }  // namespace iop

@@ -7,6 +7,7 @@
 
 #include "circuits/judging/describe.hpp"
 #include "circuits/judging/judge.hpp"
+#include "circuits/model/own_types.hpp"
 
 namespace iop {
 namespace {
@@ -54,7 +55,8 @@ result assessor::result_of(const test_case& subject, const trial& finished) cons
                  .receiver = finished.receiver,
                  .position = finished.position,
                  .elapsed = finished.elapsed,
-                 .family = source.invite_name()};
+                 .family = source.invite_name(),
+                 .constructs = constructs_of(subject)};
     const auto known = known_failures_of(summary_, added);
     added.judged = judge(subject, finished, known, summary_.clients);
     if (added.judged.outcome != outcome_kind::error) {

@@ -43,6 +43,8 @@ struct result {
     /// With `--repeat`: the outcome and the figures of each repetition that has figures, in order.
     std::vector<std::pair<outcome_kind, std::shared_ptr<const figures>>> measured_repetitions;
     std::shared_ptr<const result_details> details;
+    /// Those of its users' types, by which known issues recognise it.
+    std::set<construct> constructs;
 };
 
 /// Keeps of a case and its history what a report shows beyond the verdict, so that the history can be dropped. `known`

@@ -4,6 +4,7 @@
 #include <fstream>
 #include <set>
 
+#include "circuits/generated/own_types_suite.hpp"
 #include "circuits/judging/trial.hpp"
 #include "coordinator/record/result.hpp"
 
@@ -27,9 +28,10 @@ struct run_header {
     string_map suite_arguments;
     /// The root of each known-issue file.
     std::vector<element> known_issues;
+    own_selection own;
 
     IOP_MEMBERS(run_header, id, started, strict, repeat, folder, parameters, rerun_command, suite_arguments,
-                known_issues)
+                known_issues, own)
 };
 
 /// A case as it was played with some parameters. Its results are judged by this, whatever a later version would make of

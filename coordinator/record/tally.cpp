@@ -70,7 +70,7 @@ std::vector<const known_failure*> known_failures_of(const run_summary& run, cons
     std::vector<const known_failure*> known;
     for (const auto& each : run.known_issues) {
         if (each.applies_to(subject.suite, subject.name, sender != nullptr ? *sender : nobody,
-                            receiver != nullptr ? *receiver : nobody))
+                            receiver != nullptr ? *receiver : nobody, subject.constructs))
             known.push_back(&each);
     }
     return known;

@@ -7,6 +7,8 @@
 /// no effect. Each function adds those that it finds to the case's `flaws`.
 namespace iop {
 
+class own_inputs;
+
 /// Whether an attribute of a `<writer>` or `<reader>` means something on that transport.
 bool suits_transport(const std::string& attribute, transport_kind transport);
 
@@ -14,7 +16,7 @@ bool suits_transport(const std::string& attribute, transport_kind transport);
 void find_transport_flaws(const element& source, test_case& target);
 
 /// `source` is the element that `model` was read from.
-void find_setting_flaws(const element& source, const endpoint& model, test_case& target);
+void find_setting_flaws(const element& source, const endpoint& model, const own_inputs* inputs, test_case& target);
 
 /// Both need the case's whole script.
 void find_promise_flaws(test_case& target);

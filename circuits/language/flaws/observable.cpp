@@ -29,6 +29,7 @@ std::string why_never_observed(const endpoint& subject, event_kind event, transp
         case incompatible:
         case decided:
         case inconsistent_topic: return over_dds;
+        case chose_qos: return unless(!subject.spec.qos.library_defaults.empty(), "it leaves no policy to its library");
         case deadline_missed:
             return first_of({over_dds, unless(subject.spec.qos.deadline != infinite, "it has no deadline")});
         case wrote:

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "circuits/language/flaws/flaws.hpp"
+#include "circuits/language/own/own_inputs.hpp"
 #include "circuits/types/built_in_types.hpp"
 #include "support/text/text.hpp"
 
@@ -46,11 +47,28 @@ std::string filter_mistake(const std::string& filter, const std::vector<std::str
     return "";
 }
 
-void find_type_flaws(const endpoint& model, test_case& target) {
+void find_own_type_flaws(const endpoint& model, test_case& target) {
     const auto& spec = model.spec;
+    if (spec.bytes > 0) target.add_flaw(model.place, "'bytes' has no effect on a type of your own; give it 'values'");
+    if (!spec.key_filter.empty()) target.add_flaw(model.place, "a 'key_filter' needs a built-in type; use 'filter'");
+    std::vector<std::string> members;
+    for (const auto* each : spec.model->members_of(spec.model->root()))
+        members.push_back(spec.model->root().wire_name(*each));
+    if (const auto mistake = filter_mistake(spec.filter, members); !mistake.empty())
+        target.add_flaw(model.place, "in the filter: " + mistake);
+}
+
+void find_type_flaws(const endpoint& model, const own_inputs* inputs, test_case& target) {
+    const auto& spec = model.spec;
+    if (spec.model) return find_own_type_flaws(model, target);
+    try {
+        if (inputs != nullptr) (void)inputs->find_type(spec.type);
+    } catch (const input_error& mistake) {
+        return target.add_flaw(model.place, fmt::format("{} cannot be used: {}", spec.type, mistake.what()));
+    }
     const auto found = built_in_types().find(spec.type);
     if (found == built_in_types().end()) {
-        std::vector<std::string> types;
+        auto types = inputs != nullptr ? inputs->types().names() : std::vector<std::string>();
         for (const auto& [name, members] : built_in_types()) types.push_back(name);
         return target.add_flaw(model.place, unknown_name("type", spec.type, types));
     }
@@ -70,7 +88,7 @@ void find_type_flaws(const endpoint& model, test_case& target) {
 
 bool suits_transport(const std::string& attribute, transport_kind transport) {
     static const auto of_dds =
-        with_fields_of<qos_settings, type_settings>({"domain", "type", "values", "key_filter", "filter"});
+        with_fields_of<qos_settings, type_settings>({"domain", "qos", "type", "values", "key_filter", "filter"});
     static const auto of_amqp = with_fields_of<amqp_settings>({"route"});
     return !(transport == transport_kind::dds ? of_amqp : of_dds).contains(attribute);
 }
@@ -83,9 +101,9 @@ void find_transport_flaws(const element& source, test_case& target) {
     }
 }
 
-void find_setting_flaws(const element& source, const endpoint& model, test_case& target) {
+void find_setting_flaws(const element& source, const endpoint& model, const own_inputs* inputs, test_case& target) {
     find_transport_flaws(source, target);
-    if (target.transport == transport_kind::dds) return find_type_flaws(model, target);
+    if (target.transport == transport_kind::dds) return find_type_flaws(model, inputs, target);
     for (const auto& [name, value] : source.attributes) {
         if (!suits_kind(name, model.spec.kind))
             target.add_flaw(model.place, fmt::format("'{}' has no effect on a {}", name, source.name));

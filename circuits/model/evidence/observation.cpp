@@ -27,7 +27,7 @@ struct attachment_member {
 bool is_reset_by_mark(event_kind event) {
     using enum event_kind;
     constexpr std::array lasting{peer_joined, foreign_participant, created,      refused, workaround, discovered,
-                                 matched,     unmatched,           incompatible, decided, marked};
+                                 matched,     unmatched,           incompatible, decided, marked,     chose_qos};
     return std::ranges::count(lasting, event) == 0;
 }
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <set>
 
 #include "support/text/field_text.hpp"
 
@@ -57,10 +58,52 @@ const std::vector<qos_row>& qos_table() {
     return rows;
 }
 
+bool qos_settings::leaves(std::string_view policy) const { return std::ranges::count(library_defaults, policy) > 0; }
+
+void qos_settings::leave(const std::string& policy) {
+    if (!leaves(policy)) library_defaults.insert(std::ranges::lower_bound(library_defaults, policy), policy);
+}
+
+void set_policy(const qos_row& row, std::string_view text, qos_settings& qos) {
+    if (lower_case(trim(text)) == library_default) {
+        for (const auto& each : qos_table()) {
+            if (each.policy == row.policy) each.read(each.text({}), qos);
+        }
+        if (row.name == "library_defaults")
+            qos = untouched_qos();
+        else
+            qos.leave(row.policy);
+        return;
+    }
+    std::erase(qos.library_defaults, row.policy);
+    if (row.name != "representation" || trim(text).empty()) return row.read(text, qos);
+    std::set<representation_kind> listed;
+    const auto kinds = split(text, ',');
+    for (auto each = kinds.rbegin(); each != kinds.rend(); ++each) {
+        row.read(*each, qos);
+        listed.insert(qos.representation);
+    }
+    qos.both_representations = listed.size() > 1;
+}
+
+qos_settings untouched_qos() {
+    qos_settings qos;
+    for (const auto& row : qos_table()) {
+        if (row.name != "library_defaults") qos.leave(row.policy);
+    }
+    return qos;
+}
+
+void require_policy(const std::string& policy) {
+    static const auto all = untouched_qos();
+    if (!all.leaves(policy)) throw input_error(unknown_name("policy", policy, all.library_defaults));
+}
+
 std::vector<policy_id> conflicts_between(const qos_settings& offered, const qos_settings& requested) {
     std::vector<policy_id> conflicts;
     for (const auto& row : qos_table()) {
-        if (row.satisfies(offered, requested)) continue;
+        if (row.satisfies(offered, requested) || offered.leaves(row.policy) || requested.leaves(row.policy)) continue;
+        if (row.name == "representation" && requested.both_representations) continue;
         const auto policy = enum_named<policy_id>(lower_case(row.policy));
         if (std::ranges::count(conflicts, policy) == 0) conflicts.push_back(policy);
     }

@@ -32,6 +32,15 @@ struct qos_row {
 
 const std::vector<qos_row>& qos_table();
 
+constexpr std::string_view library_default = "library_default";
+
+/// As `row.read`, but it also takes `library_default` and a list of representations. Throws `input_error`.
+void set_policy(const qos_row& row, std::string_view text, qos_settings& qos);
+/// With every policy left to the library.
+qos_settings untouched_qos();
+/// Throws `input_error` unless the table has it.
+void require_policy(const std::string& policy);
+
 /// The policies in which what a writer offers falls short of what a reader requests. The two match if there is none.
 std::vector<policy_id> conflicts_between(const qos_settings& offered, const qos_settings& requested);
 

@@ -71,8 +71,11 @@ IOP_ENUM(policy_id, other, reliability, durability, presentation, deadline, late
     ROW(partition, std::vector<std::string>, {}, PARTITION, both, none, 1, \
         "A list of names or globs, of which the two ends must share one") \
     ROW(representation, representation_kind, representation_kind::xcdr1, DATA_REPRESENTATION, both, equal, 1, \
-        "The encoding") \
-    ROW(autodispose, bool, true, WRITER_DATA_LIFECYCLE, writer, none, 1, "Whether unregistering an instance disposes it")
+        "The encoding. In a list of both, a writer uses the first and a reader accepts either") \
+    ROW(both_representations, bool, false, DATA_REPRESENTATION, both, none, 3, "What such a list stands for") \
+    ROW(autodispose, bool, true, WRITER_DATA_LIFECYCLE, writer, none, 1, "Whether unregistering an instance disposes it") \
+    ROW(library_defaults, std::vector<std::string>, {}, ANY, both, none, 3, \
+        "The policies that the driver leaves untouched, which the value `library_default` adds to")
 // clang-format on
 
 /// The QoS of one writer or reader, with that of its publisher or subscriber. The defaults are the same for both
@@ -83,6 +86,10 @@ struct qos_settings {
 #undef IOP_DECLARE
 
     bool operator==(const qos_settings&) const = default;
+
+    /// Whether the policy, as the table spells it, is left to the library.
+    [[nodiscard]] bool leaves(std::string_view policy) const;
+    void leave(const std::string& policy);
 
 #define IOP_VISIT(name, ...) visit(#name, &qos_settings::name);
     static void members(auto&& visit) { IOP_QOS_TABLE(IOP_VISIT) }

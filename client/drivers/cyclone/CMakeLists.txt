@@ -17,8 +17,12 @@ foreach(name IN LISTS IOP_COMMON_IDL ITEMS mutable shapes_twin)
     COMMENT "Generating the Cyclone DDS types of ${name}.idl"
     VERBATIM)
   list(APPEND outputs ${folder}/${name}.c ${folder}/${name}.h)
+  string(APPEND includes "#include <${name}.h>\n")
 endforeach()
-iop_generated_types(iop_cyclone_types ${folder} ${outputs})
+file(CONFIGURE OUTPUT ${folder}/all_types.h CONTENT "${includes}")
+iop_built_in_binding(${folder}/built_in_binding.h ${IOP_COMMON_IDL} mutable shapes_twin)
+iop_generated_types(iop_cyclone_types ${folder} ${outputs} ${folder}/built_in_binding.h)
 target_link_libraries(iop_cyclone_types PUBLIC CycloneDDS::ddsc)
 
 iop_program(iop-driver-cyclone SOURCES *.cpp USES iop_driver iop_cyclone_types)
+iop_type_tools(iop-driver-cyclone ${IDLC_PROGRAM} ${CMAKE_C_COMPILER} CycloneDDS::ddsc)

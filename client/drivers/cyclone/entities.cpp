@@ -54,7 +54,7 @@ struct sample_deleter {
 using sample_buffer = std::unique_ptr<void, sample_deleter>;
 
 sample_buffer new_sample(const topic& of) {
-    const auto* descriptor = of.binding().descriptor;
+    const auto* descriptor = &of.descriptor();
     return {dds_alloc(descriptor->m_size), sample_deleter{descriptor}};
 }
 
@@ -64,9 +64,10 @@ class writer final : public dds_writer {
         : events_(events),
           counterparts_(home.subscriptions, plan),
           topic_(home.participant, plan, home.topics.of(plan), events),
+          access_(plan, topic_.binding()),
           data_(new_sample(topic_)),
           publisher_(dds_create_publisher(home.participant, qos, nullptr), "dds_create_publisher") {
-        store_values(plan, topic_.binding().store_values, data_.get());
+        access_.prepare(data_.get());
         const auto listener = new_listener(this);
         dds_lset_publication_matched(listener.get(), on_matched<writer>);
         dds_lset_offered_incompatible_qos(listener.get(), on_incompatible<writer>);
@@ -78,10 +79,11 @@ class writer final : public dds_writer {
     entity_events& events() { return events_; }
     counterpart_guids& counterparts() { return counterparts_; }
     [[nodiscard]] std::optional<guid_bytes> guid() const override { return guid_of(writer_); }
+    [[nodiscard]] std::optional<qos_settings> actual_qos() const override { return qos_in(writer_); }
 
     std::optional<std::string> write(const sample& value) override {
-        topic_.binding().store(value, data_.get());
-        return failure_of(value.timestamp ? dds_write_ts(writer_, data_.get(), to_cyclone(*value.timestamp))
+        store(value);
+        return failure_of(value.timestamp ? dds_write_ts(writer_, data_.get(), value.timestamp->count())
                                           : dds_write(writer_, data_.get()));
     }
 
@@ -90,8 +92,7 @@ class writer final : public dds_writer {
     std::optional<std::string> call(const step& order) override {
         if (const auto* wait = order.as<action::wait_for_acks>())
             return failure_of(dds_wait_for_acks(writer_, to_cyclone(wait->time)));
-        if (const auto* ending = order.as<action::instance_call>())
-            topic_.binding().store({.key = ending->key}, data_.get());
+        if (const auto* ending = order.as<action::instance_call>()) store({.key = ending->key});
         if (order.is<action::dispose>()) return failure_of(dds_dispose(writer_, data_.get()));
         if (order.is<action::unregister>()) return failure_of(dds_unregister_instance(writer_, data_.get()));
         if (order.is<action::assert_liveliness>()) return failure_of(dds_assert_liveliness(writer_));
@@ -103,9 +104,15 @@ class writer final : public dds_writer {
     }
 
   private:
+    void store(const sample& value) {
+        if (access_.needs_fresh_samples()) data_ = new_sample(topic_);
+        access_.store(value, data_.get());
+    }
+
     entity_events& events_;
     counterpart_guids counterparts_;
     topic topic_;
+    sample_access access_;
     sample_buffer data_;
     dds_entity_t writer_ = 0;
     handle publisher_;
@@ -117,6 +124,7 @@ class reader final : public dds_reader {
         : events_(events),
           counterparts_(home.publications, plan),
           topic_(home.participant, plan, home.topics.of(plan), events),
+          access_(plan, topic_.binding()),
           data_{new_sample(topic_), new_sample(topic_)},
           subscriber_(dds_create_subscriber(home.participant, qos, nullptr), "dds_create_subscriber") {
         const auto listener = new_listener(this);
@@ -133,15 +141,12 @@ class reader final : public dds_reader {
     entity_events& events() { return events_; }
     counterpart_guids& counterparts() { return counterparts_; }
     [[nodiscard]] std::optional<guid_bytes> guid() const override { return guid_of(reader_); }
+    [[nodiscard]] std::optional<qos_settings> actual_qos() const override { return qos_in(reader_); }
 
     void take(const sample_sink& sink) override {
-        const auto& binding = topic_.binding();
         const auto pass_on = [&](void* data, const dds_sample_info_t& info) {
-            const auto values = info.valid_data && binding.load_values != nullptr ? binding.load_values(data) : "";
-            auto taken = binding.load(data);
-            taken.has_data = info.valid_data;
+            auto taken = access_.load(data, info.valid_data, std::chrono::nanoseconds(info.source_timestamp));
             taken.state = state_of(info);
-            taken.values = values;
             taken.source = counterparts_.find(info.publication_handle);
             sink(taken);
         };
@@ -171,6 +176,7 @@ class reader final : public dds_reader {
     reader_events& events_;
     counterpart_guids counterparts_;
     topic topic_;
+    sample_access access_;
     /// A loan would be cleared after each take. With two buffers, one call shows that a lone sample was the last.
     std::array<sample_buffer, 2> data_;
     std::atomic<dds_entity_t> reader_ = 0;

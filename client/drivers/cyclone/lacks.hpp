@@ -6,7 +6,7 @@
 namespace iop::cyclone {
 
 /// The revision of `features.hpp` that this driver was last gone through for.
-constexpr int known_features = 2;
+constexpr int known_features = 3;
 
 inline std::vector<lack> lacks() {
     using enum entity_kind;
@@ -23,6 +23,14 @@ inline std::vector<lack> lacks() {
         {feature::step<action::end_coherent>(), no_sets},
         {type("Appendable*", representation_kind::xcdr1), only_final, "11"},
         {type("Mutable*", representation_kind::xcdr1), only_final, "11"},
+        {made_with(construct::appendable, representation_kind::xcdr1), only_final, "11"},
+        {made_with(construct::mutable_, representation_kind::xcdr1), only_final, "11"},
+        {made_with(construct::optional, representation_kind::xcdr1), "Cyclone has no optional members in XCDR1", "11"},
+        {made_with(construct::wchar), "idlc has no wchar", "11"},
+        {made_with(construct::wstring), "idlc has no wstring", "11"},
+        {made_with(construct::long_double), "idlc has no long double"},
+        {made_with(construct::map), "idlc has no maps"},
+        {made_with(construct::bitset), "idlc has no bitsets"},
         {type("Wide*"), "Cyclone 0.10 has no wchar and no long double, so the driver has no binding for them"},
         {setting(&type_settings::ignore_enum_literal_names, true, reader), "Cyclone has no ignore_enum_literal_names"}};
     if (uses_vendor_defaults()) all.push_back({xcdr1_shapes, only_final, "11"});

@@ -102,6 +102,8 @@ class library final : public dds_library {
         return names;
     }
 
+    type_cache* own_types() override { return &cyclone::own_types(); }
+
     std::unique_ptr<dds_participant> create_participant(const participant_settings& settings,
                                                         discovery_events& events) override {
         // Those of an earlier role explain nothing about this one.

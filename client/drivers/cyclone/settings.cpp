@@ -37,6 +37,12 @@ dds_history_kind_t history_of(history_kind kind) {
     return kind == history_kind::keep_all ? DDS_HISTORY_KEEP_ALL : DDS_HISTORY_KEEP_LAST;
 }
 
+auto setter_for(const qos_settings& wanted, dds_qos_t* qos) {
+    return [&wanted, qos](std::string_view policy, auto set, auto... values) {
+        if (!wanted.leaves(policy)) set(qos, values...);
+    };
+}
+
 std::int32_t limit(int count) { return count == 0 ? DDS_LENGTH_UNLIMITED : count; }
 
 }  // namespace
@@ -83,48 +89,50 @@ std::string domain_configuration(const participant_settings& settings) {
 
 qos_pointer topic_qos(const qos_settings& wanted) {
     auto result = new_qos();
-    auto* qos = result.get();
-    dds_qset_durability(qos, translate(wanted.durability, DDS_DURABILITY_VOLATILE, DDS_DURABILITY_TRANSIENT_LOCAL,
-                                       DDS_DURABILITY_TRANSIENT, DDS_DURABILITY_PERSISTENT));
-    dds_qset_durability_service(qos, 0, history_of(wanted.service_history), wanted.service_depth, DDS_LENGTH_UNLIMITED,
-                                DDS_LENGTH_UNLIMITED, DDS_LENGTH_UNLIMITED);
+    const auto set = setter_for(wanted, result.get());
+    set("DURABILITY", dds_qset_durability,
+        translate(wanted.durability, DDS_DURABILITY_VOLATILE, DDS_DURABILITY_TRANSIENT_LOCAL, DDS_DURABILITY_TRANSIENT,
+                  DDS_DURABILITY_PERSISTENT));
+    set("DURABILITY_SERVICE", dds_qset_durability_service, 0, history_of(wanted.service_history), wanted.service_depth,
+        DDS_LENGTH_UNLIMITED, DDS_LENGTH_UNLIMITED, DDS_LENGTH_UNLIMITED);
     return result;
 }
 
 qos_pointer entity_qos(const qos_settings& wanted) {
     auto result = topic_qos(wanted);
-    auto* qos = result.get();
-    dds_qset_reliability(
-        qos, translate(wanted.reliability, DDS_RELIABILITY_BEST_EFFORT, DDS_RELIABILITY_RELIABLE),
+    const auto set = setter_for(wanted, result.get());
+    set("RELIABILITY", dds_qset_reliability,
+        translate(wanted.reliability, DDS_RELIABILITY_BEST_EFFORT, DDS_RELIABILITY_RELIABLE),
         to_cyclone(keeps_own_blocking_time(wanted) ? standard_blocking_time : wanted.max_blocking_time));
-    dds_qset_history(qos, history_of(wanted.history), wanted.depth);
-    dds_qset_resource_limits(qos, limit(wanted.max_samples), limit(wanted.max_instances),
-                             limit(wanted.max_samples_per_instance));
-    dds_qset_deadline(qos, to_cyclone(wanted.deadline));
-    dds_qset_latency_budget(qos, to_cyclone(wanted.latency_budget));
-    dds_qset_lifespan(qos, to_cyclone(wanted.lifespan));
-    dds_qset_time_based_filter(qos, to_cyclone(wanted.time_based_filter));
-    dds_qset_liveliness(qos,
-                        translate(wanted.liveliness, DDS_LIVELINESS_AUTOMATIC, DDS_LIVELINESS_MANUAL_BY_PARTICIPANT,
-                                  DDS_LIVELINESS_MANUAL_BY_TOPIC),
-                        to_cyclone(wanted.lease));
-    dds_qset_ownership(qos, translate(wanted.ownership, DDS_OWNERSHIP_SHARED, DDS_OWNERSHIP_EXCLUSIVE));
-    dds_qset_ownership_strength(qos, wanted.strength);
-    dds_qset_destination_order(qos, translate(wanted.destination_order, DDS_DESTINATIONORDER_BY_RECEPTION_TIMESTAMP,
-                                              DDS_DESTINATIONORDER_BY_SOURCE_TIMESTAMP));
-    dds_qset_presentation(
-        qos, translate(wanted.access_scope, DDS_PRESENTATION_INSTANCE, DDS_PRESENTATION_TOPIC, DDS_PRESENTATION_GROUP),
+    set("HISTORY", dds_qset_history, history_of(wanted.history), wanted.depth);
+    set("RESOURCE_LIMITS", dds_qset_resource_limits, limit(wanted.max_samples), limit(wanted.max_instances),
+        limit(wanted.max_samples_per_instance));
+    set("DEADLINE", dds_qset_deadline, to_cyclone(wanted.deadline));
+    set("LATENCY_BUDGET", dds_qset_latency_budget, to_cyclone(wanted.latency_budget));
+    set("LIFESPAN", dds_qset_lifespan, to_cyclone(wanted.lifespan));
+    set("TIME_BASED_FILTER", dds_qset_time_based_filter, to_cyclone(wanted.time_based_filter));
+    set("LIVELINESS", dds_qset_liveliness,
+        translate(wanted.liveliness, DDS_LIVELINESS_AUTOMATIC, DDS_LIVELINESS_MANUAL_BY_PARTICIPANT,
+                  DDS_LIVELINESS_MANUAL_BY_TOPIC),
+        to_cyclone(wanted.lease));
+    set("OWNERSHIP", dds_qset_ownership, translate(wanted.ownership, DDS_OWNERSHIP_SHARED, DDS_OWNERSHIP_EXCLUSIVE));
+    set("OWNERSHIP_STRENGTH", dds_qset_ownership_strength, wanted.strength);
+    set("DESTINATION_ORDER", dds_qset_destination_order,
+        translate(wanted.destination_order, DDS_DESTINATIONORDER_BY_RECEPTION_TIMESTAMP,
+                  DDS_DESTINATIONORDER_BY_SOURCE_TIMESTAMP));
+    set("PRESENTATION", dds_qset_presentation,
+        translate(wanted.access_scope, DDS_PRESENTATION_INSTANCE, DDS_PRESENTATION_TOPIC, DDS_PRESENTATION_GROUP),
         wanted.coherent_access, wanted.ordered_access);
-    dds_qset_writer_data_lifecycle(qos, wanted.autodispose);
+    set("WRITER_DATA_LIFECYCLE", dds_qset_writer_data_lifecycle, wanted.autodispose);
 
     std::vector<const char*> partitions;
     partitions.reserve(wanted.partition.size());
     for (const auto& name : wanted.partition) partitions.push_back(name.c_str());
-    dds_qset_partition(qos, static_cast<std::uint32_t>(partitions.size()), partitions.data());
+    set("PARTITION", dds_qset_partition, static_cast<std::uint32_t>(partitions.size()), partitions.data());
 
-    const auto representation = static_cast<dds_data_representation_id_t>(
-        translate(wanted.representation, DDS_DATA_REPRESENTATION_XCDR1, DDS_DATA_REPRESENTATION_XCDR2));
-    dds_qset_data_representation(qos, 1, &representation);
+    std::array<dds_data_representation_id_t, 2> encodings{DDS_DATA_REPRESENTATION_XCDR1, DDS_DATA_REPRESENTATION_XCDR2};
+    if (wanted.representation == representation_kind::xcdr2) std::ranges::reverse(encodings);
+    set("DATA_REPRESENTATION", dds_qset_data_representation, wanted.both_representations ? 2 : 1, encodings.data());
     return result;
 }
 

@@ -2,6 +2,7 @@
 
 #include "client/drivers/cyclone/settings.hpp"
 #include "client/drivers/cyclone/types.hpp"
+#include "client/drivers/runtime/binding/type_cache.hpp"
 
 namespace iop::cyclone {
 
@@ -26,9 +27,10 @@ class topic {
     topic(dds_entity_t participant, const entity& plan, std::shared_ptr<dds_qos_t> qos, entity_events& events)
         : qos_(std::move(qos)),
           key_filter_(plan.key_filter),
-          type_(type_bindings().at(plan.type)),
-          uses_twin_(type_.final_twin && plan.typing.workarounds &&
-                     plan.qos.representation == representation_kind::xcdr1),
+          uses_twin_(plan.is_shape() && plan.typing.workarounds &&
+                     plan.qos.representation == representation_kind::xcdr1 && !plan.qos.leaves("DATA_REPRESENTATION")),
+          type_(plan.model ? type_access{own_types().load(*plan.model)}
+                           : type_bindings().at((uses_twin_ ? "twin::" : "") + plan.type)),
           handle_(create(participant, plan, events), "dds_create_topic") {
         if (uses_twin_)
             events.on_workaround("a @final twin of the type, because Cyclone refuses XCDR1 for @appendable");
@@ -38,30 +40,33 @@ class topic {
     }
 
     [[nodiscard]] dds_entity_t get() const { return handle_.get(); }
-    [[nodiscard]] const struct_binding& binding() const { return uses_twin_ ? *type_.final_twin : type_.declared; }
+    [[nodiscard]] const type_access& binding() const { return type_; }
+    [[nodiscard]] const dds_topic_descriptor_t& descriptor() const {
+        return *static_cast<const dds_topic_descriptor_t*>(type_.generated.support(1));
+    }
 
   private:
     [[nodiscard]] dds_entity_t create(dds_entity_t participant, const entity& plan, entity_events& events) const {
         const auto& typing = plan.typing;
-        const auto& own = *binding().descriptor;
+        const auto& own = descriptor();
         // Described as final, the twin would match no peer that describes the real, appendable type.
         const bool is_described = typing.type_information.value_or(!uses_twin_);
-        const dds_topic_descriptor_t descriptor{
-            own.m_size,
-            own.m_align,
-            is_described ? own.m_flagset : own.m_flagset & ~DDS_TOPIC_XTYPES_METADATA,
-            own.m_nkeys,
-            typing.type_name.empty() ? type_.declared.descriptor->m_typename : typing.type_name.c_str(),
-            own.m_keys,
-            own.m_nops,
-            own.m_ops,
-            own.m_meta,
-            own.type_information,
-            own.type_mapping,
-            own.restrict_data_representation};
+        const auto* own_name = uses_twin_ ? plan.type.c_str() : own.m_typename;
+        const dds_topic_descriptor_t adjusted{own.m_size,
+                                              own.m_align,
+                                              is_described ? own.m_flagset : own.m_flagset & ~DDS_TOPIC_XTYPES_METADATA,
+                                              own.m_nkeys,
+                                              typing.type_name.empty() ? own_name : typing.type_name.c_str(),
+                                              own.m_keys,
+                                              own.m_nops,
+                                              own.m_ops,
+                                              own.m_meta,
+                                              own.type_information,
+                                              own.type_mapping,
+                                              own.restrict_data_representation};
         const auto listener = new_listener(&events);
         dds_lset_inconsistent_topic(listener.get(), on_inconsistent);
-        return dds_create_topic(participant, &descriptor, plan.topic.c_str(), qos_.get(), listener.get());
+        return dds_create_topic(participant, &adjusted, plan.topic.c_str(), qos_.get(), listener.get());
     }
 
     static void on_inconsistent(dds_entity_t, dds_inconsistent_topic_status_t status, void* events) {
@@ -75,8 +80,8 @@ class topic {
 
     std::shared_ptr<dds_qos_t> qos_;
     std::string key_filter_;
-    const type_binding& type_;
     bool uses_twin_;
+    type_access type_;
     handle handle_;
 };
 

@@ -12,7 +12,6 @@
 #include <fastdds/dds/domain/DomainParticipantListener.hpp>
 #include <fastdds/dds/publisher/qos/DataWriterQos.hpp>
 #include <fastdds/dds/subscriber/qos/DataReaderQos.hpp>
-#include <mutex>
 
 #include "client/drivers/runtime/dds_library.hpp"
 
@@ -77,25 +76,14 @@ constexpr std::string_view warning_about_defaults =
     "Fast DDS 2 announces the TypeInformation of types generated with -typeobject, as ours are, and Cyclone 0.10 then "
     "does not see its writers and readers (type-information-hides-endpoint)";
 
-/// The type support that fastddsgen wrote, made fit for a role.
-template <class Generated>
-class type_support final : public Generated {
-  public:
-    explicit type_support(const type_settings& wanted) {
-        if (wanted.type_information) choose_announcements(*this, *wanted.type_information, !wanted.workarounds);
-        if (!wanted.type_name.empty()) this->setName(wanted.type_name.c_str());
-    }
+/// A user's type is generated as by default, with no TypeObject.
+inline void adjust(dds::TopicDataType& type, const type_settings& wanted, bool is_own) {
+    if (is_own || wanted.type_information)
+        choose_announcements(type, !is_own && *wanted.type_information, !wanted.workarounds);
+    if (!wanted.type_name.empty()) type.setName(wanted.type_name.c_str());
+}
 
-    // The generated code has one key buffer for all of a participant's entities, which a role uses from several
-    // threads.
-    bool getKey(void* data, rtps::InstanceHandle_t* handle, bool force_md5) override {
-        const std::scoped_lock lock(mutex_);
-        return Generated::getKey(data, handle, force_md5);
-    }
-
-  private:
-    std::mutex mutex_;
-};
+constexpr std::array generated_sources{"types.cxx", "typesPubSubTypes.cxx"};
 
 /// Narrows the discovery callbacks to two, for what is new and belongs to another participant.
 class discovery_listener : public dds::DomainParticipantListener {

@@ -10,7 +10,6 @@
 #include <fastdds/rtps/transport/UDPv4TransportDescriptor.hpp>
 #include <fastdds/rtps/transport/shared_mem/SharedMemTransportDescriptor.hpp>
 #include <fastdds/utils/IPLocator.hpp>
-#include <mutex>
 
 #include "client/drivers/runtime/dds_library.hpp"
 
@@ -56,32 +55,12 @@ inline void set_type_propagation(dds::DomainParticipantQos& qos, bool describes_
 constexpr std::string_view partial_announcement;
 constexpr std::string_view warning_about_defaults;
 
-/// The type support that fastddsgen wrote, made fit for a role.
-template <class Generated>
-class type_support final : public Generated {
-  public:
-    explicit type_support(const type_settings& wanted) : is_described_(wanted.type_information.value_or(true)) {
-        if (!wanted.type_name.empty()) this->set_name(wanted.type_name);
-    }
+inline void adjust(dds::TopicDataType& type, const type_settings& wanted, bool /*is_own*/) {
+    if (!wanted.type_name.empty()) type.set_name(wanted.type_name);
+}
 
-    // Content filters look a type up in the registry by its name. Discovery describes it if it has identifiers here.
-    void register_type_object_representation() override {
-        Generated::register_type_object_representation();
-        if (!is_described_) this->type_identifiers_ = {};
-    }
-
-    using Generated::compute_key;
-
-    // The generated code has one key buffer for all of a participant's entities.
-    bool compute_key(const void* const data, rtps::InstanceHandle_t& handle, bool force_md5) override {
-        const std::scoped_lock lock(mutex_);
-        return Generated::compute_key(data, handle, force_md5);
-    }
-
-  private:
-    bool is_described_;
-    std::mutex mutex_;
-};
+// The type objects come last, as their using-directives make other files' names ambiguous.
+constexpr std::array generated_sources{"typesPubSubTypes.cxx", "typesTypeObjectSupport.cxx"};
 
 /// Narrows the discovery callbacks to two, for what is new and belongs to another participant.
 class discovery_listener : public dds::DomainParticipantListener {

@@ -56,20 +56,24 @@ class persistence_file {
 class sample_buffer {
   public:
     sample_buffer(const entity& plan, dds::TypeSupport type)
-        : binding_(type_bindings().at(plan.type)), type_(std::move(type)), data_(type_.create_data()) {}
+        : access_(plan, access_to(plan)), type_(std::move(type)), data_(type_.create_data()) {}
     sample_buffer(const sample_buffer&) = delete;
     sample_buffer& operator=(const sample_buffer&) = delete;
     ~sample_buffer() { type_.delete_data(data_); }
 
     void* data() { return data_; }
-    void store(const sample& value) { binding_.store(value, data_); }
-    void store_in(void* loan, const sample& value) const { binding_.store(value, loan); }
-    void store_values(const entity& plan) { iop::store_values(plan, binding_.store_values, data_); }
-    [[nodiscard]] sample load() const { return binding_.load(data_); }
-    std::string load_values() { return binding_.load_values == nullptr ? "" : binding_.load_values(data_); }
+    void prepare() { access_.prepare(data_); }
+    void store(const sample& value) {
+        if (access_.needs_fresh_samples()) type_.delete_data(std::exchange(data_, type_.create_data()));
+        access_.store(value, data_);
+    }
+    void store_in(void* loan, const sample& value) const { access_.store(value, loan); }
+    sample load(const dds::SampleInfo& info) {
+        return access_.load(data_, true, std::chrono::nanoseconds(info.source_timestamp.to_ns()));
+    }
 
   private:
-    const type_binding& binding_;
+    sample_access access_;
     dds::TypeSupport type_;
     void* data_;
 };
@@ -138,7 +142,7 @@ class writer final : public dds_writer, private dds::DataWriterListener {
           buffer_(plan, participant.find_type(topic.get().get_type_name())),
           publisher_(checked("create_publisher", [&] { return participant.create_publisher(publisher_qos(plan.qos)); }),
                      group_deleter{&participant}) {
-        buffer_.store_values(plan);
+        buffer_.prepare();
         auto qos = file_.attach_to(writer_qos(plan.qos, publisher_->get_default_datawriter_qos()), participant);
         if (plan.traffic.shared_memory && uses_loans_) qos.data_sharing().automatic();
         if (plan.traffic.metered) enlarge_pool(qos);
@@ -146,12 +150,15 @@ class writer final : public dds_writer, private dds::DataWriterListener {
     }
 
     [[nodiscard]] std::optional<guid_bytes> guid() const override { return guid_in(writer_->get_instance_handle()); }
+    [[nodiscard]] std::optional<qos_settings> actual_qos() const override { return qos_in(writer_->get_qos()); }
 
     std::optional<std::string> write(const sample& value) override {
         if (uses_loans_) return write_loaned(value);
         buffer_.store(value);
         if (!value.timestamp) return failure_of(writer_->write(buffer_.data(), dds::HANDLE_NIL));
-        return failure_of(writer_->write_w_timestamp(buffer_.data(), dds::HANDLE_NIL, to_fastdds(*value.timestamp)));
+        const time_span stamp(static_cast<std::int32_t>(*value.timestamp / 1s),
+                              static_cast<std::uint32_t>((*value.timestamp % 1s).count()));
+        return failure_of(writer_->write_w_timestamp(buffer_.data(), dds::HANDLE_NIL, stamp));
     }
 
     std::optional<std::string> call(const step& order) override {
@@ -225,6 +232,8 @@ class reader final : public dds_reader, private dds::DataReaderListener {
         return guid_in(reader_.load()->get_instance_handle());
     }
 
+    [[nodiscard]] std::optional<qos_settings> actual_qos() const override { return qos_in(reader_.load()->get_qos()); }
+
     void take(const sample_sink& sink) override {
         dds::SampleInfo info;
         for (;;) {
@@ -238,12 +247,10 @@ class reader final : public dds_reader, private dds::DataReaderListener {
   private:
     // Fast DDS has no get_key_value, so a sample without data is traced through its instance's earlier samples.
     void pass_on(const dds::SampleInfo& info, const sample_sink& sink) {
-        auto taken = info.valid_data ? buffer_.load() : sample{.has_data = false};
-        const auto values = info.valid_data ? buffer_.load_values() : "";
+        auto taken = info.valid_data ? buffer_.load(info) : sample{.has_data = false};
         const auto known =
             keys_.try_emplace(info.instance_handle, info.valid_data ? taken.key : unknown_instance).first;
         if (!info.valid_data) taken.key = known->second;
-        taken.values = values;
         taken.state = state_of(info);
         if (!is_metered_) taken.source = guid_in(info.publication_handle);
         sink(taken);

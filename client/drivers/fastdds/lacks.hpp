@@ -5,7 +5,7 @@
 namespace iop::fastdds {
 
 /// The revision of `features.hpp` that this driver was last gone through for.
-constexpr int known_features = 2;
+constexpr int known_features = 3;
 
 inline std::vector<lack> lacks() {
     using enum entity_kind;
@@ -27,6 +27,12 @@ inline std::vector<lack> lacks() {
          "3"},
         {setting(&qos_settings::durability, durability_kind::persistent),
          "Fast DDS 2 refuses to create a writer or reader with PERSISTENT durability", "3"},
+        {setting(&qos_settings::both_representations, true), "Fast DDS 2 has no XCDR2, and announces no representation",
+         "3"},
+        {made_with(construct::mutable_), "Fast DDS 2 has no mutable types: it encodes them as final ones", "3"},
+        {made_with(construct::optional), "Fast DDS-Gen 2 drops @optional without a word, and makes a plain member",
+         "3"},
+        {any_type_object, "Fast DDS 2 needs a TypeObject for that, which its generator leaves out by default", "3"},
         {type("Mutable*"), "Fast DDS 2 has no mutable types: it encodes them as final ones", "3"}};
 }
 

@@ -49,10 +49,11 @@ class participant final : public dds_participant, private discovery_listener {
     }
 
     dds::ContentFilteredTopic& filtered(dds::Topic& topic, const entity& plan) {
-        const auto& type = type_bindings().at(plan.type);
-        const auto expression = !plan.filter.empty()
-                                    ? plan.filter
-                                    : fmt::format("{0} = {1}{2}{1}", type.key_member, type.key_quote, plan.key_filter);
+        auto expression = plan.filter;
+        if (expression.empty()) {
+            const auto& type = type_bindings().at(plan.type);
+            expression = type.before_key + plan.key_filter + type.after_key;
+        }
         return *checked("create_contentfilteredtopic", [&] {
             return participant_->create_contentfilteredtopic("filter_for_" + plan.id, &topic, expression, {});
         });
@@ -95,6 +96,8 @@ class library final : public dds_library {
         for (const auto& [name, binding] : type_bindings()) names.push_back(name);
         return names;
     }
+
+    type_cache* own_types() override { return &fastdds::own_types(); }
 
     std::unique_ptr<dds_participant> create_participant(const participant_settings& settings,
                                                         discovery_events& events) override {

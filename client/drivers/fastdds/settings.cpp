@@ -49,9 +49,11 @@ GroupQos group_qos(const qos_settings& wanted) {
 }
 
 void set_durability(const qos_settings& wanted, auto& qos) {
-    qos.durability().kind =
-        translate(wanted.durability, dds::VOLATILE_DURABILITY_QOS, dds::TRANSIENT_LOCAL_DURABILITY_QOS,
-                  dds::TRANSIENT_DURABILITY_QOS, dds::PERSISTENT_DURABILITY_QOS);
+    if (!wanted.leaves("DURABILITY"))
+        qos.durability().kind =
+            translate(wanted.durability, dds::VOLATILE_DURABILITY_QOS, dds::TRANSIENT_LOCAL_DURABILITY_QOS,
+                      dds::TRANSIENT_DURABILITY_QOS, dds::PERSISTENT_DURABILITY_QOS);
+    if (wanted.leaves("DURABILITY_SERVICE")) return;
     qos.durability_service().history_kind = history_of(wanted.service_history);
     qos.durability_service().history_depth = wanted.service_depth;
 }
@@ -68,7 +70,8 @@ void set_limits(const qos_settings& wanted, dds::ResourceLimitsQosPolicy& limits
 }
 
 template <class EntityQos>
-EntityQos entity_qos(const qos_settings& wanted, EntityQos qos) {
+EntityQos entity_qos(const qos_settings& wanted, EntityQos defaults) {
+    auto qos = defaults;
     qos.reliability().kind =
         translate(wanted.reliability, dds::BEST_EFFORT_RELIABILITY_QOS, dds::RELIABLE_RELIABILITY_QOS);
     if (!keeps_own_blocking_time(wanted)) qos.reliability().max_blocking_time = to_fastdds(wanted.max_blocking_time);
@@ -89,7 +92,24 @@ EntityQos entity_qos(const qos_settings& wanted, EntityQos qos) {
                                              dds::BY_SOURCE_TIMESTAMP_DESTINATIONORDER_QOS);
     representation_of(qos).m_value = {
         translate(wanted.representation, dds::XCDR_DATA_REPRESENTATION, dds::XCDR2_DATA_REPRESENTATION)};
+    if (wanted.both_representations)
+        representation_of(qos).m_value.push_back(
+            translate(wanted.representation, dds::XCDR2_DATA_REPRESENTATION, dds::XCDR_DATA_REPRESENTATION));
     if (!own_profile()) qos.data_sharing().off();
+
+    const auto restore = [&](std::string_view policy, auto& ours, const auto& theirs) {
+        if (wanted.leaves(policy)) ours = theirs;
+    };
+    restore("RELIABILITY", qos.reliability(), defaults.reliability());
+    restore("HISTORY", qos.history(), defaults.history());
+    restore("RESOURCE_LIMITS", qos.resource_limits(), defaults.resource_limits());
+    restore("DEADLINE", qos.deadline(), defaults.deadline());
+    restore("LATENCY_BUDGET", qos.latency_budget(), defaults.latency_budget());
+    restore("LIFESPAN", qos.lifespan(), defaults.lifespan());
+    restore("LIVELINESS", qos.liveliness(), defaults.liveliness());
+    restore("OWNERSHIP", qos.ownership(), defaults.ownership());
+    restore("DESTINATION_ORDER", qos.destination_order(), defaults.destination_order());
+    restore("DATA_REPRESENTATION", representation_of(qos), representation_of(defaults));
     return qos;
 }
 
@@ -199,8 +219,10 @@ dds::SubscriberQos subscriber_qos(const qos_settings& wanted) { return group_qos
 
 dds::DataWriterQos writer_qos(const qos_settings& wanted, const dds::DataWriterQos& defaults) {
     auto qos = entity_qos(wanted, defaults);
-    qos.ownership_strength().value = static_cast<std::uint32_t>(wanted.strength);
-    qos.writer_data_lifecycle().autodispose_unregistered_instances = wanted.autodispose;
+    if (!wanted.leaves("OWNERSHIP_STRENGTH"))
+        qos.ownership_strength().value = static_cast<std::uint32_t>(wanted.strength);
+    if (!wanted.leaves("WRITER_DATA_LIFECYCLE"))
+        qos.writer_data_lifecycle().autodispose_unregistered_instances = wanted.autodispose;
     if (!own_profile()) heartbeat_period_of(qos) = to_fastdds(heartbeat_period);
     return qos;
 }
@@ -212,7 +234,8 @@ void enlarge_pool(dds::DataWriterQos& qos) {
 
 dds::DataReaderQos reader_qos(const qos_settings& wanted, const dds::DataReaderQos& defaults) {
     auto qos = entity_qos(wanted, defaults);
-    qos.time_based_filter().minimum_separation = to_fastdds(wanted.time_based_filter);
+    if (!wanted.leaves("TIME_BASED_FILTER"))
+        qos.time_based_filter().minimum_separation = to_fastdds(wanted.time_based_filter);
     return qos;
 }
 

@@ -25,6 +25,9 @@ dds::DataWriterQos writer_qos(const qos_settings& wanted, const dds::DataWriterQ
 void enlarge_pool(dds::DataWriterQos& qos);
 dds::DataReaderQos reader_qos(const qos_settings& wanted, const dds::DataReaderQos& defaults);
 
+qos_settings qos_in(dds::DataWriterQos qos);
+qos_settings qos_in(dds::DataReaderQos qos);
+
 time_span to_fastdds(duration length);
 
 policy_id policy_named_by(dds::QosPolicyId_t fastdds_id);

@@ -18,7 +18,7 @@ class shared_topic final : private dds::TopicListener {
 
     /// Throws `library_error`.
     shared_topic(dds::DomainParticipant& participant, const entity& plan) {
-        const auto type = type_bindings().at(plan.type).make_support(plan.typing);
+        const auto type = make_support(plan);
         const auto* ours = type.get();
         const auto* earlier = participant.find_type(type.get_type_name()).get();
         if (earlier != nullptr && typeid(*earlier) != typeid(*ours)) {

@@ -4,26 +4,24 @@
 #include <fastdds/dds/topic/TypeSupport.hpp>
 #include <map>
 
-#include "client/drivers/runtime/dds_library.hpp"
+#include "client/drivers/runtime/binding/sample_access.hpp"
 
 namespace iop::fastdds {
 
-/// How a sample is kept in one generated class.
 struct type_binding {
-    eprosima::fastdds::dds::TypeSupport (*make_support)(const type_settings& wanted) = nullptr;
-    /// The member that a key filter compares.
-    const char* key_member = nullptr;
-    /// What a filter expression puts around a key.
-    const char* key_quote = "'";
-    void (*store)(const sample& value, void* data) = nullptr;
-    sample (*load)(const void* data) = nullptr;
-    /// Both are null in a type with no members for `values`.
-    void (*store_values)(const std::string& values, void* data) = nullptr;
-    std::string (*load_values)(void* data) = nullptr;
+    type_access access;
+    /// What a key filter's expression has before and after the key.
+    const char* before_key = nullptr;
+    const char* after_key = "'";
 };
 
-/// By the name that roles use.
+/// The built-in types, by the name that roles use.
 const std::map<std::string, type_binding>& type_bindings();
+
+type_cache& own_types();
+
+type_access access_to(const entity& plan);
+eprosima::fastdds::dds::TypeSupport make_support(const entity& plan);
 
 /// Content filters need the type objects. Fast DDS can crash if they are first registered while a participant runs.
 void register_type_objects();

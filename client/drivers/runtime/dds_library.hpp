@@ -3,6 +3,7 @@
 // What an adapter implements for one DDS library. An adapter translates and nothing more: it holds no step, no wait
 // and no judgement.
 
+#include <algorithm>
 #include <array>
 #include <functional>
 #include <memory>
@@ -33,11 +34,11 @@ struct sample {
     /// Empty in a type that has none.
     std::string_view payload;
     /// To a writer: the source timestamp, since 1970. Unset leaves it to the library.
-    std::optional<duration> timestamp;
+    std::optional<std::chrono::nanoseconds> timestamp;
     /// From a reader: false when only the key and `state` mean something.
     bool has_data = true;
     instance_state state = instance_state::alive;
-    /// From a reader: the type's other members as a JSON object, if it has any.
+    /// The type's other members as a JSON object. To a writer, only those that its step gives.
     std::string_view values;
     /// In a benchmark's type: when it was due, in nanoseconds since 1970. Otherwise 0.
     std::int64_t due_ns = 0;
@@ -54,19 +55,15 @@ auto translate(Kind kind, Choices... choices) {
     return std::array{choices...}.at(static_cast<std::size_t>(kind));
 }
 
+/// The reverse of `translate`.
+template <named_enum Kind, class Value, class... Choices>
+Kind kind_of(Value value, Choices... choices) {
+    const std::array all{choices...};
+    return static_cast<Kind>(std::min<std::size_t>(std::ranges::find(all, value) - all.begin(), all.size() - 1));
+}
+
 /// What the entity's topic is created with.
 inline const qos_settings& topic_settings(const entity& plan) { return plan.topic_qos ? *plan.topic_qos : plan.qos; }
-
-/// Puts a writer's `values` into `data` through `store`, which is null if the type has no members for them.
-inline void store_values(const entity& plan, void (*store)(const std::string&, void*), void* data) {
-    if (plan.values.empty()) return;
-    try {
-        if (store == nullptr) throw input_error("the type " + plan.type + " has no members for them");
-        store(plan.values, data);
-    } catch (const input_error& cause) {
-        throw input_error("the values of '" + plan.id + "': " + cause.what());
-    }
-}
 
 /// Destroying a writer, reader or participant deletes it in the library. No event follows that.
 class dds_object {
@@ -81,6 +78,8 @@ class dds_endpoint : public dds_object {
   public:
     /// The one by which peers know it, if the library tells.
     [[nodiscard]] virtual std::optional<guid_bytes> guid() const { return std::nullopt; }
+    /// The QoS that the library says that it has.
+    [[nodiscard]] virtual std::optional<qos_settings> actual_qos() const { return std::nullopt; }
 };
 
 class dds_writer : public dds_endpoint {
@@ -145,15 +144,19 @@ struct participant_settings {
     bool describes_types = false;
 };
 
+class type_cache;
+
 class dds_library : public dds_object {
   public:
     /// Fills `implementation`, `version`, `features`, `lacks`, `settings`, and what there is to say of a profile.
     [[nodiscard]] virtual client_info describe() const = 0;
-    /// The types from `idl/` that the adapter has a binding for. No entity of another type is ever asked for.
+    /// The types from `idl/` that the adapter has a binding for.
     [[nodiscard]] virtual std::vector<std::string> type_names() const = 0;
     /// Throws `library_error`.
     virtual std::unique_ptr<dds_participant> create_participant(const participant_settings& settings,
                                                                 discovery_events& events) = 0;
+    /// Null if it has no way to compile users' types. An entity's is loaded before the entity is asked for.
+    virtual type_cache* own_types() { return nullptr; }
     /// For a library that logs from a thread of its own.
     virtual void flush_log() {}
 };

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "circuits/model/own_configuration.hpp"
+#include "client/drivers/runtime/binding/type_cache.hpp"
 #include "client/drivers/runtime/samples/integer_key.hpp"
 
 namespace iop {
@@ -26,13 +27,14 @@ void check_playable(const role& plan, const std::vector<std::string>& types) {
         }
     }
     for (const auto& each : plan.entities) {
-        if (std::ranges::find(types, each.type) == types.end()) {
+        if (!each.model && std::ranges::find(types, each.type) == types.end()) {
             throw input_error(unknown_name("type", each.type, types));
         }
+        if (each.model && !each.key_filter.empty()) throw input_error("a key_filter needs a built-in type");
         require_key_fits(each.type, each.key_filter);
         for (const auto& round : plan.rounds) {
             for (const auto& order : round) {
-                if (order.entity == each.id) require_key_fits(each.type, order.key());
+                if (order.entity == each.id && !each.model) require_key_fits(each.type, order.key());
             }
         }
         if (each.kind == entity_kind::writer && !(each.key_filter + each.filter).empty()) {
@@ -67,7 +69,12 @@ Entity& created(std::map<std::string, Entity>& entities, const step& order) {
 interpreter::interpreter(dds_library& library, role part, const std::stop_token& stop)
     : round_player(with_allowed_workarounds(std::move(part)), stop), library_(library) {
     check_playable(plan(), library_.type_names());
-    for (const auto& each : plan().entities) entities_.emplace(each.id, &each);
+    if (plan().has_own_types() && library_.own_types() == nullptr)
+        throw role_declined("the driver cannot compile types");
+    for (const auto& each : plan().entities) {
+        entities_.emplace(each.id, &each);
+        if (each.model) library_.own_types()->load(*each.model);
+    }
     for (const auto& each : plan().participants) log().expect("", await_peers(each, {}));
 }
 
@@ -80,7 +87,7 @@ role_report interpreter::status() {
 
 bool interpreter::leaves_no_trace() const {
     // Libraries keep the types that they learn of, and settings such as batching, for the whole process.
-    return std::ranges::all_of(plan().entities, [](const entity& each) {
+    return !plan().has_own_types() && std::ranges::all_of(plan().entities, [](const entity& each) {
         return each.typing == type_settings{} && each.traffic == traffic_settings{};
     });
 }
@@ -91,6 +98,7 @@ bool interpreter::perform(const step& order, steady_time wait_start) {
     bool succeeded = true;
     const auto perform_it = overloaded{
         [&](const action::join& joining) { succeeded = join(joining.time, order.optional); },
+        [&](const action::compile&) { compile(); },
         [&](const action::create&) { succeeded = create(*entities_.at(id)) || order.optional; },
         [&](const action::write& writes) { write(created(writers_, order), writes); },
         [&](const action::stream& writes) { stream(created(writers_, order), id, writes); },
@@ -125,6 +133,15 @@ bool interpreter::join(duration patience, bool is_optional) {
     return std::ranges::all_of(plan().participants, [&](const participant_plan& each) {
         return log().await("", await_peers(each, patience), start) || is_optional;
     });
+}
+
+void interpreter::compile() {
+    if (plan().to_compile.empty()) return;
+    const auto refusals = library_.own_types()->compile(plan().to_compile);
+    for (std::int64_t index = 0; const auto& each : refusals) {
+        if (!each.empty()) log().record({.event = event_kind::refused, .details = seen::note{each, index}});
+        ++index;
+    }
 }
 
 bool interpreter::create(const entity& subject) {

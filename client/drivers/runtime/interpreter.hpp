@@ -31,6 +31,7 @@ class interpreter final : public round_player {
     bool create(const entity& subject);
     bool call(const step& order);
 
+    void compile();
     void write(role_writer& writer, const action::write& writes);
     void stream(role_writer& writer, const std::string& id, const action::stream& writes);
     void remove(const std::string& id);

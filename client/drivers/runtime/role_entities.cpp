@@ -4,6 +4,8 @@
 
 #include <utility>
 
+#include "circuits/model/settings/policies.hpp"
+#include "client/drivers/runtime/binding/sample_access.hpp"
 #include "client/drivers/runtime/samples/payload.hpp"
 
 namespace iop {
@@ -41,10 +43,34 @@ void status_recorder::on_status(event_kind event, int change) {
     if (change > 0) log_.record({.entity = plan_.id, .event = event, .count = change});
 }
 
+void status_recorder::record_choices(const dds_endpoint& created) {
+    const auto actual = plan_.qos.library_defaults.empty() ? std::nullopt : created.actual_qos();
+    if (!actual) return;
+    std::vector<std::string> choices;
+    for (const auto& row : qos_table()) {
+        if (plan_.qos.leaves(row.policy) && row.applies_to_a(plan_.kind == entity_kind::writer) &&
+            (row.name != "both_representations" || actual->both_representations))
+            choices.push_back(row.name + "=" + row.text(*actual));
+    }
+    log_.record({.entity = plan_.id, .event = event_kind::chose_qos, .details = seen::note{join(choices, " ")}});
+}
+
 role_writer::role_writer(dds_participant& participant, const entity& plan, observation_log& log)
     : status_recorder(plan, log),
       payload_(static_cast<std::size_t>(plan.bytes), '\0'),
-      dds_(participant.create_writer(plan, *this)) {}
+      dds_(participant.create_writer(plan, *this)) {
+    record_choices(*dds_);
+}
+
+/// An exception on a stream's thread would end the process.
+std::optional<std::string> role_writer::attempt(const std::function<std::optional<std::string>()>& call) try {
+    return call();
+} catch (const input_error& cause) {
+    log_.fail(cause.what());
+    return cause.what();
+} catch (const std::exception& cause) {
+    return std::string("an exception: ") + cause.what();
+}
 
 void role_writer::begin_turn() {
     std::unique_lock lock(mutex_);
@@ -67,7 +93,13 @@ bool role_writer::write(const action::writing& order, observation_log::place& ru
     }
     const auto at = time_since_1970();
     if (order.backdate) value.timestamp = at - *order.backdate;
-    const auto failure = dds_->write(value);
+    value.values = order.values;
+    if (plan_.model) {
+        value.timestamp =
+            timestamp_for(value.number, value.timestamp.value_or(at), order.backdate ? 0ns : last_timestamp_);
+        last_timestamp_ = *value.timestamp;
+    }
+    const auto failure = attempt([&] { return dds_->write(value); });
     if (failure) {
         run = {};
         log_.record({.entity = plan_.id,
@@ -83,7 +115,7 @@ bool role_writer::write(const action::writing& order, observation_log::place& ru
 bool role_writer::call(const step& order) {
     begin_turn();
     const auto turn = std::shared_ptr<void>(nullptr, [this](void*) { end_turn(); });
-    const auto failure = dds_->call(order);
+    const auto failure = plan_.model ? attempt([&] { return dds_->call(order); }) : dds_->call(order);
     if (order.is<action::wait_for_acks>()) {
         log_.record({.entity = plan_.id,
                      .event = failure ? event_kind::unacknowledged : event_kind::acknowledged,
@@ -103,7 +135,9 @@ void role_writer::await_current_write(steady_time deadline) {
 }
 
 role_reader::role_reader(dds_participant& participant, const entity& plan, observation_log& log)
-    : status_recorder(plan, log), dds_(participant.create_reader(plan, *this)) {}
+    : status_recorder(plan, log), dds_(participant.create_reader(plan, *this)) {
+    record_choices(*dds_);
+}
 
 void role_reader::take() {
     const auto request = request_take(*dds_);

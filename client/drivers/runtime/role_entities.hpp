@@ -26,6 +26,9 @@ class status_recorder : public virtual entity_events {
     void on_incompatible(int change, const std::vector<policy_id>& policies) override;
     void on_status(event_kind event, int change) override;
 
+    /// Observes what the library has chosen for the policies that were left to it.
+    void record_choices(const dds_endpoint& created);
+
     const entity& plan_;
     observation_log& log_;
 };
@@ -48,6 +51,7 @@ class role_writer final : private status_recorder {
     void await_current_write(steady_time deadline);
 
   private:
+    std::optional<std::string> attempt(const std::function<std::optional<std::string>()>& call);
     void begin_turn();
     void end_turn();
 
@@ -58,6 +62,7 @@ class role_writer final : private status_recorder {
     std::int64_t last_number_ = 0;
     /// Belongs to the thread whose turn it is.
     std::string payload_;
+    std::chrono::nanoseconds last_timestamp_{};
     std::unique_ptr<dds_writer> dds_;
 };
 

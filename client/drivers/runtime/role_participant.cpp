@@ -25,7 +25,8 @@ role_participant::role_participant(dds_library& library, const role& plan, const
            .shared_memory =
                std::ranges::any_of(plan.entities, [](const entity& each) { return each.traffic.shared_memory; }),
            .describes_types = std::ranges::any_of(
-               plan.entities, [](const entity& each) { return each.typing.type_information == true; })},
+               plan.entities,
+               [](const entity& each) { return each.typing.type_information.value_or(each.model.has_value()); })},
           *this)) {}
 
 void role_participant::watch_for_counterparts(const entity& subject) {

@@ -22,6 +22,8 @@ struct member {
     std::optional<std::chrono::nanoseconds> clock_error;
     /// Why the run gave it up. Empty while it takes part.
     std::string lost;
+    /// Why it could not compile users' types, if it tried and its tools failed.
+    std::string compiler_trouble;
 
     /// Whether it knows only the Qpid specification's messages.
     [[nodiscard]] bool is_plain() const { return info.capabilities.empty(); }
@@ -50,6 +52,13 @@ class roster {
     void set_clock(const std::string& name, duration offset, std::chrono::nanoseconds error) {
         members_.at(name).clock_offset = offset;
         members_.at(name).clock_error = error;
+    }
+
+    void add_lack(const std::string& name, const std::string& feature, const std::string& reason) {
+        members_.at(name).info.lacks[feature] = reason;
+    }
+    void set_compiler_trouble(const std::string& name, const std::string& cause) {
+        members_.at(name).compiler_trouble = cause;
     }
 
     /// Takes a client out of the run, with a warning. Its open and remaining cases become errors that give `reason`.

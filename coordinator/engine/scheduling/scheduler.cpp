@@ -140,6 +140,7 @@ std::vector<fault> scheduler::obstacles_to(const job& task, const test_case& sub
         if (subject.transport != transport_kind::dds) break;
         const auto& host = each.node.empty() ? clients.on(each.on) : roster_.members().at(each.node);
         if (const auto obstacle = unapplied_profile(host.info, pairing_.domains)) return {*obstacle};
+        if (each.spec.model && !host.compiler_trouble.empty()) return {{.text = host.compiler_trouble}};
     }
     if (kind_of(task).needs_path()) {
         if (const auto& obstacle = paths_.at(task.pair)) return {*obstacle};

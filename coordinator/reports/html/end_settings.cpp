@@ -60,6 +60,10 @@ string_map settings_of(const endpoint& end, const test_case& subject) {
     if (spec.traffic.loans) settings["loans"] = "true";
     if (spec.traffic.shared_memory) settings["shared_memory"] = "true";
     add_changed(spec.qos, settings);
+    settings.erase("library_defaults");
+    for (const auto& row : qos_table()) {
+        if (spec.qos.leaves(row.policy) && row.applies_to_a(end.is_writer())) settings[row.name] = library_default;
+    }
     add_changed(spec.typing, settings);
     add_changed(spec.amqp, settings);
     return settings;

@@ -255,6 +255,8 @@ feature_set of_offers(const test_case& subject) {
 std::set<tested_feature> features_of(const test_case& subject) {
     if (subject.measures) return of_measurement(subject);
     if (subject.transport != transport_kind::dds) return of_amqp(subject);
+    if (const auto ends = tested_ends(subject); !ends.empty() && ends.front()->model)
+        return {{types, "Your type " + ends.front()->type}};
     // Each of these builds on those after it.
     for (const auto layer : {of_type_settings, of_refusals, of_behaviour, of_offers, of_delivery_settings}) {
         if (auto found = layer(subject); !found.empty()) return found;

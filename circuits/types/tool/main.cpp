@@ -1,0 +1,23 @@
+// Usage: iop_bind OUTPUT IDL_FILE...
+// Writes the binding of the built-in types while the drivers are built, as a driver does for users' types in a run.
+#include <fstream>
+#include <iostream>
+
+#include "circuits/types/binding_printer.hpp"
+#include "circuits/types/reading/type_library.hpp"
+
+int main(int argc, char** argv) try {
+    if (argc < 3) throw iop::input_error("usage: iop_bind OUTPUT IDL_FILE...");
+    const auto library = iop::read_types({.paths = {argv + 2, argv + argc}});
+    if (!library.mistakes().empty()) throw iop::input_error(library.mistakes().front());
+    const auto topics = library.topic_types();
+    iop::own_type all;
+    for (const auto& each : topics) all.merge(library.type_named(each));
+    // These two hold a sample's key and number, and are not among its values.
+    if (!(std::ofstream(argv[1]) << iop::print_binding(all, topics, {"name", "number"}) << std::flush))
+        throw iop::input_error("cannot write the binding");
+    return 0;
+} catch (const std::exception& cause) {
+    std::cerr << "iop_bind: " << cause.what() << '\n';
+    return 1;
+}
