@@ -46,5 +46,8 @@ set(CPACK_DEBIAN_PACKAGE_SECTION net)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Proton loads the login mechanisms at run time.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS libsasl2-modules)
+# What the drivers compile users' types with. Debian's fastddsgen needs Java, but does not say so.
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
+    "g++, cyclonedds-dev, cyclonedds-tools, libfastdds-dev | libfastrtps-dev, fastddsgen, default-jre-headless")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS rabbitmq-server)
 include(CPack)

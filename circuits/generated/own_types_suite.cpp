@@ -82,7 +82,7 @@ class own_suite_builder {
                        const char* writers) {
         if (const auto objection = why_unassignable(read, written)) {
             made_.warnings.push_back(
-                fmt::format("not a safe {}: a reader with {} gets nothing from a writer with {}, as {}", what, readers,
+                fmt::format("not a safe {}: a reader with {} must not match a writer with {}, as {}", what, readers,
                             writers, *objection));
         }
         for (const auto& [label, profile] : profiles_) add({evolution_case(written, read, what + label, profile)});

@@ -1,6 +1,9 @@
 #include "circuits/types/constructs.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <functional>
+#include <map>
 
 namespace iop {
 namespace {
@@ -33,6 +36,28 @@ std::int64_t end_of_key(const own_type& whole, const type_ref& declared, std::in
     return offset;
 }
 
+/// Roughly how long the longest sample is in bytes, if what has no bound has those that Fast DDS-Gen 2 assumes.
+double assumed_size(const own_type& whole) {
+    std::map<std::string, double> sizes;
+    const std::function<double(const type_ref&)> size_of = [&](const type_ref& type) -> double {
+        const auto bound = static_cast<double>(type.bound);
+        if (type.kind == type_kind::named) return sizes[type.name];
+        if (!type.of.empty()) return (bound > 0 ? bound : 100) * size_of(type.of.back());
+        if (type.kind == type_kind::string || type.kind == type_kind::wstring) return bound > 0 ? bound : 255;
+        return std::ceil(range_of(type.kind).value_or(integer_range{type.kind == type_kind::float_ ? 32 : 64}).bits /
+                         8.0);
+    };
+    for (const auto& each : whole.declarations) {
+        auto size = each.base.empty() ? size_of(each.type) : sizes[each.base];
+        for (const auto& member : each.parts) {
+            if (each.kind == declared_kind::struct_) size += size_of(member.type);
+            if (each.kind == declared_kind::union_) size = std::max(size, size_of(member.type));
+        }
+        sizes[each.name] = size;
+    }
+    return sizes[whole.name];
+}
+
 }  // namespace
 
 std::set<construct> constructs_of(const own_type& type) {
@@ -53,6 +78,10 @@ std::set<construct> constructs_of(const own_type& type) {
         note(each.parts.empty() && each.base.empty() && is_aggregate, construct::empty_struct);
         note(each.is_ros, construct::ros);
         for (const auto& member : each.parts) {
+            const auto discriminator = range_of(type.resolved(each.type).kind);
+            note(discriminator && discriminator->bits < 32 &&
+                     std::ranges::any_of(member.labels, [](auto label) { return label < 0; }),
+                 construct::negative_label);
             note(member.optional, construct::optional);
             note(member.external, construct::external);
             note(each.kind == declared_kind::enum_ && member.value != &member - each.parts.data(),
@@ -67,6 +96,7 @@ std::set<construct> constructs_of(const own_type& type) {
             note(used->kind == type_kind::named && type.find(used->name) >= &each, construct::recursion);
         }
     }
+    note(assumed_size(type) > UINT32_MAX, construct::vast);
     note(type.declarations.size() > 1, construct::other_types);
     for (const auto* each : type.keys_of(type.root())) {
         const auto* inner = type.declaration_of(each->type);

@@ -65,6 +65,15 @@ std::string member_line(const type_member& member, const type_declaration& owner
     return line + declarator(member.type, name, whole) + ";";
 }
 
+/// Without the modules that the two share, because idlc refuses a base that names an enclosing module.
+std::string seen_from(const type_declaration& user, const std::string& name) {
+    const auto scope = user.scope();
+    const auto shared =
+        scope.substr(0, static_cast<std::size_t>(std::ranges::mismatch(scope, name).in1 - scope.begin()));
+    const auto last = shared.rfind("::");
+    return last == std::string::npos ? name : name.substr(last + 2);
+}
+
 std::string definition(const type_declaration& declared, const std::string& name, const own_type& whole) {
     using enum declared_kind;
     if (declared.kind == typedef_) return "typedef " + declarator(declared.type, name, whole);
@@ -74,7 +83,7 @@ std::string definition(const type_declaration& declared, const std::string& name
     if (declared.hashes_ids) text += "@autoid(HASH) ";
     if (declared.bit_bound != 32) text += fmt::format("@bit_bound({}) ", declared.bit_bound);
     text += name_of(declared.kind) + " " + name;
-    if (!declared.base.empty()) text += " : " + escaped(whole.find(declared.base)->wire_name());
+    if (!declared.base.empty()) text += " : " + escaped(seen_from(declared, whole.find(declared.base)->wire_name()));
     if (declared.kind == union_) text += " switch (" + idl_text(declared.type, whole) + ")";
     text += " {\n";
     for (const auto& each : declared.parts) text += "  " + member_line(each, declared, whole) + "\n";

@@ -162,7 +162,7 @@ std::optional<run_options> parse_run_options(const std::vector<std::string>& arg
     if (!options.local && options.has_own_configuration()) {
         throw input_error("--profile and --vendor-defaults go with --local; in a lab, give them to each client");
     }
-    if (options.local && options.engine.multicast && options.interface.empty()) {
+    if (options.local && options.engine.multicast && options.interface.empty() && !options.has_own_configuration()) {
         throw input_error("--local stays on loopback, where there is no multicast; name a network with --interface");
     }
     options.engine.parameters = take_parameters(*words, options.broker);

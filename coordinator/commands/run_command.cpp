@@ -29,7 +29,11 @@ std::set<std::size_t> named_by(const std::vector<element>& known_issues, const s
 }
 
 /// A library with its own configuration may multicast on every interface.
-void leave_the_network() try { enter_private_network(); } catch (const std::system_error& cause) {
+void leave_the_network(run_options& options) try {
+    enter_private_network();
+    options.interface = private_address;
+    options.engine.multicast = true;
+} catch (const std::system_error& cause) {
     throw input_error(
         fmt::format("--profile and --vendor-defaults may multicast, and this system allows no private network for them "
                     "({}). Name a network with --interface",
@@ -54,9 +58,6 @@ duration play(run_options options, case_source& cases, run_output& output) {
 int run_command(const std::vector<std::string>& arguments) {
     auto options = parse_run_options(arguments);
     if (!options) return exit_ok;
-    if (options->has_own_configuration() && options->interface.empty()) leave_the_network();
-    // For the clients of --local. An empty value also keeps them on loopback whatever the caller's environment says.
-    setenv(interface_variable, options->interface.c_str(), 1);
     const auto earlier = options->rerun_failed ? std::optional(judge_record(*options->rerun_failed)) : std::nullopt;
     auto selected = earlier ? select_failures(*earlier, *options) : load_catalogue(options->wanted);
     if (!selected) {
@@ -79,6 +80,10 @@ int run_command(const std::vector<std::string>& arguments) {
                             .known_issues = load_known_issues(options->known_issue_files),
                             .own = options->wanted.own};
     options->engine.known_to_fail = named_by(header.known_issues, cases);
+
+    if (options->has_own_configuration() && options->interface.empty()) leave_the_network(*options);
+    // For the clients of --local. An empty value also keeps them on loopback whatever the caller's environment says.
+    setenv(interface_variable, options->interface.c_str(), 1);
 
     const run_shelter shelter(options->max_time);
     case_source source(std::move(cases));

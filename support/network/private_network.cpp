@@ -1,5 +1,6 @@
 #include "support/network/private_network.hpp"
 
+#include <arpa/inet.h>
 #include <net/if.h>
 #include <net/route.h>
 #include <netinet/in.h>
@@ -34,6 +35,12 @@ void enter_private_network() {
     std::memcpy(loopback.ifr_name, "lo", sizeof "lo");
     loopback.ifr_flags = IFF_UP | IFF_MULTICAST;
     insist(ioctl(handle.get(), SIOCSIFFLAGS, &loopback) == 0, "bringing up loopback");
+
+    auto alias = loopback;
+    std::memcpy(alias.ifr_name, "lo:1", sizeof "lo:1");
+    const sockaddr_in address{.sin_family = AF_INET, .sin_addr = {inet_addr(private_address)}};
+    std::memcpy(&alias.ifr_addr, &address, sizeof address);
+    insist(ioctl(handle.get(), SIOCSIFADDR, &alias) == 0, "adding an address");
 
     // Without a route nothing can join a group or send to one.
     rtentry everything{};

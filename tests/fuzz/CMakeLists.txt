@@ -1,7 +1,7 @@
-# A target has a source file, a function in targets.hpp and a folder in inputs/, which holds its seeds and its findings.
-set(targets control_message driver_answer driver_request record shape_output suite)
+# A target has a function in targets.hpp and a folder in inputs/, which holds its seeds and its findings.
+set(targets control_message driver_answer driver_request idl record ros_interface shape_output suite)
 
-list(TRANSFORM targets APPEND .cpp OUTPUT_VARIABLE sources)
+set(sources control_message.cpp driver_answer.cpp driver_request.cpp own_types.cpp record.cpp shape_output.cpp suite.cpp)
 iop_library(iop_fuzz_targets SOURCES ${sources} USES iop_client iop_coordinator iop_reports iop_shapemain)
 target_compile_options(iop_fuzz_targets PRIVATE -O0)
 iop_unit_tests(kept_inputs_tests SOURCES kept_inputs_test.cpp USES iop_fuzz_targets)

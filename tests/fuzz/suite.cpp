@@ -11,6 +11,8 @@ namespace iop::fuzz {
 namespace {
 
 std::vector<case_recipe> cases_in(std::string_view bytes) {
+    // That would search folders.
+    if (bytes.find("<types") != std::string_view::npos) return {};
     try {
         const auto root = parse_xml(bytes, "input.xml");
         if (root.name != "known_issues") return read_suite(root).cases;

@@ -11,6 +11,8 @@ namespace iop::fuzz {
 void control_message_target(std::string_view bytes);
 void driver_answer_target(std::string_view bytes);
 void driver_request_target(std::string_view bytes);
+void idl_target(std::string_view bytes);
+void ros_interface_target(std::string_view bytes);
 void record_target(std::string_view bytes);
 void shape_output_target(std::string_view bytes);
 void suite_target(std::string_view bytes);

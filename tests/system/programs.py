@@ -4,6 +4,7 @@ import ctypes
 import fcntl
 import json
 import os
+import re
 import shlex
 import signal
 import socket
@@ -43,6 +44,12 @@ def fastdds_major():
     """The major version of the library in the Fast DDS driver."""
     hello = json.loads(run(program("iop-driver-fastdds")).stdout)
     return int(hello["version"].partition(".")[0])
+
+
+def documented_findings(first_option):
+    """The issue, the versions of Fast DDS and the options in each row of the manual whose options start so."""
+    row = rf"^\| `([\w-]+)` \| (.*?) \|.*`({first_option} .*)` \|$"
+    return re.findall(row, (ROOT / "docs" / "findings.md").read_text(), re.MULTILINE)
 
 
 def fake_driver(*arguments):

@@ -31,6 +31,11 @@ def assert_that_it_works(prefix, home):
     for command in ([prefix / "bin" / "iop", "run"], [prefix / "share/dds-interop/interop/testall"]):
         run(*command, "--local", *ONE_CASE, **as_ordinary_user(home))
         assert list(junit.outcomes(home / "results").values()) == ["pass"] * 4
+    user = as_ordinary_user(home)
+    user["env"]["HOME"] = str(home)
+    (home / "my.idl").write_text("@final struct T { long a; };")
+    run(prefix / "bin" / "iop", "run", "--local", "--types", "my.idl", "--test", "T.random", **user, timeout=200)
+    assert [each.outcome for each in junit.read(home / "results")] == ["pass"] * 4
     assert not [each for each in prefix.rglob("*") if each.is_symlink()]
     for each in (prefix / "bin").iterdir():
         assert str(BIN.parent.parent).encode() + b"/build" not in each.read_bytes()

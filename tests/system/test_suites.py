@@ -7,7 +7,7 @@ import pytest
 
 import golden
 import junit
-from programs import INTEROP, KNOWN_ISSUE_FILES, ROOT, fastdds_major, program, run
+from programs import INTEROP, KNOWN_ISSUE_FILES, ROOT, documented_findings, fastdds_major, program, run
 
 DEFAULT_SUITES = ["qpid", "shapes", "delivery", "types", "qos"]
 
@@ -64,11 +64,9 @@ def test_the_worked_example_of_the_manual(testall, results, tmp_path):
 
 
 def test_each_finding_shows_with_its_options(testall, results):
-    table = re.findall(
-        r"^\| `([\w-]+)` \| (.*?) \|.*`(--suite .*)` \|$", (ROOT / "docs" / "findings.md").read_text(), re.MULTILINE
-    )
+    table = documented_findings("--suite")
     issues = re.findall(r'<issue id="(.*?)"', "".join(file.read_text() for file in KNOWN_ISSUE_FILES))
-    assert sorted(issue for issue, _, _ in table) == sorted(issues)
+    assert sorted(issue for issue, _, _ in table + documented_findings("--types")) == sorted(issues)
     applies = re.compile(rf"Any|\b{fastdds_major()}\.")
     rows = [(issue, options) for issue, versions, options in table if applies.search(versions)]
     suites = {f"--suite={options.split()[1]}" for _, options in rows}

@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <known_issues version="1">
+  <!-- In own-types a failure is intermittent, as it depends on a type and its values whether a defect shows. -->
   <issue id="dispose-by-key-hash-is-lost">
     <reason>
       Fast DDS disposes and unregisters by key hash alone, and Cyclone 0.10 drops that when the hash is an MD5 sum.
@@ -17,6 +18,9 @@
              findings="reader.no-no_writers"/>
     <failure suite="qos" sender="fastdds 2.9..3.1" receiver="cyclone 0.10" cases="Ownership_Unregistered"
              findings="reader.no-samples"/>
+    <failure suite="own-types" sender="fastdds 2.9..3.1" receiver="cyclone 0.10"
+             cases="*.dispose" with="long_key" intermittent="true"
+             findings="reader.no-disposed"/>
   </issue>
 
   <issue id="cyclone-crashes-on-int8">
@@ -32,6 +36,12 @@
              cases="Values_Lowest_*, Values_Highest_*, Values_ByteIntegers_*" findings="receiver.crashed"/>
     <failure suite="types" sender="cyclone 0.10" receiver="fastdds 3.1"
              cases="Values_Lowest_*, Values_Highest_*, Values_ByteIntegers_*" findings="sender.crashed"/>
+    <failure suite="own-types" sender="fastdds 3.1" receiver="cyclone 0.10"
+             cases="*" with="int8" without="ros" intermittent="true"
+             findings="receiver.crashed"/>
+    <failure suite="own-types" sender="cyclone 0.10" receiver="fastdds 3.1"
+             cases="*" with="int8" without="ros" intermittent="true"
+             findings="sender.crashed"/>
   </issue>
 
   <issue id="cyclone-keeps-absent-member">
@@ -138,5 +148,67 @@
              findings="writer.no-match, reader.no-samples"/>
     <failure suite="qos" receiver="cyclone 0.10" cases="Partition_Matches_*Range"
              findings="reader.no-match, reader.no-samples"/>
+  </issue>
+
+  <issue id="ros2-compares-only-names">
+    <reason>
+      ROS 2 describes no type in discovery, so two versions of a message match by their name.
+    </reason>
+    <evidence>
+      rmw_cyclonedds and rmw_fastrtps register serialisers of their own. The drivers do as they do, and turn type
+      information off for a ROS 2 interface.
+    </evidence>
+    <failure suite="own-types" sender="cyclone"
+             cases="*" with="unassignable, ros" intermittent="true"
+             findings="writer.unexpected-match, reader.unexpected-match" maybe="reader.unexpected-sample"/>
+    <failure suite="own-types" sender="fastdds"
+             cases="*" with="unassignable, ros" intermittent="true"
+             findings="writer.unexpected-match, reader.unexpected-match" maybe="reader.unexpected-sample"/>
+  </issue>
+
+  <issue id="cyclone-misses-negative-label">
+    <reason>
+      Cyclone 0.10 never selects the branch of a negative label if the discriminator has 8 or 16 bits, and sends the
+      default one or none. Make the discriminator a long.
+    </reason>
+    <evidence>
+      Cyclone DDS 0.10.2, src/core/ddsi/src/ddsi_cdrstream_write.part.c: dds_stream_write_union_discriminant reads it
+      as unsigned, and find_union_case compares that with the label, which idlc has extended to 32 bits with its sign.
+    </evidence>
+    <failure suite="own-types" sender="cyclone 0.10"
+             cases="*" with="negative_label" intermittent="true"
+             findings="reader.wrong-values" maybe="reader.no-samples, reader.invented"/>
+    <failure suite="own-types" sender="cyclone 0.10"
+             cases="*" with="negative_label" intermittent="true"
+             findings="reader.no-samples"/>
+    <failure suite="own-types" receiver="cyclone 0.10"
+             cases="*" with="negative_label" intermittent="true"
+             findings="reader.wrong-values" maybe="reader.no-samples, reader.invented"/>
+    <failure suite="own-types" receiver="cyclone 0.10"
+             cases="*" with="negative_label" intermittent="true"
+             findings="reader.no-samples"/>
+  </issue>
+
+  <issue id="cyclone-assumes-final">
+    <reason>
+      idlc 0.10 takes a type with no annotation as final, where the standard and Fast DDS-Gen 4 take it as appendable.
+      Write the annotation that you mean.
+    </reason>
+    <evidence>
+      idlc --help gives final as the default of -x, and without -Wno-implicit-extensibility it warns that the
+      standard's is appendable.
+    </evidence>
+    <failure suite="own-types" sender="cyclone 0.10" receiver="cyclone 0.10"
+             cases="*" with="unassignable_if_final" without="unassignable" intermittent="true"
+             findings="writer.no-match, reader.no-match" maybe="reader.no-samples"/>
+    <failure suite="own-types" sender="fastdds 2.9" receiver="cyclone 0.10"
+             cases="*" with="unassignable_if_final" without="unassignable" intermittent="true"
+             findings="reader.no-samples"/>
+    <failure suite="own-types" sender="fastdds 3.1" receiver="cyclone 0.10"
+             cases="*" with="unannotated" intermittent="true"
+             findings="reader.no-match" maybe="reader.no-samples, reader.no-disposed"/>
+    <failure suite="own-types" sender="cyclone 0.10" receiver="fastdds 3.1"
+             cases="*" with="unannotated" intermittent="true"
+             findings="writer.no-match" maybe="reader.no-samples, reader.no-disposed"/>
   </issue>
 </known_issues>

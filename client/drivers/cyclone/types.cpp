@@ -74,8 +74,9 @@ type_cache& own_types() {
                              .preamble = "#include \"types.c\"\n"
 #include <binding_text.inc>
                              ,
-                             .commands = {{IOP_IDL_COMPILER, "-f", "case-sensitive", "-Wno-implicit-extensibility",
-                                           "-Wno-enum-consecutive", "-Wno-inherit-appendable", "types.idl"},
+                             .commands = {{{IOP_IDL_COMPILER, "-f", "case-sensitive", "-Wno-implicit-extensibility",
+                                            "-Wno-enum-consecutive", "-Wno-inherit-appendable", "types.idl"},
+                                           2s},
                                           plugin_command({IOP_COMPILER, "binding.c"}, IOP_LIBRARY_HEADERS)}});
     return cache;
 }

@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <known_issues version="1">
+  <!-- In own-types a failure is intermittent, as it depends on a type and its values whether a defect shows. -->
   <issue id="fastdds-ignores-data-representation">
     <reason>Fast DDS 2.9 does not compare DATA_REPRESENTATION, so its end matches one that uses XCDR2.</reason>
     <evidence>
@@ -162,6 +163,9 @@
              findings="reader.no-disposed, reader.excess-disposed"/>
     <failure suite="qos" sender="cyclone 0.10" receiver="fastdds 2.9" cases="Unregister_LongKey"
              findings="reader.no-no_writers, reader.excess-no_writers"/>
+    <failure suite="own-types" sender="cyclone 0.10" receiver="fastdds 2.9"
+             cases="*.dispose" with="keyed" intermittent="true"
+             findings="reader.no-disposed, reader.excess-disposed"/>
   </issue>
 
   <issue id="fastdds-misreads-serialized-key">
@@ -186,6 +190,9 @@
              findings="reader.no-disposed"/>
     <failure suite="qos" sender="cyclone 0.10" receiver="fastdds 3.1" cases="Unregister_LongKey"
              findings="reader.no-no_writers"/>
+    <failure suite="own-types" sender="cyclone 0.10" receiver="fastdds 2.9..3.1"
+             cases="*.dispose" with="keyed" intermittent="true"
+             findings="reader.no-disposed"/>
   </issue>
 
   <issue id="fastdds-matches-two-patterns">
@@ -266,10 +273,14 @@
     </reason>
     <evidence>
       In the code that fastddsgen 4.0.4 generates, deserialize gives Cdr::deserialize_type a callback that assigns each
-      member found in the data. Nothing assigns the others.
+      member found in the data. Nothing assigns the others. In XCDR1, Cdr::deserialize_member in fastcdr/Cdr.h also
+      leaves an optional member alone if its size is 0.
     </evidence>
     <failure suite="types" sender="cyclone 0.10" receiver="fastdds 3.1"
              cases="Appendable_Removed_XCDR2, Mutable_Removed" findings="reader.wrong-values"/>
+    <failure suite="own-types" receiver="fastdds 3.1"
+             cases="*.optional*" with="optional" intermittent="true"
+             findings="reader.wrong-values"/>
   </issue>
 
   <issue id="fastdds-wants-equal-types">
@@ -411,5 +422,130 @@
              findings="writer.no-match, reader.no-samples"/>
     <failure suite="types" sender="cyclone 0.10" receiver="fastdds 3.1" cases="Values_Union_*"
              findings="writer.no-match, whole.no-match, reader.no-samples"/>
+    <failure suite="own-types" sender="fastdds 3.1" receiver="cyclone 0.10"
+             cases="*" with="other_types" without="ros, nested_key" intermittent="true"
+             findings="reader.no-match" maybe="reader.no-samples, reader.no-disposed"/>
+    <failure suite="own-types" sender="cyclone 0.10" receiver="fastdds 3.1"
+             cases="*" with="other_types" without="ros, nested_key" intermittent="true"
+             findings="writer.no-match" maybe="reader.no-samples, reader.no-disposed"/>
+  </issue>
+
+  <issue id="no-common-representation">
+    <reason>
+      For a type that is not final, or has an optional member, Cyclone 0.10 has only XCDR2, and Fast DDS uses XCDR1
+      unless it is told otherwise. Make the type @final, or on Fast DDS 3 set DATA_REPRESENTATION to XCDR2.
+    </reason>
+    <evidence>
+      Cyclone DDS 0.10.2, src/core/ddsc/src/dds_qos.c: dds_ensure_valid_data_representation allows no XCDR1 for such a
+      type. Each library's own choice is in the result, as chose_qos.
+    </evidence>
+    <failure suite="own-types" sender="cyclone 0.10" receiver="fastdds 2.9..3.1"
+             cases="*" with="appendable" intermittent="true"
+             findings="writer.no-match" maybe="reader.no-match, reader.no-samples, reader.no-disposed"/>
+    <failure suite="own-types" sender="fastdds 2.9..3.1" receiver="cyclone 0.10"
+             cases="*" with="appendable" intermittent="true"
+             findings="reader.no-match" maybe="writer.no-match, reader.no-samples, reader.no-disposed"/>
+    <failure suite="own-types" sender="cyclone 0.10" receiver="fastdds 2.9..3.1"
+             cases="*" with="mutable" intermittent="true"
+             findings="writer.no-match" maybe="reader.no-match, reader.no-samples, reader.no-disposed"/>
+    <failure suite="own-types" sender="fastdds 2.9..3.1" receiver="cyclone 0.10"
+             cases="*" with="mutable" intermittent="true"
+             findings="reader.no-match" maybe="writer.no-match, reader.no-samples, reader.no-disposed"/>
+    <failure suite="own-types" sender="cyclone 0.10" receiver="fastdds 2.9..3.1"
+             cases="*" with="optional" intermittent="true"
+             findings="writer.no-match" maybe="reader.no-match, reader.no-samples, reader.no-disposed"/>
+    <failure suite="own-types" sender="fastdds 2.9..3.1" receiver="cyclone 0.10"
+             cases="*" with="optional" intermittent="true"
+             findings="reader.no-match" maybe="writer.no-match, reader.no-samples, reader.no-disposed"/>
+  </issue>
+
+  <issue id="fastdds-gen-drops-enum-values">
+    <reason>
+      Fast DDS-Gen 2 ignores @value and numbers enumerators from 0, so they arrive as other ones. Use no gaps in an
+      enum.
+    </reason>
+    <evidence>
+      In the header that Debian 12's fastddsgen makes of enum E { @value(3) A, @value(7) B }, the enumerators have no
+      values. idlc gives them 3 and 7.
+    </evidence>
+    <failure suite="own-types" sender="cyclone 0.10" receiver="fastdds 2.9"
+             cases="*" with="enum_values" intermittent="true"
+             findings="reader.wrong-values" maybe="reader.no-samples, reader.invented"/>
+    <failure suite="own-types" sender="cyclone 0.10" receiver="fastdds 2.9"
+             cases="*" with="enum_values" intermittent="true"
+             findings="reader.no-samples"/>
+    <failure suite="own-types" sender="fastdds 2.9" receiver="cyclone 0.10"
+             cases="*" with="enum_values" intermittent="true"
+             findings="reader.wrong-values" maybe="reader.no-samples, reader.invented"/>
+    <failure suite="own-types" sender="fastdds 2.9" receiver="cyclone 0.10"
+             cases="*" with="enum_values" intermittent="true"
+             findings="reader.no-samples"/>
+  </issue>
+
+  <issue id="fastdds-gen-drops-bit-bound">
+    <reason>
+      Fast DDS-Gen 2 ignores an enum's @bit_bound and writes 4 bytes where Cyclone has 1 or 2, so all that follows is
+      shifted. Remove the annotation.
+    </reason>
+    <evidence>
+      In the header that Debian 12's fastddsgen makes, an enum with @bit_bound(8) is a uint32_t, and its serialize
+      writes that.
+    </evidence>
+    <failure suite="own-types" sender="cyclone 0.10" receiver="fastdds 2.9"
+             cases="*" with="small_enum" intermittent="true"
+             findings="reader.wrong-values" maybe="reader.no-samples, reader.invented"/>
+    <failure suite="own-types" sender="cyclone 0.10" receiver="fastdds 2.9"
+             cases="*" with="small_enum" intermittent="true"
+             findings="reader.no-samples"/>
+    <failure suite="own-types" sender="fastdds 2.9" receiver="cyclone 0.10"
+             cases="*" with="small_enum" intermittent="true"
+             findings="reader.wrong-values" maybe="reader.no-samples, reader.invented"/>
+    <failure suite="own-types" sender="fastdds 2.9" receiver="cyclone 0.10"
+             cases="*" with="small_enum" intermittent="true"
+             findings="reader.no-samples"/>
+  </issue>
+
+  <issue id="fastdds-keeps-map-entries">
+    <reason>
+      Fast DDS 2 adds a sample's map to the one that the buffer holds, so a buffer that is used again keeps other
+      samples' entries. Take into a fresh sample.
+    </reason>
+    <evidence>
+      In Debian 12's fastcdr/Cdr.h, deserialize for a std::map calls emplace for each entry, and never clear.
+    </evidence>
+    <failure suite="own-types" receiver="fastdds 2.9"
+             cases="*" with="map" intermittent="true"
+             findings="reader.wrong-values"/>
+  </issue>
+
+  <issue id="fastdds-cannot-read-appended">
+    <reason>
+      A Fast DDS 2 reader drops the samples of a type with members appended or removed at its end.
+    </reason>
+    <evidence>
+      For a shorter sample, deserialize in the code of Debian 12's fastddsgen reads every member, and so throws
+      NotEnoughMemoryException. For a longer one of a bounded type, the reader logs from can_change_be_added_nts that
+      the payload is larger than its history's.
+    </evidence>
+    <failure suite="own-types" receiver="fastdds 2.9"
+             cases="*" with="changed" without="unassignable" intermittent="true"
+             findings="reader.no-samples"/>
+  </issue>
+
+  <issue id="fastdds-compares-only-names">
+    <reason>
+      Fast DDS 2 describes a type only if it was generated with -typeobject, so types that must not match do, by their
+      name.
+    </reason>
+    <evidence>
+      Fast DDS 2.9.1, src/cpp/rtps/builtin/discovery/endpoint/EDP.cpp: without a TypeObject or TypeInformation from
+      both ends, valid_matching compares the names of the types.
+    </evidence>
+    <failure suite="own-types" sender="fastdds 2.9"
+             cases="*" with="unassignable" without="ros" intermittent="true"
+             findings="writer.unexpected-match, reader.unexpected-match" maybe="reader.unexpected-sample"/>
+    <failure suite="own-types" receiver="fastdds 2.9"
+             cases="*" with="unassignable" without="ros" intermittent="true"
+             findings="writer.unexpected-match, reader.unexpected-match" maybe="reader.unexpected-sample"/>
   </issue>
 </known_issues>

@@ -32,6 +32,11 @@ inline std::vector<lack> lacks() {
         {made_with(construct::mutable_), "Fast DDS 2 has no mutable types: it encodes them as final ones", "3"},
         {made_with(construct::optional), "Fast DDS-Gen 2 drops @optional without a word, and makes a plain member",
          "3"},
+        {made_with(construct::recursion), "Fast DDS-Gen has no recursive types: the code that it makes of one crashes"},
+        {made_with(construct::vast),
+         "Fast DDS-Gen 2 adds up a type's largest sample element by element, with 100 in each unbounded sequence, and "
+         "this one's overflows its 32 bits",
+         "3"},
         {any_type_object, "Fast DDS 2 needs a TypeObject for that, which its generator leaves out by default", "3"},
         {type("Mutable*"), "Fast DDS 2 has no mutable types: it encodes them as final ones", "3"}};
 }

@@ -72,7 +72,7 @@ toolchain tools() {
     return {.name = fmt::format("fastdds-{}", library_version),
             .source_file = "binding.cpp",
             .preamble = preamble,
-            .commands = {{IOP_IDL_COMPILER, "-cs", "-ppDisable", "-replace", "-d", ".", "types.idl"},
+            .commands = {{{IOP_IDL_COMPILER, "-cs", "-ppDisable", "-replace", "-d", ".", "types.idl"}, 120s},
                          plugin_command({IOP_COMPILER, "-std=c++17",
                                          fmt::format("-DIOP_FASTDDS_MAJOR={}", IOP_FASTDDS_MAJOR), "binding.cpp"},
                                         IOP_LIBRARY_HEADERS)}};

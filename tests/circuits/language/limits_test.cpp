@@ -55,8 +55,8 @@ TEST(limits, leave_room_for_the_widest_and_the_longest_load) {
 TEST(limits, of_an_entity_and_a_step) {
     EXPECT_THAT([] { validate(entity{.id = "w", .topic = "T", .bytes = max_payload_bytes + 1}); },
                 refuses_with("a payload is 0 to 8388608 bytes"));
-    EXPECT_THAT([] { validate(entity{.id = "w", .topic = "T", .values = std::string(65537, ' ')}); },
-                refuses_with("at most 65536 bytes"));
+    EXPECT_THAT([] { validate(entity{.id = "w", .topic = "T", .values = std::string((1U << 20U) + 1, ' ')}); },
+                refuses_with("at most 1048576 bytes"));
     EXPECT_THAT([] { validate(step{action::write{{.count = max_step_count + 1}}}, entity_kind::writer); },
                 refuses_with("1 to 1000000"));
     EXPECT_THAT([] { validate(step{action::pause{24h * 7 + 1us}}, entity_kind::writer); },

@@ -3,6 +3,7 @@
 #include <fcntl.h>
 #include <fmt/core.h>
 #include <spawn.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -18,7 +19,7 @@ namespace iop {
 namespace {
 
 /// Returns its wait status. Both of its output streams go to the file `log`.
-int run_command(const std::filesystem::path& folder, std::vector<std::string> command) {
+int run_command(const std::filesystem::path& folder, std::vector<std::string> command, std::chrono::seconds limit) {
     std::vector<char*> words;
     words.reserve(command.size() + 1);
     for (auto& each : command) words.push_back(each.data());
@@ -35,16 +36,30 @@ int run_command(const std::filesystem::path& folder, std::vector<std::string> co
     if (error != 0)
         throw std::runtime_error(fmt::format("cannot start {}, which your own types need: {}. Install it",
                                              command.front(), std::strerror(error)));
+    const rlimit seconds{static_cast<rlim_t>(limit.count()), static_cast<rlim_t>(limit.count()) + 5};
+    prlimit(child, RLIMIT_CPU, &seconds, nullptr);
+    const rlimit no_core{};
+    prlimit(child, RLIMIT_CORE, &no_core, nullptr);
     int status = 0;
     while (waitpid(child, &status, 0) < 0 && errno == EINTR) {
     }
     return status;
 }
 
+bool is_error(const std::string& line) {
+    // idlc's first has only a place.
+    return lower_case(line).find("error") != std::string::npos || line.find("types.idl:") != std::string::npos;
+}
+
+std::string error_line(const std::string& log) {
+    const auto lines = split(log, '\n');
+    const auto found = std::ranges::find_if(lines, is_error);
+    return found == lines.end() ? "" : *found;
+}
+
 /// With the line of IDL that it is about, because the user has never seen that file.
 std::string first_error(const std::string& log, const std::string& idl) {
     const auto lines = split(without_colours(log), '\n');
-    const auto is_error = [](const std::string& line) { return lower_case(line).find("error") != std::string::npos; };
     auto found = std::ranges::find_if(lines, is_error);
     if (found == lines.end())
         found = std::ranges::find_if(lines, [](const std::string& line) { return !line.empty(); });
@@ -81,12 +96,16 @@ compiler_run::scratch_folder::~scratch_folder() {
 }
 
 compiler_run::compiler_run(const std::map<std::string, std::string>& files,
-                           const std::vector<std::vector<std::string>>& commands) {
+                           const std::vector<compiler_command>& commands) {
     for (const auto& [name, content] : files) write_file(folder() / name, content);
-    for (const auto& command : commands) {
-        const int status = run_command(folder(), command);
+    for (const auto& [command, limit] : commands) {
+        const int status = run_command(folder(), command, limit);
         if (status == 0) continue;
         const auto program = std::filesystem::path(command.front()).filename().string();
+        if (WIFSIGNALED(status) && WTERMSIG(status) == SIGXCPU) {
+            refusal_ = fmt::format("{} does not finish it in {} s of processor time", program, limit.count());
+            return;
+        }
         const auto log = read_file(folder() / "log");
         const auto says = [&](const char* words) { return log.find(words) != std::string::npos; };
         const bool was_ended = WIFSIGNALED(status) && WTERMSIG(status) != SIGSEGV && WTERMSIG(status) != SIGABRT;
@@ -96,13 +115,15 @@ compiler_run::compiler_run(const std::map<std::string, std::string>& files,
                                 says))
             throw std::runtime_error(fmt::format("{} was ended, or ran out of room, memory or processes: {}", program,
                                                  first_error(log, "")));
-        const auto generator = std::filesystem::path(commands.front().front()).filename().string();
-        refusal_ = fmt::format("{}: {}",
-                               WIFSIGNALED(status) ? program + " crashes on it"
-                               : program == generator
-                                   ? program + " refuses it"
-                                   : fmt::format("{} refuses the code that {} makes of it", program, generator),
-                               first_error(log, files.at("types.idl")));
+        const auto generator = std::filesystem::path(commands.front().words.front()).filename().string();
+        // The binding uses the generated code as a program would.
+        const auto blame =
+            WIFSIGNALED(status)    ? program + " crashes on it"
+            : program == generator ? program + " refuses it"
+            : error_line(log).starts_with("binding.")
+                ? fmt::format("the code that {} makes of it lacks a part of it, as {} shows", generator, program)
+                : fmt::format("{} refuses the code that {} makes of it", program, generator);
+        refusal_ = fmt::format("{}: {}", blame, first_error(log, files.at("types.idl")));
         return;
     }
 }

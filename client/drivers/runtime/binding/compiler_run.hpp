@@ -1,5 +1,6 @@
 #pragma once
 
+#include <chrono>
 #include <filesystem>
 #include <map>
 #include <string>
@@ -7,12 +8,17 @@
 
 namespace iop {
 
+struct compiler_command {
+    std::vector<std::string> words;
+    /// Of processor time. Some types send a compiler into a loop that also eats memory.
+    std::chrono::seconds limit{300};
+};
+
 /// Runs commands over files in a new folder, which it removes at its end. No shell is involved.
 class compiler_run {
   public:
     /// Stops at the first that fails. Throws `std::runtime_error` if one cannot start, or runs out of room or memory.
-    compiler_run(const std::map<std::string, std::string>& files,
-                 const std::vector<std::vector<std::string>>& commands);
+    compiler_run(const std::map<std::string, std::string>& files, const std::vector<compiler_command>& commands);
 
     /// Who failed, and its first error. Empty if none did.
     [[nodiscard]] const std::string& refusal() const { return refusal_; }

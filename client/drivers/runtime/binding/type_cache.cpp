@@ -10,7 +10,6 @@
 
 #include "circuits/types/binding_printer.hpp"
 #include "circuits/types/idl_printer.hpp"
-#include "client/drivers/runtime/binding/compiler_run.hpp"
 #include "client/drivers/runtime/role_performer.hpp"
 
 namespace iop {
@@ -52,13 +51,13 @@ bool holds(const own_type& whole, const own_type& part) {
 
 }  // namespace
 
-std::vector<std::string> plugin_command(std::vector<std::string> start, std::string_view folders) {
+compiler_command plugin_command(std::vector<std::string> start, std::string_view folders) {
     start.insert(start.end(),
                  {"-shared", "-fPIC", "-fvisibility=hidden", "-w", "-Wfatal-errors", "-pipe", "-s", "-o", "types.so"});
     for (const auto& each : split(folders, ':')) {
         if (!each.empty()) start.push_back("-I" + each);
     }
-    return start;
+    return {std::move(start)};
 }
 
 std::string type_cache::source_of(const own_type& all, const std::vector<std::string>& topics) const {
@@ -67,7 +66,7 @@ std::string type_cache::source_of(const own_type& all, const std::vector<std::st
 
 std::string type_cache::digest_of(const own_type& all, const std::vector<std::string>& topics) const {
     auto content = print_idl(all) + source_of(all, topics);
-    for (const auto& each : tools_.commands) content += join(each, " ");
+    for (const auto& each : tools_.commands) content += join(each.words, " ");
     return to_string(boost::uuids::name_generator_sha1(boost::uuids::uuid{})(content));
 }
 

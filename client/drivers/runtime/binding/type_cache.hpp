@@ -4,6 +4,7 @@
 #include <map>
 
 #include "circuits/types/type_model.hpp"
+#include "client/drivers/runtime/binding/compiler_run.hpp"
 #include "client/drivers/runtime/binding/walker.hpp"
 
 namespace iop {
@@ -15,11 +16,11 @@ struct toolchain {
     std::string source_file;
     /// What comes before the binding: the generated files, and the driver's `binding.hpp`.
     std::string preamble;
-    std::vector<std::vector<std::string>> commands;
+    std::vector<compiler_command> commands;
 };
 
 /// `start`, with the options that make the plugin, with the headers in `folders`, which are joined by colons.
-std::vector<std::string> plugin_command(std::vector<std::string> start, std::string_view folders);
+compiler_command plugin_command(std::vector<std::string> start, std::string_view folders);
 
 /// Compiles users' types into plugins, and keeps them by content under `$XDG_CACHE_HOME/dds-interop/types`. Several
 /// processes may share that. Its functions take valid types, and throw `std::runtime_error` when the tools do not work.

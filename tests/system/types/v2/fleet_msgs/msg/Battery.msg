@@ -1,0 +1,2 @@
+float32 charge
+float64 voltage
