@@ -51,7 +51,7 @@ TEST(read_case, takes_the_spellings_of_the_standard) {
 TEST(find_difference, compares_only_the_expected_members_and_those_exactly) {
     EXPECT_EQ(find_difference(R"({"a": 1})", R"({"a": 1.0, "b": 2})"), std::nullopt);
     EXPECT_EQ(find_difference(R"({"a": [-1]})", R"({"a": [18446744073709551615]})"),
-              "a = [18446744073709551615], not [-1]");
+              "a[0] = 18446744073709551615, not -1");
     EXPECT_EQ(find_difference(R"({"a": 1})", ""), "no member 'a'");
 }
 
