@@ -32,7 +32,7 @@ client_engine::client_engine(surroundings& outside, client_info self, std::strin
       broker_(std::move(broker)),
       limits_(limits),
       outage_({outside.now(), "no answer"}) {
-    if (!limits_.accepts_types) self_.lacks[feature::any_model] = types_not_accepted;
+    if (!limits_.accepts_types) self_.lacks.emplace(feature::any_model, types_not_accepted);
 }
 
 void client_engine::set_amqp_lacks(string_map lacks) {

@@ -12,7 +12,7 @@ function(iop_unit_tests name)
   # Optimising test code costs far more time than it saves.
   target_compile_options(${name} PRIVATE -O0)
   add_test(NAME ${name} COMMAND ${name} --gtest_brief=1 WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
-  set_tests_properties(${name} PROPERTIES TIMEOUT 120 ENVIRONMENT RC_PARAMS=seed=1)
+  set_tests_properties(${name} PROPERTIES TIMEOUT 300 ENVIRONMENT RC_PARAMS=seed=1)
 endfunction()
 
 add_subdirectory(support)

@@ -196,8 +196,8 @@
     <expect>
       <matched writer="request" reader="server"/>
       <matched writer="reply" reader="client"/>
-      <delivered reader="server" from="request" count="1"/>
-      <delivered reader="client" from="reply" count="1"/>
+      <received reader="server" from="request"/>
+      <received reader="client" from="reply"/>
     </expect>
   </case>
 

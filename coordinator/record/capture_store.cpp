@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "support/text/text.hpp"
 
 namespace iop {
@@ -25,8 +27,10 @@ void capture_store::keep(const string_map& packets, result& judged) {
         if (kept_bytes_ > max_kept_capture_bytes)
             throw std::runtime_error(fmt::format("a run keeps at most {} MiB", max_kept_capture_bytes >> 20U));
         // The number keeps repetitions apart, and lets the other parts be cut to fit in a file name.
-        const auto name = fmt::format("{}{}.{:.100}.{:.40}--{:.40}.at-{:.40}.pcap", subfolder, ++kept_files_,
-                                      judged.name, judged.sender, judged.receiver, client);
+        auto name = fmt::format("{}{}.{:.100}.{:.40}--{:.40}.at-{:.40}.pcap", subfolder, ++kept_files_, judged.name,
+                                judged.sender, judged.receiver, client);
+        // Build servers refuse such a file among their artifacts.
+        std::ranges::replace(name, ':', '_');
         judged.captures.push_back(folder_.write(name, bytes));
     }
     has_given_up_ = false;

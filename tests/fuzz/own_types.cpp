@@ -19,8 +19,11 @@ void use_a_type_of(const type_library& library) {
     } catch (const input_error&) {
         return;
     }
-    print_idl(type);
+    const auto idl = print_idl(type);
     print_binding(type, {type.name});
+    // Cases take far longer than all else, and most inputs give a type that has been seen.
+    static std::set<std::size_t> seen;
+    if (!seen.insert(std::hash<std::string>{}(idl)).second) return;
     for (const auto& cases :
          {value_cases(type, nullptr, ""), key_cases(type), {evolution_case(type, type, "same", nullptr)}}) {
         for (const auto& subject : cases) {

@@ -82,6 +82,7 @@ def test_another_decoder_finds_our_values_on_the_wire(results):
         timeout=200,
     )
     assert {each.findings for each in junit.read(results)} == {frozenset({"reader.excess-sample"})}
+    run(program("iop"), "report", results, expect=1)
 
     messages = [f"probe_msgs={each}" for each in TYPES.glob("workspace/src/probe/msg/*")]
     messages += [f"base_msgs={each}" for each in TYPES.glob("underlay/share/base_msgs/msg/*")]
@@ -90,7 +91,7 @@ def test_another_decoder_finds_our_values_on_the_wire(results):
     for case in suite.iter("case"):
         written = [json.loads(each.get("values")) for each in case.iter("stream")]
         for sender in ("cyclone", "fastdds"):
-            [capture] = results.glob(f"captures/*{case.get('name')}.{sender}--*.pcap")
+            [capture] = results.glob(f"captures/*{case.get('name').replace(':', '_')}.{sender}--*.pcap")
             fields = ["-T", "fields", "-e", "rtps.issueData", "-Y", "rtps.sm.wrEntityId.entityKind == 0x03"]
             payloads = dict.fromkeys(run("tshark", "-r", capture, *fields).stdout.replace(",", " ").split())
             lines = "".join(f"00010000{each}\n" for each in list(payloads)[: len(written)])

@@ -21,19 +21,23 @@ constexpr std::size_t max_condition_size = 1000;
 constexpr int max_macro_depth = 32;
 constexpr std::size_t max_preprocessed_size = 4 * max_type_file_size;
 
-/// Wave's grammar of conditions recurses without a bound.
-std::string with_short_conditions(std::string text) {
-    bool is_continued = false;
-    std::size_t size = 0;
+/// Wave's grammar of conditions recurses without a bound, and it crashes on a `#pragma` with nothing after it.
+std::string made_safe(const std::string& text) {
+    std::string safe;
+    std::size_t condition_size = 0;
     for (const auto& line : split(text, '\n')) {
         const auto directive = line.starts_with('#') ? trim(std::string_view(line).substr(1)) : "";
-        size = is_continued || directive.starts_with("if") || directive.starts_with("elif") ? size + line.size() : 0;
-        is_continued = size > 0 && line.ends_with('\\');
-        if (size > max_condition_size)
+        if (condition_size > 0 || directive.starts_with("if") || directive.starts_with("elif"))
+            condition_size += line.size();
+        if (condition_size > max_condition_size)
             throw input_error(fmt::format("an #if is at most {} characters long", max_condition_size));
-        if (!is_continued) size = 0;
+        if (!line.ends_with('\\')) condition_size = 0;
+        constexpr std::string_view pragma = "pragma";
+        const auto rest = directive.starts_with(pragma) ? trim(directive.substr(pragma.size())) : "other";
+        safe += rest.empty() || rest.front() == '/' || rest.front() == '\\' ? fmt::format("#pragma nothing {}\n", rest)
+                                                                            : line + "\n";
     }
-    return text + "\n";
+    return safe;
 }
 
 struct idl_hooks : wave::context_policies::default_preprocessing_hooks {
@@ -47,9 +51,18 @@ struct idl_hooks : wave::context_policies::default_preprocessing_hooks {
     std::string found_text;
     std::size_t expansions = 0;
     int depth = 0;
+    /// Set inside an `#if`: how many tokens its macros have given.
+    std::optional<std::size_t> condition_tokens;
 
     bool found_directive(const auto& /*context*/, const wave_token& directive) {
         place = fmt::format("{}:{}", files.back().string(), directive.get_position().get_line());
+        const wave::token_id id = directive;
+        condition_tokens = id == wave::T_PP_IF || id == wave::T_PP_ELIF ? std::optional<std::size_t>(0) : std::nullopt;
+        return false;
+    }
+
+    bool evaluated_conditional_expression(const auto&... /*unused*/) {
+        condition_tokens.reset();
         return false;
     }
 
@@ -69,7 +82,7 @@ struct idl_hooks : wave::context_policies::default_preprocessing_hooks {
             if (folder == candidates.end()) throw input_error("it is not found; name its folder with -I");
             found_file = (*folder / name).lexically_normal();
             if (!included.insert(fs::canonical(*folder / name, ignored)).second) return true;
-            found_text = with_short_conditions(text_of_file(*folder / name));
+            found_text = made_safe(text_of_file(*folder / name));
             return false;
         } catch (const input_error& cause) {
             library->add_mistake("", place, fmt::format("cannot include {:.200}: {}", name, cause.what()));
@@ -96,6 +109,9 @@ struct idl_hooks : wave::context_policies::default_preprocessing_hooks {
 
     void rescanned_macro(const auto& /*context*/, const auto& tokens) {
         depth = std::max(depth - 1, 0);
+        if (condition_tokens && depth == 0) *condition_tokens += tokens.size();
+        if (condition_tokens > max_condition_size)
+            throw input_error(fmt::format("the macros of an #if expand to at most {} tokens", max_condition_size));
         if (tokens.size() > max_macro_tokens)
             throw input_error(fmt::format("a macro expands to at most {} tokens", max_macro_tokens));
     }
@@ -104,8 +120,12 @@ struct idl_hooks : wave::context_policies::default_preprocessing_hooks {
 
     void throw_exception(const auto& /*context*/, const auto& cause) {
         if constexpr (std::is_base_of_v<wave::preprocess_exception, std::decay_t<decltype(cause)>>) {
-            // Other preprocessors only warn of it.
-            if (cause.get_errorcode() == wave::preprocess_exception::macro_redefinition) return;
+            // Other preprocessors only warn of these.
+            using codes = wave::preprocess_exception;
+            const auto code = cause.get_errorcode();
+            if (code == codes::macro_redefinition || code == codes::pragma_message_directive ||
+                code == codes::ill_formed_pragma_message)
+                return;
         }
         boost::throw_exception(cause);
     }
@@ -196,7 +216,7 @@ class token_joiner {
 
 preprocessed_idl preprocess(const fs::path& file, std::string text, const std::vector<fs::path>& folders,
                             type_library& library) {
-    text = with_short_conditions(std::move(text));
+    text = made_safe(text);
     idl_hooks hooks;
     hooks.folders = &folders;
     hooks.library = &library;

@@ -93,6 +93,7 @@ string_map lacks() {
                     "shape_main writes without pause from its start, and this case counts or times writes"},
                    {feature::participant_lease(), no_flag_for("a participant's lease")},
                    {feature::type("*"), "shape_main has only ShapeType"},
+                   {feature::any_model, "shape_main has only ShapeType"},
                    {feature::any_value_of(&entity::filter), no_flag_for("an SQL filter")},
                    {feature::any_value_of(&traffic_settings::metered), "shape_main takes no part in measurements"},
                    {feature::any_value_of(&entity::topic_qos), no_flag_for("a topic's own QoS")},

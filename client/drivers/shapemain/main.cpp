@@ -67,7 +67,7 @@ void run(std::vector<std::string> words, const driver_output& output) {
         is_named ? client_info{.implementation = lower_case(words[1]), .version = words[2]} : library_named_by(first);
     if (is_named) words.erase(words.begin(), words.begin() + 3);
     const auto spoken = ask_for_dialect(words);
-    about.features = 2;
+    about.features = 3;
     about.lacks = lacks();
     about.settings = {{"program", join(words, " ")},
                       {"network", "the program's own choice of interfaces and transports, with multicast"},

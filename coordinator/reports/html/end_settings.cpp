@@ -20,7 +20,9 @@ template <class Model>
 void add_defaults(std::vector<setting_default>& all) {
     Model::members([&](const char* name, auto member) {
         static const Model defaults{};
-        all.push_back({name, text_of(defaults.*member), std::is_same_v<Model, qos_settings>});
+        const bool is_a_policy = std::is_same_v<Model, qos_settings> && name != std::string_view("library_defaults") &&
+                                 name != std::string_view("both_representations");
+        all.push_back({name, text_of(defaults.*member), is_a_policy});
     });
 }
 
