@@ -110,7 +110,8 @@ def test_an_own_configuration_runs_locally_in_a_private_network(library, results
         "<CycloneDDS><Domain><Internal><HeartbeatInterval>90 ms</HeartbeatInterval></Internal></Domain></CycloneDDS>"
     )
     Path("fastdds.xml").write_text(
-        '<profiles><participant profile_name="p" is_default_profile="true"><rtps><name>p</name></rtps></participant></profiles>'
+        '<profiles><participant profile_name="p" is_default_profile="true">'
+        "<rtps><name>p</name></rtps></participant></profiles>"
     )
     own = ["--vendor-defaults"] if library == "both" else ["--profile", f"{library}={library}.xml"]
     Path("my.idl").write_text("@final struct T { long a; };")
