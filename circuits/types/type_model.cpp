@@ -33,6 +33,7 @@ const type_declaration* own_type::find(const std::string& declared) const {
 
 const type_ref& own_type::resolved(const type_ref& type) const {
     const auto* declared = type.kind == type_kind::named ? find(type.name) : nullptr;
+    // NOLINTNEXTLINE(bugprone-return-const-ref-from-parameter): callers pass a part of a type, which outlives the call
     return declared != nullptr && declared->kind == declared_kind::typedef_ ? resolved(declared->type) : type;
 }
 

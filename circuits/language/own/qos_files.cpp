@@ -77,6 +77,7 @@ std::string duration_text(const element& source) {
 std::string setting_text(const qos_row& row, const element& source) {
     if (row.values == "A duration") return duration_text(source);
     std::vector<std::string> items;
+    items.reserve(source.children.size());
     for (const auto& each : source.children) items.push_back(each.text);
     if (items.empty()) items.push_back(source.text);
     for (auto& each : items) {

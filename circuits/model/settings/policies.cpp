@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <ranges>
 #include <set>
 
 #include "support/text/field_text.hpp"
@@ -79,8 +80,8 @@ void set_policy(const qos_row& row, std::string_view text, qos_settings& qos) {
     if (row.name != "representation" || trim(text).empty()) return row.read(text, qos);
     std::set<representation_kind> listed;
     const auto kinds = split(text, ',');
-    for (auto each = kinds.rbegin(); each != kinds.rend(); ++each) {
-        row.read(*each, qos);
+    for (const auto& each : std::views::reverse(kinds)) {
+        row.read(each, qos);
         listed.insert(qos.representation);
     }
     qos.both_representations = listed.size() > 1;

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <cmath>
+#include <ranges>
 
 #include "support/text/text.hpp"
 
@@ -102,9 +103,8 @@ constant value_of(const node& term, const std::function<constant(const node&)>& 
                 : last.is_type<scoped_name>() ? named(last)
                                               : evaluate(last, named);
     }
-    const auto signs = children<unary>(term);
-    for (auto each = signs.rbegin(); each != signs.rend(); ++each) {
-        const char sign = (*each)->string_view().front();
+    for (const auto signs = children<unary>(term); const auto& each : std::views::reverse(signs)) {
+        const char sign = each->string_view().front();
         value = checked(sign == '~' ? apply('-', {.number = -1}, value) : apply(sign, {}, value));
     }
     return value;

@@ -29,7 +29,7 @@ struct input : peg::memory_input<> {
 
 /// A rule that consumes nothing, and calls `Effect::on`.
 template <class Effect>
-struct effect {
+struct effect {  // NOLINT(bugprone-crtp-constructor-accessibility): no rule is ever constructed
     using rule_t = effect;
     using subs_t = peg::empty_list;
     static bool match(input& in) {

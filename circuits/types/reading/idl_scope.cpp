@@ -1,6 +1,7 @@
 #include "circuits/types/reading/idl_scope.hpp"
 
 #include <fmt/core.h>
+#include <ranges>
 
 namespace iop::idl {
 namespace {
@@ -117,8 +118,7 @@ type_ref scope::type_of(const node& spelt, const node& declared) {
     const auto lengths = children<expression>(declared);
     if (lengths.size() > max_type_depth)
         throw input_error(fmt::format("an array has at most {} dimensions", max_type_depth));
-    for (auto each = lengths.rbegin(); each != lengths.rend(); ++each)
-        result = {type_kind::array, bound_of(**each), {result}};
+    for (const auto& each : std::views::reverse(lengths)) result = {type_kind::array, bound_of(*each), {result}};
     return result;
 }
 

@@ -133,7 +133,7 @@ struct idl_hooks : wave::context_policies::default_preprocessing_hooks {
 
 struct found_text_input {
     template <class IterationContext>
-    class inner {
+    class inner {  // NOLINT(bugprone-crtp-constructor-accessibility): Wave dictates its shape
       public:
         template <class Position>
         static void init_iterators(IterationContext& file, const Position& /*includer*/,

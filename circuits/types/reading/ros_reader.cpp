@@ -165,6 +165,7 @@ type_ref ros_reader::element_type(const std::string& spelt, const origin& source
     if (parts.size() == 2) parts.insert(parts.begin() + 1, "msg");
     if (parts.size() != 3 || !std::ranges::all_of(parts, is_identifier) || parts.back().front() > 'Z') {
         std::vector<std::string> names;
+        names.reserve(primitives.size());
         for (const auto& [name, kind] : primitives) names.push_back(name);
         throw input_error(unknown_name("type", spelt, names));
     }
