@@ -6,7 +6,6 @@
 #include <iostream>
 
 #include "client/amqp_lacks.hpp"
-#include "client/capture/packet_tap.hpp"
 #include "client/client_engine.hpp"
 #include "client/client_options.hpp"
 #include "client/host/linux_probe.hpp"
@@ -63,27 +62,29 @@ class client_program final : private surroundings {
         }
     }
 
-    std::shared_ptr<packet_log> start_capture(const role& part) override {
-        if (!tap_) tap_.emplace(loop_);
-        return tap_->start_log(part);
+    void end_run() override { time_responder_.reset(); }
+
+    std::shared_ptr<void> after(duration delay, std::function<void()> on_due) override {
+        return loop_.after(delay, std::move(on_due));
     }
 
-    void end_run() override {
-        time_responder_.reset();
-        tap_.reset();
+    [[nodiscard]] std::string link_library() const override {
+        return program_folder() + "/../lib/dds-interop/libiop-link.so";
     }
 
     void send(const std::string& address, const control_message& message) override { link_.send(address, message); }
 
-    std::unique_ptr<driver_handle> start_driver(transport_kind transport, child_process::handler events) override {
+    std::unique_ptr<driver_handle> start_driver(transport_kind transport, child_process::handler events,
+                                                std::vector<std::string> environment) override {
         if (transport == transport_kind::amqp) {
-            auto environment = broker_environment(options_.broker);
+            environment = broker_environment(options_.broker);
             environment.push_back("IOP_CLIENT_NAME=" + name_);
             return std::make_unique<driver_process>(loop_, std::vector{program_folder() + "/iop-driver-amqp"},
                                                     std::move(events), std::move(environment));
         }
         if (transport == transport_kind::none) return std::make_unique<idle_driver>(loop_, std::move(events));
-        return std::make_unique<driver_process>(loop_, options_.driver_command, std::move(events));
+        return std::make_unique<driver_process>(loop_, options_.driver_command, std::move(events),
+                                                std::move(environment));
     }
 
     void log(severity level, std::string_view text) override {
@@ -108,7 +109,6 @@ class client_program final : private surroundings {
     std::optional<std::string> failure_;
     std::optional<time_responder> time_responder_;
     bool warned_of_time_port_ = false;
-    std::optional<packet_tap> tap_;
     linux_probe probe_;
     client_engine engine_;
     control_link link_;

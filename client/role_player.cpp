@@ -23,8 +23,6 @@ constexpr auto error = "error";
 constexpr std::chrono::milliseconds default_time_limit = 60s;
 /// Longer than any step may be, and short enough to add to a clock without overflow.
 constexpr std::chrono::milliseconds longest_time_limit = 24h * 365;
-/// The kernel holds captured packets back for a few milliseconds, and a driver's last may be the ones that matter.
-constexpr auto capture_delay = 20ms;
 
 std::chrono::milliseconds time_limit_of(const control_message& request) {
     const std::chrono::milliseconds asked(request.integer(header::time_limit).value_or(default_time_limit.count()));
@@ -61,7 +59,6 @@ void role_player::on_request(const control_message& request) {
 
     const bool is_first = std::exchange(sequence_, sequence) == 0;
     const bool was_busy = open_.has_value();
-    if (open_ && open_->held_reply) unreported_fault_ = std::move(open_->held_reply);
     const auto time_limit = time_limit_of(request);
     open_ = {{.type = request.type,
               .headers = request.headers,
@@ -88,22 +85,29 @@ void role_player::on_request(const control_message& request) {
     } else if (request.type == control_type::start) {
         start(request);
     } else {
+        own_steps_->wake(*driver_.process);
+        if (link_ && request.type == control_type::end_role) link_->clear();
         driver_.process->write_line(request.type == control_type::end_role ? driver_lines::end : driver_lines::status);
     }
 }
 
 void role_player::assign(const control_message& request) {
     try {
-        const auto part = owner_.admit(request);
+        auto part = owner_.admit(request);
         round_count_ = part.rounds.size();
         if (part.transport != transport_kind::dds) message_count_ = 0;
-        if (request.flag(header::capture)) start_capture(part);
+        needs_link_ = part.link.has_value();
+        if (needs_link_ || request.flag(header::capture)) open_link(part, request.flag(header::capture));
+        if (needs_link_ && !link_)
+            return answer({.type = control_type::decline, .headers = {{header::reason, link_trouble_}}});
+        own_steps_.emplace(outside_, part, link_ ? &*link_ : nullptr);
         watch_.begin();
-        may_reuse_driver_ = !request.flag(header::fresh_driver);
+        may_reuse_driver_ = !request.flag(header::fresh_driver) && !link_;
         driver_ = drivers_.take(part.transport, !may_reuse_driver_,
                                 {.on_line = [this](std::string_view line) { on_line(line); },
                                  .on_error_output = [this](std::string_view piece) { log_.append(piece); },
-                                 .on_exit = [this](exit_status status) { on_exit(status); }});
+                                 .on_exit = [this](exit_status status) { on_exit(status); }},
+                                link_ ? link_->environment() : std::vector<std::string>());
         watch_.follow(driver_.process->place());
         said_hello_ = driver_.roles_played > 0;
         driver_.process->write_line(driver_lines::assign(part));
@@ -115,18 +119,35 @@ void role_player::assign(const control_message& request) {
     }
 }
 
-void role_player::start_capture(const role& part) {
+void role_player::open_link(const role& part, bool records) {
     try {
-        packets_ = outside_.start_capture(part);
-        acceptance_.headers[header::capture] = true;
-    } catch (const std::runtime_error& cause) {
-        acceptance_.headers[header::reason] = std::string(cause.what());
+        link_.emplace(part, records, outside_.link_library());
+    } catch (const std::system_error& cause) {
+        link_trouble_ = std::string("it has no link: ") + cause.what();
     }
+}
+
+void role_player::on_accepted() {
+    watch_.follow(driver_.process->place());
+    if (link_ && !link_->is_attached()) {
+        link_trouble_ =
+            "the link cannot get into the driver, which must link the C library dynamically and keep LD_PRELOAD";
+        if (needs_link_) drop_driver();
+        link_.reset();
+    }
+    control_message reply{.type = has_driver() ? control_type::accept_role : control_type::decline};
+    if (link_ && link_->records()) reply.headers = {{header::capture, true}, {header::link, true}};
+    if (!link_trouble_.empty()) reply.headers[header::reason] = link_trouble_;
+    answer(std::move(reply));
 }
 
 void role_player::start(const control_message& request) {
     const auto round = request.integer(header::round).value_or(-1);
-    if (round >= 0 && std::cmp_less(round, round_count_)) {
+    if (own_steps_->has_round(round)) {
+        own_steps_->play(round, *driver_.process, [this](const role_report& done) {
+            answer({.type = control_type::report, .body = report_text(done)});
+        });
+    } else if (round >= 0 && std::cmp_less(round, round_count_)) {
         driver_.process->write_line(driver_lines::start(round));
     } else {
         fail(fault::error, "START names no ROUND of the role");
@@ -137,7 +158,6 @@ void role_player::on_tick(const network_reading& network) {
     note_stall();
     watch_.on_tick(network);
     if (!open_ || outside_.now() < open_->deadline) return;
-    if (open_->held_reply) return send_reply(*open_->held_reply);
     const auto task = said_ended_ ? "exit" : fmt::format("answer {}", wire_name(open_->message.type));
     fail(fault::hung, fmt::format("the driver did not {} within {}", task, format_duration(open_->time_limit)));
 }
@@ -164,8 +184,7 @@ void role_player::read_answer(std::string_view line) {
 
     const auto asked = open_->message.type;
     if (asked == control_type::assign_role && type == "accepted") {
-        watch_.follow(driver_.process->place());
-        answer(acceptance_);
+        on_accepted();
     } else if (asked != control_type::end_role && type == "declined") {
         const auto reason = driver_lines::read_reason(line);
         drop_driver();
@@ -219,13 +238,6 @@ void role_player::on_exit(exit_status status) {
 
 void role_player::answer(control_message reply) {
     if (!open_) return;
-    if (has_driver() || !packets_) return send_reply(std::move(reply));
-    open_->held_reply = std::move(reply);
-    open_->deadline = outside_.now() + capture_delay;
-}
-
-void role_player::send_reply(control_message reply) {
-    if (!open_) return;
     const auto request = std::move(open_->message);
     open_.reset();
     note_stall();
@@ -234,11 +246,14 @@ void role_player::send_reply(control_message reply) {
     reply.headers[header::client_time] = std::int64_t{outside_.wall_time().count()};
     // Without the capture, because thousands of ended roles are remembered.
     last_reply_ = reply;
-    const auto packets = has_driver() ? nullptr : std::exchange(packets_, nullptr);
-    if (packets && reply.type == control_type::report) {
+    if (link_ && !has_driver() && reply.type == control_type::report) {
         auto report = read_report(reply.body);
-        report.file = {attached_file::kind::packets, packets->pcap_file()};
+        link_->add_to(report, max_capture_size);
         reply.body = report_text(report);
+    }
+    if (!has_driver()) {
+        own_steps_.reset();
+        link_.reset();
     }
     owner_.reply(request, std::move(reply));
 }
@@ -259,6 +274,7 @@ void role_player::fail(const char* fault, std::string reason) {
 }
 
 void role_player::drop_driver() {
+    own_steps_.reset();
     driver_ = {};
     log_.flush();
 }

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "circuits/model/role.hpp"
+#include "client/client_steps.hpp"
 #include "client/host/host_watch.hpp"
 #include "client/processes/driver_log.hpp"
 #include "client/processes/driver_pool.hpp"
@@ -45,12 +46,11 @@ class role_player {
         control_message message;
         std::chrono::milliseconds time_limit;
         surroundings::time_point deadline;
-        /// The role's last reply, which waits until `deadline` for the end of its capture.
-        std::optional<control_message> held_reply;
     };
 
     void assign(const control_message& request);
-    void start_capture(const role& part);
+    void open_link(const role& part, bool records);
+    void on_accepted();
     void start(const control_message& request);
     void on_line(std::string_view line);
     void read_answer(std::string_view line);
@@ -58,7 +58,6 @@ class role_player {
     void on_ended(std::string_view line);
     void on_exit(exit_status status);
     void answer(control_message reply);
-    void send_reply(control_message reply);
     void fail(const char* fault, std::string reason);
     void drop_driver();
     void note_stall();
@@ -81,8 +80,12 @@ class role_player {
     std::size_t round_count_ = 0;
     /// The messages that an AMQP role has sent or received.
     std::optional<std::int64_t> message_count_;
-    control_message acceptance_{.type = control_type::accept_role};
-    std::shared_ptr<packet_log> packets_;
+    std::optional<driver_link> link_;
+    /// Whether the role may not be played without it.
+    bool needs_link_ = false;
+    std::optional<client_steps> own_steps_;
+    /// Why it has none, although one was asked for.
+    std::string link_trouble_;
     bool said_hello_ = false;
     bool said_ended_ = false;
     /// Only a process in which all went well may play another role.

@@ -16,11 +16,11 @@
 namespace iop {
 namespace {
 
-/// Each driver takes five descriptors, so the usual soft limit of 1024 would come before the limit on roles.
+/// Each driver takes up to seven descriptors, so the usual soft limit of 1024 would come before the limit on roles.
 void allow_descriptors_for(std::size_t drivers) {
     rlimit limit{};
     if (getrlimit(RLIMIT_NOFILE, &limit) != 0) return;
-    limit.rlim_cur = std::clamp<rlim_t>(drivers * 5 + 256, limit.rlim_cur, limit.rlim_max);
+    limit.rlim_cur = std::clamp<rlim_t>(drivers * 7 + 256, limit.rlim_cur, limit.rlim_max);
     setrlimit(RLIMIT_NOFILE, &limit);
 }
 
@@ -37,7 +37,7 @@ client_info describe_client(client_info self, const client_options& options) {
     self.host = host.data();
     const auto& driver = options.driver_name.empty() ? self.implementation : options.driver_name;
     self.name = options.name.empty() ? default_client_name(driver, self.host) : options.name;
-    self.capabilities = {"dds", "amqp"};
+    self.capabilities = {"dds", "amqp", "link"};
     self.parameters = options.parameters;
     return self;
 }

@@ -7,7 +7,6 @@
 #include <string_view>
 
 #include "circuits/model/role.hpp"
-#include "client/capture/packet_log.hpp"
 #include "client/host/host_probe.hpp"
 #include "control/clock/clock_wire.hpp"
 #include "control/protocol/message.hpp"
@@ -23,6 +22,8 @@ class driver_handle {
     /// Adds the newline.
     virtual void write_line(std::string_view line) = 0;
     virtual void close_input() = 0;
+    /// To its whole process group.
+    virtual void signal_all(int /*signal*/) {}
     [[nodiscard]] virtual driver_place place() const { return {}; }
 };
 
@@ -45,13 +46,16 @@ class surroundings {
     [[nodiscard]] virtual const host_probe& probe() const = 0;
     /// Begins to tell the time over UDP, unless it already does. Unset when it cannot.
     virtual std::optional<time_port> open_time_port() = 0;
-    /// The log fills for as long as the caller keeps it. Throws `std::runtime_error` with the cause and its cure.
-    virtual std::shared_ptr<packet_log> start_capture(const role& part) = 0;
-    /// Closes what those two have opened.
+    /// Closes that port.
     virtual void end_run() = 0;
+    /// Destroying the result cancels the call, also from inside it.
+    virtual std::shared_ptr<void> after(duration delay, std::function<void()> on_due) = 0;
+    /// The file that a driver preloads to get a link.
+    [[nodiscard]] virtual std::string link_library() const = 0;
     virtual void send(const std::string& address, const control_message& message) = 0;
     /// Throws `std::system_error` when the driver cannot be started.
-    virtual std::unique_ptr<driver_handle> start_driver(transport_kind transport, child_process::handler events) = 0;
+    virtual std::unique_ptr<driver_handle> start_driver(transport_kind transport, child_process::handler events,
+                                                        std::vector<std::string> environment) = 0;
     /// `text` may come from a peer, so it may hold any bytes.
     virtual void log(severity level, std::string_view text) = 0;
     /// Ends the client with this exit status.

@@ -6,6 +6,7 @@ find_package(spdlog REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(EXPAT 2.4 REQUIRED)
 find_package(tinyxml2 REQUIRED)
+find_package(OpenSSL REQUIRED COMPONENTS Crypto)
 
 # Proton 0.37 ships no usable CMake or pkg-config file.
 find_path(PROTON_INCLUDE_DIR proton/container.hpp REQUIRED)

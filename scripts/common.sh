@@ -8,7 +8,7 @@ is_known_debian() { [ -n "$(debian_release)" ]; }
 packages_build='g++ cmake ninja-build libboost-dev libboost-program-options-dev libboost-wave-dev libfmt-dev
     libboost-filesystem-dev libboost-thread-dev libspdlog-dev tao-pegtl-dev
     libexpat1-dev libtinyxml2-dev nlohmann-json3-dev libqpid-proton-cpp12-dev libqpid-proton11-dev libsasl2-modules
-    libpcap-dev fastddsgen cyclonedds-dev cyclonedds-tools help2man dpkg-dev file'
+    libpcap-dev libssl-dev fastddsgen cyclonedds-dev cyclonedds-tools help2man dpkg-dev file'
 case $(debian_release) in
     13) packages_build="$packages_build libfastdds-dev" ;;
     *) packages_build="$packages_build libfastrtps-dev" ;;

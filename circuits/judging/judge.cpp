@@ -6,6 +6,7 @@
 #include <functional>
 
 #include "circuits/judging/causes/causes.hpp"
+#include "circuits/judging/causes/impaired_link.hpp"
 #include "circuits/judging/checks/checks.hpp"
 
 namespace iop {
@@ -28,12 +29,13 @@ bool has_code(const findings& found, const std::string& code) {
     return std::ranges::find(found, code, &finding::code) != found.end();
 }
 
-verdict weigh_against(const std::vector<const known_failure*>& known, const findings& found) {
+verdict weigh_against(const std::vector<const known_failure*>& known, const findings& found, bool is_impaired) {
     std::vector<std::string> excuses;
     auto unexplained = found;
     for (const auto* each : known) {
         if (!std::ranges::all_of(each->findings, [&](const std::string& code) { return has_code(found, code); })) {
-            if (each->intermittent) continue;
+            // A defect is recorded as it shows on a clean link.
+            if (each->intermittent || is_impaired) continue;
             return {outcome_kind::fail,
                     found.empty()
                         ? fmt::format("the known issue '{}' no longer occurs; remove or narrow it", each->issue)
@@ -63,6 +65,7 @@ verdict weigh_history(const test_case& subject, const history& observed,
         if (!subject.flaws.empty()) return {outcome_kind::error, join(subject.flaws, "; ")};
         if (const auto* lack = find_fault(observed, fault_kind::declined))
             return {outcome_kind::unsupported, lack->text};
+        if (const auto bypass = find_bypass(subject, observed)) return {outcome_kind::unsupported, *bypass};
         try {
             found = check_case(subject, observed);
         } catch (const std::exception& broken) {
@@ -73,7 +76,7 @@ verdict weigh_history(const test_case& subject, const history& observed,
         }
         std::erase_if(found, std::mem_fn(&finding::inconclusive));
     }
-    return weigh_against(known, found);
+    return weigh_against(known, found, !subject.network.empty());
 }
 
 }  // namespace
@@ -81,6 +84,10 @@ verdict weigh_history(const test_case& subject, const history& observed,
 verdict judge(const test_case& subject, const trial& finished, const std::vector<const known_failure*>& known,
               const std::vector<client_info>& clients) {
     auto judged = weigh_history(subject, finished.observed, known);
+    if (judged.outcome == outcome_kind::fail && may_follow_from_the_link(judged.found, known)) {
+        if (const auto assumption = clean_link_assumption(subject); !assumption.empty())
+            return {outcome_kind::unsupported, "the case assumes a clean link: " + assumption, judged.found};
+    }
     const auto excuse = find_cause(judged, subject, finished, known, clients);
     if (!excuse) return judged;
     // The text of a known issue would blame the library after all.

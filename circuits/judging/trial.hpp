@@ -4,6 +4,7 @@
 #include "circuits/judging/causes/starvation.hpp"
 #include "circuits/language/case_recipe.hpp"
 #include "circuits/model/evidence/history.hpp"
+#include "circuits/wire/capture.hpp"
 
 namespace iop {
 
@@ -18,8 +19,12 @@ struct trial {
     history observed;
     stall_map stalls;
     host_evidence host;
-    /// With `--capture`: a pcap file from each host, by the client that took it. These are not in the record.
-    string_map packets;
+    /// What the links have recorded, and the time since 1970 at which the case began. The record has none of these
+    /// three.
+    std::vector<datagram> packets;
+    duration began{};
+    /// With `--capture`, a client that has no link sends a pcap file of its host. These are by client.
+    string_map host_captures;
 
     [[nodiscard]] const std::string& client_of(const endpoint& end) const {
         return !end.node.empty() ? end.node : end.on == side::sender ? sender : receiver;

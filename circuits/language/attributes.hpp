@@ -15,6 +15,24 @@ struct qos_attribute {
 inline void read_text(std::string_view text, qos_attribute& setting) { set_policy(setting.row, text, setting.qos); }
 inline std::string text_of(const qos_attribute& setting) { return setting.row.text(setting.qos); }
 
+/// One setting of a `<set>`.
+struct change_attribute {
+    const qos_row& row;
+    action::set& order;
+};
+
+inline void read_text(std::string_view text, change_attribute& change) {
+    qos_settings qos;
+    change.row.read(text, qos);
+    change.order.changes[change.row.name] = change.row.text(qos);
+}
+
+/// An empty list has to differ from no change.
+inline std::string text_of(const change_attribute& change) {
+    const auto found = change.order.changes.find(change.row.name);
+    return found == change.order.changes.end() ? "" : found->second.empty() ? " " : found->second;
+}
+
 /// Where a participant, writer or reader runs.
 struct process_place {
     side on = side::sender;
@@ -59,6 +77,7 @@ void for_each_attribute(endpoint& end, auto&& visit) {
     } else {
         visit("key_filter", spec.key_filter);
         visit("filter", spec.filter);
+        visit("filter_parameters", spec.filter_parameters);
         visit("read_period", spec.read_period);
     }
     for (const auto& row : qos_table()) {
@@ -72,12 +91,23 @@ void for_each_attribute(endpoint& end, auto&& visit) {
 void for_each_attribute(scripted_step& each, auto&& visit) {
     const bool is_pause = each.base.is<action::pause>();
     const auto visit_member = [&](std::string_view name, auto& value) {
-        if (name != "time" || is_pause) return void(visit(name == "time" ? "for" : std::string(name), value));
+        if (name == "lasts" || (name == "time" && is_pause)) return void(visit("for", value));
+        if (name != "time") return void(visit(std::string(name), value));
         if (each.base.is<action::await>()) visit("expected_after", each.expected_after);
         visit("within", each.within);
         visit("optional", each.base.optional);
     };
-    std::visit([&](auto& held) { for_each_member(held, visit_member); }, each.base.action);
+    const auto visit_changes = [&](action::set& order) {
+        for (const auto& row : qos_table()) visit(row.name, change_attribute{row, order});
+    };
+    std::visit(overloaded{visit_changes, [&](auto& held) { for_each_member(held, visit_member); }}, each.base.action);
+}
+
+/// The attribute that a suite file must give.
+inline std::string_view required_attribute(const step& order) {
+    if (order.is<action::pause>()) return "for";
+    if (order.is<action::impair>()) return "network";
+    return order.is<action::set_filter>() ? "parameters" : order.is<action::drop>() ? "what" : "";
 }
 
 void for_each_attribute(expectation& promise, auto&& visit) {

@@ -99,7 +99,9 @@ applied_parameters apply_parameters(const case_recipe& source, const string_map&
 }
 
 test_case case_recipe::make(const applied_parameters& applied) const {
-    return build ? build() : read_case(*this, applied);
+    auto made = build ? build() : read_case(*this, applied);
+    if (made.transport == transport_kind::dds) made.network = applied.network;
+    return made;
 }
 
 }  // namespace iop

@@ -20,10 +20,12 @@ struct applied_parameters {
     std::vector<std::string> receiving_nodes;
     /// Whether an entity of `ShapeType` that names no representation has XCDR2 in place of XCDR1.
     bool shapes_in_xcdr2 = false;
+    /// The run's `--network`.
+    std::string network;
 
     auto operator<=>(const applied_parameters&) const = default;
 
-    IOP_MEMBERS(applied_parameters, sender, receiver, publishing_nodes, receiving_nodes, shapes_in_xcdr2)
+    IOP_MEMBERS(applied_parameters, sender, receiver, publishing_nodes, receiving_nodes, shapes_in_xcdr2, network)
 };
 
 /// A case by its name, and how to make it once a pair's parameters are known.

@@ -137,6 +137,15 @@ class expectation_list {
         } else if (const auto* event = pattern.as<expected::reports>()) {
             for (const auto& id : observers(*event, target_))
                 append(pattern, into).as<expected::reports>()->entity = id;
+        } else if (const auto* timed = pattern.as<expected::in_time>()) {
+            if (!timed->of.empty()) (void)target_.endpoint_named(timed->of);
+            for (const auto& id : observers({timed->entity, timed->event}, target_))
+                append(pattern, into).as<expected::in_time>()->entity = id;
+        } else if (const auto* packets = pattern.as<expected::of_packets>()) {
+            if (target_.transport != transport_kind::dds) throw input_error("only the packets of DDS are recorded");
+            const auto kind = pattern.is<expected::announced>() ? std::nullopt : std::optional(entity_kind::writer);
+            for (const auto& id : select(packets->entity, kind, target_))
+                append(pattern, into).as<expected::of_packets>()->entity = id;
         } else if (const auto* refusal = pattern.as<expected::refused>()) {
             if (refusal->entity.empty()) throw input_error("<refused> names no entity");
             for (const auto& id : select(refusal->entity, std::nullopt, target_))

@@ -60,7 +60,7 @@ element element_of(const endpoint& end, const test_case& subject) {
 element element_of(const scripted_step& each, const test_case& subject) {
     const auto name = each.base.name();
     const auto usual = step_of(subject.endpoint_named(each.base.entity), alternative_named<action::any>(name));
-    auto result = changes(name, each, usual, "for");
+    auto result = changes(name, each, usual, required_attribute(each.base));
     result.attributes["entity"] = each.base.entity;
     return result;
 }

@@ -6,6 +6,7 @@
 #include <set>
 
 #include "circuits/language/attributes.hpp"
+#include "circuits/language/life_order.hpp"
 #include "circuits/language/xml/attribute_reader.hpp"
 #include "circuits/model/script.hpp"
 
@@ -20,8 +21,22 @@ std::vector<std::string> step_names() {
     return names;
 }
 
+/// Whether a step that names no entity is for every process.
+bool is_for_all(const element& source, const step& order) {
+    if (!order.is<action::drop>()) return order.is<action::link_call>();
+    return attribute_reader(source).read_or("what", std::string()) == name_of(aim::discovery);
+}
+
+std::optional<entity_kind> usual_performer(const element& source, const step& order) {
+    if (order.is<action::await, action::mark>()) return entity_kind::reader;
+    if (!order.is<action::drop>()) return order.facts().performer;
+    const bool is_of_reader = attribute_reader(source).read_or("what", std::string()) == name_of(aim::acknack);
+    return is_of_reader ? entity_kind::reader : entity_kind::writer;
+}
+
 /// The entities that the step names or globs, or else the only one that could perform it.
-std::vector<const endpoint*> performers(const element& source, const step& order, const test_case& context) {
+std::vector<const endpoint*> performers(const element& source, const step& order, const test_case& context,
+                                        const life_order& life) {
     std::vector<const endpoint*> found;
     if (const auto named = source.attributes.find("entity"); named != source.attributes.end()) {
         for (const auto& glob : split(named->second, ',')) {
@@ -33,13 +48,23 @@ std::vector<const endpoint*> performers(const element& source, const step& order
             if (found.size() == before) found.push_back(&context.endpoint_named(glob));
         }
     } else if (order.is<action::pause>()) {
-        found.push_back(&context.endpoints.front());
+        const auto awake = std::ranges::find_if(
+            context.endpoints, [&](const endpoint& each) { return !life.is_killed(each) && !life.is_frozen(each); });
+        if (awake != context.endpoints.end()) found.push_back(&*awake);
+    } else if (is_for_all(source, order)) {
+        for (const auto& each : context.endpoints) {
+            if (!life.is_killed(each)) found.push_back(&each);
+        }
     } else {
-        const auto kind = order.is<action::await, action::mark>() ? entity_kind::reader : order.facts().performer;
+        const auto kind = usual_performer(source, order);
         for (const auto& each : context.endpoints) {
             if (each.spec.kind == kind && !context.expects_refusal_of(each.spec.id)) found.push_back(&each);
         }
         if (found.size() > 1) found.clear();
+    }
+    if (order.is_for_client() || order.is<action::respawn>()) {
+        std::set<std::string> roles;
+        std::erase_if(found, [&](const endpoint* each) { return !roles.insert(each->role).second; });
     }
     if (found.empty())
         throw input_error(fmt::format("<{}> needs the attribute 'entity' to say who does it", source.name));
@@ -51,7 +76,7 @@ scripted_step read_step(const element& source, scripted_step result, const endpo
     result.place = source.place;
     attribute_reader attributes(source, &parameters.of(subject.on));
     attributes.read_or("entity", std::string());
-    for_each_attribute(result, attributes.reading("for"));
+    for_each_attribute(result, attributes.reading(required_attribute(result.base)));
     attributes.finish();
     source.allow_children({});
     located(source, [&] {
@@ -60,29 +85,6 @@ scripted_step read_step(const element& source, scripted_step result, const endpo
     });
     return result;
 }
-
-/// Refuses a script in which an entity acts before its own `<create>` or after its end, or is created twice.
-class life_order {
-  public:
-    void note(const element& source, const step& next, const endpoint& subject) {
-        if (killed_roles_.contains(subject.role)) {
-            source.fail(fmt::format("the process of '{}' has been killed; name another entity", next.entity));
-        }
-        if (next.is<action::pause>()) return;
-        const bool is_new = used_.insert(next.entity).second;
-        if (next.is<action::create>() && !is_new) {
-            source.fail(fmt::format("'{}' is created after an earlier step has used or created it", next.entity));
-        }
-        if (deleted_.contains(next.entity)) source.fail(fmt::format("'{}' has been deleted", next.entity));
-        if (next.is<action::delete_>()) deleted_.insert(next.entity);
-        if (next.is<action::kill>()) killed_roles_.insert(subject.role);
-    }
-
-  private:
-    std::set<std::string> used_;
-    std::set<std::string> deleted_;
-    std::set<std::string> killed_roles_;
-};
 
 }  // namespace
 
@@ -94,15 +96,15 @@ std::vector<stage> read_steps(const element& steps, const test_case& context, co
     steps.allow_children(names);
 
     std::vector<stage> stages;
-    life_order life;
+    life_order life(context);
     std::size_t total = 0;
     const auto add = [&](const element& source) {
         const step order{alternative_named<action::any>(source.name)};
-        for (const auto* subject : located(source, [&] { return performers(source, order, context); })) {
+        for (const auto* subject : located(source, [&] { return performers(source, order, context, life); })) {
             if (++total > max_steps_per_case)
                 source.fail(fmt::format("a case has at most {} steps", max_steps_per_case));
             stages.back().push_back(read_step(source, step_of(*subject, order.action), *subject, parameters));
-            life.note(source, stages.back().back().base, *subject);
+            located(source, [&] { life.note(stages.back().back().base, *subject); });
         }
     };
     for (const auto& child : steps.children) {
@@ -112,7 +114,7 @@ std::vector<stage> read_steps(const element& steps, const test_case& context, co
             for (auto& priming : located(child, [&] { return priming_stages(context); })) {
                 for (auto& each : priming) {
                     each.place = child.place;
-                    life.note(child, each.base, context.endpoint_named(each.base.entity));
+                    located(child, [&] { life.note(each.base, context.endpoint_named(each.base.entity)); });
                 }
                 total += priming.size();
                 stages.push_back(std::move(priming));
@@ -126,7 +128,12 @@ std::vector<stage> read_steps(const element& steps, const test_case& context, co
             continue;
         }
         attribute_reader(child).finish();
-        child.allow_children(step_names());
+        auto side_by_side = step_names();
+        // The entities of a new process or participant are created after its stage.
+        std::erase_if(side_by_side, [](const std::string& name) {
+            return name == action::respawn::name || name == action::start_participant::name;
+        });
+        child.allow_children(side_by_side);
         std::ranges::for_each(child.children, add);
     }
     return stages;

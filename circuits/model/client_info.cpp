@@ -34,7 +34,9 @@ std::optional<std::string> first_lack(const client_info& client, const std::vect
     };
     if (auto stated = first_of(client.lacks)) return stated;
     for (const auto& need : needs) {
-        if (revision_of(need) > client.features)
+        if (need == feature::link) {
+            if (!client.can("link")) return "the client has no link to impair or record packets with; update it";
+        } else if (revision_of(need) > client.features)
             return "the client or its driver is too old for " + printable(need.substr(0, 200)) + "; update it";
     }
     return first_of(unstated_lacks(client));

@@ -17,7 +17,7 @@ struct client_info {
     /// The library, such as `fastdds`, and its version, such as `2.9.1`.
     std::string implementation;
     std::string version;
-    /// What it can play: `dds`. A client that announces none gets only the Qpid specification's messages.
+    /// Of `dds`, `amqp` and `link`. A client that announces none gets only the Qpid specification's messages.
     std::vector<std::string> capabilities;
     /// The revision of `features.hpp` that both it and its driver were written for.
     int features = 1;

@@ -24,13 +24,27 @@ std::vector<std::string> expectation::subjects() const {
         return taken->from.empty() ? std::vector{taken->reader} : std::vector{taken->from, taken->reader};
     if (const auto* event = as<expected::reports>()) return {event->entity};
     if (const auto* refusal = as<expected::refused>()) return {refusal->entity};
+    if (const auto* timed = as<expected::in_time>())
+        return timed->of.empty() ? std::vector{timed->entity} : std::vector{timed->of, timed->entity};
+    if (const auto* packets = as<expected::of_packets>()) return {packets->entity};
     return {};
 }
 
 std::int64_t expectation::count() const {
     if (const auto* taken = as<expected::of_samples>()) return taken->count;
+    if (const auto* samples = as<expected::sent>()) return samples->count;
+    if (const auto* repairs = as<expected::repaired>()) return repairs->count;
     const auto* event = as<expected::reports>();
     return event == nullptr ? 1 : event->count;
+}
+
+const std::vector<std::string>& announced_parameters() {
+    static const auto names = split(
+        "reliability, durability, ownership, strength, deadline, liveliness, lease, access_scope, coherent_access, "
+        "ordered_access, latency_budget, lifespan, time_based_filter, destination_order, partition, representation, "
+        "type_name, type_information, filter",
+        ',');
+    return names;
 }
 
 void validate(const expectation& candidate) {
@@ -55,6 +69,17 @@ void validate(const expectation& candidate) {
             },
             [&](const reports& each) {
                 require(each.at_most.value_or(each.count) >= each.count, "'at_most' is less than 'count'");
+            },
+            [&](const in_time& each) {
+                require(each.within > 0s && each.within <= 24h, "'within' must be above 0 and at most 24h");
+            },
+            [&](const announced& each) {
+                require(each.is.empty() || !each.parameter.empty(), "'is' needs a 'parameter'");
+                if (!each.parameter.empty() && std::ranges::count(announced_parameters(), each.parameter) == 0)
+                    throw input_error(unknown_name("parameter of discovery", each.parameter, announced_parameters()));
+            },
+            [&](const withheld& each) {
+                require(!each.numbers.empty() && each.numbers.size() <= 1000, "<withheld> takes 1 to 1000 'numbers'");
             },
             [](const auto&) {}},
         candidate.that);

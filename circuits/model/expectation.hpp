@@ -142,6 +142,54 @@ struct reports {
     [[nodiscard]] bool counts(const observation& seen) const;
 };
 
+struct in_time {
+    static constexpr expectation_facts facts{.required = "within", .needs_steps = true};
+    std::string entity;
+    event_kind event = event_kind::sample;
+    std::string key;
+    std::optional<std::int64_t> number;
+    /// The time counts from the last such event: of the entity `of`, or without one of any.
+    event_kind after = event_kind::mended;
+    std::string of;
+    duration within{};
+    IOP_EXPECTATION(in_time, entity, event, key, number, after, of, within)
+
+    /// Unset unless both events came.
+    [[nodiscard]] std::optional<duration> measure(const history& observed) const;
+    /// Such as "reader: sample after mended".
+    [[nodiscard]] std::string label() const;
+};
+
+/// About what an entity has sent.
+struct of_packets {
+    static constexpr expectation_facts facts{};
+    std::string entity;
+};
+
+struct announced : of_packets {
+    /// Empty stands for each policy that discovery carries, as the case has set it.
+    std::string parameter;
+    std::string is;
+    IOP_EXPECTATION(announced, entity, parameter, is)
+};
+
+struct sent : of_packets {
+    std::int64_t count = 1;
+    std::optional<representation_kind> encoding;
+    IOP_EXPECTATION(sent, entity, count, encoding)
+};
+
+struct repaired : of_packets {
+    std::int64_t count = 1;
+    IOP_EXPECTATION(repaired, entity, count)
+};
+
+struct withheld : of_packets {
+    static constexpr expectation_facts facts{.required = "numbers", .needs_steps = true, .counts_exactly = true};
+    std::vector<std::int64_t> numbers;
+    IOP_EXPECTATION(withheld, entity, numbers)
+};
+
 struct refused {
     static constexpr expectation_facts facts{.required = "entity"};
     std::string entity;
@@ -164,8 +212,9 @@ struct either {
 
 #undef IOP_EXPECTATION
 
-using any = std::variant<matched, incompatible, no_match, received, increasing, lossless, only, first, reports,
-                         delivered, answered, took, last, complete, values, refused, either>;
+using any =
+    std::variant<matched, incompatible, no_match, received, increasing, lossless, only, first, reports, delivered,
+                 answered, took, last, complete, values, refused, either, in_time, announced, sent, repaired, withheld>;
 
 }  // namespace expected
 
@@ -197,6 +246,9 @@ struct expectation {
 
     IOP_MEMBERS(expectation, that)
 };
+
+/// What `announced` can ask for.
+const std::vector<std::string>& announced_parameters();
 
 /// Throws `input_error` unless its own members make sense.
 void validate(const expectation& candidate);

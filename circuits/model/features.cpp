@@ -13,8 +13,9 @@ namespace {
 
 /// By a need's name, or where that depends on the value, by its name and value.
 std::map<std::string, int, std::less<>> make_registry() {
-    std::map<std::string, int, std::less<>> since{
-        {"topic_qos", 2}, {"step=backdate", 1}, {"model", 3}, {"construct", 3}, {"type_object", 3}};
+    std::map<std::string, int, std::less<>> since{{"topic_qos", 2},     {"step=backdate", 1},    {"model", 3},
+                                                  {"construct", 3},     {"type_object", 3},      {"change", 4},
+                                                  {"step=recreate", 4}, {"filter_parameters", 4}};
     for (const auto& row : qos_table()) since[row.name] = row.since;
     for_each_alternative<action::any>(
         [&](const auto& each) { since[fmt::format("step={}", each.name)] = each.facts.since; });
@@ -31,9 +32,10 @@ std::map<std::string, int, std::less<>> make_registry() {
              "multicast, user_data",
              ','))
         since[name] = 1;
-    static_assert(values_of<event_kind>().size() == 38, "give a new event its revision");
-    for (const auto event : values_of<event_kind>())
-        since["event=" + name_of(event)] = event == event_kind::chose_qos ? 3 : 1;
+    static_assert(values_of<event_kind>().size() == 46, "give a new event its revision");
+    for (const auto event : values_of<event_kind>()) since["event=" + name_of(event)] = 1;
+    since["event=chose_qos"] = 3;
+    since["event=changed"] = since["event=change_refused"] = 4;
     return since;
 }
 
@@ -56,6 +58,8 @@ std::string feature::model(const own_type& which, holder kind) {
 std::string feature::made_with(construct part, std::optional<representation_kind> encoding, holder kind) {
     return of_entity(kind, "construct", fmt::format("{} in {}", name_of(part), encoding ? name_of(*encoding) : "*"));
 }
+
+std::string feature::change_of(std::string_view setting, holder kind) { return of_entity(kind, "change", setting); }
 
 std::string feature::participant_lease(std::optional<duration> lease) {
     return "participant.lease=" + (lease ? format_duration(*lease) : "*");
@@ -86,6 +90,8 @@ std::vector<std::string> needs_of(const entity& subject) {
     for (const auto filter : {&entity::key_filter, &entity::filter}) {
         if (!(subject.*filter).empty()) needs.push_back(feature::setting(filter, subject.*filter, subject.kind));
     }
+    if (!subject.filter_parameters.empty())
+        needs.push_back(feature::of_entity(subject.kind, "filter_parameters", "true"));
     if (subject.topic_qos) needs.push_back(feature::of_entity(subject.kind, "topic_qos", "own"));
     return needs;
 }

@@ -10,7 +10,7 @@ namespace iop {
 
 /// Every setting, step, event and type states the revision that brought it, and every client and driver the revision
 /// that it was written for. So none claims what came later. Raise this with each release that adds a feature.
-constexpr int newest_features = 3;
+constexpr int newest_features = 4;
 
 /// Starts the needs of AMQP circuits, and the only lacks that apply to them.
 constexpr std::string_view amqp_need_prefix = "amqp:";
@@ -65,6 +65,14 @@ constexpr auto replay_after_end = "writer.replay=after_its_end";
 constexpr auto any_replay = "*.replay=*";
 
 std::string participant_lease(std::optional<duration> lease = {});
+
+/// Of a `set` step, for each setting that it changes.
+std::string change_of(std::string_view setting, holder kind = {});
+/// Of an entity that is created again after its deletion.
+constexpr auto recreation = "recreate";
+/// Of a case with a link, or with other steps that a client performs. The client's capability `link` meets it, whatever
+/// the driver.
+constexpr auto link = "client.link";
 
 /// Of every DDS case in a run without multicast.
 constexpr auto unicast = "network.multicast=false";

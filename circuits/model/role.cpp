@@ -7,6 +7,7 @@
 #include <map>
 #include <utility>
 
+#include "circuits/model/settings/impairment.hpp"
 #include "circuits/model/settings/policies.hpp"
 #include "circuits/types/values.hpp"
 
@@ -40,6 +41,7 @@ void validate(const entity& candidate) {
     require(candidate.filter.size() <= 1000, "a filter is at most 1000 bytes long");
     require(candidate.filter.empty() || candidate.key_filter.empty(),
             "a reader has a filter or a key_filter, not both");
+    validate_filter_parameters(candidate.filter_parameters);
     require(candidate.bytes >= 0 && candidate.bytes <= max_payload_bytes,
             fmt::format("a payload is 0 to {} bytes long", max_payload_bytes));
     if (!candidate.values.empty()) require_values(candidate.values);
@@ -91,8 +93,14 @@ void validate(const role& candidate) {
     constexpr duration century = 24h * 365 * 100;
     require(candidate.clock_offset > -century && candidate.clock_offset < century,
             "a clock_offset is less than a century");
+    if (candidate.link) (void)parse_impairment(candidate.link->network);
+    std::size_t drops = 0;
     for (const auto& round : candidate.rounds) {
         for (const auto& each : round) {
+            drops += each.is<action::drop>() ? 1 : 0;
+            require(drops <= max_drops_per_role, "a role has too many drop steps");
+            require(each.is_for_client() == round.front().is_for_client(), "a round is the client's or the driver's");
+            require(candidate.link || !each.is<action::link_call>(), "a step needs a link, and the role has none");
             const auto kind = kinds.find(each.entity);
             require(each.is<action::join, action::compile>() || kind != kinds.end(),
                     fmt::format("a step names '{}', which is not in the role", each.entity));

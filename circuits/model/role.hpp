@@ -56,13 +56,15 @@ struct entity {
     std::optional<own_type> model;
     /// For such a type: by the name of each key that the case uses, the values of the key members.
     std::map<std::string, std::string> keys;
+    /// What `%0` and so on stand for in its `filter`.
+    std::vector<std::string> filter_parameters;
 
     bool operator==(const entity&) const = default;
 
     [[nodiscard]] bool is_shape() const { return type == "ShapeType" && !model; }
 
     IOP_MEMBERS(entity, id, kind, domain, topic, type, typing, qos, amqp, traffic, key_filter, filter, read_period,
-                bytes, values, route, topic_qos, model, keys)
+                bytes, values, route, topic_qos, model, keys, filter_parameters)
 };
 
 /// One domain participant of a role.
@@ -72,10 +74,12 @@ struct participant_plan {
     int peers = 0;
     /// The lease that it announces for itself. Zero is the vendor's default.
     duration lease{};
+    /// A `start_participant` step creates it, and `join` does not.
+    bool is_late = false;
 
     bool operator==(const participant_plan&) const = default;
 
-    IOP_MEMBERS(participant_plan, domain, peers, lease)
+    IOP_MEMBERS(participant_plan, domain, peers, lease, is_late)
 };
 
 struct network_settings {
@@ -95,6 +99,16 @@ struct network_settings {
 /// What carries a circuit's samples. A circuit on `none` has no entities: it exercises the control protocol alone.
 IOP_ENUM(transport_kind, dds, amqp, none)
 
+/// A role's packets must pass through the link.
+struct link_plan {
+    /// What it does to them from the start, as `parse_impairment` takes it.
+    std::string network;
+    /// Mixed into the network's seed, so that no two roles lose the same packets.
+    std::uint32_t salt = 0;
+
+    IOP_MEMBERS(link_plan, network, salt)
+};
+
 /// All that one process does in a circuit. It holds no case name and no expected result.
 struct role {
     /// Shared by the roles of one circuit and by no other in any run.
@@ -110,10 +124,12 @@ struct role {
     std::vector<std::vector<step>> rounds;
     /// For a `compile` step.
     std::vector<own_type> to_compile;
+    /// For the client, as are the rounds with its own steps. It passes neither on.
+    std::optional<link_plan> link;
 
     [[nodiscard]] bool has_own_types() const;
 
-    IOP_MEMBERS(role, circuit, name, transport, network, clock_offset, participants, entities, rounds, to_compile)
+    IOP_MEMBERS(role, circuit, name, transport, network, clock_offset, participants, entities, rounds, to_compile, link)
 };
 
 /// Throws `input_error` unless the addresses are IPv4 literals, the domains exist, names are plain words, and every

@@ -1,7 +1,9 @@
 #include "circuits/model/script.hpp"
+#include "circuits/model/lifecycle.hpp"
 
 #include <algorithm>
 #include <map>
+#include <ranges>
 #include <set>
 
 namespace iop {
@@ -38,51 +40,31 @@ void add_witness_circuit(test_case& target, const expected::no_match& negative) 
     }
 }
 
-/// Follows the entities as they are created, and adds the waits for what the libraries decide about each new pair.
-class match_waits {
-  public:
-    explicit match_waits(const test_case& subject) : subject_(subject) {}
-
-    void append_to(stage& current) {
-        std::set<std::string> added;
-        for (const auto& each : current) {
-            if (each.base.is<action::create>()) added.insert(each.base.entity);
-        }
-        if (added.empty()) return;
-        created_.insert(added.begin(), added.end());
-        std::map<std::string, std::int64_t> decisions;
-        std::set<std::string> affected;
-        for (const auto& each : subject_.expectations) {
-            if (!each.is<expected::matched, expected::incompatible>()) continue;
-            const auto& pair = *each.as<expected::of_match>();
-            if (!created_.contains(pair.writer) || !created_.contains(pair.reader)) continue;
-            ++decisions[pair.writer];
-            ++decisions[pair.reader];
-            if (added.contains(pair.writer) || added.contains(pair.reader)) affected.insert({pair.writer, pair.reader});
-        }
-        for (const auto& each : subject_.endpoints) {
-            if (affected.contains(each.spec.id))
-                current.push_back(await_step(each, event_kind::decided, decisions[each.spec.id]));
+/// The last sample is that of the writes between the step and the next one on the link.
+void aim_at_last_samples(test_case& target) {
+    std::map<std::string, std::int64_t> written;
+    for (auto& steps : std::views::reverse(target.script)) {
+        for (auto& each : std::views::reverse(steps)) {
+            if (!each.base.is<action::write, action::link_call>()) continue;
+            auto& count = written[target.endpoint_named(each.base.entity).role];
+            if (const auto* writes = each.base.as<action::write>()) {
+                count += writes->count;
+                continue;
+            }
+            if (auto* drop = each.base.as<action::drop>(); drop != nullptr && drop->what == aim::last_sample) {
+                if (count == 0) target.add_flaw(each.place, "no <write> follows, so there is no last sample to drop");
+                drop->nth = std::clamp<std::int64_t>(count, 1, max_step_count);
+            }
+            count = 0;
         }
     }
+}
 
-  private:
-    const test_case& subject_;
-    std::set<std::string> created_;
-};
-
-stage initial_creations(const test_case& subject, const std::vector<stage>& later) {
-    std::set<std::string> created_later;
-    for (const auto& each_stage : later) {
-        for (const auto& each : each_stage) {
-            if (each.base.is<action::create>()) created_later.insert(each.base.entity);
-        }
-    }
-    stage creations;
-    for (const auto& each : subject.endpoints) {
-        if (!created_later.contains(each.spec.id)) creations.push_back(step_of(each, action::create{}));
-    }
-    return creations;
+bool may_be_refused(const step& order, const test_case& subject) {
+    if (order.is<action::create>()) return subject.expects_refusal_of(order.entity);
+    return std::ranges::any_of(subject.all<expected::reports>(), [&](const expected::reports* each) {
+        return each->entity == order.entity && each->event == event_kind::change_refused && each->count > 0;
+    });
 }
 
 /// Each writer writes just what must be delivered. Then the readers wait for it.
@@ -218,12 +200,13 @@ void complete_script(test_case& target, std::optional<std::vector<stage>> own_st
         const bool is_counted = !target.all<expected::delivered>().empty();
         script = as_implicit(is_counted ? counted_traffic(target) : std::vector<stage>{streamed_traffic(target)});
     }
-    script.insert(script.begin(), as_implicit({initial_creations(target, script)}).front());
-    match_waits waits(target);
+    add_creations(target);
+    add_match_waits(target);
+    aim_at_last_samples(target);
     for (auto& steps : script) {
-        waits.append_to(steps);
         for (auto& each : steps) {
-            if (each.base.is<action::create>()) each.base.optional = target.expects_refusal_of(each.base.entity);
+            if (each.base.is<action::create, action::set, action::set_filter>())
+                each.base.optional = may_be_refused(each.base, target);
         }
     }
     if (const auto negatives = target.all<expected::no_match>(); !negatives.empty()) {
@@ -237,10 +220,11 @@ void require_batchable(const test_case& subject) {
     const bool has_such_step = std::ranges::any_of(
         subject.script, [&](const stage& steps) { return std::ranges::any_of(steps, concerns_all); });
     if (has_such_step || subject.names_domains || subject.participant_lease > 0s || subject.endpoints.empty() ||
-        !subject.headers.empty() || !subject.participants.empty()) {
+        !subject.headers.empty() || !subject.participants.empty() || !subject.all<expected::of_packets>().empty()) {
         throw input_error(
             "a case in a batch shares its processes, so it needs a transport and has no domain, participant_lease, "
-            "<participant>, <header>, <kill>, <pause>, <assert_participant> or <no_match>");
+            "<participant>, <header>, <pause> or <no_match>, no step on a process, a participant or the link, and no "
+            "expectation of packets");
     }
 }
 

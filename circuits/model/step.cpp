@@ -4,6 +4,8 @@
 
 #include <utility>
 
+#include "circuits/model/settings/impairment.hpp"
+#include "circuits/model/settings/policies.hpp"
 #include "circuits/types/values.hpp"
 
 namespace iop {
@@ -28,10 +30,28 @@ common_members common_members_of(const step& order) {
             if constexpr (requires { held.number; }) all.number = held.number;
             if constexpr (requires { held.period; }) all.period = held.period;
             if constexpr (requires { held.time; }) all.time = held.time;
+            if constexpr (requires { held.lasts; }) all.time = held.lasts.value_or(0s);
             if constexpr (requires { held.backdate; }) all.backdate = held.backdate;
         },
         order.action);
     return all;
+}
+
+void validate_own_members(const step& candidate, entity_kind performer) {
+    if (const auto* writes = candidate.as<action::writing>(); writes != nullptr && !writes->values.empty())
+        require_values(writes->values);
+    if (const auto* change = candidate.as<action::set>()) {
+        if (change->changes.empty()) throw input_error("<set> names no policy");
+        (void)changed_qos({}, change->changes, performer == entity_kind::writer);
+    }
+    if (const auto* filter = candidate.as<action::set_filter>()) validate_filter_parameters(filter->parameters);
+    if (const auto* impair = candidate.as<action::impair>()) (void)parse_impairment(impair->network);
+    if (const auto* drop = candidate.as<action::drop>()) {
+        for (const auto count : {drop->nth, drop->times.value_or(1)}) {
+            if (count < 1 || count > max_step_count)
+                throw input_error(fmt::format("'nth' and 'times' must be 1 to {}", max_step_count));
+        }
+    }
 }
 
 }  // namespace
@@ -58,7 +78,8 @@ std::string step::key() const { return common_members_of(*this).key; }
 
 std::string step::feature() const {
     if (const auto* writes = as<action::writing>()) return writes->backdate ? "backdate" : "";
-    return facts().group == action::further || facts().group == action::call ? name() : "";
+    const auto group = facts().group;
+    return group == action::further || group == action::call || group == action::signal ? name() : "";
 }
 
 duration step::length() const {
@@ -80,11 +101,15 @@ void validate(const step& candidate, entity_kind performer) {
     if (all.count < 1 || all.count > max_step_count)
         throw input_error(fmt::format("a count must be 1 to {}", max_step_count));
     for (const auto length : {all.period.value_or(0s), all.time, all.backdate.value_or(0s)}) validate_step_time(length);
-    if (const auto* writes = candidate.as<action::writing>(); writes != nullptr && !writes->values.empty())
-        require_values(writes->values);
+    validate_own_members(candidate, performer);
     if (all.key.size() > 128) throw input_error("a key is at most 128 bytes long");
     if (!std::in_range<std::int32_t>(all.number.value_or(0)))
         throw input_error("a sample's number must fit in 32 bits");
+}
+
+void validate_filter_parameters(const std::vector<std::string>& parameters) {
+    if (parameters.size() > 100 || join(parameters, "").size() > 1000)
+        throw input_error("a filter has at most 100 parameters, of 1000 bytes in all");
 }
 
 }  // namespace iop

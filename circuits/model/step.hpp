@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include "circuits/model/evidence/observation.hpp"
 #include "support/text/alternatives.hpp"
 
@@ -11,6 +12,11 @@ constexpr std::int64_t primer_number = -1;
 
 IOP_ENUM(entity_kind, writer, reader)
 
+/// What a `drop` step aims at: the datagrams that carry it, for an application's writer or for discovery.
+IOP_ENUM(aim, sample, last_sample, fragment, heartbeat, acknack, discovery)
+
+IOP_ENUM(direction_kind, both, outgoing, incoming)
+
 struct step_facts {
     enum class group_kind {
         /// Every driver has it.
@@ -20,7 +26,11 @@ struct step_facts {
         /// So may it this: one call into a DDS writer's library.
         call,
         /// Suite files cannot name it. It acts on the whole role, or on all its metered entities.
-        of_role
+        of_role,
+        /// The client does it to the link of the entity's process. No driver gets it, nor those of the next group.
+        link,
+        /// The client does it to that process.
+        signal
     };
 
     group_kind group = group_kind::basic;
@@ -125,6 +135,78 @@ struct kill {
     IOP_ALTERNATIVE(kill, )
 };
 
+/// Planning makes a new role of what follows it, so no driver gets it.
+struct respawn {
+    static constexpr step_facts facts{basic, {}, true};
+    IOP_ALTERNATIVE(respawn, )
+};
+
+struct participant_call {
+    static constexpr step_facts facts{further, {}, true, 4};
+};
+
+struct start_participant : participant_call {
+    IOP_ALTERNATIVE(start_participant, )
+};
+
+struct delete_participant : participant_call {
+    IOP_ALTERNATIVE(delete_participant, )
+};
+
+struct set {
+    static constexpr step_facts facts{further, {}, false, 4};
+    /// The new values, by their names in the QoS table.
+    std::map<std::string, std::string> changes;
+    IOP_ALTERNATIVE(set, changes)
+};
+
+struct set_filter {
+    static constexpr step_facts facts{further, reader, false, 4};
+    std::vector<std::string> parameters;
+    IOP_ALTERNATIVE(set_filter, parameters)
+};
+
+struct link_call {
+    static constexpr step_facts facts{link, {}, true};
+};
+
+struct impair : link_call {
+    /// As `parse_impairment` takes it.
+    std::string network;
+    IOP_ALTERNATIVE(impair, network)
+};
+
+struct cut : link_call {
+    direction_kind direction = direction_kind::both;
+    /// If set, the step takes this long and then ends the outage.
+    std::optional<duration> lasts;
+    IOP_ALTERNATIVE(cut, direction, lasts)
+};
+
+struct drop : link_call {
+    aim what = aim::sample;
+    /// Counted from this step on.
+    std::int64_t nth = 1;
+    /// Unset is one, or for discovery all.
+    std::optional<std::int64_t> times;
+    IOP_ALTERNATIVE(drop, what, nth, times)
+};
+
+struct mend : link_call {
+    IOP_ALTERNATIVE(mend, )
+};
+
+struct freeze {
+    static constexpr step_facts facts{signal, {}, true};
+    std::optional<duration> lasts;
+    IOP_ALTERNATIVE(freeze, lasts)
+};
+
+struct thaw {
+    static constexpr step_facts facts{signal, {}, true};
+    IOP_ALTERNATIVE(thaw, )
+};
+
 struct wait_for_acks : writer_call {
     duration time{};
     IOP_ALTERNATIVE(wait_for_acks, time)
@@ -135,6 +217,11 @@ struct dispose : instance_call {
 struct unregister : instance_call {
     IOP_ALTERNATIVE(unregister, key)
 };
+struct register_ : instance_call {
+    static constexpr step_facts facts{call, writer, false, 4};
+    IOP_ALTERNATIVE(register_, key)
+};
+
 struct assert_liveliness : assertion {
     IOP_ALTERNATIVE(assert_liveliness, count, period)
 };
@@ -202,9 +289,11 @@ struct collect : metering {
     IOP_ALTERNATIVE(collect, count, number, time)
 };
 
-using any = std::variant<join, compile, create, write, stream, stop, take, mark, await, pause, stall, resume, delete_,
-                         kill, pump, halt, burst, collect, restart, measure, conclude, send_raw, wait_for_acks, dispose,
-                         unregister, assert_liveliness, assert_participant, begin_coherent, end_coherent>;
+using any =
+    std::variant<join, compile, create, write, stream, stop, take, mark, await, pause, stall, resume, delete_, kill,
+                 pump, halt, burst, collect, restart, measure, conclude, send_raw, wait_for_acks, dispose, unregister,
+                 assert_liveliness, assert_participant, begin_coherent, end_coherent, register_, set, set_filter,
+                 respawn, start_participant, delete_participant, impair, cut, drop, mend, freeze, thaw>;
 
 }  // namespace action
 
@@ -230,6 +319,13 @@ struct step {
 
     [[nodiscard]] std::string name() const;
     [[nodiscard]] const step_facts& facts() const;
+    [[nodiscard]] bool is_for_client() const {
+        return facts().group == action::link || facts().group == action::signal;
+    }
+    /// Whether its entity only says which process or participant is meant, and so need not exist.
+    [[nodiscard]] bool is_about_process() const {
+        return is_for_client() || is<action::pause, action::kill, action::respawn, action::participant_call>();
+    }
     /// The one that it writes, ends or awaits. Empty for a step that has none.
     [[nodiscard]] std::string key() const;
     /// What a driver may lack about it: its name, or `backdate`. Empty for what every driver has.
@@ -243,5 +339,7 @@ struct step {
 /// Throws `input_error` unless `performer` can perform it, and its numbers and times are in range.
 void validate(const step& candidate, entity_kind performer);
 void validate_step_time(duration length);
+
+void validate_filter_parameters(const std::vector<std::string>& parameters);
 
 }  // namespace iop

@@ -1,4 +1,5 @@
 #include "circuits/model/test_case.hpp"
+#include "circuits/model/settings/impairment.hpp"
 
 #include <algorithm>
 #include <tuple>
@@ -58,6 +59,10 @@ bool test_case::expects_refusal_of(const std::string& id) const {
     });
 }
 
+bool test_case::uses_link() const {
+    return !network.empty() || !steps<action::link_call>().empty() || !all<expected::of_packets>().empty();
+}
+
 std::vector<const expectation*> test_case::promises() const {
     std::vector<const expectation*> found;
     for (const auto& each : expectations) {
@@ -76,6 +81,7 @@ std::vector<const expectation*> test_case::promises() const {
 void validate(const test_case& candidate) {
     if (candidate.endpoints.empty() != (candidate.transport == transport_kind::none))
         throw input_error("a case has writers and readers unless it has no transport");
+    (void)parse_impairment(candidate.network);
     std::map<std::string, entity_kind> kinds;
     for (const auto& each : candidate.endpoints) {
         validate(each.spec);

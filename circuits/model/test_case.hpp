@@ -149,6 +149,8 @@ struct test_case {
     bool batch = false;
     /// Set for a case that has its hosts to itself, and is judged by its figures.
     std::optional<measurement> measures;
+    /// The run's `--network`, in a case over DDS.
+    std::string network;
     source_place place;
     /// What makes it worthless, each with its place. A case with a flaw is an error, and is not run.
     std::vector<std::string> flaws;
@@ -170,6 +172,21 @@ struct test_case {
     [[nodiscard]] entity entity_of(const endpoint& member) const;
     [[nodiscard]] bool expects_refusal_of(const std::string& id) const;
 
+    /// Whether its packets have to pass through the link.
+    [[nodiscard]] bool uses_link() const;
+
+    /// Its steps with that action, or one with that base, in order.
+    template <class Action>
+    [[nodiscard]] std::vector<const step*> steps() const {
+        std::vector<const step*> found;
+        for (const auto& together : script) {
+            for (const auto& each : together) {
+                if (each.base.is<Action>()) found.push_back(&each.base);
+            }
+        }
+        return found;
+    }
+
     /// Its expectations, with those of every branch in place of each `either`.
     [[nodiscard]] std::vector<const expectation*> promises() const;
 
@@ -184,7 +201,8 @@ struct test_case {
     }
 
     IOP_MEMBERS(test_case, suite, name, title, rule, transport, headers, participants, topics, endpoints, script,
-                has_own_steps, expectations, names_domains, as_written, participant_lease, batch, measures, flaws)
+                has_own_steps, expectations, names_domains, as_written, participant_lease, batch, measures, network,
+                flaws)
 };
 
 /// Throws `input_error` unless it is safe to judge. For a case from a run record, which may be damaged.

@@ -45,7 +45,8 @@ test_case merge_batch(const std::vector<test_case>& members) {
     const auto& first = members.at(0);
     test_case merged{.suite = first.suite,
                      .name = fmt::format("{} and {} more", first.name, members.size() - 1),
-                     .transport = first.transport};
+                     .transport = first.transport,
+                     .network = first.network};
     std::size_t stages = 0;
     for (std::size_t member = 0; member < members.size(); ++member) {
         stages = std::max(stages, members[member].script.size());
@@ -62,7 +63,7 @@ test_case merge_batch(const std::vector<test_case>& members) {
 }
 
 std::vector<history> split_batch(const history& observed, std::size_t members) {
-    std::vector<history> parts(members, history{.faults = observed.faults});
+    std::vector<history> parts(members, history{.faults = observed.faults, .links = observed.links});
     // Every member would repeat the whole log, so it is kept only where it explains a fault.
     for (auto& part : parts) {
         if (!observed.faults.empty()) part.logs = observed.logs;

@@ -1,6 +1,7 @@
 #include "circuits/planning/needs.hpp"
 
 #include <algorithm>
+#include <set>
 
 namespace iop {
 namespace {
@@ -80,6 +81,26 @@ void add_replay_needs(const test_case& subject, const auto& add) {
     }
 }
 
+void add_step_needs(const test_case& subject, const auto& add) {
+    std::set<std::string> deleted;
+    for (const auto& steps : subject.script) {
+        for (const auto& each : steps) {
+            const auto& order = each.base;
+            if (order.is<action::delete_>()) deleted.insert(order.entity);
+            const bool recreates = order.is<action::create>() && deleted.contains(order.entity);
+            const auto name = recreates ? feature::recreation : order.feature();
+            if (name.empty()) continue;
+            const auto& performer = subject.endpoint_named(order.entity);
+            add(performer, feature::of_entity(performer.spec.kind, "step", name));
+            if (order.is_for_client()) add(performer, feature::link);
+            if (const auto* change = order.as<action::set>(); change != nullptr && !order.optional) {
+                for (const auto& setting : change->changes)
+                    add(performer, feature::change_of(setting.first, performer.spec.kind));
+            }
+        }
+    }
+}
+
 }  // namespace
 
 case_needs needs_of(const test_case& subject) {
@@ -99,13 +120,13 @@ case_needs needs_of(const test_case& subject) {
             add(each, feature::participant_lease(lease));
         if (subject.expects_refusal_of(each.spec.id)) add(each, feature::event(event_kind::refused, each.spec.kind));
     }
-    for (const auto& steps : subject.script) {
-        for (const auto& each : steps) {
-            const auto name = each.base.feature();
-            if (name.empty()) continue;
-            const auto& performer = subject.endpoint_named(each.base.entity);
-            add(performer, feature::of_entity(performer.spec.kind, "step", name));
-        }
+    add_step_needs(subject, add);
+    for (const auto* each : subject.all<expected::in_time>()) {
+        const auto& observer = subject.endpoint_named(each->entity);
+        add(observer, feature::event(each->event, observer.spec.kind));
+    }
+    if (subject.uses_link()) {
+        for (const auto& each : subject.endpoints) add(each, feature::link);
     }
     for (const auto* each : subject.all<expected::reports>()) {
         const auto& observer = subject.endpoint_named(each->entity);

@@ -1,6 +1,10 @@
 #include "circuits/planning/plan.hpp"
+#include "circuits/model/lifecycle.hpp"
+#include "circuits/model/settings/impairment.hpp"
 
 #include <algorithm>
+#include <boost/crc.hpp>
+#include <ranges>
 #include <set>
 
 namespace iop {
@@ -11,6 +15,7 @@ class planner {
     planner(const test_case& subject, const plan_options& options)
         : subject_(subject),
           options_(options),
+          patience_(stretched(options.patience, subject)),
           pace_(options.as_written && !subject.measures ? subject.as_written : pace{}) {}
 
     circuit_plan plan() && {
@@ -18,7 +23,8 @@ class planner {
         for (const auto& each : subject_.endpoints) add_entity(each);
         for (auto& each : plan_.roles) {
             add_participants(each);
-            each.script.rounds.push_back({{action::join{options_.patience}}});
+            if (subject_.uses_link()) each.script.link = {subject_.network, salt_of(each.script.name)};
+            each.script.rounds.push_back({{action::join{patience_}}});
         }
         for (const auto& each : subject_.script) add_stage(each);
         plan_.measures = subject_.measures;
@@ -40,8 +46,16 @@ class planner {
         return plan;
     }
 
+    [[nodiscard]] std::uint32_t salt_of(const std::string& role_name) const {
+        const auto text = subject_.name + " " + role_name;
+        boost::crc_32_type sum;
+        sum.process_bytes(text.data(), text.size());
+        return sum.checksum();
+    }
+
+    /// The latest of its name.
     role& role_of(const endpoint& member) {
-        for (auto& each : plan_.roles) {
+        for (auto& each : std::views::reverse(plan_.roles)) {
             if (each.script.name == member.role) return each.script;
         }
         plan_.roles.push_back({{.circuit = options_.circuit,
@@ -64,6 +78,7 @@ class planner {
             std::replace(spec.topic.end() - std::ssize(options_.circuit), spec.topic.end(), '-', '_');
         }
         leases_[{member.role, spec.domain}] = subject_.participant_of(member).lease;
+        if (starts_late(member, subject_, subject_.script)) late_.emplace(member.role, spec.domain);
         if (!member.is_writer() && spec.read_period == 0s) spec.read_period = pace_.read_period;
         role_of(member).entities.push_back(std::move(spec));
     }
@@ -75,18 +90,28 @@ class planner {
         for (const auto& each : target.entities) domains.insert(each.domain);
         for (const int domain : domains) {
             const auto roles = std::ranges::count_if(plan_.roles, [&](const placed_role& other) {
-                return is_announced(other) && std::ranges::count(other.script.entities, domain, &entity::domain) > 0;
+                return is_announced(other) && !late_.contains({other.script.name, domain}) &&
+                       std::ranges::count(other.script.entities, domain, &entity::domain) > 0;
             });
-            const bool discovers = subject_.transport == transport_kind::dds && is_announced(placed);
+            const bool is_late = late_.contains({target.name, domain});
+            const bool discovers = subject_.transport == transport_kind::dds && is_announced(placed) && !is_late;
             target.participants.push_back({.domain = domain,
                                            .peers = discovers ? static_cast<int>(roles) - 1 : 0,
-                                           .lease = leases_.at({target.name, domain})});
+                                           .lease = leases_.at({target.name, domain}),
+                                           .is_late = is_late});
         }
     }
 
     void add_stage(const stage& steps) {
         stage rest;
         for (const auto& each : steps) {
+            if (each.base.is<action::respawn>()) {
+                respawn(subject_.endpoint_named(each.base.entity));
+                continue;
+            }
+            if (!rest.empty() && rest.back().base.is_for_client() != each.base.is_for_client())
+                add_round(std::exchange(rest, {}));
+            if (each.base.is<action::link_call>()) follow_link(each.base);
             const bool is_delayed = pace_.create_delay > 0s && each.base.is<action::create>() &&
                                     !subject_.endpoint_named(each.base.entity).is_witness;
             if (!is_delayed) {
@@ -98,19 +123,46 @@ class planner {
         if (!rest.empty()) add_round(rest);
     }
 
+    void follow_link(const step& order) {
+        auto& in_force = link_steps_[subject_.endpoint_named(order.entity).role];
+        if (order.is<action::mend>()) in_force.clear();
+        if (order.is<action::impair, action::cut>() && order.length() == 0s) in_force.push_back(order);
+    }
+
+    /// The new process waits for no peer, and finds the link as the old one left it.
+    void respawn(const endpoint& member) {
+        placed_role successor{role_of(member), member.on, member.node, member.spec.id};
+        auto& rounds = successor.script.rounds;
+        successor.first_round = rounds.size();
+        rounds.assign(rounds.size(), {});
+        for (auto& each : successor.script.participants) each = {.domain = each.domain, .lease = each.lease};
+        if (!link_steps_[member.role].empty()) rounds.push_back(link_steps_[member.role]);
+        rounds.push_back({{action::join{patience_}}});
+        for (auto& each : plan_.roles) each.script.rounds.resize(rounds.size());
+        plan_.roles.push_back(std::move(successor));
+        last_performers_.clear();
+    }
+
     /// A role that carries on alone needs no new round to keep the order.
     void add_round(const stage& steps) {
         std::set<std::string> performers;
         for (const auto& each : steps) performers.insert(subject_.endpoint_named(each.base.entity).role);
-        if (subject_.measures || performers.size() != 1 || performers != last_performers_) {
+        const bool is_for_client = steps.front().base.is_for_client();
+        if (subject_.measures || is_for_client || performers.size() != 1 || performers != last_performers_) {
             for (auto& each : plan_.roles) each.script.rounds.emplace_back();
         }
-        last_performers_ = performers;
+        last_performers_ = is_for_client ? std::set<std::string>{} : performers;
         const auto sets_up = [](const scripted_step& each) { return each.base.is<action::create, action::await>(); };
         is_setting_up_ = is_setting_up_ && std::ranges::all_of(steps, sets_up);
         if (is_setting_up_) plan_.set_up_rounds = plan_.roles.front().script.rounds.size();
         for (const auto& each : steps)
             role_of(subject_.endpoint_named(each.base.entity)).rounds.back().push_back(timed(each));
+    }
+
+    /// A wait that is meant to run out is not stretched.
+    [[nodiscard]] duration limit_of(const scripted_step& wait, duration usual) const {
+        if (!wait.within || wait.base.optional) return wait.within.value_or(usual);
+        return std::min<duration>(parse_impairment(subject_.network).stretch(*wait.within), 24h * 7);
     }
 
     step timed(const scripted_step& source) {
@@ -121,13 +173,13 @@ class planner {
             if (result.is<action::write>()) plan_.scripted_time += result.length();
         } else if (auto* wait = result.as<action::await>()) {
             const auto gap = wait->event == event_kind::sample ? std::max(slowest_write_, pace_.read_period) : 0s;
-            wait->time = source.within.value_or(source.expected_after + gap + options_.patience);
+            wait->time = limit_of(source, source.expected_after + gap + patience_);
             plan_.scripted_time += source.within.value_or(source.expected_after) + gap * (wait->count - 1);
         } else if (auto* acks = result.as<action::wait_for_acks>()) {
-            acks->time = source.within.value_or(options_.patience);
+            acks->time = limit_of(source, patience_);
             plan_.scripted_time += source.within.value_or(0s);
         } else if (auto* collect = result.as<action::collect>()) {
-            collect->time = options_.patience + 2 * slowest_write_;
+            collect->time = patience_ + 2 * slowest_write_;
         } else {
             if (const auto* burst = result.as<action::burst>())
                 slowest_write_ = std::max(slowest_write_, burst->period);
@@ -139,10 +191,14 @@ class planner {
 
     const test_case& subject_;
     const plan_options& options_;
+    duration patience_;
     pace pace_;
     circuit_plan plan_;
     /// By role and real domain.
     std::map<std::pair<std::string, int>, duration> leases_;
+    std::set<std::pair<std::string, int>> late_;
+    /// By role: those whose effect lasts.
+    std::map<std::string, std::vector<step>> link_steps_;
     std::set<std::string> last_performers_;
     bool is_setting_up_ = true;
     duration slowest_write_{};
@@ -154,6 +210,14 @@ std::vector<int> domains_of(const test_case& subject) {
     std::set<int> domains;
     for (const auto& each : subject.endpoints) domains.insert(each.spec.domain);
     return {domains.begin(), domains.end()};
+}
+
+duration stretched(duration patience, const test_case& subject) {
+    const auto base = parse_impairment(subject.network);
+    auto longest = base.stretch(patience);
+    for (const auto* each : subject.steps<action::impair>())
+        longest = std::max(longest, parse_impairment(each->as<action::impair>()->network, base).stretch(patience));
+    return std::min<duration>(longest, std::max<duration>(patience, 24h));
 }
 
 circuit_plan plan_circuit(const test_case& subject, const plan_options& options) {

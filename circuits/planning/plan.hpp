@@ -28,6 +28,9 @@ struct placed_role {
     side on = side::sender;
     /// Its client, in a case that spreads over the lab.
     std::string node;
+    /// Set for one that takes the place of a killed role of its name: the entity of that step, and its first round.
+    std::string respawns;
+    std::size_t first_round = 0;
 };
 
 struct circuit_plan {
@@ -43,6 +46,9 @@ struct circuit_plan {
 
 /// The domains that the case's endpoints are on, in order.
 std::vector<int> domains_of(const test_case& subject);
+
+/// What a wait gets, or the whole case, that has `patience` on a clean link.
+duration stretched(duration patience, const test_case& subject);
 
 /// Cuts a case into roles, and its script into as few rounds as keep its order.
 circuit_plan plan_circuit(const test_case& subject, const plan_options& options);

@@ -18,7 +18,8 @@ auto forwarding(const std::shared_ptr<child_process::handler>& events,
 
 }  // namespace
 
-driver_pool::driver driver_pool::take(transport_kind transport, bool must_be_new, child_process::handler events) {
+driver_pool::driver driver_pool::take(transport_kind transport, bool must_be_new, child_process::handler events,
+                                      std::vector<std::string> environment) {
     const auto found = must_be_new ? kept_.end() : std::ranges::find(kept_, transport, &driver::transport);
     if (found != kept_.end()) {
         auto taken = std::move(*found);
@@ -30,8 +31,10 @@ driver_pool::driver driver_pool::take(transport_kind transport, bool must_be_new
     const auto shared = std::make_shared<handler>(std::move(events));
     return {.transport = transport,
             .process = outside_.start_driver(
-                transport, {forwarding(shared, &handler::on_line), forwarding(shared, &handler::on_error_output),
-                            forwarding(shared, &handler::on_exit)}),
+                transport,
+                {forwarding(shared, &handler::on_line), forwarding(shared, &handler::on_error_output),
+                 forwarding(shared, &handler::on_exit)},
+                std::move(environment)),
             .events = shared};
 }
 

@@ -22,8 +22,10 @@ class driver_pool {
     driver_pool(const driver_pool&) = delete;
     driver_pool& operator=(const driver_pool&) = delete;
 
-    /// One that was kept, unless it `must_be_new`. Throws `std::system_error` when a new one cannot be started.
-    driver take(transport_kind transport, bool must_be_new, child_process::handler events);
+    /// One that was kept, unless it `must_be_new`, which then gets `environment`. Throws `std::system_error` when a new
+    /// one cannot be started.
+    driver take(transport_kind transport, bool must_be_new, child_process::handler events,
+                std::vector<std::string> environment = {});
     /// Keeps it until it is taken, prints anything or exits. Allowed inside one of its callbacks.
     void keep(driver idle);
     void clear() { kept_.clear(); }

@@ -21,6 +21,7 @@ class driver_process final : public driver_handle {
 
     void write_line(std::string_view line) override;
     void close_input() override { process_.close_input(); }
+    void signal_all(int signal) override { process_.signal_group(signal); }
     [[nodiscard]] driver_place place() const override { return {process_.pid(), folder_.path()}; }
 
   private:

@@ -16,7 +16,7 @@ namespace iop {
 namespace {
 
 const std::vector<std::string>& default_suites() {
-    static const std::vector<std::string> names{"qpid", "shapes", "delivery", "types", "qos"};
+    static const std::vector<std::string> names{"qpid", "shapes", "delivery", "types", "qos", "faults"};
     return names;
 }
 

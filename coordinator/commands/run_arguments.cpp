@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <thread>
 
+#include "circuits/model/settings/impairment.hpp"
 #include "control/amqp/broker_options.hpp"
 #include "coordinator/commands/options.hpp"
 #include "coordinator/live/local_lab.hpp"
@@ -24,6 +25,7 @@ or an error, and 2 for bad arguments or a bad suite file.)";
 
 constexpr auto run_examples = R"(  iop run --local
   iop run --local --types fleet.idl -I common --qos ros2:sensor_data
+  iop run --local --types fleet.idl --network poor-wifi
   iop run --local --test 'Test_Ownership_*' --sender fastdds
   iop run -b broker.example --expect 4 --max-time 600 -o nightly
 )";
@@ -108,7 +110,18 @@ void add_run_options(po::options_description& described, run_options& options) {
                       [&](const auto& text) { options.rerun_failed = text; });
     add_parsed_option(described, "repeat", "N", "run each case N times; one with mixed outcomes is flaky",
                       [&](const auto& text) { engine.repeat = parse_count(text, 1000); });
-    add("capture", po::bool_switch(&engine.capture), "keep the DDS packets of each failing case; needs CAP_NET_RAW");
+    add("capture", po::bool_switch(&engine.capture),
+        "record every case, and keep the packets of those that do not pass");
+    add("capture-all", po::bool_switch(&options.packets.keeps_passes), "keep those of the passing cases too");
+    add_parsed_option(
+        described, "diagnoses", "N", "play up to N failures again, to see in their packets who is at fault (50)",
+        [&](const auto& text) { options.packets.diagnoses = text == "0" ? 0 : parse_count(text, 100'000); });
+    add_parsed_option(described, "network", "SPEC",
+                      "impair DDS: poor-wifi, mobile, satellite, or like loss=10%,delay=20ms", [&](const auto& text) {
+                          if (trim(text).empty()) throw input_error("it names no network");
+                          (void)parse_impairment(text);
+                          engine.network = text;
+                      });
     add("as-written", po::bool_switch(&engine.as_written),
         "one case at a time, with its literal domains, topics, periods and delays");
     add_parsed_option(described, "jobs", "N", "cases at once (8 per core, at most 48)", [&](const auto& text) {
@@ -168,6 +181,7 @@ std::optional<run_options> parse_run_options(const std::vector<std::string>& arg
     options.engine.parameters = take_parameters(*words, options.broker);
     apply_run_parameters(options);
     if (options.engine.as_written) options.engine.jobs = 1;
+    options.engine.capture = options.engine.capture || options.packets.keeps_passes;
     return options;
 }
 
@@ -195,6 +209,7 @@ std::string rerun_command(const run_options& options) {
     };
     add_if(options.local, {"--local"});
     add_if(options.engine.as_written, {"--as-written"});
+    add_if(!options.engine.network.empty(), {"--network", options.engine.network});
     add_if(options.engine.multicast, {"--discovery", "multicast"});
     add_if(!options.interface.empty(), {"--interface", options.interface});
     if (const auto& range = options.engine.domains)

@@ -78,7 +78,8 @@ int run_command(const std::vector<std::string>& arguments) {
                             .rerun_command = rerun_command(*options),
                             .suite_arguments = selected->arguments,
                             .known_issues = load_known_issues(options->known_issue_files),
-                            .own = options->wanted.own};
+                            .own = options->wanted.own,
+                            .network = options->engine.network};
     options->engine.known_to_fail = named_by(header.known_issues, cases);
 
     if (options->has_own_configuration() && options->interface.empty()) leave_the_network(*options);
@@ -87,7 +88,7 @@ int run_command(const std::vector<std::string>& arguments) {
 
     const run_shelter shelter(options->max_time);
     case_source source(std::move(cases));
-    run_output output(options->results, header, source.cases());
+    run_output output(options->results, header, source.cases(), options->packets);
     for (const auto& own : std::span(header.known_issues).last(options->known_issue_files.size())) {
         for (const auto& mistake : review_known_issues(own, selected->arguments).mistakes) output.add_warning(mistake);
     }

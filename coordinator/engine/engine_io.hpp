@@ -34,6 +34,14 @@ class engine_io {
     /// A new measurement of the clock of a client that `on_enlisted` has named.
     virtual void on_clock(const std::string& client, const clock_estimate& measured) = 0;
     virtual void on_trial(const trial& finished) = 0;
+    /// Whether a known issue foretells that this will not pass, so that its packets are worth recording at once.
+    virtual bool foresees_failure(const test_case& /*subject*/, const std::string& /*sender*/,
+                                  const std::string& /*receiver*/) {
+        return false;
+    }
+    /// Asked once after `on_trial`: whether to play it again with its packets recorded, for `on_diagnosis`.
+    virtual bool wants_diagnosis(const trial& /*finished*/) { return false; }
+    virtual void on_diagnosis(const trial& /*again*/) {}
     /// A line about a measurement that is under way.
     virtual void on_interval(const std::string& /*text*/) {}
     /// The next piece of the file `name`, a path inside the results folder that the engine chose.

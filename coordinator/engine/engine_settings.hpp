@@ -44,6 +44,8 @@ struct engine_settings {
     std::size_t repeat = 1;
     /// Whether the clients capture each case's packets. Cases then share no circuit and no domain.
     bool capture = false;
+    /// What the link does to every case over DDS, as `parse_impairment` takes it.
+    std::string network;
     /// Enlistment ends as soon as this many clients, and all the required ones, are there.
     std::size_t expected = 0;
     std::vector<std::string> required;

@@ -30,6 +30,11 @@ class live_run : private engine_io {
         output_.add_clock(client, measured);
     }
     void on_trial(const trial& finished) override { output_.add_trial(finished); }
+    bool foresees_failure(const test_case& subject, const std::string& sender, const std::string& receiver) override {
+        return output_.foresees_failure(subject, sender, receiver);
+    }
+    bool wants_diagnosis(const trial& finished) override { return output_.wants_diagnosis(finished); }
+    void on_diagnosis(const trial& again) override { output_.add_diagnosis(again); }
     void on_interval(const std::string& text) override { output_.print_line(text); }
     void on_attachment(const std::string& name, std::string_view bytes) override {
         output_.append_to_file(name, bytes);

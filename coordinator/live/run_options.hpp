@@ -3,6 +3,7 @@
 #include "control/amqp/control_link.hpp"
 #include "coordinator/catalogue/catalogue.hpp"
 #include "coordinator/engine/engine_settings.hpp"
+#include "coordinator/live/run_output.hpp"
 
 namespace iop {
 
@@ -24,6 +25,7 @@ struct run_options {
     /// For those clients too: a file for each library, and whether the others have their vendor's defaults.
     string_map profiles;
     bool vendor_defaults = false;
+    packet_policy packets;
 
     [[nodiscard]] bool has_own_configuration() const { return vendor_defaults || !profiles.empty(); }
 };

@@ -3,8 +3,10 @@
 #include <fmt/chrono.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <iostream>
 
+#include "circuits/judging/wire/read_wire.hpp"
 #include "coordinator/reports/html/result_details.hpp"
 #include "coordinator/reports/report_files.hpp"
 
@@ -21,12 +23,13 @@ void run_output::record(auto write) {
 }
 
 run_output::run_output(const std::filesystem::path& folder, const run_header& header,
-                       const std::vector<case_recipe>& cases)
+                       const std::vector<case_recipe>& cases, packet_policy packets)
     : cases_(cases),
       assessor_(as_recorded(header), cases, details_of),
       folder_(folder, results_folder::purpose::new_run),
       console_(std::cout, isatty(STDOUT_FILENO) == 1, header.strict),
-      captures_(folder_) {
+      captures_(folder_),
+      packets_(packets) {
     record([&] { record_.emplace(folder_.growing_file(record_name), header, cases); });
     show_notes();
 }
@@ -45,17 +48,41 @@ void run_output::add_clock(const std::string& client, const clock_estimate& meas
 }
 
 void run_output::add_trial(const trial& finished) {
-    const auto recorded = as_recorded(finished);
+    auto recorded = as_recorded(finished);
     const auto subject = cases_.at(recorded.position).make(recorded.parameters);
+    if (!finished.packets.empty()) recorded.observed.wire = read_wire(subject, finished);
     auto judged = assessor_.result_of(subject, recorded);
-    try {
-        captures_.keep(finished.packets, judged);
-    } catch (const std::runtime_error& cause) {
-        add_warning(std::string("no further packet captures are kept: ") + cause.what());
-    }
+    const auto outcome = judged.judged.outcome;
+    const bool is_settled = outcome == outcome_kind::pass || outcome == outcome_kind::unsupported;
+    if (is_settled && subject.all<expected::of_packets>().empty()) recorded.observed.wire.reset();
+    if (!is_settled || packets_.keeps_passes) judged.captures = keep_packets(judged.name, finished);
+    // A crash or a hang names its end already.
+    is_worth_diagnosing_ =
+        outcome == outcome_kind::fail && !judged.judged.found.empty() && finished.observed.faults.empty();
     if (record_) record([&] { record_->add_trial(subject, recorded, judged); });
     console_.on_result(judged, ++done_, total_);
     assessor_.add_result(std::move(judged));
+}
+
+bool run_output::wants_diagnosis(const trial& finished) {
+    return is_worth_diagnosing_ && diagnosed_.size() < packets_.diagnoses &&
+           diagnosed_.emplace(finished.position, finished.sender, finished.receiver).second;
+}
+
+void run_output::add_diagnosis(const trial& again) {
+    auto recorded = as_recorded(again);
+    const auto subject = cases_.at(recorded.position).make(recorded.parameters);
+    if (!again.packets.empty()) recorded.observed.wire = read_wire(subject, again);
+    const auto files = keep_packets(subject.name, again);
+    if (record_) record([&] { record_->add_diagnosis(recorded, files); });
+    assessor_.add_diagnosis(subject, recorded, files);
+}
+
+std::vector<std::string> run_output::keep_packets(const std::string& name, const trial& finished) try {
+    return captures_.keep(name, finished);
+} catch (const std::runtime_error& cause) {
+    add_warning(std::string("no further packet captures are kept: ") + cause.what());
+    return {};
 }
 
 void run_output::add_warning(const std::string& text) {

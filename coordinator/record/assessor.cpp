@@ -3,10 +3,13 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <ranges>
 #include <set>
 
+#include "circuits/judging/causes/impaired_link.hpp"
 #include "circuits/judging/describe.hpp"
 #include "circuits/judging/judge.hpp"
+#include "circuits/judging/wire/diagnosis.hpp"
 #include "circuits/model/own_types.hpp"
 
 namespace iop {
@@ -37,7 +40,8 @@ assessor::assessor(run_header header, const std::vector<case_recipe>& cases, det
                .started = header_.started,
                .strict = header_.strict,
                .folder = header_.folder,
-               .parameters = header_.parameters} {
+               .parameters = header_.parameters,
+               .network = header_.network} {
     for (const auto& file : header_.known_issues) {
         for (auto& each : read_known_issues(file)) summary_.known_issues.push_back(std::move(each));
     }
@@ -68,15 +72,74 @@ result assessor::result_of(const test_case& subject, const trial& finished) cons
             added.workarounds.push_back(each.text());
         }
     }
+    if (subject.uses_link()) added.link = describe_link(finished.observed);
+    if (!finished.observed.observations.empty()) {
+        for (const auto* each : subject.all<expected::in_time>())
+            added.timings.push_back({each->label(), each->measure(finished.observed), each->within});
+    }
+    const auto outcome = added.judged.outcome;
+    if (finished.observed.wire && (outcome == outcome_kind::fail || outcome == outcome_kind::known_issue))
+        added.diagnosis = diagnosis_of(subject, finished, added.judged.found);
     const auto hosts = describe(finished.host);
     added.rerun = rerun_command(added, finished);
     if (added.judged.outcome != outcome_kind::pass && added.judged.outcome != outcome_kind::unsupported) {
         explain(added, subject, finished.observed);
         for (const auto& [name, text] : hosts) added.explanation.emplace_back(name + " host", text);
+        if (!added.link.empty()) added.explanation.emplace_back("link", added.link);
+        for (const auto& each : added.diagnosis) added.explanation.emplace_back("packets", each);
         added.explanation.emplace_back("rerun", added.rerun);
     }
     if (make_details_ != nullptr) added.details = make_details_(added, subject, finished.observed, known, hosts);
     return added;
+}
+
+std::vector<std::string> assessor::diagnosis_of(const test_case& subject, const trial& finished,
+                                                const findings& found) const {
+    std::vector<std::string> lines;
+    if (found.empty()) return lines;
+    for (const auto& [text, at_fault] : diagnose(subject, finished.observed, found)) {
+        if (at_fault.empty()) {
+            lines.push_back(text + ". The packets do not decide who is at fault.");
+            continue;
+        }
+        const auto& name = finished.client_of(subject.endpoint_named(at_fault));
+        const auto* client = client_named(summary_, name);
+        lines.push_back(fmt::format("{}. At fault: {}, the library of {}.", text,
+                                    client == nullptr ? name : client->implementation + " " + client->version,
+                                    at_fault));
+    }
+    return lines;
+}
+
+void assessor::add_diagnosis(const test_case& subject, const trial& again, const std::vector<std::string>& captures) {
+    for (auto& target : std::views::reverse(summary_.results)) {
+        if (std::tie(target.position, target.sender, target.receiver) !=
+            std::tie(again.position, again.sender, again.receiver))
+            continue;
+        auto found = judge(subject, again).found;
+        std::erase_if(found, [&](const finding& one) {
+            return std::ranges::count(target.judged.found, one.code, &finding::code) == 0;
+        });
+        target.diagnosis = again.observed.wire
+                               ? diagnosis_of(subject, again, found)
+                               : std::vector<std::string>{"A second run, to record its packets, brought none."};
+        if (target.diagnosis.empty())
+            target.diagnosis = {"It did not fail in that way in a second run, which recorded its packets."};
+        target.captures.insert(target.captures.end(), captures.begin(), captures.end());
+        auto& lines = target.explanation;
+        for (const auto& each : target.diagnosis) lines.emplace(lines.end() - (lines.empty() ? 0 : 1), "packets", each);
+        return;
+    }
+}
+
+bool assessor::foresees_failure(const test_case& subject, const std::string& sender,
+                                const std::string& receiver) const {
+    const result named{.suite = subject.suite,
+                       .name = subject.name,
+                       .sender = sender,
+                       .receiver = receiver,
+                       .constructs = constructs_of(subject)};
+    return !known_failures_of(summary_, named).empty();
 }
 
 void assessor::add_result(result judged) {

@@ -21,6 +21,13 @@ class assessor {
     [[nodiscard]] result result_of(const test_case& subject, const trial& finished) const;
     /// The repetitions of a case on a pair become one result.
     void add_result(result judged);
+    /// Gives a result that was added what the packets of its second run show.
+    void add_diagnosis(const test_case& subject, const trial& again, const std::vector<std::string>& captures);
+
+    /// Whether a known issue foretells that the case does not pass on this pair.
+    [[nodiscard]] bool foresees_failure(const test_case& subject, const std::string& sender,
+                                        const std::string& receiver) const;
+
     /// The result is valid until the next one is added.
     const result& add_run_error(const std::string& name, const std::string& text);
     void add_warning(const std::string& text) { summary_.warnings.push_back(text); }
@@ -30,6 +37,8 @@ class assessor {
     [[nodiscard]] run_summary take_summary() && { return std::move(summary_); }
 
   private:
+    [[nodiscard]] std::vector<std::string> diagnosis_of(const test_case& subject, const trial& finished,
+                                                        const findings& found) const;
     [[nodiscard]] std::string rerun_command(const result& judged, const trial& finished) const;
 
     run_header header_;

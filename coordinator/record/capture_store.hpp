@@ -1,7 +1,7 @@
 #pragma once
 
+#include "circuits/judging/trial.hpp"
 #include "coordinator/folder/results_folder.hpp"
-#include "coordinator/record/result.hpp"
 
 namespace iop {
 
@@ -11,15 +11,15 @@ constexpr std::size_t max_kept_capture_bytes = 256U << 20U;
 /// Whether `name` has the form of those that `capture_store` gives.
 bool is_capture_name(const std::string& name);
 
-/// Keeps the packet captures of failing cases in `captures/`.
+/// Keeps the packet captures in `captures/`.
 class capture_store {
   public:
     /// `folder` must outlive it.
     explicit capture_store(results_folder& folder) : folder_(folder) {}
 
-    /// Writes the `packets` of each client unless `judged` passed or was declined, and names the files in it. Throws
+    /// Writes the packets of a trial of the case `name`, and returns the files' paths inside the results folder. Throws
     /// `std::runtime_error`, once, when the run has kept all it may or a file cannot be written.
-    void keep(const string_map& packets, result& judged);
+    std::vector<std::string> keep(const std::string& name, const trial& finished);
 
   private:
     results_folder& folder_;

@@ -75,8 +75,8 @@ class record_reader {
                 said.client, {clock_time(said.at_ns), clock_time(said.offset_ns), clock_time(said.bound_ns),
                               said.method == method_name(clock_method::udp) ? clock_method::udp : clock_method::broker,
                               said.samples});
-        } else if (said.type == "result") {
-            take_result(*assessor_, from_json_value<trial>(line), said.captures);
+        } else if (said.type == "result" || said.type == "diagnosis") {
+            take_trial(*assessor_, from_json_value<trial>(line), said);
         } else if (said.type == "warning") {
             assessor_->add_warning(said.text);
         } else if (said.type == "run_error") {
@@ -111,15 +111,17 @@ class record_reader {
         assessor_.emplace(run_.header, run_.cases, options_.make_details);
     }
 
-    void take_result(assessor& target, const trial& finished, const std::vector<std::string>& captures) {
+    void take_trial(assessor& target, const trial& finished, const other_members& said) {
+        const auto& captures = said.captures;
         if (finished.position >= run_.cases.size()) throw input_error("the result names a case that is not recorded");
         if (!std::ranges::all_of(captures, is_capture_name)) throw input_error("captures: expected files in captures/");
         require_plausible(finished.elapsed);
         // The first release recorded definitions alone.
         const auto played = played_.find({finished.position, finished.parameters});
-        auto judged = target.result_of(
-            played != played_.end() ? played->second : run_.cases[finished.position].make(finished.parameters),
-            finished);
+        const auto subject =
+            played != played_.end() ? played->second : run_.cases[finished.position].make(finished.parameters);
+        if (said.type == "diagnosis") return target.add_diagnosis(subject, finished, captures);
+        auto judged = target.result_of(subject, finished);
         judged.captures = captures;
         target.add_result(std::move(judged));
         longest_trial_ = std::max(longest_trial_, finished.elapsed);

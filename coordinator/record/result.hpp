@@ -16,6 +16,14 @@ namespace iop {
 
 struct result_details;
 
+/// A time that a case has bounded.
+struct timing {
+    std::string what;
+    /// Unset if it never came to pass.
+    std::optional<duration> measured;
+    duration bound{};
+};
+
 /// A judged case on one pair of clients, with all that a report says about it. Any text may come from a peer.
 struct result {
     std::string suite;
@@ -45,6 +53,11 @@ struct result {
     std::shared_ptr<const result_details> details;
     /// Those of its users' types, by which known issues recognise it.
     std::set<construct> constructs;
+    std::vector<timing> timings;
+    /// What the link has done, if the case ran under an impaired one.
+    std::string link;
+    /// What its packets show of a failure, a sentence each.
+    std::vector<std::string> diagnosis;
 };
 
 /// Keeps of a case and its history what a report shows beyond the verdict, so that the history can be dropped. `known`
@@ -72,6 +85,8 @@ struct run_summary {
     std::vector<std::string> warnings;
     /// In the order in which they finished.
     std::vector<result> results;
+    /// The run's `--network`.
+    std::string network;
 };
 
 }  // namespace iop

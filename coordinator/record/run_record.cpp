@@ -67,6 +67,12 @@ void record_writer::add_trial(const test_case& subject, const trial& finished, c
     write_line(line_of("result", std::move(members)));
 }
 
+void record_writer::add_diagnosis(const trial& again, const std::vector<std::string>& captures) {
+    auto members = to_json_value(again);
+    members["captures"] = captures;
+    write_line(line_of("diagnosis", std::move(members)));
+}
+
 void record_writer::add_warning(const std::string& text) { write_line(line_of("warning", {{"text", text}})); }
 
 void record_writer::add_run_error(const std::string& name, const std::string& text) {

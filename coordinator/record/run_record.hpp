@@ -29,9 +29,10 @@ struct run_header {
     /// The root of each known-issue file.
     std::vector<element> known_issues;
     own_selection own;
+    std::string network;
 
     IOP_MEMBERS(run_header, id, started, strict, repeat, folder, parameters, rerun_command, suite_arguments,
-                known_issues, own)
+                known_issues, own, network)
 };
 
 /// A case as it was played with some parameters. Its results are judged by this, whatever a later version would make of
@@ -62,6 +63,8 @@ class record_writer {
     void add_clock(const std::string& client, const clock_estimate& measured);
     /// The verdict is there for scripts that read the record. It can be derived from the rest.
     void add_trial(const test_case& subject, const trial& finished, const result& judged);
+    /// Of a trial that has been added.
+    void add_diagnosis(const trial& again, const std::vector<std::string>& captures);
     void add_warning(const std::string& text);
     void add_run_error(const std::string& name, const std::string& text);
     void end(duration elapsed);

@@ -6,6 +6,7 @@
 #include <filesystem>
 
 #include "coordinator/record/tally.hpp"
+#include "coordinator/reports/recovery_times.hpp"
 #include "coordinator/reports/wording.hpp"
 
 namespace iop {
@@ -67,6 +68,7 @@ void write_properties(XMLPrinter& xml, const run_summary& run, const result& mem
     };
     property("run.id", run.run_id);
     property("run.strict", run.strict ? "true" : "false");
+    if (!run.network.empty()) property("run.network", run.network);
     each_property("parameter.", run.parameters);
     describe_client("sender", member.sender);
     describe_client("receiver", member.receiver);
@@ -89,6 +91,8 @@ void write_case(XMLPrinter& xml, const run_summary& run, const result& subject, 
     std::vector<std::string> notes;
     if (!subject.repetitions.empty()) notes.push_back("repetitions: " + subject.repetitions);
     for (const auto& each : subject.workarounds) notes.push_back("workaround: " + each);
+    for (const auto& each : subject.timings) notes.push_back("time: " + timing_text(each));
+    if (!subject.link.empty()) notes.push_back("link: " + subject.link);
     // Jenkins and GitLab both read this form.
     for (const auto& each : subject.captures)
         notes.push_back(

@@ -6,6 +6,7 @@
 
 #include "coordinator/record/tally.hpp"
 #include "coordinator/reports/matrix.hpp"
+#include "coordinator/reports/recovery_times.hpp"
 #include "coordinator/reports/wording.hpp"
 
 namespace iop {
@@ -63,6 +64,20 @@ std::string measurement_section(const result_list& results) {
     return text;
 }
 
+std::string recovery_section(const result_list& results) {
+    const auto rows = recovery_times(results);
+    if (rows.size() == 1) return {};
+    std::vector<std::size_t> widths(rows.front().size());
+    for (const auto& row : rows) {
+        for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], row[i].size());
+    }
+    return "\nRecovery times\n" + first_groups(rows, [&](const std::vector<std::string>& row) {
+               auto line = fmt::format("  {:{}}", row.front(), widths.front());
+               for (std::size_t i = 1; i < row.size(); ++i) line += fmt::format("  {:>{}}", row[i], widths[i]);
+               return line + "\n";
+           });
+}
+
 std::string warning_section(const run_summary& run) {
     if (run.warnings.empty()) return {};
     return "\nWarnings\n" +
@@ -103,6 +118,7 @@ std::string explanation(const run_summary& run, const result_list& group, bool c
     if (std::ranges::none_of(lines, [&](const auto& line) { return line.second == one_line(first.judged.reason); })) {
         lines.emplace(lines.begin(), "reason", one_line(reason));
     }
+    for (const auto& each : first.captures) lines.emplace(lines.end() - 1, "capture", each);
     if (group.size() > 1) {
         auto same =
             fmt::format("{} have this reason: {}", count_of(group.size(), "result"), some_names(group, case_name));
@@ -137,6 +153,7 @@ std::string summary_text(const run_summary& run, const std::filesystem::path& fo
         text += outcome_matrix(suite, strict, colour);
     }
     text += measurement_section(results);
+    text += recovery_section(results);
     text += skipped_section(results, outcome_kind::known_issue, "Known issues");
     text += skipped_section(results, outcome_kind::unsupported, "Unsupported");
     text += workaround_section(results);

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "coordinator/reports/markdown.hpp"
+#include "coordinator/reports/recovery_times.hpp"
 #include "coordinator/reports/wording.hpp"
 
 namespace iop {
@@ -32,6 +33,8 @@ text_table reason_rows(const result_list& results) {
         const auto& [outcome, reason, found] = group.front()->judged;
         rows.push_back({name_of(outcome), some_names(group, [](const result& each) { return each.suite; }),
                         some_names(group, case_name), some_names(group, pair_text), one_line(reason, longest_reason)});
+        if (const auto& shown = group.front()->diagnosis; !shown.empty())
+            rows.back().back() += ". Packets: " + one_line(shown.front(), longest_reason);
     }
     return rows;
 }
@@ -69,7 +72,7 @@ std::string summary_markdown(const run_summary& run) {
                        markdown_text(totals_text(run, counts, run.strict))) +
            section("Failures", reason_rows(failures)) + section("Flaky known issues", reason_rows(excused_flaky)) +
            section("Pairs", pair_rows(run, results)) + section("Suites", suite_rows(results)) +
-           section("Warnings", warnings);
+           section("Recovery times", recovery_times(results)) + section("Warnings", warnings);
 }
 
 }  // namespace iop

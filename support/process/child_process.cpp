@@ -212,6 +212,10 @@ void child_process::send_signal(int signal) {
     if (!state_->reaped) kill(state_->pid, signal);
 }
 
+void child_process::signal_group(int signal) {
+    if (!state_->reaped) kill(-state_->pid, signal);
+}
+
 int child_process::pid() const { return state_->pid; }
 
 std::string program_folder() { return std::filesystem::read_symlink("/proc/self/exe").parent_path(); }

@@ -51,6 +51,7 @@ class child_process {
     /// Closes standard input once all that was written has gone out.
     void close_input();
     void send_signal(int signal);
+    void signal_group(int signal);
     [[nodiscard]] int pid() const;
 
   private:

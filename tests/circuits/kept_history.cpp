@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <set>
 
+#include "circuits/model/settings/policies.hpp"
 #include "tests/circuits/kept_promises.hpp"
 #include "tests/circuits/made_up.hpp"
 
@@ -146,6 +147,42 @@ void add_writes(const test_case& subject, const endpoint& writer, observations& 
                            writer.number.value_or(is_complete ? numbers_in_a_complete_run : 2000)));
 }
 
+/// All happens at the time 0. What must not happen after a mark goes before it.
+void add_timed_events(const test_case& subject, observations& target) {
+    for (const auto* each : subject.all<expected::in_time>()) {
+        target.insert(target.begin(), saw(each->of.empty() ? each->entity : each->of, each->after));
+        if (each->measure({target})) continue;
+        observations added;
+        add_promised_event({.entity = each->entity, .event = each->event, .key = each->key, .number = each->number},
+                           subject, added);
+        const bool is_forbidden_later = std::ranges::any_of(subject.all<expected::reports>(), [&](const auto* never) {
+            return never->at_most == 0 && never->when == mark_side::after_mark && never->counts(added.front());
+        });
+        target.insert(is_forbidden_later ? target.begin() : target.end(), added.begin(), added.end());
+    }
+}
+
+/// A link that has done a little of everything, and the packets that the case asks for.
+void add_link(const test_case& subject, history& target) {
+    if (!subject.uses_link()) return;
+    link_counts counts;
+    link_counts::members([&](const char*, auto count) { counts.*count = 1; });
+    counts.lost_with_samples = 0;
+    auto& wire = target.wire.emplace();
+    for (const auto& each : subject.endpoints) {
+        target.links[each.role] = counts;
+        auto& said = wire.announcements.emplace_back(wire_announcement{each.spec.id}).parameters;
+        for (const auto& row : qos_table()) said[row.name] = row.text(each.spec.qos);
+        for (const auto* promise : subject.all<expected::announced>()) {
+            if (promise->entity == each.spec.id) said[promise->parameter] = promise->is;
+        }
+    }
+    for (const auto& each : subject.expectations) {
+        for (std::int64_t made = 0; each.is<expected::sent, expected::repaired>() && made < each.count(); ++made)
+            wire.samples.push_back({.writer = each.subjects().front(), .passage = {.dropped = 1, .repeated_in = 2}});
+    }
+}
+
 }  // namespace
 
 observation sample_from(const endpoint& writer, const std::string& reader, std::int64_t number) {
@@ -191,7 +228,10 @@ history history_that_keeps(const test_case& subject) {
                 sample_in(each).text = promise->are;
         }
     }
-    return {all};
+    add_timed_events(subject, all);
+    history kept{all};
+    add_link(subject, kept);
+    return kept;
 }
 
 }  // namespace iop

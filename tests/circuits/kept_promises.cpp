@@ -91,11 +91,37 @@ class breach_list {
         auto& all = copy("an event too many");
         all.insert(promise.when == mark_side::before_mark ? all.begin() : all.end(), extra.begin(), extra.end());
     }
+    void break_it(const expected::in_time& promise) {
+        for (auto& each : copy("a late event")) {
+            if (expected::reports{promise.entity, promise.event}.counts(each) &&
+                (!promise.number || each.number() == promise.number))
+                each.at = promise.within + 1ms;
+        }
+    }
+    void break_it(const expected::announced& promise) {
+        copy_of_wire("no announcement").announcements.clear();
+        for (auto& each : copy_of_wire("another value").announcements)
+            each.parameters[promise.parameter.empty() ? "reliability" : promise.parameter] = "other";
+    }
+    void break_it(const expected::sent& /*promise*/) { copy_of_wire("a sample too few").samples.pop_back(); }
+    void break_it(const expected::repaired& /*promise*/) {
+        copy_of_wire("no repair").samples.back().passage.repeated_in = 0;
+        copy_of_wire("nothing to repair").samples.back().passage.dropped = 0;
+        breaches_.back().is_failure = false;
+    }
+    void break_it(const expected::withheld& promise) {
+        copy_of_wire("a sample that left").samples.push_back({.writer = promise.entity, .number = promise.numbers[0]});
+    }
     /// The promises of its branches are broken one by one.
     void break_it(const expected::either& /*promise*/) {}
 
     observations& copy(const std::string& what) {
         return breaches_.emplace_back(breach{what, kept_}).observed.observations;
+    }
+
+    wire_evidence& copy_of_wire(const std::string& what) {
+        copy(what);
+        return breaches_.back().observed.wire.value();
     }
 
     breach& drop(const std::string& what, const std::string& entity, event_kind event) {
@@ -137,6 +163,7 @@ class breach_list {
         auto& repeated = copy("a repeated sample");
         const auto twice = *first_sample(repeated);
         repeated.insert(first_sample(repeated), twice);
+        if (std::ranges::count_if(kept_.observations, is_promised_sample()) < 2) return;
         auto& reordered = copy("a reordered sample");
         const auto earlier = first_sample(reordered);
         std::iter_swap(earlier, std::find_if(earlier + 1, reordered.end(), is_promised_sample()));

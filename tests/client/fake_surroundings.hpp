@@ -14,6 +14,8 @@ namespace iop {
 struct fake_driver {
     child_process::handler events;
     std::vector<std::string> heard;
+    std::vector<std::string> environment;
+    std::vector<int> signals;
     bool input_closed = false;
     bool alive = true;
 
@@ -40,6 +42,7 @@ struct fake_surroundings : surroundings {
         ~handle() override { driver.alive = false; }
         void write_line(std::string_view line) override { driver.heard.emplace_back(line); }
         void close_input() override { driver.input_closed = true; }
+        void signal_all(int signal) override { driver.signals.push_back(signal); }
 
         fake_driver& driver;
     };
@@ -51,7 +54,8 @@ struct fake_surroundings : surroundings {
     std::string last_address;
     std::deque<fake_driver> drivers;
     bool can_start_drivers = true;
-    bool can_capture = true;
+    std::string library = "/dev/null";
+    std::weak_ptr<std::function<void()>> timer;
     std::string logged;
     std::optional<int> status;
     std::string last_words;
@@ -68,10 +72,13 @@ struct fake_surroundings : surroundings {
         return time_port{{"127.0.0.1", 4000}, "0123456789abcdef"};
     }
 
-    std::shared_ptr<packet_log> start_capture(const role& part) override {
-        if (!can_capture) throw std::runtime_error("it lacks the privilege");
-        return std::make_shared<packet_log>(part);
+    std::shared_ptr<void> after(duration /*delay*/, std::function<void()> on_due) override {
+        auto call = std::make_shared<std::function<void()>>(std::move(on_due));
+        timer = call;
+        return call;
     }
+
+    [[nodiscard]] std::string link_library() const override { return library; }
 
     void end_run() override { has_time_port = false; }
 
@@ -80,9 +87,11 @@ struct fake_surroundings : surroundings {
         sent.push_back(message);
     }
 
-    std::unique_ptr<driver_handle> start_driver(transport_kind /*transport*/, child_process::handler events) override {
+    std::unique_ptr<driver_handle> start_driver(transport_kind /*transport*/, child_process::handler events,
+                                                std::vector<std::string> environment) override {
         if (!can_start_drivers) throw std::system_error(std::make_error_code(std::errc::no_such_file_or_directory));
-        return std::make_unique<handle>(drivers.emplace_back(fake_driver{std::move(events)}));
+        return std::make_unique<handle>(
+            drivers.emplace_back(fake_driver{.events = std::move(events), .environment = std::move(environment)}));
     }
 
     void log(severity, std::string_view text) override { logged += std::string(text) + "\n"; }

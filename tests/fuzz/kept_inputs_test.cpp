@@ -26,6 +26,7 @@ TEST(kept_inputs, of_driver_requests) { replay("driver_request", driver_request_
 TEST(kept_inputs, of_idl) { replay("idl", idl_target); }
 TEST(kept_inputs, of_ros_interfaces) { replay("ros_interface", ros_interface_target); }
 TEST(kept_inputs, of_records) { replay("record", record_target); }
+TEST(kept_inputs, of_rtps) { replay("rtps", rtps_target); }
 TEST(kept_inputs, of_shape_output) { replay("shape_output", shape_output_target); }
 TEST(kept_inputs, of_suites) { replay("suite", suite_target); }
 

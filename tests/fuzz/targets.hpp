@@ -14,6 +14,7 @@ void driver_request_target(std::string_view bytes);
 void idl_target(std::string_view bytes);
 void ros_interface_target(std::string_view bytes);
 void record_target(std::string_view bytes);
+void rtps_target(std::string_view bytes);
 void shape_output_target(std::string_view bytes);
 void suite_target(std::string_view bytes);
 

@@ -2,7 +2,7 @@ import socket
 
 import pytest
 
-pytest.register_assert_rewrite("programs", "control_peer", "golden", "junit", "namespaces", "one_case")
+pytest.register_assert_rewrite("programs", "control_peer", "golden", "junit", "namespaces", "one_case", "packets")
 
 import golden  # noqa: E402
 from programs import INTEROP, Background, adopt_orphans, end_descendants, leave_the_network, program  # noqa: E402

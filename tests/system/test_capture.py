@@ -1,16 +1,16 @@
-"""--capture, read back by tshark."""
+"""--capture and our decoder of RTPS, read back by tshark."""
 
-import os
-import re
-import shutil
+import json
 from pathlib import Path
-from xml.etree import ElementTree
 
 import pytest
 
 import junit
-from namespaces import Lab, Namespace
-from programs import INTEROP, need, program, run
+from namespaces import Lab
+from packets import attachments, decoded, frames, recorded
+from programs import BIN, INTEROP, program, run
+
+pytestmark = pytest.mark.lab
 
 SUITE = """<suite name="mine" version="1">
   <case name="passes"><writer topic="Good"/><reader topic="Good"/><expect><matched/><received/></expect></case>
@@ -23,7 +23,6 @@ SUITE = """<suite name="mine" version="1">
 </suite>"""
 MINE = ["--suite", "mine.xml", "--capture"]
 MAX_CAPTURE_SIZE = 2 << 20
-ATTACHMENT = re.compile(r"\[\[ATTACHMENT\|(.*)]]")
 
 
 @pytest.fixture(autouse=True)
@@ -31,22 +30,8 @@ def suite_file(local_shapes):
     Path("mine.xml").write_text(SUITE)
 
 
-def attachments(results):
-    """The files that junit.xml attaches to each pair and case."""
-    return {
-        (case.get("classname"), case.get("name")): ATTACHMENT.findall(case.findtext("system-out", ""))
-        for case in ElementTree.parse(results / "junit.xml").iter("testcase")
-    }
-
-
-def decoded(capture, field, only="rtps"):
-    need(shutil.which("tshark"), "tshark")
-    return run("tshark", "-n", "-r", capture, "-Y", only, "-T", "fields", "-e", field).stdout.replace(",", " ").split()
-
-
-@pytest.mark.lab
 def test_each_failure_has_its_own_packets(results):
-    Namespace().run(INTEROP / "testall", "--local", *MINE, expect=1)
+    run(INTEROP / "testall", "--local", *MINE, expect=1)
     junit.validate(results)
     attached = attachments(results)
     assert [len(files) for files in attached.values()] == [0, 1] * 4
@@ -61,22 +46,44 @@ def test_each_failure_has_its_own_packets(results):
     assert (results / "junit.xml").read_bytes() == written
 
 
-@pytest.mark.lab
-def test_each_host_sends_a_bounded_capture_with_its_fragments(results):
+def test_two_hosts_give_one_bounded_capture(results):
     lab = Lab().forward_to_built_in_broker()
     lab.client(lab.left, "fastdds")
     lab.client(lab.right, "cyclone")
     run(*lab.testall(*MINE, "--expect", 2, "--sender", "fastdds", "--receiver", "cyclone", "bytes=512K"), expect=1)
-    captures = attachments(results)["mine.fastdds--cyclone", "fails"]
-    assert [each.rpartition(".at-")[2] for each in captures] == ["cyclone.pcap", "fastdds.pcap"]
-    for each in captures:
-        assert MAX_CAPTURE_SIZE * 0.9 < Path(each).stat().st_size <= MAX_CAPTURE_SIZE
-        assert any("Bad" in topic for topic in decoded(each, "rtps.param.topicName"))
-        assert decoded(each, "frame.number", only="rtps && ip.reassembled.length > 1500")
+    [capture] = attachments(results)["mine.fastdds--cyclone", "fails"]
+    assert MAX_CAPTURE_SIZE * 0.9 < Path(capture).stat().st_size <= 2 * MAX_CAPTURE_SIZE
+    assert any("Bad" in topic for topic in decoded(capture, "rtps.param.topicName"))
+    assert set(decoded(capture, "ip.src", only="ip.ttl == 63")) == {lab.left.address, lab.right.address}
 
 
-def test_without_the_privilege_it_says_so_and_goes_on(results):
-    unprivileged = ["setpriv", "--bounding-set", "-net_raw"] if os.geteuid() == 0 else []
-    said = run(*unprivileged, INTEROP / "testall", "--local", *MINE, "--test", "passes").stdout
-    assert "the client 'cyclone' captures no packets: it lacks the privilege" in said
-    assert [each.outcome for each in junit.read(results)] == ["pass"] * 4
+def test_the_decoder_agrees_with_tshark(results):
+    cases = ["Lost_Fragment", "Lost_LastSample", "Dispose_ShortKey", "Unregister_LongKey", "History_ReaderDepth"]
+    selection = ["--suite=faults", "--suite=qos", *(f"--test={each}" for each in cases)]
+    run(INTEROP / "testall", "--local", "--capture-all", *selection)
+    captures = sorted((results / "captures").iterdir())
+    assert len(captures) == 4 * len(cases)
+    # One run of tshark takes as long as all the cases.
+    run("mergecap", "-a", "-F", "pcap", "-w", "all.pcap", *captures)
+    ours = [json.loads(line) for line in run(BIN.parent / "tests" / "print_rtps", "all.pcap").stdout.splitlines()]
+    fields = sorted({field for each in ours for field in each})
+    assert len(fields) == 11
+    theirs = frames("all.pcap", *fields)
+    assert len(theirs) == len(ours)
+    for number, mine in enumerate(ours, 1):
+        for field, values in zip(fields, theirs[number], strict=True):
+            if field == "rtps.guid":
+                assert set(mine.get(field, [])) <= {each.replace(":", "") for each in values}, number
+            else:
+                spelt = [each if field.endswith("Name") else int(each, 0) for each in values]
+                assert mine.get(field, []) == spelt, (number, field)
+
+
+def test_the_frames_of_the_record_are_those_of_the_file(results):
+    run(INTEROP / "testall", "--local", "--suite=faults", "--test=Lost_LastSample", "--capture-all")
+    for each in recorded(results):
+        last = each["observed"]["wire"]["samples"][-1]
+        shown = frames(results / each["captures"][0], "ip.ttl", "rtps.sm.seqNumber")
+        for frame, ttl in ((last["passage"]["frame"], "0"), (last["passage"]["read_by"]["receiver"], "63")):
+            assert shown[frame][0] == [ttl]
+            assert str(last["sequence"]) in shown[frame][1]

@@ -47,7 +47,7 @@ def test_announces_itself_but_never_its_credentials(broker, tmp_path):
         "name": "one",
         "implementation": "fake",
         "version": "1.0",
-        "capabilities": ["dds", "amqp"],
+        "capabilities": ["dds", "amqp", "link"],
         "address": "127.0.0.1",
         "parameters": {"timeout": "7"},
     }

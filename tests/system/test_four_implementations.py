@@ -13,6 +13,7 @@ import pytest
 import golden
 import junit
 from namespaces import Namespace
+from packets import link_total, recorded
 from programs import BIN, INTEROP, ROOT, Background, fastdds_major, need, program
 
 pytestmark = pytest.mark.lab
@@ -115,3 +116,12 @@ def test_what_dust_lacks():
 
     assert list(hello["lacks"]) == ["network.multicast=false"]
     assert answer == {"type": "declined", "reason": "Dust DDS has no DURABILITY_SERVICE policy"}
+
+
+def test_the_link_serves_a_driver_in_rust(tmp_path, results):
+    host = Host()
+    host.dust_client(tmp_path)
+    host.shapes("--require=dust", "--discovery=multicast", "--test=Test_Domain_0", "--network=delay=10ms")
+    [found] = recorded(results)
+    assert found["outcome"] == "pass"
+    assert link_total(found, "delayed") > 0

@@ -31,6 +31,10 @@ def assert_that_it_works(prefix, home):
     for command in ([prefix / "bin" / "iop", "run"], [prefix / "share/dds-interop/interop/testall"]):
         run(*command, "--local", *ONE_CASE, **as_ordinary_user(home))
         assert list(junit.outcomes(home / "results").values()) == ["pass"] * 4
+    lossy = ["--suite", "faults", "--test", "Small_Loss", "--capture-all"]
+    run(prefix / "bin" / "iop", "run", "--local", *lossy, **as_ordinary_user(home))
+    assert [each.outcome for each in junit.read(home / "results")] == ["pass"] * 4
+    assert len(list(home.glob("results/captures/*.pcap"))) == 4
     user = as_ordinary_user(home)
     user["env"]["HOME"] = str(home)
     (home / "my.idl").write_text("@final struct T { long a; };")

@@ -11,6 +11,7 @@ import pytest
 
 import junit
 from namespaces import Lab, Namespace
+from packets import TSHARK
 from programs import INTEROP, need, program, run
 
 pytestmark = pytest.mark.lab
@@ -66,23 +67,7 @@ def test_another_decoder_finds_our_values_on_the_wire(results):
     need(ROSBAGS.exists(), "rosbags from scripts/install-lab")
     chosen = ["--types", TYPES / "workspace", "-I", TYPES / "underlay", "--test", "*::Everything.*"]
     suite = ElementTree.fromstring(run(program("iop"), "list", *chosen, "--print").stdout)
-    for expect in suite.iter("expect"):
-        # Only a case that fails keeps its packets.
-        ElementTree.SubElement(expect, "never", entity="reader", event="sample")
-    Path("mine.xml").write_bytes(ElementTree.tostring(suite))
-    Namespace().run(
-        INTEROP / "testall",
-        "--local",
-        "--suite",
-        "mine.xml",
-        "--capture",
-        "--receiver",
-        "cyclone",
-        expect=1,
-        timeout=200,
-    )
-    assert {each.findings for each in junit.read(results)} == {frozenset({"reader.excess-sample"})}
-    run(program("iop"), "report", results, expect=1)
+    Namespace().run(INTEROP / "testall", "--local", *chosen, "--capture-all", "--receiver", "cyclone", timeout=200)
 
     messages = [f"probe_msgs={each}" for each in TYPES.glob("workspace/src/probe/msg/*")]
     messages += [f"base_msgs={each}" for each in TYPES.glob("underlay/share/base_msgs/msg/*")]
@@ -93,7 +78,7 @@ def test_another_decoder_finds_our_values_on_the_wire(results):
         for sender in ("cyclone", "fastdds"):
             [capture] = results.glob(f"captures/*{case.get('name').replace(':', '_')}.{sender}--*.pcap")
             fields = ["-T", "fields", "-e", "rtps.issueData", "-Y", "rtps.sm.wrEntityId.entityKind == 0x03"]
-            payloads = dict.fromkeys(run("tshark", "-r", capture, *fields).stdout.replace(",", " ").split())
+            payloads = dict.fromkeys(run(*TSHARK, "-r", capture, *fields).stdout.replace(",", " ").split())
             lines = "".join(f"00010000{each}\n" for each in list(payloads)[: len(written)])
             decoded = subprocess.run(
                 decoder, input=lines, capture_output=True, text=True, timeout=60, check=True

@@ -9,7 +9,7 @@ import golden
 import junit
 from programs import INTEROP, KNOWN_ISSUE_FILES, ROOT, documented_findings, fastdds_major, program, run
 
-DEFAULT_SUITES = ["qpid", "shapes", "delivery", "types", "qos"]
+DEFAULT_SUITES = ["qpid", "shapes", "delivery", "types", "qos", "faults"]
 
 
 @pytest.fixture

@@ -2,13 +2,15 @@
 #include <array>
 
 #include "circuits/judging/causes/causes.hpp"
+#include "circuits/judging/causes/impaired_link.hpp"
 
 namespace iop {
 namespace {
 
 /// Neither a delay nor a lost packet makes a library do these.
-constexpr std::array wrong_at_any_speed{"corrupt",  "wrong-length", "wrong-values", "wrong-policy",
-                                        "repeated", "refused",      "not-refused",  "unexpected-match"};
+constexpr std::array wrong_at_any_speed{
+    "corrupt",     "wrong-length",     "wrong-values",   "wrong-policy",       "repeated",      "refused",
+    "not-refused", "unexpected-match", "change-refused", "wrong-announcement", "wrong-encoding"};
 
 /// Samples that did not arrive.
 constexpr std::array missing_samples{"no-samples", "no-sample",   "too-few",    "lost",           "missing-samples",
@@ -56,6 +58,13 @@ cause explain_as_best_effort(const findings& news, const test_case& subject, con
 
 }  // namespace
 
+bool may_follow_from_the_link(const findings& found, const std::vector<const known_failure*>& known) {
+    const auto news = news_in(found, known);
+    return !news.empty() && std::ranges::none_of(news, [](const finding& one) {
+        return is_among(one, wrong_at_any_speed) || kind_of(one) == "crashed" || kind_of(one) == "invented";
+    });
+}
+
 cause find_cause(const verdict& judged, const test_case& subject, const trial& finished,
                  const std::vector<const known_failure*>& known, const std::vector<client_info>& clients) {
     if (judged.outcome == outcome_kind::pass || judged.outcome == outcome_kind::unsupported) return std::nullopt;
@@ -81,6 +90,7 @@ cause find_cause(const verdict& judged, const test_case& subject, const trial& f
     if (auto found = find_clock_skew(subject, finished)) return found;
 
     if (!std::ranges::all_of(news, follows_from_loss)) return std::nullopt;
+    if (auto found = find_hopeless_loss(finished.observed); found && !subject.network.empty()) return found;
     if (auto found = find_full_reassembly(hosts)) return found;
     if (auto found = find_own_limits(subject, finished, clients)) return found;
     return explain_as_best_effort(news, subject, finished);

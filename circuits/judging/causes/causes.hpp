@@ -13,6 +13,9 @@ using cause = std::optional<std::string>;
 cause find_cause(const verdict& judged, const test_case& subject, const trial& finished,
                  const std::vector<const known_failure*>& known, const std::vector<client_info>& clients);
 
+/// Whether a delay or a lost packet could bring about all that no known issue accounts for.
+bool may_follow_from_the_link(const findings& found, const std::vector<const known_failure*>& known);
+
 bool has_crash(const history& observed);
 /// Set when a signal from outside or a shortage accounts for every crash.
 cause explain_crashes(const trial& finished);

@@ -34,10 +34,16 @@ cause find_full_reassembly(const host_evidence& hosts) {
 }
 
 cause find_unrepaired_loss(const test_case& subject, const endpoint& reader, const trial& finished) {
-    const auto found = finished.host.reports.find(finished.client_of(reader));
-    if (reader.spec.qos.reliability == reliability_kind::reliable || found == finished.host.reports.end()) {
-        return std::nullopt;
+    if (reader.spec.qos.reliability == reliability_kind::reliable) return std::nullopt;
+    if (const auto link = finished.observed.all_links(); link.lost_with_samples > 0) {
+        return fmt::format(
+            "the link lost {} of {} with samples, and best-effort delivery repairs nothing. A sample needs every one "
+            "of "
+            "its frames, so send large ones reliably",
+            link.lost_with_samples, counted(link.with_samples, "datagram"));
     }
+    const auto found = finished.host.reports.find(finished.client_of(reader));
+    if (found == finished.host.reports.end()) return std::nullopt;
     const auto& [name, report] = *found;
     if (report.socket_drops > 0) {
         return fmt::format(

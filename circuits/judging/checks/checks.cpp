@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "circuits/judging/causes/impaired_link.hpp"
 #include "circuits/judging/checks/figure_checks.hpp"
 #include "circuits/judging/checks/sample_checks.hpp"
 #include "circuits/judging/checks/standing_checks.hpp"
@@ -22,6 +23,8 @@ findings check(const expectation& promise, const test_case& subject, const histo
     if (const auto* taken = promise.as<expected::of_samples>()) {
         if (auto doubt = check_traceable(*taken, subject, observed); !doubt.empty()) return doubt;
     }
+    if (promise.is<expected::of_packets>() && !observed.wire)
+        return no_evidence(promise.subjects().front(), "the case's packets were not recorded");
     return std::visit([&](const auto& held) { return held.check(subject, observed); }, promise.that);
 }
 
@@ -50,7 +53,10 @@ findings check_case(const test_case& subject, const history& recorded) {
     add(found, check_payloads(observed));
     add(found, check_operations(subject, observed));
     // A wait that ran out cut the script short, so the checks may hold only because less was tried.
-    if (wait && (found.empty() || (spares_readers && !has_cause))) add(found, explain(*wait, subject, recorded));
+    const bool looks_at_packets = !subject.all<expected::of_packets>().empty();
+    if (wait && (found.empty() || ((spares_readers || looks_at_packets) && !has_cause)))
+        add(found, explain(*wait, subject, recorded));
+    if (found.empty()) add(found, check_link_had_effect(subject, recorded));
     return found;
 }
 

@@ -57,12 +57,16 @@ findings check_operations(const test_case& subject, const history& observed) {
     findings found;
     const auto promises = subject.all<expected::reports>();
     for (const auto& each : observed.observations) {
-        if (each.event != event_kind::write_failed && each.event != event_kind::operation_failed) continue;
+        using enum event_kind;
+        if (each.event != write_failed && each.event != operation_failed && each.event != change_refused) continue;
         if (std::ranges::any_of(promises, [&](const auto* promise) { return promise->counts(each); })) continue;
         const auto& call = each.as<seen::failed_call>();
         if (each.event == event_kind::write_failed) {
             found.push_back({each.entity + ".write-failed",
                              fmt::format("{} could not write sample {}: {}", each.entity, call.number, call.text)});
+        } else if (each.event == change_refused) {
+            found.push_back({each.entity + ".change-refused",
+                             fmt::format("the library refused {} a change: {}", each.entity, each.text())});
         } else {
             found.push_back(
                 {each.entity + ".operation-failed", fmt::format("{} could not {}", each.entity, call.text)});

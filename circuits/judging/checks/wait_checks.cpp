@@ -21,6 +21,7 @@ class step_follower {
             case event_kind::marked:
                 std::erase_if(counted_, [](const observation* each) { return is_reset_by_mark(each->event); });
                 return advance_to(&step::is<action::mark>);
+            case event_kind::killed: counted_.clear(); return nullptr;
             case event_kind::acknowledged:
             case event_kind::unacknowledged:
                 counted_.push_back(&seen);

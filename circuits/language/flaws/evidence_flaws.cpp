@@ -62,6 +62,11 @@ class evidence_inspector {
             return std::ranges::all_of(choice->branches, [&](const branch& each) { return crosses(each); });
         if (const auto* event = promise.as<expected::reports>())
             return needs_other_side(event->entity, event->event, event->count > 1 || !event->key.empty());
+        if (const auto* timed = promise.as<expected::in_time>())
+            return needs_other_side(timed->entity, timed->event, !timed->key.empty());
+        // A library sends its samples and its announcements only to those that it has heard of.
+        if (const auto* packets = promise.as<expected::of_packets>())
+            return meets_other_side_.contains(packets->entity);
         if (const auto* taken = promise.as<expected::of_samples>(); taken != nullptr && taken->from.empty())
             return needs_other_side(taken->reader, event_kind::sample, !promise.is<expected::received>());
         const auto ids = promise.subjects();

@@ -22,7 +22,15 @@ std::string why_never_observed(const endpoint& subject, event_kind event, transp
         case marked:
         case timed_out:
         case deleted:
-        case killed: return "";
+        case killed:
+        case respawned: return "";
+        case changed:
+        case change_refused:
+        case impaired:
+        case cut:
+        case mended:
+        case frozen:
+        case thawed:
         case discovered:
         case matched:
         case unmatched:

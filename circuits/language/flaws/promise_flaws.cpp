@@ -4,6 +4,7 @@
 #include <set>
 
 #include "circuits/language/flaws/flaws.hpp"
+#include "circuits/model/settings/impairment.hpp"
 
 namespace iop {
 namespace {
@@ -15,14 +16,23 @@ bool is_one_of(event_kind event, std::initializer_list<event_kind> events) {
     return std::ranges::count(events, event) > 0;
 }
 
-/// The step without which an entity never observes `event`.
-std::string_view step_behind(event_kind event) {
+/// The steps without one of which an entity never observes `event`.
+std::vector<std::string_view> steps_behind(event_kind event) {
+    using namespace action;
     switch (event) {
         case event_kind::acknowledged:
-        case event_kind::unacknowledged: return action::wait_for_acks::name;
-        case event_kind::marked: return action::mark::name;
-        case event_kind::deleted: return action::delete_::name;
-        case event_kind::killed: return action::kill::name;
+        case event_kind::unacknowledged: return {wait_for_acks::name};
+        case event_kind::marked: return {mark::name};
+        case event_kind::deleted: return {delete_::name, delete_participant::name};
+        case event_kind::killed: return {action::kill::name};
+        case event_kind::changed:
+        case event_kind::change_refused: return {set::name, set_filter::name};
+        case event_kind::impaired: return {impair::name, drop::name};
+        case event_kind::cut: return {cut::name};
+        case event_kind::mended: return {mend::name, "timed cut"};
+        case event_kind::frozen: return {freeze::name};
+        case event_kind::thawed: return {thaw::name, "timed freeze"};
+        case event_kind::respawned: return {respawn::name};
         default: return {};
     }
 }
@@ -43,9 +53,14 @@ class promise_inspector {
         const auto* writing = order.as<action::writing>();
         const auto* wait = order.as<action::await>();
         if (target_.transport == transport_kind::amqp &&
-            (order.is<action::writer_call>() || (writing != nullptr && writing->backdate)))
+            (order.is<action::writer_call, action::set, action::set_filter, action::participant_call>() ||
+             (writing != nullptr && writing->backdate)))
             flaw(fmt::format("'{}' has no effect over AMQP", order.feature()));
-        if (!order.is<action::create, action::pause>()) require_existence(order.entity, subject.place);
+        if (target_.transport == transport_kind::amqp && order.is_for_client())
+            flaw(fmt::format("<{}> is for cases over DDS", order.name()));
+        if (const auto reason = why_useless(order); !reason.empty()) flaw(reason);
+        if (!order.is<action::create, action::pause>() && !order.is_for_client())
+            require_existence(order.entity, subject.place);
         if (subject.primes) return;
         if ((writing != nullptr && writing->number == primer_number) ||
             (wait != nullptr && wait->number == primer_number))
@@ -53,6 +68,9 @@ class promise_inspector {
         if (wait == nullptr) return;
         if (subject.within && subject.expected_after > 0s) flaw("'expected_after' has no effect beside 'within'");
         if (subject.is_implicit) return;
+        if (is_from_outside(wait->event))
+            return flaw(
+                fmt::format("'{}' cannot be awaited: it has happened when its step ends", name_of(wait->event)));
         inspect_event({.entity = order.entity, .event = wait->event, .key = wait->key, .number = wait->number},
                       subject.place);
     }
@@ -71,6 +89,16 @@ class promise_inspector {
             }
             return inspect_event(*event, promise.place);
         }
+        if (const auto* timed = promise.as<expected::in_time>()) {
+            if (timed->event == event_kind::decided) flaw("'decided' can be awaited, but is never reported");
+            if (!may_occur(timed->after, timed->of))
+                flaw(fmt::format("nothing brings about '{}', from which the time counts", name_of(timed->after)));
+            return inspect_event(
+                {.entity = timed->entity, .event = timed->event, .key = timed->key, .number = timed->number},
+                promise.place);
+        }
+        if (promise.is<expected::sent, expected::repaired, expected::withheld>() && !writers_.contains(ids.front()))
+            flaw(fmt::format("'{}' never writes", ids.front()));
         if (const auto* some = promise.as<expected::received>();
             some != nullptr && some->count > some->among_first.value_or(some->count))
             flaw(fmt::format("{} samples cannot be among the first {}", some->count, *some->among_first));
@@ -86,6 +114,7 @@ class promise_inspector {
     void note(const scripted_step& each) {
         const auto& order = each.base;
         actions_.emplace(order.entity, order.name());
+        if (order.is_for_client() && order.length() > 0s) actions_.emplace(order.entity, "timed " + order.name());
         if (order.is<action::writing>() && !target_.endpoint_named(order.entity).is_witness)
             writers_.insert(order.entity);
         if (!order.is<action::await>()) keys_.insert(order.key());
@@ -93,6 +122,32 @@ class promise_inspector {
 
     [[nodiscard]] bool does(const std::string& id, std::string_view action) const {
         return actions_.contains({id, std::string(action)});
+    }
+
+    /// At the entity `id`, or without one at any.
+    [[nodiscard]] bool may_occur(event_kind event, const std::string& id) const {
+        const auto needed = steps_behind(event);
+        return std::ranges::any_of(target_.endpoints, [&](const endpoint& each) {
+            const auto is_done = [&](std::string_view name) { return does(each.spec.id, name); };
+            return (id.empty() || id == each.spec.id) && why_never_observed(each, event, target_.transport).empty() &&
+                   (needed.empty() || std::ranges::any_of(needed, is_done));
+        });
+    }
+
+    [[nodiscard]] std::string why_useless(const step& order) const {
+        if (const auto* change = order.as<action::set_filter>()) {
+            const auto& spec = target_.endpoint_named(order.entity).spec;
+            if (spec.filter_parameters.empty() || change->parameters.size() != spec.filter_parameters.size())
+                return fmt::format("the filter of '{}' has {}", spec.id,
+                                   counted(std::ssize(spec.filter_parameters), "parameter"));
+        }
+        if (order.is<action::drop>() && target_.steps<action::drop>().size() > max_drops_per_role)
+            return fmt::format("a case has at most {} <drop> steps", max_drops_per_role);
+        const auto* impair = order.as<action::impair>();
+        if (impair == nullptr) return "";
+        auto wanted = parse_impairment(impair->network);
+        if (wanted.loss == 0 && wanted.burst > 1) return "'burst' has no effect without 'loss'";
+        return wanted == impairment{.mtu = wanted.mtu, .seed = wanted.seed} ? "this network impairs nothing" : "";
     }
 
     void require_existence(const std::string& id, const source_place& place) {
@@ -129,8 +184,8 @@ class promise_inspector {
         const auto event = promise.event;
         const auto& subject = target_.endpoint_named(promise.entity);
         auto reason = why_never_observed(subject, event, target_.transport);
-        if (const auto needed = step_behind(event); reason.empty() && !needed.empty() && !does(promise.entity, needed))
-            reason = fmt::format("it has no <{}> step", needed);
+        if (reason.empty() && !may_occur(event, promise.entity))
+            reason = fmt::format("it has no <{}> step", steps_behind(event).front());
         if (reason.empty() && is_one_of(event, {sample, corrupt})) reason = why_no_samples(subject);
         if (reason.empty() && is_one_of(event, {wrote, write_failed}) && !writers_.contains(promise.entity))
             reason = "it never writes";
@@ -145,9 +200,9 @@ class promise_inspector {
         require_member("key", !promise.key.empty(),
                        {wrote, write_failed, sample, corrupt, disposed, no_writers, operation_failed});
         require_member("number", promise.number.has_value(), {wrote, write_failed, sample, corrupt, timed_out});
-        require_member(
-            "text", !promise.text.empty(),
-            {refused, workaround, write_failed, sample, corrupt, unacknowledged, operation_failed, timed_out});
+        require_member("text", !promise.text.empty(),
+                       {refused, workaround, write_failed, sample, corrupt, unacknowledged, operation_failed, timed_out,
+                        change_refused});
         inspect_key(promise.key, place);
     }
 

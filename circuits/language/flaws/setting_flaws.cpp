@@ -26,14 +26,24 @@ bool suits_kind(const std::string& attribute, entity_kind kind) {
     return !(kind == entity_kind::writer ? of_readers : of_writers).contains(attribute);
 }
 
-/// What keeps a library from applying `filter` to a type with these members. Empty if nothing does.
-std::string filter_mistake(const std::string& filter, const std::vector<std::string>& members) {
+/// What keeps a library from applying the filter of `reader` to a type with these members. Empty if nothing does.
+std::string filter_mistake(const entity& reader, const std::vector<std::string>& members) {
+    const auto& filter = reader.filter;
+    names unused;
+    for (std::size_t index = 0; index < reader.filter_parameters.size(); ++index)
+        unused.insert(fmt::format("%{}", index));
+    const auto given = unused;
     static const std::regex token(R"(['`][^']*'?|"[^"]*"?|[%\w.][\w.\[\]]*)");
     static const names keywords{"and", "or", "not", "between", "like", "match", "true", "false"};
     for (auto each = std::sregex_iterator(filter.begin(), filter.end(), token); each != std::sregex_iterator();
          ++each) {
         const auto text = each->str();
-        if (text.front() == '%') return fmt::format("{} stands for a parameter, but a filter is given none", text);
+        if (text.front() == '%') {
+            if (!given.contains(text))
+                return fmt::format("{} stands for a parameter that 'filter_parameters' does not give", text);
+            unused.erase(text);
+            continue;
+        }
         if (text.front() == '"') return "text stands in single quotes";
         if (text.front() == '\'' || text.front() == '`') {
             if (text.size() == 1 || text.back() != '\'') return "a quote is not closed";
@@ -44,7 +54,7 @@ std::string filter_mistake(const std::string& filter, const std::vector<std::str
         if (!is_number && !keywords.contains(lower_case(name)) && std::ranges::count(members, name) == 0)
             return unknown_name("member", name, members);
     }
-    return "";
+    return unused.empty() ? "" : fmt::format("the parameter {} is never used", *unused.begin());
 }
 
 void find_own_type_flaws(const endpoint& model, test_case& target) {
@@ -54,7 +64,7 @@ void find_own_type_flaws(const endpoint& model, test_case& target) {
     std::vector<std::string> members;
     for (const auto* each : spec.model->members_of(spec.model->root()))
         members.push_back(spec.model->root().wire_name(*each));
-    if (const auto mistake = filter_mistake(spec.filter, members); !mistake.empty())
+    if (const auto mistake = filter_mistake(spec, members); !mistake.empty())
         target.add_flaw(model.place, "in the filter: " + mistake);
 }
 
@@ -80,15 +90,15 @@ void find_type_flaws(const endpoint& model, const own_inputs* inputs, test_case&
     }
     if (!spec.values.empty() && (has("payload") || !has("name")))
         target.add_flaw(model.place, fmt::format("{} has no members for 'values'", spec.type));
-    if (const auto mistake = filter_mistake(spec.filter, members); !mistake.empty())
+    if (const auto mistake = filter_mistake(spec, members); !mistake.empty())
         target.add_flaw(model.place, "in the filter: " + mistake);
 }
 
 }  // namespace
 
 bool suits_transport(const std::string& attribute, transport_kind transport) {
-    static const auto of_dds =
-        with_fields_of<qos_settings, type_settings>({"domain", "qos", "type", "values", "key_filter", "filter"});
+    static const auto of_dds = with_fields_of<qos_settings, type_settings>(
+        {"domain", "qos", "type", "values", "key_filter", "filter", "filter_parameters"});
     static const auto of_amqp = with_fields_of<amqp_settings>({"route"});
     return !(transport == transport_kind::dds ? of_amqp : of_dds).contains(attribute);
 }

@@ -31,6 +31,12 @@ std::vector<const observation*> history::samples_of(const std::string& reader) c
     return around_mark(reader, event_kind::sample, mark_side::after_mark);
 }
 
+link_counts history::all_links() const {
+    link_counts sum;
+    for (const auto& [role, each] : links) sum.add(each);
+    return sum;
+}
+
 bool was_written(const observation& sample, const std::vector<const observation*>& runs) {
     const auto& taken = sample.as<seen::sample>();
     return std::ranges::any_of(runs, [&](const observation* each) {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "circuits/model/evidence/observation.hpp"
+#include "circuits/model/evidence/wire_evidence.hpp"
 
 namespace iop {
 
@@ -30,6 +31,10 @@ struct history {
     std::vector<fault> faults;
     /// The end of each role's log, where it printed something.
     std::map<std::string, std::string> logs;
+    /// By role, for those whose packets went through the link.
+    std::map<std::string, link_counts> links;
+    /// Set if packets were recorded, and the case either looks at them or did not pass.
+    std::optional<wire_evidence> wire;
 
     /// One entity's observations of one event.
     [[nodiscard]] std::vector<const observation*> of(const std::string& entity, event_kind event) const;
@@ -44,7 +49,9 @@ struct history {
     /// The samples that count: those that `reader` took after its last mark.
     [[nodiscard]] std::vector<const observation*> samples_of(const std::string& reader) const;
 
-    IOP_MEMBERS(history, observations, faults, logs)
+    [[nodiscard]] link_counts all_links() const;
+
+    IOP_MEMBERS(history, observations, faults, logs, links, wire)
 };
 
 /// Whether one of `runs`, which are `wrote` observations, holds `sample`. Both are from a `traced` history.

@@ -28,7 +28,7 @@ bool is_reset_by_mark(event_kind event) {
     using enum event_kind;
     constexpr std::array lasting{peer_joined, foreign_participant, created,      refused, workaround, discovered,
                                  matched,     unmatched,           incompatible, decided, marked,     chose_qos};
-    return std::ranges::count(lasting, event) == 0;
+    return std::ranges::count(lasting, event) == 0 && !is_from_outside(event);
 }
 
 seen::details observation::empty_details() const {
@@ -78,6 +78,7 @@ std::string report_text(const role_report& report) {
     }
     line += "]";
     if (!report.log.empty()) line += R"(,"log":)" + dump_json(report.log);
+    if (report.link) line += R"(,"link":)" + to_json_text(*report.link);
     if (report.file) line += R"(,"attachment":")" + to_base64(report.file->bytes) + '"';
     return line + "}";
 }

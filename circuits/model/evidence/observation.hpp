@@ -6,24 +6,30 @@
 #include <variant>
 #include <vector>
 
+#include "circuits/model/evidence/link_counts.hpp"
 #include "circuits/model/evidence/reading.hpp"
 #include "circuits/model/settings/qos.hpp"
 
 namespace iop {
 
 /// What a driver can observe, as `docs/drivers.md` defines it. `decided` is never observed: to await it is to await
-/// `matched` or `incompatible`, whichever the library chooses. The coordinator notes the last three itself: its bound
-/// on the error of a one-way latency in nanoseconds, a role's answer to its last request, and the MESSAGE_COUNT of a
-/// client that reports nothing else.
+/// `matched` or `incompatible`, whichever the library chooses. A client notes those from `impaired` to `thawed`. The
+/// coordinator notes `respawned`, and the last three: its bound on the error of a one-way latency in nanoseconds, a
+/// role's answer to its last request, and the MESSAGE_COUNT of a client that reports nothing else.
 IOP_ENUM(event_kind, peer_joined, foreign_participant, created, refused, workaround, discovered, matched, unmatched,
          incompatible, decided, wrote, write_failed, sample, marked, deadline_missed, timed_out, corrupt, sample_lost,
          sample_rejected, acknowledged, unacknowledged, alive, not_alive, liveliness_lost, disposed, no_writers,
-         inconsistent_topic, chose_qos, operation_failed, deleted, killed, returned, interval, latencies, totals,
-         clock_error, answered, counted)
+         inconsistent_topic, chose_qos, operation_failed, deleted, killed, changed, change_refused, impaired, cut,
+         mended, frozen, thawed, respawned, returned, interval, latencies, totals, clock_error, answered, counted)
 
 /// Whether a mark starts the count of an entity's `event` afresh. What concerns its matches is counted from its
 /// creation.
 bool is_reset_by_mark(event_kind event);
+
+/// Whether it is done to a process, whose driver therefore never hears of it.
+constexpr bool is_from_outside(event_kind event) {
+    return event >= event_kind::impaired && event <= event_kind::respawned;
+}
 
 /// What an event comes with. A `guid` has 32 hex digits, and is empty where the library does not tell.
 namespace seen {
@@ -145,8 +151,10 @@ struct role_report {
     /// The end of what the driver printed. The client adds it when the role ends.
     std::string log;
     std::optional<attached_file> file;
+    /// The client adds this too.
+    std::optional<link_counts> link;
 
-    IOP_MEMBERS(role_report, complete, observations, log)
+    IOP_MEMBERS(role_report, complete, observations, log, link)
 };
 
 /// Both protocols carry a report's file in base64, as `attachment`, and only the request tells what it holds.

@@ -87,6 +87,18 @@ void set_policy(const qos_row& row, std::string_view text, qos_settings& qos) {
     qos.both_representations = listed.size() > 1;
 }
 
+qos_settings changed_qos(qos_settings qos, const std::map<std::string, std::string>& changes, bool of_writer) {
+    for (const auto& [name, text] : changes) {
+        const auto row = std::ranges::find(qos_table(), name, &qos_row::name);
+        if (row == qos_table().end() || !row->applies_to_a(of_writer) || row->name == "library_defaults")
+            throw input_error(
+                printable(fmt::format("a {} has no '{:.60}' to set", of_writer ? "writer" : "reader", name)));
+        row->read(text, qos);
+        std::erase(qos.library_defaults, row->policy);
+    }
+    return qos;
+}
+
 qos_settings untouched_qos() {
     qos_settings qos;
     for (const auto& row : qos_table()) {

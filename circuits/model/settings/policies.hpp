@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <vector>
 
 #include "circuits/model/settings/qos.hpp"
@@ -36,6 +37,9 @@ constexpr std::string_view library_default = "library_default";
 
 /// As `row.read`, but it also takes `library_default` and a list of representations. Throws `input_error`.
 void set_policy(const qos_row& row, std::string_view text, qos_settings& qos);
+/// `qos` with the new values of a `set` step. Throws `input_error` for one that such an entity does not have.
+qos_settings changed_qos(qos_settings qos, const std::map<std::string, std::string>& changes, bool of_writer);
+
 /// With every policy left to the library.
 qos_settings untouched_qos();
 /// Throws `input_error` unless the table has it.

@@ -46,6 +46,15 @@ instance_state state_of(const dds_sample_info_t& info) {
     return info.instance_state == DDS_IST_NOT_ALIVE_DISPOSED ? instance_state::disposed : instance_state::no_writers;
 }
 
+/// PARTITION and PRESENTATION are the group's, and Cyclone picks for each entity the policies that are its own.
+std::optional<std::string> change_qos_of(dds_entity_t endpoint, const qos_settings& wanted) {
+    const bool is_of_group = !wanted.leaves("PARTITION") || !wanted.leaves("PRESENTATION");
+    const auto qos = entity_qos(wanted);
+    if (auto refusal = is_of_group ? failure_of(dds_set_qos(dds_get_parent(endpoint), qos.get())) : std::nullopt)
+        return refusal;
+    return failure_of(dds_set_qos(endpoint, qos.get()));
+}
+
 struct sample_deleter {
     const dds_topic_descriptor_t* descriptor;
     void operator()(void* data) const { dds_sample_free(data, descriptor, DDS_FREE_ALL); }
@@ -80,6 +89,9 @@ class writer final : public dds_writer {
     counterpart_guids& counterparts() { return counterparts_; }
     [[nodiscard]] std::optional<guid_bytes> guid() const override { return guid_of(writer_); }
     [[nodiscard]] std::optional<qos_settings> actual_qos() const override { return qos_in(writer_); }
+    std::optional<std::string> change_qos(const qos_settings& wanted) override {
+        return change_qos_of(writer_, wanted);
+    }
 
     std::optional<std::string> write(const sample& value) override {
         store(value);
@@ -93,6 +105,8 @@ class writer final : public dds_writer {
         if (const auto* wait = order.as<action::wait_for_acks>())
             return failure_of(dds_wait_for_acks(writer_, to_cyclone(wait->time)));
         if (const auto* ending = order.as<action::instance_call>()) store({.key = ending->key});
+        if (dds_instance_handle_t instance = 0; order.is<action::register_>())
+            return failure_of(dds_register_instance(writer_, &instance, data_.get()));
         if (order.is<action::dispose>()) return failure_of(dds_dispose(writer_, data_.get()));
         if (order.is<action::unregister>()) return failure_of(dds_unregister_instance(writer_, data_.get()));
         if (order.is<action::assert_liveliness>()) return failure_of(dds_assert_liveliness(writer_));
@@ -142,6 +156,9 @@ class reader final : public dds_reader {
     counterpart_guids& counterparts() { return counterparts_; }
     [[nodiscard]] std::optional<guid_bytes> guid() const override { return guid_of(reader_); }
     [[nodiscard]] std::optional<qos_settings> actual_qos() const override { return qos_in(reader_); }
+    std::optional<std::string> change_qos(const qos_settings& wanted) override {
+        return change_qos_of(reader_, wanted);
+    }
 
     void take(const sample_sink& sink) override {
         const auto pass_on = [&](void* data, const dds_sample_info_t& info) {

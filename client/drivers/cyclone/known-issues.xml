@@ -150,6 +150,25 @@
              findings="reader.no-match, reader.no-samples"/>
   </issue>
 
+  <issue id="cyclone-ignores-changed-qos">
+    <reason>
+      Cyclone 0.10 ignores a peer's change of PARTITION or DEADLINE, so it neither makes nor ends a match for it. Delete
+      the entity and create it anew.
+    </reason>
+    <evidence>
+      In the captures of these cases Fast DDS announces the endpoint again with the new value, and Cyclone reads that
+      frame. Cyclone DDS 0.10.2, src/core/ddsi/src/ddsi_entity.c: ddsi_update_qos_locked leaves out the partition and
+      every requested or offered policy, and ddsi_update_proxy_writer does not match again.
+    </evidence>
+    <failure suite="faults" receiver="cyclone 0.10" cases="Change_Partition_Joins_Writer"
+             findings="reader.no-match, reader.no-sample"/>
+    <failure suite="faults" sender="cyclone 0.10" cases="Change_Partition_Joins_Reader"
+             findings="writer.no-match, reader.no-sample"/>
+    <failure suite="faults" receiver="cyclone 0.10" cases="Change_Partition_Leaves_Writer, Change_Deadline"
+             findings="reader.no-unmatched"/>
+    <failure suite="faults" sender="cyclone 0.10" cases="Change_Partition_Leaves_Reader" findings="writer.no-unmatched"/>
+  </issue>
+
   <issue id="ros2-compares-only-names">
     <reason>
       ROS 2 describes no type in discovery, so two versions of a message match by their name.

@@ -6,14 +6,18 @@
 namespace iop::cyclone {
 
 /// The revision of `features.hpp` that this driver was last gone through for.
-constexpr int known_features = 3;
+constexpr int known_features = 4;
 
 inline std::vector<lack> lacks() {
     using enum entity_kind;
     using namespace feature;
     const auto* only_final = "Cyclone has XCDR1 for final types alone";
     const auto* no_sets = "Cyclone has no coherent sets: dds_begin_coherent returns UNSUPPORTED";
+    const auto* no_rematch = "Cyclone changes no policy that matching depends on: dds_set_qos returns UNSUPPORTED";
     std::vector<lack> all{
+        {change_of("partition"), no_rematch},
+        {change_of("deadline"), no_rematch},
+        {change_of("latency_budget"), no_rematch},
         {any_value_of(&entity::filter, reader), "Cyclone has no ContentFilteredTopic, and so no SQL filters"},
         {any_replay, "Cyclone has no durability service, which is optional: late readers get no TRANSIENT samples"},
         {setting(&traffic_settings::loans, true, writer), "Cyclone 0.10 lends buffers only for its shared memory"},

@@ -10,9 +10,11 @@
 #include <fastdds/dds/subscriber/DataReaderListener.hpp>
 #include <fastdds/dds/subscriber/SampleInfo.hpp>
 #include <fastdds/dds/subscriber/Subscriber.hpp>
+#include <fastdds/dds/topic/ContentFilteredTopic.hpp>
 #include <sstream>
 #include <utility>
 
+#include "circuits/model/settings/policies.hpp"
 #include "client/drivers/fastdds/errors.hpp"
 #include "client/drivers/fastdds/settings.hpp"
 #include "client/drivers/fastdds/types.hpp"
@@ -132,6 +134,21 @@ instance_state state_of(const dds::SampleInfo& info) {
                                                                          : instance_state::no_writers;
 }
 
+/// PARTITION and PRESENTATION are a publisher's or subscriber's. `fresh` has them as they are wanted.
+std::optional<std::string> change_group(auto& group, const auto& fresh, const qos_settings& wanted) {
+    if (wanted.leaves("PARTITION") && wanted.leaves("PRESENTATION")) return std::nullopt;
+    auto qos = group.get_qos();
+    if (!wanted.leaves("PARTITION")) qos.partition() = fresh.partition();
+    if (!wanted.leaves("PRESENTATION")) qos.presentation() = fresh.presentation();
+    return failure_of(group.set_qos(qos));
+}
+
+bool changes_only_group(const qos_settings& wanted) {
+    return std::ranges::all_of(untouched_qos().library_defaults, [&](const std::string& policy) {
+        return wanted.leaves(policy) || policy == "PARTITION" || policy == "PRESENTATION";
+    });
+}
+
 class writer final : public dds_writer, private dds::DataWriterListener {
   public:
     writer(dds::DomainParticipant& participant, shared_topic& topic, const entity& plan, entity_events& events)
@@ -152,6 +169,13 @@ class writer final : public dds_writer, private dds::DataWriterListener {
     [[nodiscard]] std::optional<guid_bytes> guid() const override { return guid_in(writer_->get_instance_handle()); }
     [[nodiscard]] std::optional<qos_settings> actual_qos() const override { return qos_in(writer_->get_qos()); }
 
+    std::optional<std::string> change_qos(const qos_settings& wanted) override {
+        if (auto refusal = change_group(*publisher_, publisher_qos(wanted), wanted);
+            refusal || changes_only_group(wanted))
+            return refusal;
+        return failure_of(writer_->set_qos(writer_qos(wanted, writer_->get_qos())));
+    }
+
     std::optional<std::string> write(const sample& value) override {
         if (uses_loans_) return write_loaned(value);
         buffer_.store(value);
@@ -165,6 +189,10 @@ class writer final : public dds_writer, private dds::DataWriterListener {
         if (const auto* wait = order.as<action::wait_for_acks>())
             return failure_of(writer_->wait_for_acknowledgments(to_fastdds(wait->time)));
         if (const auto* ending = order.as<action::instance_call>()) buffer_.store({.key = ending->key});
+        if (order.is<action::register_>())
+            return writer_->register_instance(buffer_.data()) == dds::HANDLE_NIL
+                       ? std::optional<std::string>("no handle")
+                       : std::nullopt;
         if (order.is<action::dispose>()) return failure_of(writer_->dispose(buffer_.data(), dds::HANDLE_NIL));
         if (order.is<action::unregister>())
             return failure_of(writer_->unregister_instance(buffer_.data(), dds::HANDLE_NIL));
@@ -217,6 +245,7 @@ class reader final : public dds_reader, private dds::DataReaderListener {
            reader_events& events)
         : events_(events),
           is_metered_(plan.traffic.metered),
+          filter_(dynamic_cast<dds::ContentFilteredTopic*>(&view)),
           topic_status_(topic.tell(events)),
           buffer_(plan, participant.find_type(view.get_type_name())),
           subscriber_(
@@ -233,6 +262,18 @@ class reader final : public dds_reader, private dds::DataReaderListener {
     }
 
     [[nodiscard]] std::optional<qos_settings> actual_qos() const override { return qos_in(reader_.load()->get_qos()); }
+
+    std::optional<std::string> change_qos(const qos_settings& wanted) override {
+        if (auto refusal = change_group(*subscriber_, subscriber_qos(wanted), wanted);
+            refusal || changes_only_group(wanted))
+            return refusal;
+        return failure_of(reader_.load()->set_qos(reader_qos(wanted, reader_.load()->get_qos())));
+    }
+
+    std::optional<std::string> set_filter_parameters(const std::vector<std::string>& parameters) override {
+        if (filter_ == nullptr) throw input_error("a reader without a filter has no parameters to set");
+        return failure_of(filter_->set_expression_parameters(parameters));
+    }
 
     void take(const sample_sink& sink) override {
         dds::SampleInfo info;
@@ -290,6 +331,7 @@ class reader final : public dds_reader, private dds::DataReaderListener {
 
     reader_events& events_;
     bool is_metered_;
+    dds::ContentFilteredTopic* filter_;
     shared_topic::subscription topic_status_;
     std::map<dds::InstanceHandle_t, std::string> keys_;
     sample_buffer buffer_;

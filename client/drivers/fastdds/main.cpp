@@ -54,8 +54,9 @@ class participant final : public dds_participant, private discovery_listener {
             const auto& type = type_bindings().at(plan.type);
             expression = type.before_key + plan.key_filter + type.after_key;
         }
+        const auto name = fmt::format("filter_{}_for_{}", ++filters_made_, plan.id);
         return *checked("create_contentfilteredtopic", [&] {
-            return participant_->create_contentfilteredtopic("filter_for_" + plan.id, &topic, expression, {});
+            return participant_->create_contentfilteredtopic(name, &topic, expression, plan.filter_parameters);
         });
     }
 
@@ -70,6 +71,7 @@ class participant final : public dds_participant, private discovery_listener {
     discovery_events& events_;
     /// By name and type.
     std::map<std::pair<std::string, std::string>, shared_topic> topics_;
+    int filters_made_ = 0;
     dds::DomainParticipant* participant_ = nullptr;
 };
 

@@ -80,6 +80,11 @@ class dds_endpoint : public dds_object {
     [[nodiscard]] virtual std::optional<guid_bytes> guid() const { return std::nullopt; }
     /// The QoS that the library says that it has.
     [[nodiscard]] virtual std::optional<qos_settings> actual_qos() const { return std::nullopt; }
+    /// Sets each policy that `wanted` does not leave, on it or on its publisher or subscriber. Returns the cause of a
+    /// refusal.
+    virtual std::optional<std::string> change_qos(const qos_settings& /*wanted*/) {
+        throw std::logic_error("the driver cannot change QoS");
+    }
 };
 
 class dds_writer : public dds_endpoint {
@@ -99,6 +104,10 @@ class dds_reader : public dds_endpoint {
     /// Takes all that the reader holds and passes it on, in the library's order. One thread
     /// calls it at a time. Throws `library_error`.
     virtual void take(const sample_sink& sink) = 0;
+    /// Returns the cause of a refusal.
+    virtual std::optional<std::string> set_filter_parameters(const std::vector<std::string>& /*parameters*/) {
+        throw std::logic_error("the driver has no filters");
+    }
 };
 
 /// Events may come on any thread, with the library's locks held, and before the call that creates their source returns.

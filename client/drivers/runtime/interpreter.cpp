@@ -55,6 +55,10 @@ action::await await_peers(const participant_plan& participant, duration time) {
     return {.event = event_kind::peer_joined, .count = participant.peers, .number = participant.domain, .time = time};
 }
 
+[[noreturn]] void refuse(const step& order) {
+    throw input_error(fmt::format("'{}' is no step of a driver", order.name()));
+}
+
 template <class Entity>
 Entity& created(std::map<std::string, Entity>& entities, const step& order) {
     const auto found = entities.find(order.entity);
@@ -108,9 +112,23 @@ bool interpreter::perform(const step& order, steady_time wait_start) {
         [&](const action::resume&) { created(readers_, order).set_stalled(false); },
         [&](const action::delete_&) { remove(id); },
         [&](const action::kill&) {
+            // What a stream wrote after the last report would seem to be nobody's.
+            for (const auto& each : writers_) streams_.cancel(each.first);
             log().record({.entity = id, .event = event_kind::killed});
             must_die_ = true;
         },
+        [&](const action::start_participant&) { succeeded = start_participant(entities_.at(id)->domain); },
+        [&](const action::delete_participant&) { delete_participant(entities_.at(id)->domain); },
+        [&](const action::set& change) {
+            succeeded =
+                (writers_.contains(id) ? writers_.at(id).change(change) : created(readers_, order).change(change)) ||
+                order.optional;
+        },
+        [&](const action::set_filter& change) {
+            succeeded = created(readers_, order).change(change) || order.optional;
+        },
+        [&](const std::derived_from<action::link_call> auto&) { refuse(order); },
+        [&](const one_of<action::respawn, action::freeze, action::thaw> auto&) { refuse(order); },
         [&](const std::derived_from<action::writer_call> auto&) { succeeded = call(order) || order.optional; },
         [&](const std::derived_from<action::metering> auto&) { succeeded = metered_.perform(order); },
         [&](const one_of<action::await, action::mark, action::pause> auto&) {
@@ -121,18 +139,30 @@ bool interpreter::perform(const step& order, steady_time wait_start) {
 }
 
 bool interpreter::join(duration patience, bool is_optional) {
-    try {
-        for (const auto& each : plan().participants) {
-            participants_.try_emplace(each.domain, library_, plan(), each, log());
-        }
-    } catch (const library_error& error) {
-        log().record({.event = event_kind::refused, .details = seen::note{error.what()}});
-        return false;
+    for (const auto& each : plan().participants) {
+        if (!each.is_late && !start_participant(each.domain)) return false;
     }
     const auto start = steady_clock::now();
     return std::ranges::all_of(plan().participants, [&](const participant_plan& each) {
         return log().await("", await_peers(each, patience), start) || is_optional;
     });
+}
+
+bool interpreter::start_participant(int domain) try {
+    participants_.try_emplace(domain, library_, plan(),
+                              *std::ranges::find(plan().participants, domain, &participant_plan::domain), log());
+    return true;
+} catch (const library_error& error) {
+    log().record({.event = event_kind::refused, .details = seen::note{error.what()}});
+    return false;
+}
+
+void interpreter::delete_participant(int domain) {
+    for (const auto& each : plan().entities) {
+        if (each.traffic.metered) throw input_error("a metered entity lives as long as its role");
+        if (each.domain == domain && (writers_.contains(each.id) || readers_.contains(each.id))) remove(each.id);
+    }
+    participants_.erase(domain);
 }
 
 void interpreter::compile() {

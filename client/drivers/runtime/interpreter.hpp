@@ -26,12 +26,14 @@ class interpreter final : public round_player {
     bool perform(const step& order, steady_time wait_start) override;
     role_report report(bool complete) override;
 
-    /// These three return whether they succeeded.
+    /// These four return whether they succeeded.
     bool join(duration patience, bool is_optional);
+    bool start_participant(int domain);
     bool create(const entity& subject);
     bool call(const step& order);
 
     void compile();
+    void delete_participant(int domain);
     void write(role_writer& writer, const action::write& writes);
     void stream(role_writer& writer, const std::string& id, const action::stream& writes);
     void remove(const std::string& id);

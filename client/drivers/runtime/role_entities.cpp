@@ -55,6 +55,33 @@ void status_recorder::record_choices(const dds_endpoint& created) {
     log_.record({.entity = plan_.id, .event = event_kind::chose_qos, .details = seen::note{join(choices, " ")}});
 }
 
+bool status_recorder::change_qos(dds_endpoint& target, const action::set& order) {
+    const auto whole = changed_qos(qos_, order.changes, plan_.kind == entity_kind::writer);
+    auto wanted = whole;
+    wanted.library_defaults = untouched_qos().library_defaults;
+    std::vector<std::string> settings;
+    for (const auto& [name, value] : order.changes) {
+        std::erase(wanted.library_defaults, std::ranges::find(qos_table(), name, &qos_row::name)->policy);
+        settings.push_back(fmt::format("{}={}", name, value));
+    }
+    const auto outcome = log_.reserve(plan_.id);
+    const auto refusal = target.change_qos(wanted);
+    if (!refusal) qos_ = whole;
+    return settle_change(outcome, join(settings, " "), refusal);
+}
+
+bool status_recorder::settle_change(observation_log::place reserved, const std::string& what,
+                                    const std::optional<std::string>& refusal) {
+    log_.settle(reserved, refusal ? event_kind::change_refused : event_kind::changed,
+                seen::note{refusal.value_or(what)});
+    return !refusal;
+}
+
+bool role_reader::change(const action::set_filter& order) {
+    const auto outcome = log_.reserve(plan_.id);
+    return settle_change(outcome, join(order.parameters, ", "), dds_->set_filter_parameters(order.parameters));
+}
+
 role_writer::role_writer(dds_participant& participant, const entity& plan, observation_log& log)
     : status_recorder(plan, log),
       payload_(static_cast<std::size_t>(plan.bytes), '\0'),

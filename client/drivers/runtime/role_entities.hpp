@@ -19,7 +19,7 @@ std::string guid_text(const std::optional<guid_bytes>& guid);
 /// Turns the status changes of a writer or reader into observations. `plan` and `log` must outlive it.
 class status_recorder : public virtual entity_events {
   protected:
-    status_recorder(const entity& plan, observation_log& log) : plan_(plan), log_(log) {}
+    status_recorder(const entity& plan, observation_log& log) : plan_(plan), log_(log), qos_(plan.qos) {}
 
     void on_workaround(std::string_view which) override;
     void on_match_change(int total_change, int current_change, std::optional<guid_bytes> last) override;
@@ -29,8 +29,17 @@ class status_recorder : public virtual entity_events {
     /// Observes what the library has chosen for the policies that were left to it.
     void record_choices(const dds_endpoint& created);
 
+    /// Both return whether the library has made the change.
+    bool change_qos(dds_endpoint& target, const action::set& order);
+    bool settle_change(observation_log::place reserved, const std::string& what,
+                       const std::optional<std::string>& refusal);
+
     const entity& plan_;
     observation_log& log_;
+
+  private:
+    /// With the changes so far.
+    qos_settings qos_;
 };
 
 class role_writer final : private status_recorder {
@@ -46,6 +55,8 @@ class role_writer final : private status_recorder {
 
     /// Makes one of the other calls into the library, and returns whether it succeeded.
     bool call(const step& order);
+
+    bool change(const action::set& order) { return change_qos(*dds_, order); }
 
     /// Waits until a write that is under way has been recorded: a reader may have its sample already.
     void await_current_write(steady_time deadline);
@@ -76,6 +87,9 @@ class role_reader final : private status_recorder, private reader_events {
 
     /// Once this has returned, a stalled reader takes only in a `take` step.
     void set_stalled(bool is_stalled);
+
+    bool change(const action::set& order) { return change_qos(*dds_, order); }
+    bool change(const action::set_filter& order);
 
     /// Returns once all that the reader held has been recorded. Not for a library's thread.
     void take();

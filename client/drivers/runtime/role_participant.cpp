@@ -33,7 +33,7 @@ void role_participant::watch_for_counterparts(const entity& subject) {
     const auto other_kind = subject.kind == entity_kind::writer ? entity_kind::reader : entity_kind::writer;
     const std::scoped_lock lock(mutex_);
     auto& known = counterparts_[{other_kind, subject.topic}];
-    known.watchers.push_back(subject.id);
+    if (std::ranges::count(known.watchers, subject.id) == 0) known.watchers.push_back(subject.id);
     for (int i = 0; i < known.discovered; ++i) log_.record({.entity = subject.id, .event = event_kind::discovered});
 }
 

@@ -22,6 +22,8 @@ struct job {
     std::shared_ptr<batch_inquiry> inquiry;
     /// What it would take of the network, once it has had to wait for that.
     std::optional<link_budget::share> link_share;
+    /// It has failed, and runs again only for its packets.
+    bool is_diagnosis = false;
 };
 
 /// Invites the clients to each case in turn, and turns their answers into jobs. The variants of a case share an invite.

@@ -3,9 +3,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 #include <ranges>
 #include <utility>
 
+#include "circuits/model/settings/impairment.hpp"
 #include "circuits/planning/batch.hpp"
 #include "circuits/planning/needs.hpp"
 #include "control/protocol/role_wire.hpp"
@@ -61,7 +63,9 @@ const case_recipe& scheduler::source_of(const job& task) const {
     return task.position ? cases_.cases().at(*task.position) : path_check_case(pairing_.pairs.at(task.pair));
 }
 
-bool scheduler::is_finished() const { return invites_.is_empty() && ready_.empty() && circuits_.empty(); }
+bool scheduler::is_finished() const {
+    return invites_.is_empty() && ready_.empty() && diagnoses_.empty() && circuits_.empty();
+}
 
 void scheduler::on_reply(const control_message& reply) {
     auto id = reply.correlation_id.substr(0, reply.correlation_id.find('/'));
@@ -105,6 +109,7 @@ void scheduler::enqueue(std::vector<job> jobs) {
 }
 
 void scheduler::make_progress() {
+    std::ranges::move(std::exchange(diagnoses_, {}), std::back_inserter(ready_));
     for (auto each = ready_.begin(); each != ready_.end() && has_room() && channel_.is_connected();) {
         each = must_wait(*each) ? std::next(each) : launch_from(each);
     }
@@ -166,6 +171,7 @@ std::optional<test_case> scheduler::prepare(prepared_job& candidate) {
         candidate.parameters = apply_parameters(source_of(task), settings_.parameters, clients.sender->info.parameters,
                                                 clients.receiver->info.parameters);
     }
+    if (task.position) candidate.parameters.network = settings_.network;
     std::optional<test_case> subject;
     try {
         subject = source_of(task).make(candidate.parameters);
@@ -178,9 +184,27 @@ std::optional<test_case> scheduler::prepare(prepared_job& candidate) {
         return std::nullopt;
     }
     auto obstacles = obstacles_to(task, *subject);
+    candidate.can_be_recorded = can_record(task, *subject);
+    candidate.is_recorded = records(task, *subject);
     if (obstacles.empty()) return subject;
     report(task, {.parameters = candidate.parameters, .observed = {.faults = std::move(obstacles)}});
     return std::nullopt;
+}
+
+bool scheduler::can_record(const job& task, const test_case& subject) const {
+    const auto& clients = pairing_.pairs.at(task.pair);
+    return task.position && subject.transport == transport_kind::dds && !subject.measures &&
+           clients.sender->info.can("link") && clients.receiver->info.can("link");
+}
+
+/// A capture would slow a measurement.
+bool scheduler::records(const job& task, const test_case& subject) const {
+    if (settings_.capture) return task.position && subject.transport == transport_kind::dds && !subject.measures;
+    if (!can_record(task, subject)) return false;
+    if (task.is_diagnosis || !subject.all<expected::of_packets>().empty()) return true;
+    const auto& clients = pairing_.pairs.at(task.pair);
+    return !subject.batch &&
+           channel_.io().foresees_failure(subject, clients.sender->info.name, clients.receiver->info.name);
 }
 
 /// Paces a case whose samples cross the network, and returns what it then takes of the links.
@@ -190,10 +214,12 @@ link_budget::share scheduler::fit_to_link(const job& task, test_case& subject) c
     if (subject.measures || clients.has_plain_client()) return {};
     auto hosts =
         link_budget::route_between(clients.sender->info.address, clients.receiver->info.address, subject.transport);
-    if (hosts.empty()) return {};
-    if (!settings_.as_written) {
-        write_in_windows(subject, links_.rate_of(hosts));
-        slow_down_writes(subject, links_.rate_of(hosts));
+    auto rate = links_.rate_of(hosts);
+    if (const auto limit = parse_impairment(subject.network).rate; limit > 0)
+        rate = std::min(rate, static_cast<double>(limit) / 8);
+    if (!settings_.as_written && std::isfinite(rate)) {
+        write_in_windows(subject, rate);
+        slow_down_writes(subject, rate);
     }
     return {std::move(hosts), volume_of(subject)};
 }
@@ -209,7 +235,7 @@ scheduler::job_iterator scheduler::launch_from(job_iterator first) {
     std::optional<domain_pool::lease> domains;
     try {
         (void)pairing_.pairs.at(first->pair).timeout(settings_);
-        domains = take_domains(*subject);
+        domains = take_domains(*subject, jobs.front().is_recorded);
     } catch (const input_error& cause) {
         report_faults(*first, {set_up_fault(cause)});
         return ready_.erase(first);
@@ -220,9 +246,9 @@ scheduler::job_iterator scheduler::launch_from(job_iterator first) {
     std::vector<test_case> members{std::move(*subject)};
     const auto can_share = [&](const job& other) {
         return other.pair == first->pair && other.inquiry == first->inquiry && other.position &&
-               are_variants(source_of(*first), source_of(other)) && source_of(other).batch;
+               are_variants(source_of(*first), source_of(other)) && source_of(other).batch && !other.is_diagnosis;
     };
-    const auto room = members.front().batch && !settings_.as_written && !settings_.capture
+    const auto room = members.front().batch && !settings_.as_written && !jobs.front().is_recorded
                           ? (first->inquiry ? first->inquiry->part_size() : max_batch_size)
                           : 1;
     for (; members.size() < room && end != ready_.end() && can_share(*end); ++end) {
@@ -236,13 +262,15 @@ scheduler::job_iterator scheduler::launch_from(job_iterator first) {
     return ready_.erase(first, end);
 }
 
-std::optional<domain_pool::lease> scheduler::take_domains(const test_case& subject) {
+std::optional<domain_pool::lease> scheduler::take_domains(const test_case& subject, bool is_recorded) {
     if (subject.transport != transport_kind::dds) return domain_pool::lease{};
     // Liveliness messages have no topic, and Fast DDS 2.9 credits those of any participant to every writer.
     const bool has_lease =
         std::ranges::any_of(subject.endpoints, [](const endpoint& each) { return each.spec.qos.lease != infinite; });
+    // One that is frozen or cut off would keep the participants of others waiting for its acknowledgements.
+    const bool is_disturbed = subject.uses_link() || !subject.steps<action::freeze>().empty();
     const auto others =
-        settings_.capture || has_lease ? domain_pool::company::refused : domain_pool::company::tolerated;
+        is_recorded || is_disturbed || has_lease ? domain_pool::company::refused : domain_pool::company::tolerated;
     return subject.names_domains || settings_.as_written ? domains_.take_named(domains_of(subject), others)
                                                          : domains_.take_any(others);
 }
@@ -270,15 +298,17 @@ void scheduler::launch(std::vector<prepared_job> jobs, test_case subject, const 
     auto headers =
         specified_headers(source_of(task).invite_name(), subject, entities.empty() ? "" : entities.front().topic);
     if (settings_.as_written || subject.measures) headers[header::fresh_driver] = true;
-    // A capture would slow a measurement.
-    if (settings_.capture && task.position && subject.transport == transport_kind::dds && !subject.measures)
-        headers[header::capture] = true;
+    if (jobs.front().is_recorded) headers[header::capture] = true;
     if (clients.has_plain_client()) plain_circuit_ = circuit;
-    const bool mostly_waits = settings_.overlaps_waits && !settings_.as_written && plan.scripted_time >= long_wait;
+    const bool mostly_waits = settings_.overlaps_waits && !settings_.as_written &&
+                              (plan.scripted_time >= long_wait || !subject.network.empty());
     plan.scripted_time += transfer_time(link_share.volume.total, links_.rate_of(link_share.hosts)) * transfer_margin;
+    if (const auto limit = parse_impairment(subject.network).rate; limit > 0)
+        plan.scripted_time += transfer_time(link_share.volume.total, static_cast<double>(limit) / 8) * transfer_margin;
     const auto load = jobs.size() == max_batch_size ? load_of_a_full_batch : 1;
     const auto share = subject.measures ? static_cast<double>(settings_.jobs) : load;
-    auto session = make_session({subject.name, std::move(headers), std::move(plan), std::move(hosts), timeout});
+    auto session = make_session(
+        {subject.name, std::move(headers), std::move(plan), std::move(hosts), stretched(timeout, subject)});
     const auto started = channel_.io().steady_time();
     session->start();
     circuits_[circuit] = {std::move(jobs),   domains, link_share, started, share, mostly_waits && !subject.measures,
@@ -298,7 +328,7 @@ void scheduler::finish(running_circuit& finished) {
     auto observed = finished.session->take_history();
     const auto& packets = finished.session->packets();
     warn_.of_foreign_participants(observed);
-    warn_.of_missing_captures(packets.refusals());
+    if (settings_.capture) warn_.of_missing_captures(packets.refusals());
     const auto elapsed = channel_.io().steady_time() - finished.started;
     const auto is_in_vain = [](const observation& each) { return each.event == event_kind::timed_out; };
     const bool has_run_its_course = observed.faults.empty() && std::ranges::none_of(observed.observations, is_in_vain);
@@ -314,12 +344,16 @@ void scheduler::finish(running_circuit& finished) {
     if (count == 1) parts.front() = std::move(observed);
     for (std::size_t i = 0; i < count; ++i) {
         auto& each = finished.jobs[i];
-        report(each.task, {.parameters = std::move(each.parameters),
-                           .elapsed = share,
-                           .observed = std::move(parts[i]),
-                           .stalls = finished.session->stalls(),
-                           .host = finished.session->host(),
-                           .packets = packets.files()});
+        report(each.task,
+               {.parameters = std::move(each.parameters),
+                .elapsed = share,
+                .observed = std::move(parts[i]),
+                .stalls = finished.session->stalls(),
+                .host = finished.session->host(),
+                .packets = packets.merged(),
+                .began = finished.session->began(),
+                .host_captures = packets.of_hosts()},
+               each.can_be_recorded && !each.is_recorded);
     }
 }
 
@@ -341,7 +375,7 @@ void scheduler::settle_inquiry(const job& task, const std::vector<fault>& faults
     if (const auto error = task.inquiry->settle(faults)) channel_.io().on_run_error("batch", *error);
 }
 
-void scheduler::report(const job& task, trial finished) {
+void scheduler::report(const job& task, trial finished, bool may_diagnose) {
     settle_inquiry(task, finished.observed.faults);
     const auto& clients = pairing_.pairs.at(task.pair);
     if (!task.position) {
@@ -358,7 +392,10 @@ void scheduler::report(const job& task, trial finished) {
         finished.sender = clients.sender->info.name;
         finished.receiver = clients.receiver->info.name;
     }
+    if (task.is_diagnosis) return channel_.io().on_diagnosis(finished);
     channel_.io().on_trial(finished);
+    if (may_diagnose && !is_abandoned_ && channel_.io().wants_diagnosis(finished))
+        diagnoses_.push_back({.position = task.position, .pair = task.pair, .is_diagnosis = true});
     cases_.on_trial(finished);
 }
 
@@ -376,6 +413,7 @@ bool scheduler::wind_down(const std::string& reason) {
 
 void scheduler::abandon(const std::string& reason) {
     is_abandoned_ = true;
+    diagnoses_.clear();
     for (auto& [id, each] : std::exchange(circuits_, {})) {
         each.session->abandon(reason);
         finish(each);

@@ -37,6 +37,8 @@ class scheduler {
     struct prepared_job {
         job task;
         applied_parameters parameters;
+        bool is_recorded = false;
+        bool can_be_recorded = false;
     };
 
     /// One circuit: a job, or a batch of them.
@@ -68,11 +70,13 @@ class scheduler {
     job_iterator launch_from(job_iterator first);
     void launch(std::vector<prepared_job> jobs, test_case subject, const domain_pool::lease& domains);
     std::unique_ptr<circuit_session> make_session(session_setup setup);
-    std::optional<domain_pool::lease> take_domains(const test_case& subject);
+    std::optional<domain_pool::lease> take_domains(const test_case& subject, bool is_recorded);
+    [[nodiscard]] bool records(const job& task, const test_case& subject) const;
+    [[nodiscard]] bool can_record(const job& task, const test_case& subject) const;
     void finish(running_circuit& finished);
     void run_again_in_parts(std::vector<prepared_job> batch, const fault& struck);
     void settle_inquiry(const job& task, const std::vector<fault>& faults);
-    void report(const job& task, trial finished);
+    void report(const job& task, trial finished, bool may_diagnose = false);
     void report_faults(const job& task, std::vector<fault> faults);
     [[nodiscard]] const case_recipe& source_of(const job& task) const;
 
@@ -86,6 +90,8 @@ class scheduler {
     invite_queue invites_;
     lab_warnings warn_;
     std::deque<job> ready_;
+    /// They join those that are ready when nobody is going through them.
+    std::vector<job> diagnoses_;
     std::map<std::string, running_circuit> circuits_;
     /// By pair, once its path is checked: why it cannot be tested, if it cannot.
     std::map<std::size_t, std::optional<fault>> paths_;

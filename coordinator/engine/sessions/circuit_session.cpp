@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <span>
 #include <utility>
 
 #include "control/protocol/role_wire.hpp"
@@ -43,11 +44,31 @@ bool circuit_session::is_captured() const { return setup_.headers.contains(heade
 void circuit_session::start() {
     renew_deadline();
     for (auto& each : players_) {
-        control_message assignment{.type = control_type::assign_role, .headers = setup_.headers};
-        assignment.headers[header::role] = std::string(each.part.on == side::sender ? "SENDER" : "RECEIVER");
-        assign(each, std::move(assignment));
+        if (each.part.first_round == 0) send_role(each);
     }
     advance();
+}
+
+void circuit_session::send_role(player& target) {
+    target.is_assigned = true;
+    control_message assignment{.type = control_type::assign_role, .headers = setup_.headers};
+    assignment.headers[header::role] = std::string(target.part.on == side::sender ? "SENDER" : "RECEIVER");
+    assign(target, std::move(assignment));
+}
+
+/// Returns whether `round` has to wait for an answer. The old process goes first, so that its ports are free.
+bool circuit_session::respawn_for(std::size_t round) {
+    const auto next = std::ranges::find_if(
+        players_, [&](const player& each) { return !each.is_assigned && each.part.first_round == round; });
+    if (next == players_.end()) return false;
+    for (auto& each : std::span(players_.begin(), next)) {
+        if (each.part.script.name != next->part.script.name || std::exchange(each.is_replaced, true)) continue;
+        end_role(each);
+        return true;
+    }
+    observe({.at = since_start(), .entity = next->part.respawns, .event = event_kind::respawned});
+    send_role(*next);
+    return true;
 }
 
 void circuit_session::assign(player& target, control_message assignment) {
@@ -61,17 +82,18 @@ void circuit_session::start_round(player& target, std::size_t round) {
 }
 
 void circuit_session::ask_for_status(player& target) {
-    if (!target.is_killed) ask(target, {.type = control_type::status_request});
+    if (target.is_assigned && !target.is_killed) ask(target, {.type = control_type::status_request});
 }
 
 void circuit_session::end_role(player& target) {
-    if (!target.is_gone) ask(target, {.type = control_type::end_role});
+    if (target.is_assigned && !target.is_gone) ask(target, {.type = control_type::end_role});
 }
 
 void circuit_session::ask(player& target, control_message request) {
     const auto now = channel_.now();
     const auto limit = phase_ == phase::ending ? setup_.timeout / 3 : deadline_ - now;
-    const auto role_id = target.part.script.circuit + "/" + target.part.script.name;
+    const auto role_id = target.part.script.circuit + "/" + target.part.script.name +
+                         (target.part.first_round == 0 ? "" : fmt::format(".{}", target.part.first_round));
     request.headers[header::role_id] = role_id;
     request.headers[header::sequence] = ++target.sequence;
     request.headers[header::time_limit] = std::int64_t{std::max(limit, shortest_time_limit) / 1ms};
@@ -153,7 +175,7 @@ void circuit_session::take_evidence(player& source, role_report report) {
     if (observed_.observations.size() + report.observations.size() > max_observations) {
         throw input_error(fmt::format("a case may have at most {} observations", max_observations));
     }
-    is_cut_short_ = is_cut_short_ || !report.complete;
+    is_cut_short_ = is_cut_short_ || (!report.complete && !source.is_replaced);
     for (auto& each : report.observations) {
         if (each.entity.empty()) each.entity = script.name;
         source.is_killed = source.is_killed || each.event == event_kind::killed;
@@ -161,7 +183,8 @@ void circuit_session::take_evidence(player& source, role_report report) {
         observe(std::move(each));
     }
     if (report.file && report.file->holds == attached_file::kind::packets)
-        packets_.take_file(source.host->info, std::move(report.file->bytes));
+        packets_.take_file(source.host->info, script.name, source.host->clock_offset, std::move(report.file->bytes));
+    if (report.link) observed_.links[script.name].add(*report.link);
     if (report.log.empty()) return;
     channel_.io().log(source.host->info.name, fmt::format("{} {} printed:\n{}", case_name(), script.name, report.log));
     observed_.logs[script.name] = std::move(report.log);
@@ -212,6 +235,7 @@ void circuit_session::begin_next_phase() {
             if (is_cut_short_ || next_round_ == players_.front().part.script.rounds.size())
                 return ask_all_for_status(phase::asking_readers);
             phase_ = phase::playing;
+            if (respawn_for(next_round_)) return;
             for (auto& each : players_) start_round(each, next_round_);
             ++next_round_;
             return;

@@ -41,6 +41,8 @@ class circuit_session {
     [[nodiscard]] bool is_finished() const { return phase_ == phase::finished; }
     history take_history() { return std::move(observed_); }
     [[nodiscard]] const packet_collection& packets() const { return packets_; }
+    /// The system clock when it began.
+    [[nodiscard]] duration began() const { return wall_start_; }
     [[nodiscard]] const stall_map& stalls() const { return observer_.stalls(); }
     [[nodiscard]] const host_evidence& host() const { return observer_.evidence(); }
     /// Whether its entities exist, which is most of the work of a case that waits.
@@ -63,6 +65,10 @@ class circuit_session {
         /// Its script has killed its driver, so a crash is no fault.
         bool is_killed = false;
         bool is_gone = false;
+        /// False in one that takes the place of a killed one, until its first round.
+        bool is_assigned = false;
+        /// It has been told to end, to make way for that one.
+        bool is_replaced = false;
     };
 
     // What each phase means for one player.
@@ -97,6 +103,8 @@ class circuit_session {
   private:
     void take_reply(player& source, const control_message& reply);
     void add_fault(player& source, fault_kind kind, const std::string& text);
+    void send_role(player& target);
+    bool respawn_for(std::size_t round);
     void begin_next_phase();
     void ask_all_for_status(phase next);
     void end_roles();

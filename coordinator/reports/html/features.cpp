@@ -22,6 +22,7 @@ constexpr auto instances = "Instances";
 constexpr auto statuses = "Statuses";
 constexpr auto types = "Types";
 constexpr auto consistency = "Type consistency";
+constexpr auto faults = "Faults and changes";
 constexpr auto performance = "Performance";
 constexpr auto harness = "AMQP and control";
 
@@ -69,6 +70,26 @@ feature_set of_amqp(const test_case& subject) {
         for (const auto& setting : changed_fields(end->amqp)) found.emplace(harness, "AMQP with " + setting);
     }
     if (found.empty()) found.emplace(harness, fmt::format("AMQP {}s", name_of(subject.endpoints.at(0).spec.route)));
+    return found;
+}
+
+feature_set of_faults(const test_case& subject) {
+    feature_set found;
+    const auto add_if = [&](const auto& steps, const char* name) {
+        if (!steps.empty()) found.emplace(faults, name);
+    };
+    add_if(subject.steps<action::impair>(), "An impaired link");
+    add_if(subject.steps<action::drop>(), "Losing one kind of packet");
+    add_if(subject.steps<action::cut>(), "An outage");
+    add_if(subject.steps<action::freeze>(), "A frozen process");
+    add_if(subject.steps<action::respawn>(), "A restarted process");
+    add_if(subject.steps<action::participant_call>(), "A participant that comes or goes");
+    add_if(subject.steps<action::set_filter>(), "Changing a filter's parameters");
+    for (const auto* each : subject.steps<action::set>()) {
+        for (const auto& change : each->as<action::set>()->changes)
+            found.emplace(faults,
+                          each->optional ? "Refusing to change an immutable policy" : "Changing the " + change.first);
+    }
     return found;
 }
 
@@ -258,7 +279,7 @@ std::set<tested_feature> features_of(const test_case& subject) {
     if (const auto ends = tested_ends(subject); !ends.empty() && ends.front()->model)
         return {{types, "Your type " + ends.front()->type}};
     // Each of these builds on those after it.
-    for (const auto layer : {of_type_settings, of_refusals, of_behaviour, of_offers, of_delivery_settings}) {
+    for (const auto layer : {of_faults, of_type_settings, of_refusals, of_behaviour, of_offers, of_delivery_settings}) {
         if (auto found = layer(subject); !found.empty()) return found;
     }
     return {{delivery, "Reliable delivery"}};

@@ -6,6 +6,7 @@
 #include "coordinator/record/tally.hpp"
 #include "coordinator/reports/html/end_settings.hpp"
 #include "coordinator/reports/html/result_details.hpp"
+#include "coordinator/reports/recovery_times.hpp"
 
 namespace iop {
 namespace {
@@ -78,9 +79,13 @@ shared_json evidence_of(const result& subject) {
     const auto finding_json = [](const finding& each) {
         return json_object({{"code", json_string(each.code)}, {"text", json_string(each.text)}});
     };
-    return shared_json(json_object({{"findings", json_array(subject.judged.found, finding_json)},
-                                    {"captures", json_array(subject.captures, json_string)},
-                                    {"explanation", subject.details ? "[]" : json_pairs(subject.explanation)}}));
+    return shared_json(json_object(
+        {{"findings", json_array(subject.judged.found, finding_json)},
+         {"captures", json_array(subject.captures, json_string)},
+         {"times", json_array(subject.timings, [](const timing& each) { return json_string(timing_text(each)); })},
+         {"link", json_string(subject.link)},
+         {"diagnosis", json_array(subject.diagnosis, json_string)},
+         {"explanation", subject.details ? "[]" : json_pairs(subject.explanation)}}));
 }
 
 /// The command around the case's name, which all the cases of a pair share.
@@ -126,16 +131,20 @@ run_json json_of(const run_summary& run) {
         rows.append(rows.empty() ? "" : ",").append(row_json(*each, details, table));
         json.details.append(details_json(*each, details, table)).append("\n");
     }
-    json.index = json_object({{"id", json_string(run.run_id)},
-                              {"started", json_string(run.started)},
-                              {"elapsed", std::to_string(run.elapsed.count())},
-                              {"isStrict", json_bool(run.strict)},
-                              {"parameters", json_pairs(run.parameters)},
-                              {"warnings", json_array(run.warnings, json_string)},
-                              {"clients", clients_json(run)},
-                              {"defaults", json_array(setting_defaults(), default_json)},
-                              {"rows", "[" + rows + "]"},
-                              {"shared", table.json()}});
+    json.index =
+        json_object({{"id", json_string(run.run_id)},
+                     {"started", json_string(run.started)},
+                     {"elapsed", std::to_string(run.elapsed.count())},
+                     {"isStrict", json_bool(run.strict)},
+                     {"parameters", json_pairs(run.parameters)},
+                     {"warnings", json_array(run.warnings, json_string)},
+                     {"network", json_string(run.network)},
+                     {"recoveryTimes", json_array(recovery_times(in_report_order(run)),
+                                                  [](const auto& row) { return json_array(row, json_string); })},
+                     {"clients", clients_json(run)},
+                     {"defaults", json_array(setting_defaults(), default_json)},
+                     {"rows", "[" + rows + "]"},
+                     {"shared", table.json()}});
     return json;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "circuits/model/numbered_time.hpp"
 #include "client/drivers/runtime/binding/walker.hpp"
 #include "client/drivers/runtime/dds_library.hpp"
 
@@ -14,12 +15,6 @@ struct type_access {
     /// Whether a built-in type has further members.
     bool has_values = false;
 };
-
-/// A user's type may have no member to spare, so a sample's number travels in the lowest 22 bits of its source
-/// timestamp. This is the time nearest to `now` that carries `number` and is not before `previous`.
-std::chrono::nanoseconds timestamp_for(std::int64_t number, std::chrono::nanoseconds now,
-                                       std::chrono::nanoseconds previous);
-std::int64_t number_in(std::chrono::nanoseconds timestamp);
 
 /// Fills and reads the samples of one writer or reader. `plan` must outlive it.
 class sample_access {

@@ -13,6 +13,7 @@ function runFacts() {
     run.elapsed > 0 && `took ${timeText(run.elapsed)}`,
     run.id && `run ${run.id}`,
     run.isStrict && "--strict",
+    run.network && `--network ${run.network}`,
     ...run.parameters.map(([name, value]) => `${name}=${value}`),
   ].filter(Boolean).join(" · "));
 }
@@ -36,6 +37,12 @@ function knownIssuesSection() {
   return rows.length > 0 && section("Known issues that occurred", table(["Issue", "Results", "Reason"], rows, "issues"));
 }
 
+function recoveryTimesSection() {
+  const [heading, ...rows] = run.recoveryTimes;
+  return rows.length > 0 && section("Recovery times",
+    table(heading, rows.map(([name, ...times]) => row(rowHeading(name), times.map((time) => cell(time)))), "times"));
+}
+
 function overviewView() {
   const mostFailuresShown = 10;
   const failures = results.filter((result) => result.sender && ["fail", "error"].includes(result.outcome));
@@ -53,5 +60,6 @@ function overviewView() {
         note(link(linkTo("results"), `${wholeNumbers.format(failures.length - mostFailuresShown)} more`))),
     suites.size > 0 && suitesSection(),
     knownIssuesSection(),
+    recoveryTimesSection(),
   ];
 }

@@ -96,6 +96,9 @@ function resultView(query) {
       ["Tests", features.length > 0 && features.map(([, feature], index) =>
         [index > 0 && " · ", link(linkTo("results", { feature, sender, receiver }), feature)])],
       ["Took", result.elapsed > 0 && timeText(result.elapsed)],
+      ["Times", details.times.length > 0 && list(details.times)],
+      ["Link", details.link],
+      ["The packets show", details.diagnosis.length > 0 && list(details.diagnosis)],
       ["Packets", details.captures.length > 0 && list(details.captures.map(captureLink))],
       ["Rerun", details.rerun && copyable(details.rerun)],
       ...details.explanation,

@@ -7,7 +7,8 @@ const momentKinds = [
   {
     name: "status", label: "refusal or status", shape: "triangle",
     events: ["incompatible", "unmatched", "deadline_missed", "sample_lost", "sample_rejected", "not_alive", "returned",
-      "liveliness_lost", "inconsistent_topic", "unacknowledged", "disposed", "no_writers", "killed"],
+      "liveliness_lost", "inconsistent_topic", "unacknowledged", "disposed", "no_writers", "killed", "change_refused",
+      "impaired", "cut", "mended", "frozen", "thawed", "respawned"],
   },
   {
     name: "trouble", label: "failed call or wait", shape: "cross",
