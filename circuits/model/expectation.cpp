@@ -1,6 +1,7 @@
 #include "circuits/model/expectation.hpp"
 
 #include <fmt/core.h>
+#include <algorithm>
 
 #include "circuits/model/step.hpp"
 

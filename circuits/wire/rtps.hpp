@@ -38,7 +38,7 @@ constexpr unsigned unregistered = 2;
 
 /// A member is zero or empty in a kind that lacks it.
 struct submessage {
-    kind id{};
+    kind id = kind::data;
     guid writer{};
     /// A sample's number, the first of a heartbeat or a gap, or the base of an ACKNACK.
     std::int64_t sequence = 0;

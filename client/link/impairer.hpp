@@ -31,7 +31,7 @@ class impairer {
 
   private:
     /// Samples have their own, so that the timing of other packets does not change which of them are hit.
-    struct dice {
+    struct dice {  // NOLINT(bugprone-random-generator-seed): the settings seed it before its first use
         std::mt19937_64 engine;
         bool is_in_burst = false;
 

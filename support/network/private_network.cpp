@@ -1,6 +1,7 @@
 #include "support/network/private_network.hpp"
 
 #include <arpa/inet.h>
+#include <fmt/core.h>
 #include <linux/rtnetlink.h>
 #include <net/if.h>
 #include <net/route.h>
@@ -27,12 +28,12 @@ void insist(bool succeeded, const char* what) {
 
 void unshare_network() {
     if (unshare(CLONE_NEWNET) == 0) return;
-    const auto user = std::to_string(getuid());
-    const auto group = std::to_string(getgid());
+    const auto user = getuid();
+    const auto group = getgid();
     insist(unshare(CLONE_NEWUSER | CLONE_NEWNET) == 0, "unshare");
     for (const auto& [file, line] : {std::pair<std::string, std::string>("setgroups", "deny"),
-                                     {"uid_map", user + " " + user + " 1"},
-                                     {"gid_map", group + " " + group + " 1"}})
+                                     {"uid_map", fmt::format("{0} {0} 1", user)},
+                                     {"gid_map", fmt::format("{0} {0} 1", group)}})
         insist(static_cast<bool>(std::ofstream("/proc/self/" + file) << line << std::flush), "mapping the user");
 }
 

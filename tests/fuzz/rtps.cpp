@@ -31,6 +31,7 @@ void rtps_target(std::string_view bytes) {
 
     static const auto subjects = [] {
         std::vector<test_case> made;
+        made.reserve(cases.size());
         for (const auto& each : cases) made.push_back(each.make({}));
         return made;
     }();

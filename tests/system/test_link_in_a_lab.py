@@ -28,7 +28,10 @@ def lose_in_the_kernel(host, percent):
     """Before any reassembly, so that it is frames that are lost. Returns a function that reads both counts."""
     host.run("nft", "add table ip lossy")
     host.run("nft", "add chain ip lossy early { type filter hook prerouting priority -450; }")
-    host.run("nft", f"add rule ip lossy early iif lab0 ip protocol udp counter numgen random mod 100 < {percent} counter drop")
+    host.run(
+        "nft",
+        f"add rule ip lossy early iif lab0 ip protocol udp counter numgen random mod 100 < {percent} counter drop",
+    )
     return lambda: [int(each) for each in re.findall(r"packets (\d+)", host.run("nft", "list table ip lossy").stdout)]
 
 
@@ -47,7 +50,12 @@ def test_the_link_and_the_kernel_give_the_same_outcomes_and_lose_a_like_share(re
     def play(*options):
         selection = ["--suite=mine.xml", "--sender=*-left", "--receiver=*-right", "--expect=4", "--clock-sync=broker"]
         run(*lab.testall(*selection, "--keep-clients", "timeout=90", *options), timeout=400)
-        seen = [one for each in recorded(results) if each["name"] == "best_effort" for one in each["observed"]["observations"]]
+        seen = [
+            one
+            for each in recorded(results)
+            if each["name"] == "best_effort"
+            for one in each["observed"]["observations"]
+        ]
         taken = sum(each.get("event", "sample") == "sample" for each in seen)
         return [(each.case, each.pair, each.outcome) for each in junit.read(results)], taken / WRITTEN / 4
 

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
 #include "circuits/judging/checks/packet_checks.hpp"
 #include "circuits/judging/checks/sample_checks.hpp"

@@ -26,7 +26,8 @@ double amount_in(const std::string& text, const std::map<std::string, double>& u
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
     auto unit = lower_case(trim(end));
     if (unit.ends_with("/s")) unit.resize(unit.size() - 2);
-    if (error != std::errc{} || !(units.contains(unit) || (number == 0 && unit.empty())))
+    const bool is_bare_zero = number == 0 && unit.empty();
+    if (error != std::errc{} || (!units.contains(unit) && !is_bare_zero))
         throw input_error(fmt::format("write it like {}", example));
     return number == 0 ? 0 : number * units.at(unit);
 }

@@ -6,7 +6,7 @@
 
 #include "client/link/preload/process_link.hpp"
 
-#define IOP_NEXT(name) static const auto next = reinterpret_cast<decltype(&name)>(dlsym(RTLD_NEXT, #name))
+#define IOP_NEXT(name) static const auto next = reinterpret_cast<decltype(&(name))>(dlsym(RTLD_NEXT, #name))
 
 namespace {
 

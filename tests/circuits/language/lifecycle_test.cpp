@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include "circuits/model/settings/impairment.hpp"
 #include "tests/circuits/kept_promises.hpp"
 #include "tests/circuits/made_up.hpp"
@@ -48,7 +50,8 @@ TEST(lifecycle, does_not_pass_a_fault_that_hit_no_packet) {
 TEST(network, excuses_only_a_case_that_assumes_a_clean_link) {
     for (const std::string reliability : {"reliable", "best_effort"}) {
         const auto qos = " history='keep_all' reliability='" + reliability + "'/>";
-        auto subject = case_of("<writer" + qos + "<reader" + qos + "<expect><matched/><delivered count='3'/></expect>");
+        auto subject =
+            case_of(fmt::format("<writer{0}<reader{0}<expect><matched/><delivered count='3'/></expect>", qos));
         subject.network = "loss=10%";
         auto observed = history_that_keeps(subject);
         observed.observations.pop_back();

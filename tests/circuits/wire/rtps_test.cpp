@@ -52,6 +52,7 @@ TEST(capture, has_each_datagram_once_with_those_that_read_it) {
                                                   {.at = 2ms, .bytes = "two"},
                                                   {.at = 3ms, .bytes = "one"}})}});
     std::vector<std::string> lines;
+    lines.reserve(all.size());
     for (const auto& each : all)
         lines.push_back(each.sender + ">" + join({each.readers.begin(), each.readers.end()}, "") + " " + each.bytes);
     EXPECT_THAT(lines, ElementsAre("a> one", "a> two", "a>b one", ">b a stranger's"));

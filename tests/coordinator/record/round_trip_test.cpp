@@ -32,6 +32,7 @@ RC_GTEST_PROP(a_trial, survives_its_json, ()) {
     const auto read = from_json_text<trial>(to_json_text(written));
     const auto gist = [](const trial& whole) {
         std::vector<std::tuple<std::int64_t, std::string, std::string, std::int64_t, std::string>> all;
+        all.reserve(whole.observed.observations.size());
         for (const auto& each : whole.observed.observations)
             all.emplace_back(each.count, each.key(), each.text(), each.number(), each.guid());
         return all;
