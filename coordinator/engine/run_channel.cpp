@@ -57,6 +57,7 @@ void run_channel::end_tick() {
         next_echo_ = quiet_ + echo_interval;
     }
     host_.on_tick(io_.steady_time());
+    lag_.on_tick(io_.steady_time());
 }
 
 void run_channel::set_connected(bool connected) {

@@ -29,6 +29,8 @@ class run_channel {
 
     /// How far its own host is holding the coordinator up.
     [[nodiscard]] duration stall() const { return host_.stall(io_.steady_time()); }
+    /// Whether its ticks come late, long before that counts as a stall.
+    [[nodiscard]] bool is_lagging() const { return lag_.stall(io_.steady_time()) > tick_period; }
     /// To be called after all else that a tick does.
     void end_tick();
 
@@ -50,6 +52,7 @@ class run_channel {
     duration last_reading_;
     /// Judging a burst of reports takes the coordinator this long on a busy host.
     stall_meter host_{200ms};
+    stall_meter lag_{2 * tick_period};
 };
 
 /// An unanswered request is repeated this often, because a broker that restarts loses messages.

@@ -23,6 +23,8 @@ namespace {
 constexpr duration long_wait = 1s;
 constexpr double load_while_waiting = 0.125;
 constexpr double load_of_a_full_batch = 2;
+/// On a slow host, more cases would delay the rounds of those that run until their leases expire.
+constexpr double room_while_lagging = 0.25;
 /// A transfer may take this many times as long as on a link of its own.
 constexpr int transfer_margin = 4;
 
@@ -121,7 +123,7 @@ bool scheduler::has_room() const {
     double load = 0;
     for (const auto& [id, each] : circuits_)
         load += each.mostly_waits && each.session->is_set_up() ? load_while_waiting : each.load;
-    return load < static_cast<double>(settings_.jobs);
+    return load < static_cast<double>(settings_.jobs) * (channel_.is_lagging() ? room_while_lagging : 1);
 }
 
 bool scheduler::must_wait(const job& task) const {

@@ -168,6 +168,27 @@ TEST_F(engine, accounts_for_every_case_whenever_it_is_abandoned) {
     }
 }
 
+TEST(busy_coordinator, runs_fewer_cases_at_once_and_loses_none) {
+    const auto most_at_once = [](duration delay_of_each_tick) {
+        fake_lab lab(std::vector<std::string>(20));
+        lab.settings.expected = 1;
+        lab.settings.jobs = 8;
+        const auto& only = lab.add_client("a");
+        std::size_t most = 0;
+        for (int tick = 0; tick < 500; ++tick) {
+            lab.run_for(10ms);
+            lab.now += delay_of_each_tick;
+            // The path check has two roles too, and no outcome.
+            const auto started = only.count_heard(control_type::assign_role) / 2;
+            most = std::max(most, started - std::min(started, lab.outcomes.size() + 1));
+        }
+        EXPECT_THAT(lab.outcomes, AllOf(SizeIs(20), Each(Pair(_, "pass"))));
+        return most;
+    };
+    EXPECT_EQ(most_at_once(0ms), 8);
+    EXPECT_EQ(most_at_once(200ms), 2);
+}
+
 TEST_F(engine, reports_two_clients_with_one_name) {
     lab.add_client("a").process_id = "2";
     lab.run_for(1s);
