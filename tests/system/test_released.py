@@ -61,5 +61,6 @@ def test_programs_work_with_the_other_version(release, old_parts, broker, result
     ended = run(coordinator / "iop", "run", *broker.options, "--expect", 2, timeout=400, expect=None)
     assert ended.returncode == 0, ended.stdout
     found = junit.read(results)
-    assert {each.suite for each in found} == {"qpid", "shapes", "delivery", "types", "qos"}
+    later_suites = set() if coordinator == old else {"faults"}
+    assert {each.suite for each in found} == {"qpid", "shapes", "delivery", "types", "qos"} | later_suites
     assert sum(each.outcome == "pass" for each in found) > len(found) / 2
