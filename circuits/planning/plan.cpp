@@ -167,10 +167,13 @@ class planner {
 
     step timed(const scripted_step& source) {
         auto result = source.base;
+        const auto began = plan_.scripted_time;
+        if (result.is<action::stop>()) stream_periods_.erase(result.entity);
         if (auto* writing = result.as<action::writing>()) {
             writing->period = writing->period.value_or(pace_.write_period);
             slowest_write_ = std::max(slowest_write_, *writing->period);
             if (result.is<action::write>()) plan_.scripted_time += result.length();
+            if (result.is<action::stream>()) stream_periods_[result.entity] = std::max<duration>(*writing->period, 1ms);
         } else if (auto* wait = result.as<action::await>()) {
             const auto gap = wait->event == event_kind::sample ? std::max(slowest_write_, pace_.read_period) : 0s;
             wait->time = limit_of(source, source.expected_after + gap + patience_);
@@ -186,6 +189,8 @@ class planner {
             plan_.scripted_time += result.length();
         }
         plan_.scripted_time = std::min<duration>(plan_.scripted_time, 24h * 7);
+        for (const auto& [writer, period] : stream_periods_)
+            plan_.streamed_samples += (plan_.scripted_time - began) / period;
         return result;
     }
 
@@ -194,6 +199,8 @@ class planner {
     duration patience_;
     pace pace_;
     circuit_plan plan_;
+    /// By writer: of the streams that run at this point of the script.
+    std::map<std::string, duration> stream_periods_;
     /// By role and real domain.
     std::map<std::pair<std::string, int>, duration> leases_;
     std::set<std::pair<std::string, int>> late_;

@@ -38,6 +38,8 @@ struct circuit_plan {
     std::vector<placed_role> roles;
     /// How long the script's own pauses, periods and expected waits last.
     duration scripted_time{};
+    /// About how many samples its streams write in that time.
+    std::int64_t streamed_samples = 0;
     /// How many rounds begin with joining, creating or waiting for matches, before any other step.
     std::size_t set_up_rounds = 0;
     /// Round 0 joins, and each stage of a measured case is one further round.

@@ -111,6 +111,8 @@ bool guid::is_of_discovery() const {
     return back() == 0xc2 && (key == 0x100 || key == 3 || key == 4);
 }
 
+bool guid::announces_participants() const { return is_of_discovery() && (*this)[13] == 1; }
+
 bool is_message(std::string_view bytes) { return bytes.size() >= header_size && bytes.starts_with("RTPS"); }
 
 std::vector<submessage> decode(std::string_view message) {

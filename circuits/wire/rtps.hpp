@@ -30,6 +30,7 @@ struct guid : std::array<std::uint8_t, 16> {
     [[nodiscard]] bool is_of_user() const { return (back() & 0xc0U) == 0 && back() != 0; }
     /// Of a writer that announces participants, writers or readers.
     [[nodiscard]] bool is_of_discovery() const;
+    [[nodiscard]] bool announces_participants() const;
 };
 
 /// The flags of PID_STATUS_INFO.

@@ -8,6 +8,10 @@
 #include <algorithm>
 #include <cstring>
 #include <filesystem>
+#include <map>
+#include <tuple>
+
+#include "circuits/wire/rtps.hpp"
 
 namespace iop {
 namespace {
@@ -23,6 +27,29 @@ std::string path_for_others(const unique_fd& file) {
 link_target target_of(aim what) {
     using enum link_target;
     return std::array{sample, sample, fragment, heartbeat, acknack, discovery}.at(static_cast<std::size_t>(what));
+}
+
+/// Empty for any other datagram. Fast DDS ends each copy with statistics of its own, so the whole would differ.
+std::string announcement_in(const datagram& packet) {
+    std::string said;
+    for (const auto& each : rtps::decode(packet.bytes)) {
+        if (each.writer == rtps::guid{}) continue;
+        if (!each.writer.announces_participants()) return {};
+        said += fmt::format("{} {}{}", each.sequence, each.key_hash, each.payload);
+    }
+    return said;
+}
+
+/// Without multicast, a participant announces itself to every port at which a peer might listen, which is nine tenths
+/// of a capture. The copies to the first port of each host stay, and whoever reads another records it.
+void drop_copies_of_announcements(std::vector<datagram>& packets) {
+    std::map<std::tuple<std::string, in_addr_t, fate>, in_port_t> first_ports;
+    std::erase_if(packets, [&](const datagram& each) {
+        const auto said = announcement_in(each);
+        if (each.became == fate::read || said.empty()) return false;
+        const std::tuple identity(said, each.to.sin_addr.s_addr, each.became);
+        return first_ports.try_emplace(identity, each.to.sin_port).first->second != each.to.sin_port;
+    });
 }
 
 /// Returns how many it has taken out.
@@ -121,6 +148,7 @@ void driver_link::add_to(role_report& report, std::size_t most_bytes) const {
     report.link.emplace().add(shared_->counts);
     if (!records()) return;
     auto packets = recorded();
+    drop_copies_of_announcements(packets);
     report.link->unrecorded += drop_the_middle(packets, most_bytes);
     report.file = {attached_file::kind::packets, write_pcap(packets)};
 }

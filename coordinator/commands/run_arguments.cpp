@@ -126,7 +126,7 @@ void add_run_options(po::options_description& described, run_options& options) {
         "one case at a time, with its literal domains, topics, periods and delays");
     add_parsed_option(described, "jobs", "N", "cases at once (8 per core, at most 48)", [&](const auto& text) {
         engine.jobs = parse_count(text, 128);
-        engine.overlaps_waits = false;
+        engine.weighs_cases = false;
     });
     add_parsed_option(described, "max-time", "SECONDS", "bound on the whole run; what did not run is an error",
                       [&](const auto& text) { options.max_time = parse_seconds(text); });
@@ -154,7 +154,7 @@ void add_lab_options(po::options_description& described, run_options& options) {
 std::optional<run_options> parse_run_options(const std::vector<std::string>& arguments) {
     run_options options;
     options.engine.jobs = default_jobs();
-    options.engine.overlaps_waits = true;
+    options.engine.weighs_cases = true;
     po::options_description described("Options", 110);
     add_broker_options(described, options.broker);
     add_selection_options(described, options.wanted);

@@ -56,8 +56,8 @@ struct engine_settings {
     /// A client that is silent this long, while the broker is there, is given up.
     duration client_timeout = 10s;
     std::size_t jobs = 16;
-    /// Whether a case that spends its time waiting counts as only a part of a job.
-    bool overlaps_waits = false;
+    /// Whether a case that mostly waits counts as a part of a job, and one that streams fast as several.
+    bool weighs_cases = false;
     bool as_written = false;
     bool keep_clients = false;
     /// Unset: by where the clients are.

@@ -1,8 +1,10 @@
 #include "support/text/base64.hpp"
 
+#include <algorithm>
 #include <boost/archive/iterators/base64_from_binary.hpp>
 #include <boost/archive/iterators/binary_from_base64.hpp>
 #include <boost/archive/iterators/transform_width.hpp>
+#include <cctype>
 
 namespace iop {
 
@@ -16,8 +18,8 @@ std::string to_base64(std::string_view bytes) {
 
 std::string from_base64(std::string_view text) {
     using decoder = boost_iterators::transform_width<boost_iterators::binary_from_base64<const char*>, 8, 6>;
-    const auto digits =
-        text.substr(0, text.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/"));
+    const auto is_digit = [](unsigned char each) { return std::isalnum(each) != 0 || each == '+' || each == '/'; };
+    const std::string_view digits(text.begin(), std::ranges::find_if_not(text, is_digit));
     std::string bytes(digits.size() * 6 / 8, '\0');
     decoder next(digits.begin());
     for (auto& each : bytes) {

@@ -6,6 +6,7 @@
 
 #include "control/protocol/role_wire.hpp"
 #include "tests/client/fake_surroundings.hpp"
+#include "tests/rtps_packets.hpp"
 
 namespace iop {
 namespace {
@@ -49,9 +50,9 @@ class linked_role : public client_fixture {
         return reply();
     }
 
-    void record(const std::string& bytes) const {
+    void record(const std::string& bytes, in_port_t port = 0, fate became = fate::sent) const {
         auto* start = shared->records() + shared->recorded.fetch_add(record_head::room_for(bytes.size()));
-        const record_head head{.size = bytes.size()};
+        const record_head head{.size = bytes.size(), .to = {.sin_port = port}, .became = became};
         std::memcpy(start, &head, sizeof head);
         std::ranges::copy(bytes, start + sizeof head);
     }
@@ -79,6 +80,21 @@ TEST_F(linked_role, sends_the_start_and_the_end_of_a_long_capture_also_after_a_c
     EXPECT_TRUE(packets.front().bytes.starts_with("<0>"));
     EXPECT_TRUE(packets.back().bytes.starts_with("<99>"));
     EXPECT_EQ(report.link.value().unrecorded, 100 - std::ssize(packets));
+}
+
+TEST_F(linked_role, sends_an_announcement_to_many_ports_once_and_all_else_whole) {
+    assign({}, false);
+    attach();
+    accept();
+    const auto announcement = packets::message(packets::data(1, "here", {0, 1, 0, '\xc2'}));
+    const auto sample = packets::data(1, "data");
+    for (const in_port_t port : {1, 2, 3, 1, 2})
+        record(announcement + packets::submessage(0x80, 0, packets::word(port)), port);
+    record(announcement, 4, fate::read);
+    for (const in_port_t port : {5, 6}) record(announcement + sample, port);
+    std::vector<int> ports;
+    for (const auto& each : read_pcap(report_of_a_crash().file.value().bytes)) ports.push_back(each.to.sin_port);
+    EXPECT_THAT(ports, ElementsAre(1, 1, 4, 5, 6));
 }
 
 TEST_F(linked_role, survives_a_driver_that_overwrites_the_link) {

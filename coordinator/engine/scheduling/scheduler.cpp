@@ -19,10 +19,6 @@
 namespace iop {
 namespace {
 
-/// A case whose script waits this long leaves the processors idle for most of its time.
-constexpr duration long_wait = 1s;
-constexpr double load_while_waiting = 0.125;
-constexpr double load_of_a_full_batch = 2;
 /// On a slow host, more cases would delay the rounds of those that run until their leases expire.
 constexpr double room_while_lagging = 0.25;
 /// A transfer may take this many times as long as on a link of its own.
@@ -30,6 +26,11 @@ constexpr int transfer_margin = 4;
 
 bool was_ignored(const job& task) {
     return std::ranges::count(task.refusals, fault_kind::ignored_invite, &fault::kind) > 0;
+}
+
+/// A capture would slow a measurement.
+bool has_packets_to_record(const job& task, const test_case& subject) {
+    return task.position && subject.transport == transport_kind::dds && !subject.measures;
 }
 
 fault set_up_fault(const input_error& cause) {
@@ -122,7 +123,7 @@ void scheduler::make_progress() {
 bool scheduler::has_room() const {
     double load = 0;
     for (const auto& [id, each] : circuits_)
-        load += each.mostly_waits && each.session->is_set_up() ? load_while_waiting : each.load;
+        load += each.session->is_set_up() ? each.load.playing : each.load.setting_up;
     return load < static_cast<double>(settings_.jobs) * (channel_.is_lagging() ? room_while_lagging : 1);
 }
 
@@ -195,13 +196,12 @@ std::optional<test_case> scheduler::prepare(prepared_job& candidate) {
 
 bool scheduler::can_record(const job& task, const test_case& subject) const {
     const auto& clients = pairing_.pairs.at(task.pair);
-    return task.position && subject.transport == transport_kind::dds && !subject.measures &&
-           clients.sender->info.can("link") && clients.receiver->info.can("link");
+    return has_packets_to_record(task, subject) && clients.sender->info.can("link") &&
+           clients.receiver->info.can("link");
 }
 
-/// A capture would slow a measurement.
 bool scheduler::records(const job& task, const test_case& subject) const {
-    if (settings_.capture) return task.position && subject.transport == transport_kind::dds && !subject.measures;
+    if (settings_.capture) return has_packets_to_record(task, subject);
     if (!can_record(task, subject)) return false;
     if (task.is_diagnosis || !subject.all<expected::of_packets>().empty()) return true;
     const auto& clients = pairing_.pairs.at(task.pair);
@@ -302,19 +302,15 @@ void scheduler::launch(std::vector<prepared_job> jobs, test_case subject, const 
     if (settings_.as_written || subject.measures) headers[header::fresh_driver] = true;
     if (jobs.front().is_recorded) headers[header::capture] = true;
     if (clients.has_plain_client()) plain_circuit_ = circuit;
-    const bool mostly_waits = settings_.overlaps_waits && !settings_.as_written &&
-                              (plan.scripted_time >= long_wait || !subject.network.empty());
+    const auto load = load_of(subject, plan, jobs.size(), settings_);
     plan.scripted_time += transfer_time(link_share.volume.total, links_.rate_of(link_share.hosts)) * transfer_margin;
     if (const auto limit = parse_impairment(subject.network).rate; limit > 0)
         plan.scripted_time += transfer_time(link_share.volume.total, static_cast<double>(limit) / 8) * transfer_margin;
-    const auto load = jobs.size() == max_batch_size ? load_of_a_full_batch : 1;
-    const auto share = subject.measures ? static_cast<double>(settings_.jobs) : load;
     auto session = make_session(
         {subject.name, std::move(headers), std::move(plan), std::move(hosts), stretched(timeout, subject)});
     const auto started = channel_.io().steady_time();
     session->start();
-    circuits_[circuit] = {std::move(jobs),   domains, link_share, started, share, mostly_waits && !subject.measures,
-                          std::move(session)};
+    circuits_[circuit] = {std::move(jobs), domains, link_share, started, load, std::move(session)};
 }
 
 std::unique_ptr<circuit_session> scheduler::make_session(session_setup setup) {

@@ -7,6 +7,7 @@
 #include "coordinator/engine/case_source.hpp"
 #include "coordinator/engine/lab/lab_warnings.hpp"
 #include "coordinator/engine/lab/pairing.hpp"
+#include "coordinator/engine/scheduling/circuit_load.hpp"
 #include "coordinator/engine/scheduling/domain_pool.hpp"
 #include "coordinator/engine/scheduling/invite_queue.hpp"
 #include "coordinator/engine/sessions/circuit_session.hpp"
@@ -47,10 +48,7 @@ class scheduler {
         domain_pool::lease domains;
         link_budget::share link_share;
         duration started{};
-        /// The share of `jobs` that it takes.
-        double load = 1;
-        /// It takes less once it is set up.
-        bool mostly_waits = false;
+        circuit_load load;
         std::unique_ptr<circuit_session> session;
     };
 
