@@ -16,6 +16,8 @@ std::string describe_event(const observation& first, const std::string& peer, co
         case event_kind::created:
         case event_kind::workaround:
         case event_kind::marked: return "";
+        case event_kind::called:
+            return "called " + first.text() + (total > 1 ? fmt::format(", the first of {} calls,", total) : "");
         case event_kind::discovered: return "discovered " + counted(total, peer);
         case event_kind::matched: return "matched " + counted(total, peer);
         case event_kind::incompatible: return "incompatible " + policy_label(first.as<seen::conflict>().policy);

@@ -29,13 +29,13 @@ bool has_code(const findings& found, const std::string& code) {
     return std::ranges::find(found, code, &finding::code) != found.end();
 }
 
-verdict weigh_against(const std::vector<const known_failure*>& known, const findings& found, bool is_impaired) {
+verdict weigh_against(const std::vector<const known_failure*>& known, const findings& found, bool is_altered) {
     std::vector<std::string> excuses;
     auto unexplained = found;
     for (const auto* each : known) {
         if (!std::ranges::all_of(each->findings, [&](const std::string& code) { return has_code(found, code); })) {
-            // A defect is recorded as it shows on a clean link.
-            if (each->intermittent || is_impaired) continue;
+            // A defect is recorded as it shows on a clean link, and without --stock.
+            if (each->intermittent || is_altered) continue;
             return {outcome_kind::fail,
                     found.empty()
                         ? fmt::format("the known issue '{}' no longer occurs; remove or narrow it", each->issue)
@@ -53,8 +53,8 @@ verdict weigh_against(const std::vector<const known_failure*>& known, const find
     return {outcome_kind::fail, summary_of(unexplained), found};
 }
 
-verdict weigh_history(const test_case& subject, const history& observed,
-                      const std::vector<const known_failure*>& known) {
+verdict weigh_history(const test_case& subject, const trial& finished, const std::vector<const known_failure*>& known) {
+    const auto& observed = finished.observed;
     findings found;
     for (const auto& each : observed.faults) {
         if (each.kind == fault_kind::error || each.kind == fault_kind::declined) continue;
@@ -76,14 +76,14 @@ verdict weigh_history(const test_case& subject, const history& observed,
         }
         std::erase_if(found, std::mem_fn(&finding::inconclusive));
     }
-    return weigh_against(known, found, !subject.network.empty());
+    return weigh_against(known, found, !subject.network.empty() || finished.parameters.stock);
 }
 
 }  // namespace
 
 verdict judge(const test_case& subject, const trial& finished, const std::vector<const known_failure*>& known,
               const std::vector<client_info>& clients) {
-    auto judged = weigh_history(subject, finished.observed, known);
+    auto judged = weigh_history(subject, finished, known);
     if (judged.outcome == outcome_kind::fail && may_follow_from_the_link(judged.found, known)) {
         if (const auto assumption = clean_link_assumption(subject); !assumption.empty())
             return {outcome_kind::unsupported, "the case assumes a clean link: " + assumption, judged.found};

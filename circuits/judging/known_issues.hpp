@@ -3,26 +3,14 @@
 #include <string>
 #include <vector>
 
+#include "circuits/judging/defects/consequence.hpp"
+#include "circuits/judging/defects/cure.hpp"
 #include "circuits/language/xml/element.hpp"
 #include "circuits/model/client_info.hpp"
 
 namespace iop {
 
 constexpr int known_issues_format_version = 1;
-
-/// A library and a range of its versions, written `fastdds`, `fastdds 2.9` or `fastdds 2.0..2.14`.
-struct library_pattern {
-    /// Empty matches every library.
-    std::string implementation;
-    /// Both ends are included, each with all the versions that it is a prefix of. An empty one is open.
-    std::vector<std::int64_t> lowest;
-    std::vector<std::int64_t> highest;
-
-    [[nodiscard]] bool matches(const client_info& client) const;
-};
-
-/// Throws `input_error`.
-void read_text(std::string_view text, library_pattern& pattern);
 
 /// One way in which a library's defect shows.
 struct known_failure {
@@ -43,7 +31,22 @@ struct known_failure {
     /// What the case's own types must have, and must not have.
     std::vector<construct> with;
     std::vector<construct> without;
+    /// What goes wrong, in a few words. By default the reason.
+    std::string title;
+    /// By default what its findings can mean at worst.
+    consequence leads_to = consequence::harmless;
+    /// Such as `fastdds reader`. Empty where nobody has said.
+    std::string fault;
+    /// What any other case must have to be taken for it: for each entry, a trait that one of its `|`-separated globs
+    /// matches.
+    std::vector<std::string> when;
+    std::optional<cure> remedy;
 
+    [[nodiscard]] bool has_constructs(const std::set<construct>& constructs) const;
+    [[nodiscard]] bool needs_two_libraries() const {
+        return !sender.implementation.empty() && !receiver.implementation.empty() &&
+               sender.implementation != receiver.implementation;
+    }
     [[nodiscard]] bool applies_to(const std::string& suite_name, const std::string& case_name, const client_info& from,
                                   const client_info& to, const std::set<construct>& constructs = {}) const;
 };

@@ -84,6 +84,7 @@ void for_each_attribute(endpoint& end, auto&& visit) {
         if (row.applies_to_a(end.is_writer())) visit(row.name, qos_attribute{row, spec.qos});
     }
     for_each_member(spec.typing, visit);
+    for_each_member(spec.vendor, visit);
     for_each_member(spec.amqp, visit);
 }
 

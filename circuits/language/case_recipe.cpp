@@ -10,6 +10,7 @@
 #include "circuits/language/flaws/flaws.hpp"
 #include "circuits/language/measuring/measured_case.hpp"
 #include "circuits/language/step_reader.hpp"
+#include "circuits/language/stock.hpp"
 #include "circuits/language/xml/attribute_reader.hpp"
 #include "circuits/model/own_types.hpp"
 #include "circuits/model/script.hpp"
@@ -101,6 +102,7 @@ applied_parameters apply_parameters(const case_recipe& source, const string_map&
 test_case case_recipe::make(const applied_parameters& applied) const {
     auto made = build ? build() : read_case(*this, applied);
     if (made.transport == transport_kind::dds) made.network = applied.network;
+    if (applied.stock) make_stock(made, definition);
     return made;
 }
 

@@ -22,10 +22,13 @@ struct applied_parameters {
     bool shapes_in_xcdr2 = false;
     /// The run's `--network`.
     std::string network;
+    /// The run's `--stock`.
+    bool stock = false;
 
     auto operator<=>(const applied_parameters&) const = default;
 
-    IOP_MEMBERS(applied_parameters, sender, receiver, publishing_nodes, receiving_nodes, shapes_in_xcdr2, network)
+    IOP_MEMBERS(applied_parameters, sender, receiver, publishing_nodes, receiving_nodes, shapes_in_xcdr2, network,
+                stock)
 };
 
 /// A case by its name, and how to make it once a pair's parameters are known.

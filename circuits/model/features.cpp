@@ -32,10 +32,11 @@ std::map<std::string, int, std::less<>> make_registry() {
              "multicast, user_data",
              ','))
         since[name] = 1;
-    static_assert(values_of<event_kind>().size() == 46, "give a new event its revision");
+    static_assert(values_of<event_kind>().size() == 47, "give a new event its revision");
     for (const auto event : values_of<event_kind>()) since["event=" + name_of(event)] = 1;
     since["event=chose_qos"] = 3;
     since["event=changed"] = since["event=change_refused"] = 4;
+    since["event=called"] = since["stock"] = since["key_hashes"] = since["fresh_samples"] = 5;
     return since;
 }
 
@@ -68,20 +69,23 @@ std::string feature::participant_lease(std::optional<duration> lease) {
 std::vector<std::string> needs_of(const entity& subject) {
     auto needs = changed_fields(subject.qos);
     std::ranges::move(changed_fields(subject.typing), std::back_inserter(needs));
+    std::ranges::move(changed_fields(subject.vendor), std::back_inserter(needs));
     std::ranges::move(changed_fields(subject.amqp), std::back_inserter(needs));
     for (auto& need : needs) need.insert(0, name_of(subject.kind) + ".");
+    const auto encoding = subject.qos.leaves("DATA_REPRESENTATION") || subject.qos.both_representations
+                              ? std::nullopt
+                              : std::optional(subject.qos.representation);
     if (subject.model) {
         // A compiler's own words come before any other reason.
         needs.insert(needs.begin(), feature::model(*subject.model, subject.kind));
-        const auto encoding = subject.qos.leaves("DATA_REPRESENTATION") || subject.qos.both_representations
-                                  ? std::nullopt
-                                  : std::optional(subject.qos.representation);
         for (const auto each : constructs_of(*subject.model))
             needs.push_back(feature::made_with(each, encoding, subject.kind));
         if (!subject.filter.empty() || subject.typing.type_information == true)
             needs.push_back(feature::of_entity(subject.kind, "type_object", "true"));
     } else if (!subject.is_shape()) {
-        needs.push_back(feature::type(subject.type, subject.qos.representation, subject.kind));
+        needs.push_back(feature::type(subject.type,
+                                      subject.qos.leaves("DATA_REPRESENTATION") ? encoding : subject.qos.representation,
+                                      subject.kind));
     }
     for (const auto flag : {&traffic_settings::metered, &traffic_settings::batching, &traffic_settings::loans,
                             &traffic_settings::shared_memory}) {

@@ -25,6 +25,8 @@ inline std::optional<std::string> own_profile() {
 /// Beside the configuration, this drops all that a driver does to its types and to the QoS that a case leaves out.
 inline bool uses_vendor_defaults() { return own_profile() == ""; }
 
+constexpr duration standard_blocking_time = 100ms;
+
 /// Whether RELIABILITY's `max_blocking_time` is left to the library, because the case has only our longer default.
 inline bool keeps_own_blocking_time(const qos_settings& wanted) {
     return own_profile() && wanted.max_blocking_time == qos_settings{}.max_blocking_time;

@@ -9,6 +9,7 @@
 #include "circuits/model/settings/qos.hpp"
 #include "circuits/model/settings/traffic_settings.hpp"
 #include "circuits/model/settings/type_settings.hpp"
+#include "circuits/model/settings/vendor_settings.hpp"
 #include "circuits/model/step.hpp"
 #include "circuits/types/type_model.hpp"
 
@@ -58,13 +59,14 @@ struct entity {
     std::map<std::string, std::string> keys;
     /// What `%0` and so on stand for in its `filter`.
     std::vector<std::string> filter_parameters;
+    vendor_settings vendor;
 
     bool operator==(const entity&) const = default;
 
     [[nodiscard]] bool is_shape() const { return type == "ShapeType" && !model; }
 
     IOP_MEMBERS(entity, id, kind, domain, topic, type, typing, qos, amqp, traffic, key_filter, filter, read_period,
-                bytes, values, route, topic_qos, model, keys, filter_parameters)
+                bytes, values, route, topic_qos, model, keys, filter_parameters, vendor)
 };
 
 /// One domain participant of a role.
@@ -126,10 +128,13 @@ struct role {
     std::vector<own_type> to_compile;
     /// For the client, as are the rounds with its own steps. It passes neither on.
     std::optional<link_plan> link;
+    /// Whether the coordinator knows the event `called`.
+    bool notes_calls = false;
 
     [[nodiscard]] bool has_own_types() const;
 
-    IOP_MEMBERS(role, circuit, name, transport, network, clock_offset, participants, entities, rounds, to_compile, link)
+    IOP_MEMBERS(role, circuit, name, transport, network, clock_offset, participants, entities, rounds, to_compile, link,
+                notes_calls)
 };
 
 /// Throws `input_error` unless the addresses are IPv4 literals, the domains exist, names are plain words, and every

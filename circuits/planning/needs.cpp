@@ -112,7 +112,8 @@ case_needs needs_of(const test_case& subject) {
     for (const auto& each : subject.endpoints) {
         for (auto& need : needs_of(subject.entity_of(each))) add(each, std::move(need));
         // Only a workaround spares the appendable ShapeType what any other such type needs.
-        if (each.spec.is_shape() && !each.spec.typing.workarounds)
+        const bool is_bare = !each.spec.typing.workarounds || each.spec.vendor.stock;
+        if (each.spec.is_shape() && is_bare && !each.spec.qos.leaves("DATA_REPRESENTATION"))
             add(each, feature::type("Appendable", each.spec.qos.representation, each.spec.kind));
         if (each.is_writer() && !each.is_witness && !bears_free_running(subject, each))
             add(each, feature::scripted_writes);

@@ -222,6 +222,9 @@ std::vector<int> domains_of(const test_case& subject) {
 duration stretched(duration patience, const test_case& subject) {
     const auto base = parse_impairment(subject.network);
     auto longest = base.stretch(patience);
+    // Left alone, the libraries repeat a lost announcement or heartbeat only after seconds.
+    if (std::ranges::any_of(subject.endpoints, [](const endpoint& each) { return each.spec.vendor.stock; }))
+        longest = base.stretch(2 * patience);
     for (const auto* each : subject.steps<action::impair>())
         longest = std::max(longest, parse_impairment(each->as<action::impair>()->network, base).stretch(patience));
     return std::min<duration>(longest, std::max<duration>(patience, 24h));

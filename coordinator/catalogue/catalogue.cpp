@@ -16,7 +16,7 @@ namespace iop {
 namespace {
 
 const std::vector<std::string>& default_suites() {
-    static const std::vector<std::string> names{"qpid", "shapes", "delivery", "types", "qos", "faults"};
+    static const std::vector<std::string> names{"stock", "qpid", "shapes", "delivery", "types", "qos", "faults"};
     return names;
 }
 
@@ -51,6 +51,17 @@ bool is_named_by(const std::vector<std::string>& globs, const case_recipe& sourc
     return matches_any(globs, source.name) || matches_any(globs, source.invite_name());
 }
 
+/// Says which of the suites that are not selected has such a case, if one does.
+std::string other_home_of(const std::string& glob, const std::vector<suite>& selected) {
+    for (const auto& name : built_in_suites()) {
+        if (std::ranges::count(selected, name, &suite::name) > 0) continue;
+        const auto cases = load_suite(name).cases;
+        if (std::ranges::any_of(cases, [&](const case_recipe& source) { return is_named_by({glob}, source); }))
+            return fmt::format("'{}' is in a suite that is not selected; add --suite {}", printable(glob), name);
+    }
+    return {};
+}
+
 void require_matches(const std::vector<std::string>& globs, std::string_view option, const std::vector<suite>& suites) {
     std::vector<std::string> names;
     for (const auto& each : suites) {
@@ -61,7 +72,9 @@ void require_matches(const std::vector<std::string>& globs, std::string_view opt
     }
     for (const auto& glob : globs) {
         if (std::ranges::none_of(names, [&](const std::string& name) { return matches_glob(glob, name); })) {
-            throw input_error(fmt::format("{} matches no case: {}", option, unknown_name("case", glob, names)));
+            const auto elsewhere = other_home_of(glob, suites);
+            throw input_error(fmt::format("{} matches no case: {}", option,
+                                          elsewhere.empty() ? unknown_name("case", glob, names) : elsewhere));
         }
     }
 }

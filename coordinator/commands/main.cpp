@@ -25,6 +25,7 @@ constexpr std::array commands{
     command{"report", "judge a saved run again and rewrite its reports", report_command},
     command{"compare", "list what changed between two saved runs", compare_command},
     command{"baseline", "draft known issues from the failures of a saved run", baseline_command},
+    command{"status", "list the clients on a broker, and which are busy", status_command},
 };
 
 void print_usage(std::FILE* stream) {

@@ -30,6 +30,13 @@ void add_selection_options(po::options_description& described, selection& wanted
     add_type_options(described, wanted.own);
 }
 
+void add_fail_on_option(po::options_description& described, std::optional<consequence>& mildest) {
+    add_parsed_option(described, "fail-on", "CONSEQUENCE",
+                      "fail for a defect this bad or worse, known or not: crash, wrong-data, lost-data, "
+                      "no-communication, missed-event, harmless",
+                      [&](const std::string& text) { mildest = consequence_named(text); });
+}
+
 std::optional<std::vector<std::string>> read_options(const std::vector<std::string>& arguments,
                                                      po::options_description& described, std::string_view usage,
                                                      std::string_view examples) {

@@ -3,6 +3,7 @@
 #include <boost/program_options.hpp>
 #include <optional>
 
+#include "circuits/judging/defects/consequence.hpp"
 #include "coordinator/catalogue/catalogue.hpp"
 
 /// What the commands of `iop` share in reading their arguments.
@@ -11,6 +12,8 @@ namespace iop {
 /// Adds `--suite`, `--test` and `--exclude`.
 void add_selection_options(boost::program_options::options_description& described, selection& wanted);
 void add_type_options(boost::program_options::options_description& described, own_selection& own);
+
+void add_fail_on_option(boost::program_options::options_description& described, std::optional<consequence>& mildest);
 
 /// Reads the options and returns the other words. With `--help` it prints `usage`, the options and `examples`, and
 /// returns nothing.

@@ -35,6 +35,9 @@ int report_command(const std::vector<std::string>& arguments) {
     add("known-issues", po::value(&known_issue_files)->value_name("FILE"),
         "use this list and today's built-in one, in place of the recorded ones; repeatable");
     add("strict", po::bool_switch(&judging.strict), "known issues and unsupported cases fail the run");
+    add_fail_on_option(described, judging.fail_on);
+    bool is_quiet = false;
+    add("quiet,q", po::bool_switch(&is_quiet), "print only failures and the answer");
     const auto words = read_options(arguments, described, report_usage, report_examples);
     if (!words) return exit_ok;
     if (words->size() != 1) throw input_error("name one results folder, as in: iop report results");
@@ -47,7 +50,7 @@ int report_command(const std::vector<std::string>& arguments) {
     std::optional<results_folder> locked;
     if (std::filesystem::exists(place)) locked.emplace(folder, results_folder::purpose::new_reports);
     const auto run = judge_record(place, judging).summary;
-    console shown(std::cout, isatty(STDOUT_FILENO) == 1, run.strict);
+    console shown(std::cout, isatty(STDOUT_FILENO) == 1, run.strict, is_quiet);
     const auto unwritten = write_reports(run, locked.value());
     for (const auto& note : locked->take_notes()) shown.on_warning(note);
     shown.on_end(run, folder);

@@ -31,6 +31,7 @@ std::optional<catalogue> select_failures(const recorded_run& earlier, run_option
 
     auto& engine = options.engine;
     options.strict = strict;
+    engine.stock = engine.stock || earlier.header.stock;
     if (engine.network.empty()) engine.network = earlier.header.network;
     if (options.wanted.suites.empty()) {
         options.wanted.suites = suite_arguments_of(earlier);

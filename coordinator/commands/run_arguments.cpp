@@ -106,16 +106,23 @@ void add_run_options(po::options_description& described, run_options& options) {
     add("known-issues", po::value(&options.known_issue_files)->value_name("FILE"),
         "a list of your own, besides the built-in one; repeatable");
     add("strict", po::bool_switch(&options.strict), "known issues and unsupported cases fail the run");
+    add_fail_on_option(described, options.fail_on);
+    add("quiet,q", po::bool_switch(&options.output.is_quiet), "print only warnings, failures and the answer");
+    add("dry-run", po::bool_switch(&options.is_dry_run), "show what would run, and about how long it would take");
+    add("stock", po::bool_switch(&engine.stock),
+        "as a new application: no tuning, no workaround, only the QoS that a case names");
+    add_parsed_option(described, "cures", "N", "play up to N cases again with the cure of their known issue (100)",
+                      [&](const auto& text) { options.output.cures = text == "0" ? 0 : parse_count(text, 100'000); });
     add_parsed_option(described, "rerun-failed", "DIR", "only what failed in the run with this results folder",
                       [&](const auto& text) { options.rerun_failed = text; });
     add_parsed_option(described, "repeat", "N", "run each case N times; one with mixed outcomes is flaky",
                       [&](const auto& text) { engine.repeat = parse_count(text, 1000); });
     add("capture", po::bool_switch(&engine.capture),
         "record every case, and keep the packets of those that do not pass");
-    add("capture-all", po::bool_switch(&options.packets.keeps_passes), "keep those of the passing cases too");
+    add("capture-all", po::bool_switch(&options.output.keeps_passes), "keep those of the passing cases too");
     add_parsed_option(
         described, "diagnoses", "N", "play up to N failures again, to see in their packets who is at fault (50)",
-        [&](const auto& text) { options.packets.diagnoses = text == "0" ? 0 : parse_count(text, 100'000); });
+        [&](const auto& text) { options.output.diagnoses = text == "0" ? 0 : parse_count(text, 100'000); });
     add_parsed_option(described, "network", "SPEC",
                       "impair DDS: poor-wifi, mobile, satellite, or like loss=10%,delay=20ms", [&](const auto& text) {
                           if (trim(text).empty()) throw input_error("it names no network");
@@ -181,7 +188,7 @@ std::optional<run_options> parse_run_options(const std::vector<std::string>& arg
     options.engine.parameters = take_parameters(*words, options.broker);
     apply_run_parameters(options);
     if (options.engine.as_written) options.engine.jobs = 1;
-    options.engine.capture = options.engine.capture || options.packets.keeps_passes;
+    options.engine.capture = options.engine.capture || options.output.keeps_passes;
     return options;
 }
 
@@ -208,6 +215,7 @@ std::string rerun_command(const run_options& options) {
         if (wanted) words.insert(words.end(), more);
     };
     add_if(options.local, {"--local"});
+    add_if(options.engine.stock, {"--stock"});
     add_if(options.engine.as_written, {"--as-written"});
     add_if(!options.engine.network.empty(), {"--network", options.engine.network});
     add_if(options.engine.multicast, {"--discovery", "multicast"});

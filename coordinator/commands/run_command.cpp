@@ -5,6 +5,8 @@
 
 #include "coordinator/catalogue/known_issue_review.hpp"
 #include "coordinator/commands/commands.hpp"
+#include "coordinator/commands/dry_run.hpp"
+#include "coordinator/commands/options.hpp"
 #include "coordinator/commands/rerun.hpp"
 #include "coordinator/live/live_run.hpp"
 #include "coordinator/live/run_shelter.hpp"
@@ -64,11 +66,16 @@ int run_command(const std::vector<std::string>& arguments) {
         fmt::print("Nothing failed in that run, so nothing is run again.\n");
         return exit_ok;
     }
+    if (options->is_dry_run) {
+        print_whole(dry_run_text(*selected, *options));
+        return exit_ok;
+    }
     options->engine.types = own_types_in(*selected, options->wanted.parameters);
     std::vector<case_recipe> cases;
     for (auto& each : selected->suites) std::ranges::move(each.cases, std::back_inserter(cases));
 
     options->engine.run_id = random_id();
+    const broker_settings guest;
     const run_header header{.id = options->engine.run_id,
                             .started = fmt::format("{:%FT%T}", fmt::gmtime(std::time(nullptr))),
                             .strict = options->strict,
@@ -79,7 +86,10 @@ int run_command(const std::vector<std::string>& arguments) {
                             .suite_arguments = selected->arguments,
                             .known_issues = load_known_issues(options->known_issue_files),
                             .own = options->wanted.own,
-                            .network = options->engine.network};
+                            .network = options->engine.network,
+                            .stock = options->engine.stock,
+                            .fail_on = options->fail_on,
+                            .needs_login = !options->local && (options->broker.username != guest.username || options->broker.password != guest.password)};
     options->engine.known_to_fail = named_by(header.known_issues, cases);
 
     if (options->has_own_configuration() && options->interface.empty()) leave_the_network(*options);
@@ -88,7 +98,7 @@ int run_command(const std::vector<std::string>& arguments) {
 
     const run_shelter shelter(options->max_time);
     case_source source(std::move(cases));
-    run_output output(options->results, header, source.cases(), options->packets);
+    run_output output(options->results, header, source.cases(), options->output);
     for (const auto& own : std::span(header.known_issues).last(options->known_issue_files.size())) {
         for (const auto& mistake : review_known_issues(own, selected->arguments).mistakes) output.add_warning(mistake);
     }

@@ -4,11 +4,20 @@
 #include <string>
 #include <vector>
 
+#include "circuits/judging/defects/cure.hpp"
 #include "circuits/judging/trial.hpp"
 #include "control/clock/clock_wire.hpp"
 #include "control/protocol/message.hpp"
 
 namespace iop {
+
+/// How a trial is to be played again.
+struct follow_up {
+    /// With its packets recorded, for `on_diagnosis`.
+    bool diagnosis = false;
+    /// For `on_cure`.
+    std::shared_ptr<const cured_case> cured;
+};
 
 /// All that the engine asks of the world. It does no I/O and reads no clock itself, so tests drive it with fake time.
 /// No call may re-enter the engine.
@@ -33,15 +42,14 @@ class engine_io {
     virtual void on_total(std::size_t trials) = 0;
     /// A new measurement of the clock of a client that `on_enlisted` has named.
     virtual void on_clock(const std::string& client, const clock_estimate& measured) = 0;
-    virtual void on_trial(const trial& finished) = 0;
+    virtual follow_up on_trial(const trial& finished) = 0;
     /// Whether a known issue foretells that this will not pass, so that its packets are worth recording at once.
     virtual bool foresees_failure(const test_case& /*subject*/, const std::string& /*sender*/,
                                   const std::string& /*receiver*/) {
         return false;
     }
-    /// Asked once after `on_trial`: whether to play it again with its packets recorded, for `on_diagnosis`.
-    virtual bool wants_diagnosis(const trial& /*finished*/) { return false; }
     virtual void on_diagnosis(const trial& /*again*/) {}
+    virtual void on_cure(const trial& /*again*/, const cured_case& /*cured*/) {}
     /// A line about a measurement that is under way.
     virtual void on_interval(const std::string& /*text*/) {}
     /// The next piece of the file `name`, a path inside the results folder that the engine chose.

@@ -59,6 +59,7 @@ struct engine_settings {
     /// Whether a case that mostly waits counts as a part of a job, and one that streams fast as several.
     bool weighs_cases = false;
     bool as_written = false;
+    bool stock = false;
     bool keep_clients = false;
     /// Unset: by where the clients are.
     std::optional<domain_range> domains;

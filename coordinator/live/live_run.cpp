@@ -29,7 +29,7 @@ void live_run::send_datagram(const udp_endpoint& target, std::string_view bytes)
 duration live_run::run() {
     const auto started = steady_time();
     const auto signals = loop_.on_signals({SIGINT, SIGTERM, SIGHUP}, [this](int signal) {
-        const auto reason = fmt::format("the run was interrupted by SIG{}", sigabbrev_np(signal));
+        const auto reason = fmt::format("{} by SIG{}", interruption_text, sigabbrev_np(signal));
         if (!engine_ || !engine_->wind_down(reason)) abandon(reason, true);
     });
     const auto limit = options_.max_time.value_or(24h * 365);

@@ -29,11 +29,11 @@ class live_run : private engine_io {
     void on_clock(const std::string& client, const clock_estimate& measured) override {
         output_.add_clock(client, measured);
     }
-    void on_trial(const trial& finished) override { output_.add_trial(finished); }
+    follow_up on_trial(const trial& finished) override { return output_.add_trial(finished); }
     bool foresees_failure(const test_case& subject, const std::string& sender, const std::string& receiver) override {
         return output_.foresees_failure(subject, sender, receiver);
     }
-    bool wants_diagnosis(const trial& finished) override { return output_.wants_diagnosis(finished); }
+    void on_cure(const trial& again, const cured_case& cured) override { output_.add_cure(again, cured); }
     void on_diagnosis(const trial& again) override { output_.add_diagnosis(again); }
     void on_interval(const std::string& text) override { output_.print_line(text); }
     void on_attachment(const std::string& name, std::string_view bytes) override {

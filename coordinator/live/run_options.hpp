@@ -25,7 +25,9 @@ struct run_options {
     /// For those clients too: a file for each library, and whether the others have their vendor's defaults.
     string_map profiles;
     bool vendor_defaults = false;
-    packet_policy packets;
+    output_policy output;
+    std::optional<consequence> fail_on;
+    bool is_dry_run = false;
 
     [[nodiscard]] bool has_own_configuration() const { return vendor_defaults || !profiles.empty(); }
 };

@@ -11,6 +11,15 @@
 #include "coordinator/reports/report_files.hpp"
 
 namespace iop {
+namespace {
+
+trial with_wire_read(const trial& finished, const test_case& subject) {
+    auto recorded = as_recorded(finished);
+    if (!finished.packets.empty()) recorded.observed.wire = read_wire(subject, finished);
+    return recorded;
+}
+
+}  // namespace
 
 void run_output::record(auto write) {
     try {
@@ -23,13 +32,14 @@ void run_output::record(auto write) {
 }
 
 run_output::run_output(const std::filesystem::path& folder, const run_header& header,
-                       const std::vector<case_recipe>& cases, packet_policy packets)
+                       const std::vector<case_recipe>& cases, output_policy policy)
     : cases_(cases),
       assessor_(as_recorded(header), cases, details_of),
       folder_(folder, results_folder::purpose::new_run),
-      console_(std::cout, isatty(STDOUT_FILENO) == 1, header.strict),
+      console_(std::cout, isatty(STDOUT_FILENO) == 1, header.strict, policy.is_quiet),
       captures_(folder_),
-      packets_(packets) {
+      policy_(policy),
+      cures_(policy.cures) {
     record([&] { record_.emplace(folder_.growing_file(record_name), header, cases); });
     show_notes();
 }
@@ -47,32 +57,41 @@ void run_output::add_clock(const std::string& client, const clock_estimate& meas
     if (record_) record([&] { record_->add_clock(client, measured); });
 }
 
-void run_output::add_trial(const trial& finished) {
-    auto recorded = as_recorded(finished);
-    const auto subject = cases_.at(recorded.position).make(recorded.parameters);
-    if (!finished.packets.empty()) recorded.observed.wire = read_wire(subject, finished);
+test_case run_output::case_of(const trial& finished) const {
+    return cases_.at(finished.position).make(as_recorded(finished.parameters));
+}
+
+follow_up run_output::add_trial(const trial& finished) {
+    const auto subject = case_of(finished);
+    auto recorded = with_wire_read(finished, subject);
     auto judged = assessor_.result_of(subject, recorded);
     const auto outcome = judged.judged.outcome;
     const bool is_settled = outcome == outcome_kind::pass || outcome == outcome_kind::unsupported;
     if (is_settled && subject.all<expected::of_packets>().empty()) recorded.observed.wire.reset();
-    if (!is_settled || packets_.keeps_passes) judged.captures = keep_packets(judged.name, finished);
+    if (!is_settled || policy_.keeps_passes) judged.captures = keep_packets(judged.name, finished);
+    follow_up wanted;
     // A crash or a hang names its end already.
-    is_worth_diagnosing_ =
-        outcome == outcome_kind::fail && !judged.judged.found.empty() && finished.observed.faults.empty();
+    wanted.diagnosis = outcome == outcome_kind::fail && !judged.judged.found.empty() &&
+                       finished.observed.faults.empty() && finished.packets.empty() &&
+                       diagnosed_.size() < policy_.diagnoses &&
+                       diagnosed_.emplace(finished.position, finished.sender, finished.receiver).second;
+    if (auto cured = cures_.pick(assessor_.summary(), judged, subject))
+        wanted.cured = std::make_shared<cured_case>(std::move(*cured));
     if (record_) record([&] { record_->add_trial(subject, recorded, judged); });
     console_.on_result(judged, ++done_, total_);
     assessor_.add_result(std::move(judged));
+    return wanted;
 }
 
-bool run_output::wants_diagnosis(const trial& finished) {
-    return is_worth_diagnosing_ && diagnosed_.size() < packets_.diagnoses &&
-           diagnosed_.emplace(finished.position, finished.sender, finished.receiver).second;
+void run_output::add_cure(const trial& again, const cured_case& cured) {
+    const auto recorded = with_wire_read(again, cured.subject);
+    const auto& judged = assessor_.add_cure(recorded, cured);
+    if (record_) record([&] { record_->add_cure(recorded, cured, judged); });
 }
 
 void run_output::add_diagnosis(const trial& again) {
-    auto recorded = as_recorded(again);
-    const auto subject = cases_.at(recorded.position).make(recorded.parameters);
-    if (!again.packets.empty()) recorded.observed.wire = read_wire(subject, again);
+    const auto subject = case_of(again);
+    const auto recorded = with_wire_read(again, subject);
     const auto files = keep_packets(subject.name, again);
     if (record_) record([&] { record_->add_diagnosis(recorded, files); });
     assessor_.add_diagnosis(subject, recorded, files);

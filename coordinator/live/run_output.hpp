@@ -3,17 +3,22 @@
 #include <optional>
 #include <set>
 
+#include "coordinator/engine/engine_io.hpp"
 #include "coordinator/record/assessor.hpp"
 #include "coordinator/record/capture_store.hpp"
+#include "coordinator/record/cure_picker.hpp"
 #include "coordinator/reports/console.hpp"
 
 namespace iop {
 
-struct packet_policy {
+struct output_policy {
     /// Whether the packets of a case that passed are kept too.
     bool keeps_passes = false;
     /// How many failures are played again for their packets. With 0, no failure's are recorded unasked.
     std::size_t diagnoses = 50;
+    /// How many are played again with a cure.
+    std::size_t cures = 100;
+    bool is_quiet = false;
 };
 
 /// Where a live run's news goes: the record, the logs and the console at once, and the reports at the end. A record
@@ -22,18 +27,18 @@ class run_output {
   public:
     /// Prepares `folder`. `cases` must outlive it. Throws `input_error` when the folder cannot be used.
     run_output(const std::filesystem::path& folder, const run_header& header, const std::vector<case_recipe>& cases,
-               packet_policy packets = {});
+               output_policy policy = {});
 
     void add_clients(const std::vector<client_info>& clients);
     void set_total(std::size_t trials) { total_ = trials; }
     void add_clock(const std::string& client, const clock_estimate& measured);
-    void add_trial(const trial& finished);
-    /// These three are those of `engine_io`.
+    /// These four are those of `engine_io`.
+    follow_up add_trial(const trial& finished);
     [[nodiscard]] bool foresees_failure(const test_case& subject, const std::string& sender,
                                         const std::string& receiver) const {
-        return packets_.diagnoses > 0 && assessor_.foresees_failure(subject, sender, receiver);
+        return policy_.diagnoses > 0 && assessor_.foresees_failure(subject, sender, receiver);
     }
-    bool wants_diagnosis(const trial& finished);
+    void add_cure(const trial& again, const cured_case& cured);
     void add_diagnosis(const trial& again);
     void add_warning(const std::string& text);
     void add_run_error(const std::string& name, const std::string& text);
@@ -49,6 +54,7 @@ class run_output {
 
   private:
     void record(auto write);
+    [[nodiscard]] test_case case_of(const trial& finished) const;
     void show_notes();
     std::vector<std::string> keep_packets(const std::string& name, const trial& finished);
 
@@ -58,9 +64,8 @@ class run_output {
     std::optional<record_writer> record_;
     console console_;
     capture_store captures_;
-    packet_policy packets_;
-    /// Whether the latest trial has failed in a way that packets might explain.
-    bool is_worth_diagnosing_ = false;
+    output_policy policy_;
+    cure_picker cures_;
     std::set<std::tuple<std::size_t, std::string, std::string>> diagnosed_;
     std::set<std::string> unwritable_;
     std::size_t done_ = 0;

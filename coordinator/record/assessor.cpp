@@ -7,6 +7,7 @@
 #include <set>
 
 #include "circuits/judging/causes/impaired_link.hpp"
+#include "circuits/judging/defects/hints.hpp"
 #include "circuits/judging/describe.hpp"
 #include "circuits/judging/judge.hpp"
 #include "circuits/judging/wire/diagnosis.hpp"
@@ -41,9 +42,11 @@ assessor::assessor(run_header header, const std::vector<case_recipe>& cases, det
                .strict = header_.strict,
                .folder = header_.folder,
                .parameters = header_.parameters,
-               .network = header_.network} {
+               .network = header_.network,
+               .stock = header_.stock} {
     for (const auto& file : header_.known_issues) {
         for (auto& each : read_known_issues(file)) summary_.known_issues.push_back(std::move(each));
+        std::ranges::move(read_cures(file), std::back_inserter(summary_.cures));
     }
 }
 
@@ -60,7 +63,9 @@ result assessor::result_of(const test_case& subject, const trial& finished) cons
                  .position = finished.position,
                  .elapsed = finished.elapsed,
                  .family = source.invite_name(),
-                 .constructs = constructs_of(subject)};
+                 .constructs = constructs_of(subject),
+                 .is_over_dds = subject.transport == transport_kind::dds,
+                 .is_silent = is_silent(finished.observed)};
     const auto known = known_failures_of(summary_, added);
     added.judged = judge(subject, finished, known, summary_.clients);
     if (added.judged.outcome != outcome_kind::error) {
@@ -79,7 +84,8 @@ result assessor::result_of(const test_case& subject, const trial& finished) cons
     }
     const auto outcome = added.judged.outcome;
     if (finished.observed.wire && (outcome == outcome_kind::fail || outcome == outcome_kind::known_issue))
-        added.diagnosis = diagnosis_of(subject, finished, added.judged.found);
+        diagnose_in(added, subject, finished, added.judged.found);
+    recognise(added, subject, known);
     const auto hosts = describe(finished.host);
     added.rerun = rerun_command(added, finished);
     if (added.judged.outcome != outcome_kind::pass && added.judged.outcome != outcome_kind::unsupported) {
@@ -87,28 +93,59 @@ result assessor::result_of(const test_case& subject, const trial& finished) cons
         for (const auto& [name, text] : hosts) added.explanation.emplace_back(name + " host", text);
         if (!added.link.empty()) added.explanation.emplace_back("link", added.link);
         for (const auto& each : added.diagnosis) added.explanation.emplace_back("packets", each);
+        for (const auto index : added.hints) {
+            const auto& alike = summary_.known_issues[index];
+            added.explanation.emplace_back("looks like", alike.issue + ": " + alike.reason);
+        }
         added.explanation.emplace_back("rerun", added.rerun);
     }
     if (make_details_ != nullptr) added.details = make_details_(added, subject, finished.observed, known, hosts);
     return added;
 }
 
-std::vector<std::string> assessor::diagnosis_of(const test_case& subject, const trial& finished,
-                                                const findings& found) const {
-    std::vector<std::string> lines;
-    if (found.empty()) return lines;
+void assessor::recognise(result& target, const test_case& subject,
+                         const std::vector<const known_failure*>& known) const {
+    const auto index_of = [&](const known_failure* each) {
+        return static_cast<std::size_t>(each - summary_.known_issues.data());
+    };
+    const auto codes = codes_of(target);
+    if (target.judged.outcome == outcome_kind::known_issue) {
+        for (const auto* each : known) {
+            if (std::ranges::all_of(each->findings, [&](const std::string& code) { return codes.contains(code); }))
+                target.excuses.push_back(index_of(each));
+        }
+    }
+    if (target.judged.outcome != outcome_kind::fail || codes.empty() || target.sender.empty()) return;
+    for (const auto* each :
+         resembling(summary_.known_issues, subject, target.judged.found, *client_named(summary_, target.sender),
+                    *client_named(summary_, target.receiver)))
+        target.hints.push_back(index_of(each));
+}
+
+void assessor::diagnose_in(result& target, const test_case& subject, const trial& finished,
+                           const findings& found) const {
+    target.diagnosis.clear();
+    if (found.empty()) return;
     for (const auto& [text, at_fault] : diagnose(subject, finished.observed, found)) {
         if (at_fault.empty()) {
-            lines.push_back(text + ". The packets do not decide who is at fault.");
+            target.diagnosis.push_back(text + ". The packets do not decide who is at fault.");
             continue;
         }
-        const auto& name = finished.client_of(subject.endpoint_named(at_fault));
+        const auto& end = subject.endpoint_named(at_fault);
+        const auto& name = finished.client_of(end);
         const auto* client = client_named(summary_, name);
-        lines.push_back(fmt::format("{}. At fault: {}, the library of {}.", text,
-                                    client == nullptr ? name : client->implementation + " " + client->version,
-                                    at_fault));
+        target.diagnosis.push_back(
+            fmt::format("{}. At fault: {}, the library of {}.", text,
+                        client == nullptr ? name : client->implementation + " " + client->version, at_fault));
+        if (target.blamed.empty())
+            target.blamed = (client == nullptr ? name : client->implementation) + " " + name_of(end.spec.kind);
     }
-    return lines;
+}
+
+const verdict& assessor::add_cure(const trial& again, const cured_case& cured) {
+    summary_.cure_trials.push_back(
+        {again.position, again.sender, again.receiver, cured.cures, judge(cured.subject, again, {}, summary_.clients)});
+    return summary_.cure_trials.back().judged;
 }
 
 void assessor::add_diagnosis(const test_case& subject, const trial& again, const std::vector<std::string>& captures) {
@@ -120,9 +157,8 @@ void assessor::add_diagnosis(const test_case& subject, const trial& again, const
         std::erase_if(found, [&](const finding& one) {
             return std::ranges::count(target.judged.found, one.code, &finding::code) == 0;
         });
-        target.diagnosis = again.observed.wire
-                               ? diagnosis_of(subject, again, found)
-                               : std::vector<std::string>{"A second run, to record its packets, brought none."};
+        target.diagnosis = {"A second run, to record its packets, brought none."};
+        if (again.observed.wire) diagnose_in(target, subject, again, found);
         if (target.diagnosis.empty())
             target.diagnosis = {"It did not fail in that way in a second run, which recorded its packets."};
         target.captures.insert(target.captures.end(), captures.begin(), captures.end());
@@ -150,6 +186,21 @@ void assessor::add_result(result judged) {
 void assessor::end(duration elapsed) {
     summary_.elapsed = elapsed;
     repeated_.conclude(summary_.results);
+    if (header_.fail_on) apply_fail_on(*header_.fail_on);
+}
+
+void assessor::apply_fail_on(consequence mildest) {
+    std::set<std::string> issues;
+    for (const auto& each : summary_.results) {
+        for (const auto index : each.excuses) {
+            const auto& known = summary_.known_issues[index];
+            if (known.leads_to <= mildest) issues.insert(fmt::format("{} ({})", known.issue, label_of(known.leads_to)));
+        }
+    }
+    // Any other defect has failed the run already.
+    if (issues.empty()) return;
+    add_run_error("fail-on", fmt::format("--fail-on {} does not excuse {}", name_of(mildest),
+                                         join({issues.begin(), issues.end()}, ", ")));
 }
 
 const result& assessor::add_run_error(const std::string& name, const std::string& text) {
@@ -169,13 +220,14 @@ std::string assessor::rerun_command(const result& judged, const trial& finished)
         if (nodes->size() == summary_.clients.size()) continue;
         for (const auto& name : *nodes) command += option + shell_word(name);
     }
+    if (header_.strict && !fails_run(judged.judged.outcome, false)) command += " --strict";
     if (header_.repeat > 1) command += fmt::format(" --repeat {}", header_.repeat);
     for (const auto& [name, value] : header_.parameters) {
         if (name == "timeout" || cases_.at(judged.position).parameters.contains(name)) {
             command += " " + shell_word(fmt::format("{}={}", name, value));
         }
     }
-    return command;
+    return header_.needs_login ? command + " # needs the broker's login, as in IOP_USERNAME and IOP_PASSWORD" : command;
 }
 
 std::vector<std::string> suites_declined_whole(const run_summary& summary, const std::vector<case_recipe>& cases) {

@@ -24,6 +24,9 @@ class assessor {
     /// Gives a result that was added what the packets of its second run show.
     void add_diagnosis(const test_case& subject, const trial& again, const std::vector<std::string>& captures);
 
+    /// Returns the verdict, which no known issue has a part in.
+    const verdict& add_cure(const trial& again, const cured_case& cured);
+
     /// Whether a known issue foretells that the case does not pass on this pair.
     [[nodiscard]] bool foresees_failure(const test_case& subject, const std::string& sender,
                                         const std::string& receiver) const;
@@ -37,8 +40,9 @@ class assessor {
     [[nodiscard]] run_summary take_summary() && { return std::move(summary_); }
 
   private:
-    [[nodiscard]] std::vector<std::string> diagnosis_of(const test_case& subject, const trial& finished,
-                                                        const findings& found) const;
+    void diagnose_in(result& target, const test_case& subject, const trial& finished, const findings& found) const;
+    void recognise(result& target, const test_case& subject, const std::vector<const known_failure*>& known) const;
+    void apply_fail_on(consequence mildest);
     [[nodiscard]] std::string rerun_command(const result& judged, const trial& finished) const;
 
     run_header header_;

@@ -77,6 +77,10 @@ class record_reader {
                               said.samples});
         } else if (said.type == "result" || said.type == "diagnosis") {
             take_trial(*assessor_, from_json_value<trial>(line), said);
+        } else if (said.type == "cure") {
+            const auto cured = from_json_value<cured_case>(line);
+            validate(cured.subject);
+            assessor_->add_cure(from_json_value<trial>(line), cured);
         } else if (said.type == "warning") {
             assessor_->add_warning(said.text);
         } else if (said.type == "run_error") {
@@ -108,6 +112,7 @@ class record_reader {
         run_.header = from_json_value<run_header>(line);
         if (options_.known_issues) run_.header.known_issues = *options_.known_issues;
         run_.header.strict = run_.header.strict || options_.strict;
+        if (options_.fail_on) run_.header.fail_on = options_.fail_on;
         assessor_.emplace(run_.header, run_.cases, options_.make_details);
     }
 

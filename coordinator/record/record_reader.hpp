@@ -15,6 +15,7 @@ struct judging_options {
     std::optional<std::vector<element>> known_issues;
     bool strict = false;
     details_maker make_details = nullptr;
+    std::optional<consequence> fail_on;
 };
 
 struct recorded_run {

@@ -16,6 +16,10 @@ namespace iop {
 
 struct result_details;
 
+/// The suite of everyday traffic.
+constexpr std::string_view stock_suite = "stock";
+constexpr std::string_view interruption_text = "the run was interrupted";
+
 /// A time that a case has bounded.
 struct timing {
     std::string what;
@@ -58,6 +62,29 @@ struct result {
     std::string link;
     /// What its packets show of a failure, a sentence each.
     std::vector<std::string> diagnosis;
+    /// The library and end that they blame, such as "fastdds reader".
+    std::string blamed;
+    /// Whether it says something about DDS libraries.
+    bool is_over_dds = false;
+    bool is_silent = false;
+    /// Indexes of the run's known issues: those that account for its findings, and for a fail those that it looks like.
+    std::vector<std::size_t> excuses;
+    std::vector<std::size_t> hints;
+
+    /// It is an error only because the run was interrupted.
+    [[nodiscard]] bool was_not_run() const {
+        return judged.outcome == outcome_kind::error && suite != "run" && judged.reason.starts_with(interruption_text);
+    }
+};
+
+/// A case that did not pass, played again with cures.
+struct cure_trial {
+    std::size_t position = 0;
+    std::string sender;
+    std::string receiver;
+    /// As in `cured_case`.
+    string_map cures;
+    verdict judged;
 };
 
 /// Keeps of a case and its history what a report shows beyond the verdict, so that the history can be dropped. `known`
@@ -87,6 +114,9 @@ struct run_summary {
     std::vector<result> results;
     /// The run's `--network`.
     std::string network;
+    bool stock = false;
+    std::vector<cure> cures;
+    std::vector<cure_trial> cure_trials;
 };
 
 }  // namespace iop

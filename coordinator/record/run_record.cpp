@@ -17,10 +17,14 @@ std::string line_of(const char* type, nlohmann::json members) {
 
 run_header as_recorded(const run_header& header) { return from_json_text<run_header>(to_json_text(header)); }
 
+applied_parameters as_recorded(const applied_parameters& applied) {
+    return from_json_text<applied_parameters>(to_json_text(applied));
+}
+
 trial as_recorded(const trial& finished) {
     auto recorded = finished;
     // The observations and logs came as JSON.
-    recorded.parameters = from_json_text<applied_parameters>(to_json_text(finished.parameters));
+    recorded.parameters = as_recorded(finished.parameters);
     recorded.observed.faults = from_json_text<std::vector<fault>>(to_json_text(finished.observed.faults));
     return recorded;
 }
@@ -71,6 +75,13 @@ void record_writer::add_diagnosis(const trial& again, const std::vector<std::str
     auto members = to_json_value(again);
     members["captures"] = captures;
     write_line(line_of("diagnosis", std::move(members)));
+}
+
+void record_writer::add_cure(const trial& again, const cured_case& cured, const verdict& judged) {
+    auto members = to_json_value(again);
+    members.update(to_json_value(cured));
+    members["outcome"] = name_of(judged.outcome);
+    write_line(line_of("cure", std::move(members)));
 }
 
 void record_writer::add_warning(const std::string& text) { write_line(line_of("warning", {{"text", text}})); }

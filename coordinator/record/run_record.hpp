@@ -30,9 +30,14 @@ struct run_header {
     std::vector<element> known_issues;
     own_selection own;
     std::string network;
+    bool stock = false;
+    /// A defect with this consequence or a worse one fails the run.
+    std::optional<consequence> fail_on;
+    /// The broker was given one, which no rerun command holds.
+    bool needs_login = false;
 
     IOP_MEMBERS(run_header, id, started, strict, repeat, folder, parameters, rerun_command, suite_arguments,
-                known_issues, own, network)
+                known_issues, own, network, stock, fail_on, needs_login)
 };
 
 /// A case as it was played with some parameters. Its results are judged by this, whatever a later version would make of
@@ -50,6 +55,7 @@ using play_key = std::pair<std::size_t, applied_parameters>;
 
 /// As a reader of the record will get them: JSON cannot hold invalid UTF-8.
 run_header as_recorded(const run_header& header);
+applied_parameters as_recorded(const applied_parameters& applied);
 trial as_recorded(const trial& finished);
 
 /// Writes `run.jsonl`, a line as soon as it is known, so that a killed run keeps all that it finished.
@@ -65,6 +71,7 @@ class record_writer {
     void add_trial(const test_case& subject, const trial& finished, const result& judged);
     /// Of a trial that has been added.
     void add_diagnosis(const trial& again, const std::vector<std::string>& captures);
+    void add_cure(const trial& again, const cured_case& cured, const verdict& judged);
     void add_warning(const std::string& text);
     void add_run_error(const std::string& name, const std::string& text);
     void end(duration elapsed);

@@ -10,6 +10,7 @@ namespace iop {
 
 void tally::add(const result& finished) {
     ++counts_.at(static_cast<std::size_t>(finished.judged.outcome));
+    if (finished.was_not_run()) ++not_run_;
     elapsed_ += finished.elapsed;
 }
 
@@ -25,8 +26,10 @@ bool tally::fails_run(bool strict) const {
 std::string tally::describe() const {
     std::vector<std::string> parts;
     for (const auto outcome : all_outcomes) {
-        if ((*this)[outcome] > 0) parts.push_back(fmt::format("{} {}", (*this)[outcome], name_of(outcome)));
+        const auto count = (*this)[outcome] - (outcome == outcome_kind::error ? not_run_ : 0);
+        if (count > 0) parts.push_back(fmt::format("{} {}", count, name_of(outcome)));
     }
+    if (not_run_ > 0) parts.push_back(fmt::format("{} not run", not_run_));
     return join(parts, ", ");
 }
 

@@ -26,6 +26,8 @@ class tally {
 
   private:
     std::array<std::size_t, all_outcomes.size()> counts_{};
+    /// They are among the errors.
+    std::size_t not_run_ = 0;
     duration elapsed_{};
 };
 

@@ -37,13 +37,28 @@ std::string title_of(const result& subject) {
 
 }  // namespace
 
-console::console(std::ostream& out, bool is_terminal, bool strict)
+std::string rough_time(duration length) {
+    if (length < 100s)
+        return fmt::format("{} s", length < 10s ? std::max<std::int64_t>(length / 1s, 1) : length / 5s * 5);
+    return length < 100min ? fmt::format("{} min", (length + 30s) / 1min) : fmt::format("{} h", (length + 30min) / 1h);
+}
+
+std::string time_left_text(duration spent, std::size_t done, std::size_t total) {
+    // The slowest cases go first.
+    if (spent < 2s || done * 10 < total || done >= total) return {};
+    return "about " + rough_time(spent / static_cast<std::int64_t>(done) * static_cast<std::int64_t>(total - done)) +
+           " left";
+}
+
+console::console(std::ostream& out, bool is_terminal, bool strict, bool is_quiet)
     : out_(out),
       live_(is_terminal && variable("TERM") != "dumb"),
       colour_(live_ && variable("NO_COLOR").empty()),
-      strict_(strict) {}
+      strict_(strict),
+      is_quiet_(is_quiet) {}
 
 void console::on_clients(const std::vector<client_info>& clients) {
+    if (is_quiet_) return;
     labelled_lines lines;
     for (const auto& client : clients) {
         auto text = client.implementation + " " + client.version;
@@ -60,12 +75,14 @@ void console::print_line(const std::string& text) { print_above_progress(printab
 
 void console::on_result(const result& finished, std::size_t done, std::size_t total) {
     so_far_.add(finished);
+    if (!began_) began_ = std::chrono::steady_clock::now();
+    if (is_quiet_ || finished.was_not_run()) return;
     live_ ? show_progress(finished, done, total) : print_result(finished, done, total);
 }
 
 void console::on_end(const run_summary& run, const std::filesystem::path& folder) {
     if (!std::exchange(progress_, {}).empty()) out_ << clear_line;
-    out_ << summary_text(run, folder, strict_, colour_) << std::flush;
+    out_ << summary_text(run, folder, strict_, colour_, is_quiet_) << std::flush;
 }
 
 void console::print_result(const result& finished, std::size_t done, std::size_t total) {
@@ -86,7 +103,8 @@ void console::show_progress(const result& latest, std::size_t done, std::size_t 
     next_draw_ = now + redraw_period;
 
     // A line that wraps cannot be redrawn. Only in ASCII is a byte a column, and the last column may wrap too.
-    const auto counts = fmt::format("[{}/{}] {}", done, total, so_far_.describe());
+    const auto left = time_left_text(std::chrono::duration_cast<duration>(now - began_.value_or(now)), done, total);
+    const auto counts = fmt::format("[{}/{}{}] {}", done, total, left.empty() ? "" : ", " + left, so_far_.describe());
     auto line = (counts + "  " + title_of(latest)).substr(0, terminal_width() - 1);
     std::ranges::replace_if(
         line, [](char c) { return c < ' ' || c > '~'; }, '?');

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "coordinator/record/tally.hpp"
+#include "coordinator/reports/answer/answer_text.hpp"
 #include "coordinator/reports/matrix.hpp"
 #include "coordinator/reports/recovery_times.hpp"
 #include "coordinator/reports/wording.hpp"
@@ -33,25 +34,19 @@ std::string counted_entry(const std::string& text, const result_list& results) {
     return fmt::format("{:>6}  {}\n{:8}{}\n", results.size(), one_line(text), "", some_names(results, case_name));
 }
 
-std::string skipped_section(const result_list& results, outcome_kind outcome, std::string_view title) {
-    const auto groups = by_reason(having(results, [&](outcome_kind own) { return own == outcome; }));
+std::string unsupported_section(const result_list& results) {
+    const auto groups = by_reason(having(results, [](outcome_kind own) { return own == outcome_kind::unsupported; }));
     if (groups.empty()) return {};
-    return fmt::format("\n{}\n", title) + first_groups(groups, [](const result_list& group) {
+    return "\nUnsupported\n" + first_groups(groups, [](const result_list& group) {
                return counted_entry(group.front()->judged.reason, group);
            });
 }
 
-std::string workaround_section(const result_list& results) {
-    std::map<std::string, result_list> users;
-    for (const auto* member : results) {
-        for (const auto& workaround : member->workarounds) {
-            auto& list = users[workaround];
-            if (list.empty() || list.back() != member) list.push_back(member);
-        }
-    }
-    if (users.empty()) return {};
-    return "\nWorkarounds used\n" +
-           first_groups(users, [](const auto& use) { return counted_entry(use.first, use.second); });
+std::string workaround_section(const run_summary& run, const result_list& results) {
+    const auto uses = workarounds_in(run, results);
+    if (uses.empty()) return {};
+    return "\nPasses with a workaround of ours\n" +
+           first_groups(uses, [](const workaround_use& use) { return counted_entry(use.notice, use.passes); });
 }
 
 std::string measurement_section(const result_list& results) {
@@ -128,7 +123,8 @@ std::string explanation(const run_summary& run, const result_list& group, bool c
     return heading + "\n" + aligned(lines);
 }
 
-std::string explanations(const run_summary& run, const result_list& results, bool strict, bool colour) {
+std::string explanations(const run_summary& run, result_list results, bool strict, bool colour) {
+    std::erase_if(results, [](const result* each) { return each->was_not_run(); });
     auto groups = by_reason(having(results, [&](outcome_kind outcome) { return fails_run(outcome, strict); }));
     // What fails only under --strict must not crowd out the rest.
     std::ranges::stable_partition(
@@ -140,26 +136,30 @@ std::string totals_line(const run_summary& run, const tally& counts, const std::
                         bool colour) {
     const auto totals = totals_text(run, counts, strict);
     const auto tone = counts.fails_run(strict) || counts.total() == 0 ? outcome_kind::fail : outcome_kind::pass;
-    return fmt::format("\n{}. Reports are in {}\n", painted(totals, tone, colour), one_line(folder.string()));
+    return fmt::format("{}. Reports are in {}\n", painted(totals, tone, colour), one_line(folder.string()));
 }
 
 }  // namespace
 
-std::string summary_text(const run_summary& run, const std::filesystem::path& folder, bool strict, bool colour) {
+std::string summary_text(const run_summary& run, const std::filesystem::path& folder, bool strict, bool colour,
+                         bool is_quiet) {
     const auto results = in_report_order(run);
+    const auto found = answer_of(run);
     std::string text;
-    for (const auto& suite : by_suite(results)) {
-        text += fmt::format("\n{}: {}\n", one_line(suite.front()->suite), tally_of(suite).describe());
-        text += outcome_matrix(suite, strict, colour);
+    if (!is_quiet) {
+        for (const auto& suite : by_suite(results)) {
+            text += fmt::format("\n{}: {}\n", one_line(suite.front()->suite), tally_of(suite).describe());
+            text += outcome_matrix(suite, strict, colour);
+        }
+        text += measurement_section(results);
+        text += recovery_section(results);
+        text += unsupported_section(results);
+        text += workaround_section(run, results);
+        text += problem_list(found);
+        text += warning_section(run);
     }
-    text += measurement_section(results);
-    text += recovery_section(results);
-    text += skipped_section(results, outcome_kind::known_issue, "Known issues");
-    text += skipped_section(results, outcome_kind::unsupported, "Unsupported");
-    text += workaround_section(results);
-    text += warning_section(run);
     text += explanations(run, results, strict, colour);
-    return text + totals_line(run, tally_of(results), folder, strict, colour);
+    return text + answer_text(found, colour) + totals_line(run, tally_of(results), folder, strict, colour);
 }
 
 }  // namespace iop

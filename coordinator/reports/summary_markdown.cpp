@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "coordinator/reports/answer/answer_text.hpp"
 #include "coordinator/reports/markdown.hpp"
 #include "coordinator/reports/recovery_times.hpp"
 #include "coordinator/reports/wording.hpp"
@@ -31,8 +32,9 @@ text_table reason_rows(const result_list& results) {
         groups, [](const result_list& group) { return fails_run(group.front()->judged.outcome, false); });
     for (const auto& group : groups) {
         const auto& [outcome, reason, found] = group.front()->judged;
-        rows.push_back({name_of(outcome), some_names(group, [](const result& each) { return each.suite; }),
-                        some_names(group, case_name), some_names(group, pair_text), one_line(reason, longest_reason)});
+        rows.push_back({group.front()->was_not_run() ? "not run" : name_of(outcome),
+                        some_names(group, [](const result& each) { return each.suite; }), some_names(group, case_name),
+                        some_names(group, pair_text), one_line(reason, longest_reason)});
         if (const auto& shown = group.front()->diagnosis; !shown.empty())
             rows.back().back() += ". Packets: " + one_line(shown.front(), longest_reason);
     }
@@ -68,10 +70,12 @@ std::string summary_markdown(const run_summary& run) {
                   [&](const result* each) { return !each->is_flaky || fails_run(each->judged.outcome, run.strict); });
     text_table warnings{{"Warning"}};
     for (const auto& each : run.warnings) warnings.push_back({one_line(each, longest_reason)});
-    return fmt::format("## DDS interoperability: {}\n\n{}.\n", failures.empty() ? "as expected" : "FAILED",
+    const auto found = answer_of(run);
+    return fmt::format("## DDS interoperability: {}\n{}\n{} {}.\n", failures.empty() ? "nothing new" : "FAILED",
+                       answer_markdown(found), markdown_text(found.news),
                        markdown_text(totals_text(run, counts, run.strict))) +
            section("Failures", reason_rows(failures)) + section("Flaky known issues", reason_rows(excused_flaky)) +
-           section("Pairs", pair_rows(run, results)) + section("Suites", suite_rows(results)) +
+           cures_markdown(found) + section("Pairs", pair_rows(run, results)) + section("Suites", suite_rows(results)) +
            section("Recovery times", recovery_times(results)) + section("Warnings", warnings);
 }
 

@@ -16,6 +16,17 @@ std::string one_line(std::string_view text, std::size_t limit) {
     return line.substr(0, limit) + "...";
 }
 
+std::string wrapped(std::string_view text) {
+    constexpr std::size_t width = 116;
+    std::string lines;
+    while (text.size() > width && text.rfind(' ', width) != std::string_view::npos) {
+        const auto end = text.rfind(' ', width);
+        lines.append(text.substr(0, end)).append("\n  ");
+        text.remove_prefix(end + 1);
+    }
+    return lines.append(text) + "\n";
+}
+
 std::string seconds_text(duration elapsed) {
     const auto rounded = std::chrono::round<std::chrono::milliseconds>(std::max(elapsed, duration{}));
     return fmt::format("{}.{:03}", rounded / 1s, (rounded % 1s).count());
@@ -62,6 +73,7 @@ std::string some_names(const result_list& results, std::string (*name_of)(const 
 std::string totals_text(const run_summary& run, const tally& counts, bool strict) {
     auto totals = fmt::format("{} in {}s", count_of(counts.total(), "result"), seconds_text(run.elapsed));
     if (!run.network.empty()) totals += " under --network " + one_line(run.network);
+    if (run.stock) totals += " with --stock";
     if (counts.total() > 0) totals += ": " + counts.describe();
     if (const auto flaky = std::ranges::count(run.results, true, &result::is_flaky); flaky > 0)
         totals += fmt::format(" ({} flaky)", flaky);

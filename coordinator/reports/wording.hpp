@@ -14,6 +14,9 @@ using labelled_lines = std::vector<std::pair<std::string, std::string>>;
 /// `printable` text with spaces for line breaks and tabs, cut to `limit` bytes and an ellipsis.
 std::string one_line(std::string_view text, std::size_t limit = 1000);
 
+/// Broken at spaces into lines that a terminal can show, of which all but the first are indented.
+std::string wrapped(std::string_view text);
+
 /// "0.052", whatever the locale.
 std::string seconds_text(duration elapsed);
 

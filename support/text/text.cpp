@@ -112,8 +112,12 @@ std::string unknown_name(std::string_view what, std::string_view name, const std
     const auto lower = lower_case(name);
     const auto nearest = std::ranges::min_element(
         valid, {}, [&](const std::string& candidate) { return edit_distance(lower, lower_case(candidate)); });
-    message += fmt::format("; did you mean '{}'?", *nearest);
-    if (valid.size() > 1 && valid.size() <= short_list) message += fmt::format(" (valid: {})", join(valid, ", "));
+    const bool is_part = lower.size() > 2 && lower_case(*nearest).find(lower) != std::string::npos;
+    const bool is_close =
+        is_part || is_slip_for(name, *nearest) || edit_distance(lower, lower_case(*nearest)) * 3 <= nearest->size();
+    if (is_close) message += fmt::format("; did you mean '{}'?", *nearest);
+    if ((valid.size() > 1 || !is_close) && valid.size() <= short_list)
+        message += fmt::format(" (valid: {})", join(valid, ", "));
     return message;
 }
 

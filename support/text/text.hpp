@@ -24,7 +24,7 @@ bool is_plain_word(std::string_view text, std::string_view punctuation);
 bool matches_glob(const std::string& pattern, const std::string& text);
 bool matches_any(const std::vector<std::string>& patterns, const std::string& text);
 
-/// "unknown WHAT 'NAME'; did you mean 'NEAREST'?", with the whole list when it is short.
+/// "unknown WHAT 'NAME'; did you mean 'NEAREST'?", if that is close, and with the whole list when it is short.
 std::string unknown_name(std::string_view what, std::string_view name, const std::vector<std::string>& valid);
 
 /// Whether `typed` is so near to `name` that it was likely meant to be that.

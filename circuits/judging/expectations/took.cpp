@@ -9,7 +9,10 @@
 namespace iop::expected {
 namespace {
 
-constexpr std::size_t most_ranges = 8;
+std::string numbers_text(const std::vector<std::int64_t>& numbers) {
+    constexpr std::size_t most_ranges = 8;
+    return (numbers.size() == 1 ? "number " : "numbers ") + format_ranges(numbers, most_ranges);
+}
 
 }  // namespace
 
@@ -26,12 +29,11 @@ findings took::check(const test_case& /*subject*/, const history& observed) cons
     const bool has_no_other = std::ranges::all_of(taken.numbers, is_among(numbers));
     const auto* kind = has_all == has_no_other ? ".wrong-samples" : has_all ? ".extra-samples" : ".missing-samples";
     return {{reader + kind,
-             fmt::format("{} took {}{}, but should take {}", reader, format_ranges(taken.numbers, most_ranges),
-                         key.empty() ? "" : " of " + key, format_ranges(numbers, most_ranges))}};
+             fmt::format("{} took {}{}, but should take {}", reader, numbers_text(taken.numbers), key.empty() ? "" : " of " + key, numbers_text(numbers))}};
 }
 
 std::string took::wording(const test_case& /*subject*/) const {
-    return fmt::format("{} takes just {}{}", reader, format_ranges(numbers, most_ranges),
+    return fmt::format("{} takes just {}{}", reader, numbers_text(numbers),
                        key.empty() ? "" : " of " + key);
 }
 

@@ -56,6 +56,7 @@ std::string why_never_observed(const endpoint& subject, event_kind event, transp
         case not_alive:
         case disposed:
         case no_writers: return first_of({of_reader, over_dds});
+        case called:
         case peer_joined:
         case foreign_participant:
         case interval:

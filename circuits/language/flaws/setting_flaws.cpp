@@ -70,6 +70,8 @@ void find_own_type_flaws(const endpoint& model, test_case& target) {
 
 void find_type_flaws(const endpoint& model, const own_inputs* inputs, test_case& target) {
     const auto& spec = model.spec;
+    if (spec.vendor.fresh_samples && model.is_writer())
+        target.add_flaw(model.place, "'fresh_samples' has no effect on a writer");
     if (spec.model) return find_own_type_flaws(model, target);
     try {
         if (inputs != nullptr) (void)inputs->find_type(spec.type);
@@ -97,7 +99,7 @@ void find_type_flaws(const endpoint& model, const own_inputs* inputs, test_case&
 }  // namespace
 
 bool suits_transport(const std::string& attribute, transport_kind transport) {
-    static const auto of_dds = with_fields_of<qos_settings, type_settings>(
+    static const auto of_dds = with_fields_of<qos_settings, type_settings, vendor_settings>(
         {"domain", "qos", "type", "values", "key_filter", "filter", "filter_parameters"});
     static const auto of_amqp = with_fields_of<amqp_settings>({"route"});
     return !(transport == transport_kind::dds ? of_amqp : of_dds).contains(attribute);

@@ -26,8 +26,8 @@ struct attachment_member {
 
 bool is_reset_by_mark(event_kind event) {
     using enum event_kind;
-    constexpr std::array lasting{peer_joined, foreign_participant, created,      refused, workaround, discovered,
-                                 matched,     unmatched,           incompatible, decided, marked,     chose_qos};
+    constexpr std::array lasting{peer_joined, foreign_participant, created, refused, workaround, discovered, matched,
+                                 unmatched,   incompatible,        decided, marked,  chose_qos,  called};
     return std::ranges::count(lasting, event) == 0 && !is_from_outside(event);
 }
 

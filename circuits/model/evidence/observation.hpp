@@ -19,8 +19,8 @@ namespace iop {
 IOP_ENUM(event_kind, peer_joined, foreign_participant, created, refused, workaround, discovered, matched, unmatched,
          incompatible, decided, wrote, write_failed, sample, marked, deadline_missed, timed_out, corrupt, sample_lost,
          sample_rejected, acknowledged, unacknowledged, alive, not_alive, liveliness_lost, disposed, no_writers,
-         inconsistent_topic, chose_qos, operation_failed, deleted, killed, changed, change_refused, impaired, cut,
-         mended, frozen, thawed, respawned, returned, interval, latencies, totals, clock_error, answered, counted)
+         inconsistent_topic, chose_qos, operation_failed, deleted, killed, changed, change_refused, called, impaired,
+         cut, mended, frozen, thawed, respawned, returned, interval, latencies, totals, clock_error, answered, counted)
 
 /// Whether a mark starts the count of an entity's `event` afresh. What concerns its matches is counted from its
 /// creation.

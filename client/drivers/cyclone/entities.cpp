@@ -140,6 +140,7 @@ class reader final : public dds_reader {
           topic_(home.participant, plan, home.topics.of(plan), events),
           access_(plan, topic_.binding()),
           data_{new_sample(topic_), new_sample(topic_)},
+          takes_fresh_samples_(plan.vendor.fresh_samples),
           subscriber_(dds_create_subscriber(home.participant, qos, nullptr), "dds_create_subscriber") {
         const auto listener = new_listener(this);
         dds_lset_subscription_matched(listener.get(), on_matched<reader>);
@@ -167,9 +168,11 @@ class reader final : public dds_reader {
             taken.source = counterparts_.find(info.publication_handle);
             sink(taken);
         };
-        std::array buffers{data_[0].get(), data_[1].get()};
+        std::array<void*, 2> buffers{};
         std::array<dds_sample_info_t, buffers.size()> infos;  // dds_take fills them.
         for (auto taken = buffers.size(); taken == buffers.size();) {
+            if (takes_fresh_samples_) data_ = {new_sample(topic_), new_sample(topic_)};
+            buffers = {data_[0].get(), data_[1].get()};
             taken =
                 checked(dds_take(reader_, buffers.data(), infos.data(), buffers.size(), buffers.size()), "dds_take");
             for (std::size_t i = 0; i < taken; ++i) pass_on(buffers.at(i), infos.at(i));
@@ -196,6 +199,7 @@ class reader final : public dds_reader {
     sample_access access_;
     /// A loan would be cleared after each take. With two buffers, one call shows that a lone sample was the last.
     std::array<sample_buffer, 2> data_;
+    bool takes_fresh_samples_;
     std::atomic<dds_entity_t> reader_ = 0;
     handle subscriber_;
 };

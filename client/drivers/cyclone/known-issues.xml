@@ -1,7 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <known_issues version="1">
   <!-- In own-types a failure is intermittent, as it depends on a type and its values whether a defect shows. -->
-  <issue id="dispose-by-key-hash-is-lost">
+  <issue id="dispose-by-key-hash-is-lost" title="A dispose or unregister with a long key never arrives"
+         consequence="missed_event" fault="both" cure="short-key"
+         when="writer.step=dispose|writer.step=unregister, *.type=Blob|*.type=ShapeType|*.construct=long_key*">
     <reason>
       Fast DDS disposes and unregisters by key hash alone, and Cyclone 0.10 drops that when the hash is an MD5 sum.
     </reason>
@@ -16,14 +18,18 @@
              findings="reader.no-disposed"/>
     <failure suite="qos" sender="fastdds 2.9..3.1" receiver="cyclone 0.10" cases="Unregister_ShortKey, Unregister_LongKey"
              findings="reader.no-no_writers"/>
-    <failure suite="qos" sender="fastdds 2.9..3.1" receiver="cyclone 0.10" cases="Ownership_Unregistered"
+    <failure suite="qos" sender="fastdds 2.9..3.1" receiver="cyclone 0.10" cases="Ownership_Unregistered" consequence="lost_data"
              findings="reader.no-samples"/>
+    <failure suite="stock" sender="fastdds 2.9..3.1" receiver="cyclone 0.10" cases="Stock_Dispose_StringKey"
+             findings="reader.no-disposed"/>
     <failure suite="own-types" sender="fastdds 2.9..3.1" receiver="cyclone 0.10"
              cases="*.dispose" with="long_key" intermittent="true"
              findings="reader.no-disposed"/>
   </issue>
 
-  <issue id="cyclone-crashes-on-int8">
+  <issue id="cyclone-crashes-on-int8" title="A type with an int8 or uint8 crashes Cyclone"
+         consequence="crash" fault="cyclone" cure="no-type-information"
+         when="*.construct=int8*">
     <reason>
       Cyclone 0.10 crashes when a peer describes a type with an int8 or uint8 member, as Fast DDS 3.1 does.
     </reason>
@@ -44,7 +50,9 @@
              findings="sender.crashed"/>
   </issue>
 
-  <issue id="cyclone-keeps-absent-member">
+  <issue id="cyclone-keeps-absent-member" title="A member that the writer lacks keeps another sample's value"
+         consequence="wrong_data" fault="cyclone reader" cure="fresh-samples"
+         when="*.type=Mutable*|*.construct=mutable*">
     <reason>
       Cyclone 0.10 does not reset a mutable type's member that the writer lacks, so a buffer that is used again keeps
       another sample's value.
@@ -56,7 +64,9 @@
     <failure suite="types" receiver="cyclone 0.10" cases="Mutable_Removed" findings="reader.wrong-values"/>
   </issue>
 
-  <issue id="cyclone-assumes-coercion">
+  <issue id="cyclone-assumes-coercion" title="A reader with no policy matches a different type"
+         consequence="harmless" fault="cyclone writer"
+         when="reader.consistency=unannounced">
     <reason>Cyclone 0.10 assumes ALLOW_TYPE_COERCION for a reader that announces no policy.</reason>
     <evidence>
       Cyclone DDS 0.10.2, src/core/ddsi/src/ddsi_plist.c: ddsi_default_qos_reader, from which a remote reader gets the
@@ -66,7 +76,9 @@
              findings="writer.excess-matched"/>
   </issue>
 
-  <issue id="cyclone-no-inconsistent-topic">
+  <issue id="cyclone-no-inconsistent-topic" title="Cyclone never reports INCONSISTENT_TOPIC"
+         consequence="missed_event" fault="cyclone"
+         when="*.event=inconsistent_topic">
     <reason>Cyclone 0.10 never raises INCONSISTENT_TOPIC. It reports an incompatible QoS instead.</reason>
     <evidence>
       Cyclone DDS 0.10.2, src/core/ddsc/src/dds_topic.c: nothing calls dds_topic_status_cb.
@@ -75,7 +87,9 @@
     <failure suite="types" receiver="cyclone 0.10" cases="InconsistentTopic" findings="reader.no-inconsistent_topic"/>
   </issue>
 
-  <issue id="cyclone-ignores-writer-limits">
+  <issue id="cyclone-ignores-writer-limits" title="A writer's RESOURCE_LIMITS do not hold"
+         consequence="missed_event" fault="cyclone writer"
+         when="writer.max_samples*">
     <reason>
       A Cyclone 0.10 writer ignores its RESOURCE_LIMITS, and blocks on a number of unacknowledged bytes instead.
     </reason>
@@ -87,15 +101,20 @@
              findings="writer.no-write_failed, writer.excess-wrote"/>
   </issue>
 
-  <issue id="cyclone-history-from-durability-service">
+  <issue id="cyclone-history-from-durability-service" title="A late reader gets one sample, whatever the depth"
+         consequence="lost_data" fault="cyclone writer" cure="durability-service"
+         when="writer.durability=transient_local">
     <reason>A Cyclone 0.10 TRANSIENT_LOCAL writer takes its depth from DURABILITY_SERVICE, not from HISTORY.</reason>
     <evidence>
       Cyclone DDS 0.10.2, src/core/ddsc/src/dds_whc.c: whc_make_wrinfo sets tldepth from durability_service.history.
     </evidence>
+    <failure suite="stock" sender="cyclone 0.10" cases="Stock_LateJoiner_History" findings="reader.missing-samples"/>
     <failure suite="qos" sender="cyclone 0.10" cases="History_WriterDepth" findings="reader.missing-samples"/>
   </issue>
 
-  <issue id="cyclone-asserts-writer-by-heartbeat">
+  <issue id="cyclone-asserts-writer-by-heartbeat" title="A writer that asserts its liveliness is taken for dead"
+         consequence="missed_event" fault="cyclone writer" cure="assert-participant"
+         when="writer.step=assert_liveliness">
     <reason>
       Cyclone 0.10 sends the assertion of a MANUAL_BY_PARTICIPANT writer only as a heartbeat, and not as the participant
       message that RTPS prescribes and Fast DDS waits for.
@@ -110,7 +129,9 @@
              cases="Liveliness_ByParticipant_WriterAsserted" findings="reader.excess-not_alive"/>
   </issue>
 
-  <issue id="cyclone-ignores-time-based-filter">
+  <issue id="cyclone-ignores-time-based-filter" title="TIME_BASED_FILTER filters nothing"
+         consequence="harmless" fault="cyclone reader"
+         when="reader.time_based_filter=*">
     <reason>Cyclone 0.10 accepts TIME_BASED_FILTER and filters nothing.</reason>
     <evidence>
       Cyclone DDS 0.10.2, src/core/ddsc/src/dds_rhc_default.c, the history of a reader, never reads minimum_separation.
@@ -118,7 +139,9 @@
     <failure suite="qos" receiver="cyclone 0.10" cases="TimeBasedFilter" findings="reader.excess-sample"/>
   </issue>
 
-  <issue id="cyclone-ignores-ordered-access">
+  <issue id="cyclone-ignores-ordered-access" title="ordered_access does not keep the order"
+         consequence="wrong_data" fault="cyclone reader"
+         when="reader.ordered_access=true">
     <reason>Cyclone 0.10 accepts ordered_access and still returns samples instance by instance.</reason>
     <evidence>
       Cyclone DDS 0.10.2, src/core/ddsc/src: ordered_access appears only in the functions that set and get it, and
@@ -127,7 +150,9 @@
     <failure suite="qos" receiver="cyclone 0.10" cases="Presentation_Ordered" findings="reader.wrong-samples"/>
   </issue>
 
-  <issue id="cyclone-owner-keeps-missed-deadline">
+  <issue id="cyclone-owner-keeps-missed-deadline" title="An owner that misses its deadline is never replaced"
+         consequence="lost_data" fault="cyclone reader" cure="lease-for-deadline"
+         when="reader.ownership=exclusive, reader.deadline=*">
     <reason>
       At a Cyclone 0.10 reader a weaker writer's rejected samples renew the deadline, so a silent owner is never
       replaced.
@@ -139,7 +164,9 @@
     <failure suite="qos" receiver="cyclone 0.10" cases="Ownership_MissesDeadline" findings="reader.no-samples"/>
   </issue>
 
-  <issue id="cyclone-no-partition-ranges">
+  <issue id="cyclone-no-partition-ranges" title="A partition pattern with [...] matches nothing"
+         consequence="no_communication" fault="cyclone" cure="list-partitions"
+         when="*.partition=*[[]*">
     <reason>Cyclone 0.10 has no [...] in partition patterns.</reason>
     <evidence>
       Cyclone DDS 0.10.2, src/core/ddsi/src/q_misc.c: ddsi2_patmatch knows * and ? alone.
@@ -150,10 +177,11 @@
              findings="reader.no-match, reader.no-samples"/>
   </issue>
 
-  <issue id="cyclone-ignores-changed-qos">
+  <issue id="cyclone-ignores-changed-qos" title="A peer's new PARTITION or DEADLINE is ignored"
+         consequence="no_communication" fault="cyclone" cure="recreate"
+         when="*.change=partition|*.change=deadline">
     <reason>
-      Cyclone 0.10 ignores a peer's change of PARTITION or DEADLINE, so it neither makes nor ends a match for it. Delete
-      the entity and create it anew.
+      Cyclone 0.10 ignores a peer's change of PARTITION or DEADLINE, so it neither makes nor ends a match for it.
     </reason>
     <evidence>
       In the captures of these cases Fast DDS announces the endpoint again with the new value, and Cyclone reads that
@@ -164,12 +192,14 @@
              findings="reader.no-match, reader.no-sample"/>
     <failure suite="faults" sender="cyclone 0.10" cases="Change_Partition_Joins_Reader"
              findings="writer.no-match, reader.no-sample"/>
-    <failure suite="faults" receiver="cyclone 0.10" cases="Change_Partition_Leaves_Writer, Change_Deadline"
+    <failure suite="faults" receiver="cyclone 0.10" cases="Change_Partition_Leaves_Writer, Change_Deadline" consequence="missed_event"
              findings="reader.no-unmatched"/>
-    <failure suite="faults" sender="cyclone 0.10" cases="Change_Partition_Leaves_Reader" findings="writer.no-unmatched"/>
+    <failure suite="faults" sender="cyclone 0.10" cases="Change_Partition_Leaves_Reader" consequence="missed_event"
+             findings="writer.no-unmatched"/>
   </issue>
 
-  <issue id="ros2-compares-only-names">
+  <issue id="ros2-compares-only-names" title="Two versions of a ROS 2 message match"
+         consequence="wrong_data" fault="both" cure="rename-message">
     <reason>
       ROS 2 describes no type in discovery, so two versions of a message match by their name.
     </reason>
@@ -185,10 +215,11 @@
              findings="writer.unexpected-match, reader.unexpected-match" maybe="reader.unexpected-sample"/>
   </issue>
 
-  <issue id="cyclone-misses-negative-label">
+  <issue id="cyclone-misses-negative-label" title="A union with a negative label takes the wrong branch"
+         consequence="wrong_data" fault="cyclone" cure="long-discriminator">
     <reason>
       Cyclone 0.10 never selects the branch of a negative label if the discriminator has 8 or 16 bits, and sends the
-      default one or none. Make the discriminator a long.
+      default one or none.
     </reason>
     <evidence>
       Cyclone DDS 0.10.2, src/core/ddsi/src/ddsi_cdrstream_write.part.c: dds_stream_write_union_discriminant reads it
@@ -208,20 +239,20 @@
              findings="reader.no-samples"/>
   </issue>
 
-  <issue id="cyclone-assumes-final">
+  <issue id="cyclone-assumes-final" title="A type with no annotation is final in Cyclone alone"
+         consequence="no_communication" fault="cyclone" cure="annotate-final">
     <reason>
       idlc 0.10 takes a type with no annotation as final, where the standard and Fast DDS-Gen 4 take it as appendable.
-      Write the annotation that you mean.
     </reason>
     <evidence>
       idlc --help gives final as the default of -x, and without -Wno-implicit-extensibility it warns that the
       standard's is appendable.
     </evidence>
     <failure suite="own-types" sender="cyclone 0.10" receiver="cyclone 0.10"
-             cases="*" with="unassignable_if_final" without="unassignable" intermittent="true"
+             cases="*" with="unassignable_if_final" without="unassignable" intermittent="true" cure="annotate-appendable"
              findings="writer.no-match, reader.no-match" maybe="reader.no-samples"/>
     <failure suite="own-types" sender="fastdds 2.9" receiver="cyclone 0.10"
-             cases="*" with="unassignable_if_final" without="unassignable" intermittent="true"
+             cases="*" with="unassignable_if_final" without="unassignable" intermittent="true" cure="none"
              findings="reader.no-samples"/>
     <failure suite="own-types" sender="fastdds 3.1" receiver="cyclone 0.10"
              cases="*" with="unannotated" intermittent="true"
@@ -230,4 +261,83 @@
              cases="*" with="unannotated" intermittent="true"
              findings="writer.no-match" maybe="reader.no-samples, reader.no-disposed"/>
   </issue>
+
+  <cure id="short-key" title="use a key that fits in 16 bytes, such as an integer" change="integer_key"
+        caveat="Only for topics that Fast DDS writes: Fast DDS in turn misses the dispose of such a key by Cyclone.">
+    <snippet language="idl"><![CDATA[@final struct Example { @key long id; string<128> name; };]]></snippet>
+  </cure>
+
+  <cure id="no-type-information" library="fastdds" title="turn off the type information of Fast DDS"
+        caveat="Types are then matched by their names alone.">
+    <writer type_information="false"/>
+    <reader type_information="false"/>
+    <snippet library="fastdds 3" language="c++">
+      participant_qos.properties().properties().emplace_back("fastdds.type_propagation", "registration_only");
+    </snippet>
+  </cure>
+
+  <cure id="fresh-samples" library="cyclone" title="take each sample into a new buffer">
+    <reader fresh_samples="true"/>
+    <snippet library="cyclone" language="c">
+      void *sample = dds_alloc(descriptor->m_size); dds_sample_info_t info; dds_take(reader, &amp;sample, &amp;info, 1, 1);
+      /* Use it, and then: */ dds_sample_free(sample, descriptor, DDS_FREE_ALL);
+    </snippet>
+  </cure>
+
+  <cure id="durability-service" library="cyclone" title="give Cyclone's writer its depth in DURABILITY_SERVICE too">
+    <writer service_history="${history}" service_depth="${depth}"/>
+    <snippet library="cyclone" language="c">
+      dds_qset_durability_service(writer_qos, 0, DDS_HISTORY_KEEP_LAST, depth, -1, -1, -1);
+    </snippet>
+  </cure>
+
+  <cure id="assert-participant" title="assert the participant in place of the writer" change="assert_participant">
+    <snippet library="cyclone" language="c">dds_assert_liveliness(dds_get_participant(writer));</snippet>
+  </cure>
+
+  <cure id="lease-for-deadline" title="give the writers MANUAL_BY_TOPIC liveliness, with the deadline as lease"
+        caveat="A writer then loses all its instances, and only if it writes none of them.">
+    <writer liveliness="manual_by_topic" lease="${deadline}"/>
+    <snippet library="cyclone" language="c">
+      dds_qset_liveliness(writer_qos, DDS_LIVELINESS_MANUAL_BY_TOPIC, DDS_SECS(2));
+    </snippet>
+    <snippet library="fastdds" language="c++">
+      writer_qos.liveliness().kind = MANUAL_BY_TOPIC_LIVELINESS_QOS; writer_qos.liveliness().lease_duration = 2.0;
+      writer_qos.liveliness().announcement_period = 0.6;
+    </snippet>
+  </cure>
+
+  <cure id="list-partitions" title="list the partitions that the range stands for" change="spelt_out_partitions">
+    <snippet library="cyclone" language="c">
+      const char *rooms[] = {"room0", "room1"}; dds_qset_partition(publisher_qos, 2, rooms);
+    </snippet>
+    <snippet library="fastdds" language="c++">
+      publisher_qos.partition().push_back("room0"); publisher_qos.partition().push_back("room1");
+    </snippet>
+  </cure>
+
+  <cure id="recreate" title="delete the entity, and create it anew with the other QoS"/>
+
+  <cure id="rename-message" title="give a message that has changed a new name">
+    <writer type_name="Renamed"/>
+  </cure>
+
+  <cure id="long-discriminator" title="make the discriminator a long" change="long_discriminators">
+    <snippet language="idl">@final union Example switch (long) { case -1: long below; default: short other; };</snippet>
+  </cure>
+
+  <cure id="annotate-final" title="annotate the type as @final" change="final_types">
+    <snippet language="idl">@final struct Example { long value; };</snippet>
+  </cure>
+
+  <cure id="annotate-appendable" title="annotate the type as @appendable" change="appendable_types">
+    <snippet language="idl">@appendable struct Example { long value; };</snippet>
+  </cure>
+
+  <cure id="callback-filter" title="filter with a callback in Cyclone" workaround="a callback filter*">
+    <snippet library="cyclone" language="c">dds_set_topic_filter_and_arg(topic, passes_filter, NULL);</snippet>
+  </cure>
+
+  <cure id="primers" title="write until the reader has a sample, before any that must not be lost"
+        workaround="primer samples*" caveat="TRANSIENT_LOCAL at both ends also keeps the first samples."/>
 </known_issues>

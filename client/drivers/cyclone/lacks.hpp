@@ -6,7 +6,7 @@
 namespace iop::cyclone {
 
 /// The revision of `features.hpp` that this driver was last gone through for.
-constexpr int known_features = 4;
+constexpr int known_features = 5;
 
 inline std::vector<lack> lacks() {
     using enum entity_kind;

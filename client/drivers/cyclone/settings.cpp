@@ -9,7 +9,7 @@
 namespace iop::cyclone {
 namespace {
 
-constexpr auto configuration_template = R"(<CycloneDDS><Domain id="any">
+constexpr auto confinement_template = R"(<CycloneDDS><Domain id="any">
 <General>
   <Interfaces><NetworkInterface address="{address}" multicast="{multicast}"/></Interfaces>
   <AllowMulticast>{multicast_use}</AllowMulticast>
@@ -17,18 +17,14 @@ constexpr auto configuration_template = R"(<CycloneDDS><Domain id="any">
 <Discovery>
   <ParticipantIndex>auto</ParticipantIndex>
   <MaxAutoParticipantIndex>{ports}</MaxAutoParticipantIndex>
-  <SPDPInterval>{announcement_period}</SPDPInterval>
-  {lease}
   <Peers>{peers}</Peers>
 </Discovery>
-<Internal>
-  <SocketReceiveBufferSize max="{buffer}"/>
-  <WriterLingerDuration>0 s</WriterLingerDuration>
-</Internal>
 </Domain></CycloneDDS>)";
 
-/// Cyclone sets the kind of RELIABILITY only together with this, and has the standard's default for it.
-constexpr duration standard_blocking_time = 100ms;
+constexpr auto tuning_template =
+    R"(<Discovery><SPDPInterval>{announcement_period}</SPDPInterval></Discovery>,)"
+    R"(<Internal><SocketReceiveBufferSize max="{buffer}"/><WriterLingerDuration>0 s</WriterLingerDuration></Internal>)";
+
 constexpr auto receive_buffer = "4 MiB";
 /// By default a lost announcement costs a second, or eight.
 constexpr auto announcement_period = "250 ms";
@@ -76,15 +72,23 @@ std::string domain_configuration(const participant_settings& settings) {
     if (!network.multicast) {
         for (const auto& peer : network.peers) peers += fmt::format(R"(<Peer address="{}"/>)", peer);
     }
+    std::vector<std::string> parts;
+    if (const auto profile = own_profile()) {
+        if (!profile->empty()) parts.push_back("file://" + *profile);
+    } else {
+        parts.push_back(fmt::format(confinement_template, fmt::arg("address", network.address),
+                                    fmt::arg("multicast", network.multicast),
+                                    fmt::arg("multicast_use", network.multicast ? "spdp" : "false"),
+                                    fmt::arg("ports", network.ports_per_peer), fmt::arg("peers", peers)));
+        if (!settings.stock)
+            parts.push_back(fmt::format(tuning_template, fmt::arg("announcement_period", announcement_period),
+                                        fmt::arg("buffer", receive_buffer)));
+    }
+    if (settings.key_hashes) parts.emplace_back("<Internal><GenerateKeyhash>true</GenerateKeyhash></Internal>");
     const auto lease =
         settings.lease > 0s ? fmt::format("<LeaseDuration>{} us</LeaseDuration>", settings.lease / 1us) : "";
-    if (const auto profile = own_profile())
-        return fmt::format("{}<Discovery>{}</Discovery>", profile->empty() ? "" : "file://" + *profile + ",", lease);
-    return fmt::format(configuration_template, fmt::arg("address", network.address),
-                       fmt::arg("multicast", network.multicast),
-                       fmt::arg("multicast_use", network.multicast ? "spdp" : "false"),
-                       fmt::arg("ports", network.ports_per_peer), fmt::arg("announcement_period", announcement_period),
-                       fmt::arg("lease", lease), fmt::arg("peers", peers), fmt::arg("buffer", receive_buffer));
+    parts.push_back(fmt::format("<Discovery>{}</Discovery>", lease));
+    return join(parts, ",");
 }
 
 qos_pointer topic_qos(const qos_settings& wanted) {
@@ -101,6 +105,7 @@ qos_pointer topic_qos(const qos_settings& wanted) {
 qos_pointer entity_qos(const qos_settings& wanted) {
     auto result = topic_qos(wanted);
     const auto set = setter_for(wanted, result.get());
+    // Cyclone sets the kind only together with this time, and has the standard's default for it.
     set("RELIABILITY", dds_qset_reliability,
         translate(wanted.reliability, DDS_RELIABILITY_BEST_EFFORT, DDS_RELIABILITY_RELIABLE),
         to_cyclone(keeps_own_blocking_time(wanted) ? standard_blocking_time : wanted.max_blocking_time));

@@ -118,6 +118,9 @@ class discovery_listener : public dds::DomainParticipantListener {
     }
 };
 
+/// With the code that its generator makes when given no option.
+constexpr bool describes_types_by_default = false;
+
 constexpr bool sends_from_the_pool = false;
 
 }  // namespace iop::fastdds

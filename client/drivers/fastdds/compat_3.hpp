@@ -52,6 +52,7 @@ inline void set_type_propagation(dds::DomainParticipantQos& qos, bool describes_
     if (!describes_types) qos.properties().properties().emplace_back("fastdds.type_propagation", "registration_only");
 }
 
+constexpr bool describes_types_by_default = true;
 constexpr std::string_view partial_announcement;
 constexpr std::string_view warning_about_defaults;
 

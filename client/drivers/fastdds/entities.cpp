@@ -58,15 +58,23 @@ class persistence_file {
 class sample_buffer {
   public:
     sample_buffer(const entity& plan, dds::TypeSupport type)
-        : access_(plan, access_to(plan)), type_(std::move(type)), data_(type_.create_data()) {}
+        : access_(plan, access_to(plan)),
+          type_(std::move(type)),
+          data_(type_.create_data()),
+          takes_fresh_samples_(plan.vendor.fresh_samples) {}
     sample_buffer(const sample_buffer&) = delete;
     sample_buffer& operator=(const sample_buffer&) = delete;
     ~sample_buffer() { type_.delete_data(data_); }
 
     void* data() { return data_; }
+    void* data_to_take_into() {
+        if (takes_fresh_samples_) renew();
+        return data_;
+    }
+    void renew() { type_.delete_data(std::exchange(data_, type_.create_data())); }
     void prepare() { access_.prepare(data_); }
     void store(const sample& value) {
-        if (access_.needs_fresh_samples()) type_.delete_data(std::exchange(data_, type_.create_data()));
+        if (access_.needs_fresh_samples()) renew();
         access_.store(value, data_);
     }
     void store_in(void* loan, const sample& value) const { access_.store(value, loan); }
@@ -78,6 +86,7 @@ class sample_buffer {
     sample_access access_;
     dds::TypeSupport type_;
     void* data_;
+    bool takes_fresh_samples_;
 };
 
 /// The incompatible-QoS status has only a running total for each policy.
@@ -161,6 +170,7 @@ class writer final : public dds_writer, private dds::DataWriterListener {
                      group_deleter{&participant}) {
         buffer_.prepare();
         auto qos = file_.attach_to(writer_qos(plan.qos, publisher_->get_default_datawriter_qos()), participant);
+        if (!plan.vendor.stock) hasten_heartbeats(qos);
         if (plan.traffic.shared_memory && uses_loans_) qos.data_sharing().automatic();
         if (plan.traffic.metered) enlarge_pool(qos);
         writer_ = checked("create_datawriter", [&] { return publisher_->create_datawriter(&topic.get(), qos, this); });
@@ -278,7 +288,7 @@ class reader final : public dds_reader, private dds::DataReaderListener {
     void take(const sample_sink& sink) override {
         dds::SampleInfo info;
         for (;;) {
-            const auto result = reader_.load()->take_next_sample(buffer_.data(), &info);
+            const auto result = reader_.load()->take_next_sample(buffer_.data_to_take_into(), &info);
             if (is_no_data(result)) return;
             if (!is_ok(result)) throw library_error("take_next_sample: " + describe(result));
             pass_on(info, sink);

@@ -1,7 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <known_issues version="1">
   <!-- In own-types a failure is intermittent, as it depends on a type and its values whether a defect shows. -->
-  <issue id="fastdds-ignores-data-representation">
+  <issue id="fastdds-ignores-data-representation" title="An end matches although DATA_REPRESENTATION differs"
+         consequence="missed_event" fault="fastdds"
+         when="*.representation=xcdr2">
     <reason>Fast DDS 2.9 does not compare DATA_REPRESENTATION, so its end matches one that uses XCDR2.</reason>
     <evidence>
       Fast DDS 2.9.1, src/cpp/rtps/builtin/discovery/endpoint/EDP.cpp: checkDataRepresentationQos is defined, but
@@ -17,7 +19,9 @@
              findings="reader.unexpected-match, reader.no-incompatible"/>
   </issue>
 
-  <issue id="fastdds-ignores-presentation">
+  <issue id="fastdds-ignores-presentation" title="An end matches although PRESENTATION differs"
+         consequence="missed_event" fault="fastdds"
+         when="reader.access_scope=*|reader.coherent_access=*|reader.ordered_access=*">
     <reason>Fast DDS does not compare PRESENTATION.</reason>
     <evidence>
       Fast DDS 2.9.1 and 3.1.2, src/cpp/rtps/builtin/discovery/endpoint/EDP.cpp: neither overload of valid_matching
@@ -41,7 +45,9 @@
              findings="reader.unexpected-match, reader.no-incompatible" maybe="reader.unexpected-sample"/>
   </issue>
 
-  <issue id="fastdds-ignores-latency-budget">
+  <issue id="fastdds-ignores-latency-budget" title="An end matches although LATENCY_BUDGET differs"
+         consequence="harmless" fault="fastdds"
+         when="writer.latency_budget=*">
     <reason>Fast DDS does not compare LATENCY_BUDGET.</reason>
     <evidence>
       Fast DDS 2.9.1 and 3.1.2, src/cpp/rtps/builtin/discovery/endpoint/EDP.cpp: neither overload of valid_matching
@@ -59,7 +65,9 @@
              findings="reader.unexpected-match, reader.no-incompatible" maybe="reader.unexpected-sample"/>
   </issue>
 
-  <issue id="fastdds-ignores-destination-order">
+  <issue id="fastdds-ignores-destination-order" title="An end matches although DESTINATION_ORDER differs"
+         consequence="missed_event" fault="fastdds writer"
+         when="reader.destination_order=*">
     <reason>Fast DDS does not compare DESTINATION_ORDER.</reason>
     <evidence>
       Fast DDS 2.9.1 and 3.1.2, src/cpp/rtps/builtin/discovery/endpoint/EDP.cpp: neither overload of valid_matching
@@ -73,7 +81,9 @@
              findings="writer.unexpected-match, writer.no-incompatible"/>
   </issue>
 
-  <issue id="fastdds-orders-by-source">
+  <issue id="fastdds-orders-by-source" title="A sample from a writer whose clock is behind is dropped"
+         consequence="lost_data" fault="fastdds reader" cure="synchronise-clocks"
+         when="writer.step=backdate">
     <reason>
       A Fast DDS reader keeps the sample with the latest source timestamp, although it is set to reception order.
     </reason>
@@ -85,7 +95,9 @@
              findings="reader.wrong-samples"/>
   </issue>
 
-  <issue id="fastdds-acknowledgement-wait-error">
+  <issue id="fastdds-acknowledgement-wait-error" title="wait_for_acknowledgments returns ERROR for TIMEOUT"
+         consequence="harmless" fault="fastdds writer"
+         when="writer.event=unacknowledged">
     <reason>Fast DDS returns ERROR, not TIMEOUT, when wait_for_acknowledgments runs out.</reason>
     <evidence>
       Fast DDS 2.9.1 and 3.1.2, src/cpp/fastdds/publisher/DataWriterImpl.cpp: wait_for_acknowledgments returns
@@ -95,7 +107,9 @@
              findings="writer.no-unacknowledged"/>
   </issue>
 
-  <issue id="fastdds-times-out-when-emptied">
+  <issue id="fastdds-times-out-when-emptied" title="A write times out although there is room"
+         consequence="lost_data" fault="fastdds writer" cure="no-writer-limits"
+         when="writer.max_samples=*">
     <reason>
       A full volatile Fast DDS 2.9 writer of a keyless type returns TIMEOUT at once when all its samples are
       acknowledged.
@@ -107,16 +121,21 @@
     <failure suite="delivery" sender="fastdds 2.9" cases="FullWriter_Unblocks" findings="writer.write-failed"/>
   </issue>
 
-  <issue id="fastdds-ignores-writer-lifespan">
+  <issue id="fastdds-ignores-writer-lifespan" title="Expired samples are still delivered"
+         consequence="wrong_data" fault="fastdds reader" cure="reader-lifespan"
+         when="writer.lifespan=*">
     <reason>A Fast DDS reader keeps samples beyond their writer's LIFESPAN.</reason>
     <evidence>
       Fast DDS 2.9.1 and 3.1.2, src/cpp/fastdds/subscriber/DataReaderImpl.cpp: on_new_cache_change_added and
       lifespan_expired use the reader's own qos_.lifespan(), a policy that the standard gives to writers alone.
     </evidence>
+    <failure suite="stock" receiver="fastdds 2.9..3.1" cases="Stock_Lifespan" findings="reader.excess-sample"/>
     <failure suite="qos" receiver="fastdds 2.9..3.1" cases="Lifespan_ExpiresInReader" findings="reader.extra-samples"/>
   </issue>
 
-  <issue id="fastdds-ignores-time-based-filter">
+  <issue id="fastdds-ignores-time-based-filter" title="TIME_BASED_FILTER filters nothing"
+         consequence="harmless" fault="fastdds reader"
+         when="reader.time_based_filter=*">
     <reason>Fast DDS accepts TIME_BASED_FILTER and filters nothing.</reason>
     <evidence>
       Fast DDS 2.9.1 and 3.1.2, src/cpp/fastdds: minimum_separation is only copied, serialised and compared for a change
@@ -125,7 +144,9 @@
     <failure suite="qos" receiver="fastdds 2.9..3.1" cases="TimeBasedFilter" findings="reader.excess-sample"/>
   </issue>
 
-  <issue id="fastdds-ignores-ordered-access">
+  <issue id="fastdds-ignores-ordered-access" title="ordered_access does not keep the order"
+         consequence="wrong_data" fault="fastdds reader"
+         when="reader.ordered_access=true">
     <reason>Fast DDS accepts ordered_access and still returns samples instance by instance.</reason>
     <evidence>
       Fast DDS 2.9.1 and 3.1.2, src/cpp/fastdds/subscriber: ordered_access is only serialised and compared for a change
@@ -134,7 +155,9 @@
     <failure suite="qos" receiver="fastdds 2.9..3.1" cases="Presentation_Ordered" findings="reader.wrong-samples"/>
   </issue>
 
-  <issue id="fastdds-shares-liveliness">
+  <issue id="fastdds-shares-liveliness" title="A dead writer stays alive, and keeps its instances"
+         consequence="lost_data" fault="fastdds reader" cure="liveliness-by-topic"
+         when="writer.lease=*, writer.step=kill|writer.step=freeze|writer.step=cut">
     <reason>
       At a Fast DDS 2.9 reader, any participant's liveliness message keeps the writers of all participants alive, dead
       ones too.
@@ -145,10 +168,13 @@
     </evidence>
     <failure suite="qos" receiver="fastdds 2.9" cases="Ownership_Killed" findings="reader.no-samples"/>
     <failure suite="qos" receiver="fastdds 2.9" cases="Liveliness_Killed_Automatic, Liveliness_Killed_ByParticipant"
+             consequence="missed_event"
              findings="reader.no-not_alive"/>
   </issue>
 
-  <issue id="fastdds-disposes-another-instance">
+  <issue id="fastdds-disposes-another-instance" title="Disposing an instance disposes another one"
+         consequence="wrong_data" fault="fastdds reader" cure="key-hashes"
+         when="writer.step=dispose|writer.step=unregister">
     <reason>
       When Cyclone disposes or unregisters an instance with a long key, Fast DDS 2.9 ends another: the one whose sample
       came last.
@@ -163,12 +189,16 @@
              findings="reader.no-disposed, reader.excess-disposed"/>
     <failure suite="qos" sender="cyclone 0.10" receiver="fastdds 2.9" cases="Unregister_LongKey"
              findings="reader.no-no_writers, reader.excess-no_writers"/>
+    <failure suite="stock" sender="cyclone 0.10" receiver="fastdds 2.9" cases="Stock_Dispose_StringKey"
+             findings="reader.no-disposed, reader.excess-disposed"/>
     <failure suite="own-types" sender="cyclone 0.10" receiver="fastdds 2.9"
              cases="*.dispose" with="keyed" intermittent="true"
              findings="reader.no-disposed, reader.excess-disposed"/>
   </issue>
 
-  <issue id="fastdds-misreads-serialized-key">
+  <issue id="fastdds-misreads-serialized-key" title="A dispose, an unregister or a deleted writer goes unnoticed"
+         consequence="missed_event" fault="fastdds reader" cure="long-key"
+         when="writer.step=dispose|writer.step=unregister|writer.step=delete">
     <reason>
       Fast DDS takes the serialised key in Cyclone's dispose or unregister for a key hash, so a short key hits a
       wrong instance and a deleted writer goes unnoticed. Version 3.1 also drops the change if the key is long.
@@ -185,17 +215,25 @@
     <failure suite="qos" sender="cyclone 0.10" receiver="fastdds 2.9..3.1" cases="Unregister_ShortKey, Unregister_Int*"
              findings="reader.no-no_writers"/>
     <failure suite="qos" sender="cyclone 0.10" receiver="fastdds 2.9..3.1"
-             cases="Ownership_Deleted, Ownership_Unregistered" findings="reader.no-samples"/>
+             cases="Ownership_Unregistered" consequence="lost_data" findings="reader.no-samples"/>
+    <failure suite="qos" sender="cyclone 0.10" receiver="fastdds 2.9..3.1" cases="Ownership_Deleted"
+             consequence="lost_data" cure="key-hashes" findings="reader.no-samples"/>
     <failure suite="qos" sender="cyclone 0.10" receiver="fastdds 3.1" cases="Dispose_LongKey, Autodispose_LongKey"
-             findings="reader.no-disposed"/>
+             cure="key-hashes" findings="reader.no-disposed"/>
     <failure suite="qos" sender="cyclone 0.10" receiver="fastdds 3.1" cases="Unregister_LongKey"
-             findings="reader.no-no_writers"/>
+             cure="key-hashes" findings="reader.no-no_writers"/>
+    <failure suite="stock" sender="cyclone 0.10" receiver="fastdds 2.9..3.1" cases="Stock_Dispose_IntegerKey"
+             findings="reader.no-disposed"/>
+    <failure suite="stock" sender="cyclone 0.10" receiver="fastdds 3.1" cases="Stock_Dispose_StringKey"
+             cure="key-hashes" findings="reader.no-disposed"/>
     <failure suite="own-types" sender="cyclone 0.10" receiver="fastdds 2.9..3.1"
              cases="*.dispose" with="keyed" intermittent="true"
              findings="reader.no-disposed"/>
   </issue>
 
-  <issue id="fastdds-matches-two-patterns">
+  <issue id="fastdds-matches-two-patterns" title="Two partition patterns match each other"
+         consequence="wrong_data" fault="fastdds"
+         when="writer.partition=*[*?]*, reader.partition=*[*?]*">
     <reason>Fast DDS matches two partition patterns with each other.</reason>
     <evidence>
       Fast DDS 2.9.1 and 3.1.2, src/cpp/utils/StringMatching.cpp: matchString tries fnmatch in both directions, whether
@@ -207,7 +245,9 @@
              findings="reader.unexpected-match" maybe="reader.unexpected-sample"/>
   </issue>
 
-  <issue id="fastdds-star-misses-default-partition">
+  <issue id="fastdds-star-misses-default-partition" title="The partition * misses the default partition"
+         consequence="no_communication" fault="fastdds" cure="name-default-partition"
+         when="*.partition=[*]">
     <reason>Fast DDS does not match the partition * with the default partition.</reason>
     <evidence>
       Fast DDS 2.9.1 and 3.1.2, src/cpp/rtps/builtin/discovery/endpoint/EDP.cpp: where one end names no partition,
@@ -219,7 +259,9 @@
              findings="reader.no-match, reader.no-samples"/>
   </issue>
 
-  <issue id="fastdds-frees-filter-in-use">
+  <issue id="fastdds-frees-filter-in-use" title="A writer can crash when a reader with a filter leaves"
+         consequence="crash" fault="fastdds writer" cure="filter-in-readers"
+         when="reader.filter=*|reader.key_filter=*">
     <reason>A Fast DDS 2.9 writer can crash if a reader with a content filter leaves during a write.</reason>
     <evidence>
       Fast DDS 2.9.1, src/cpp/fastdds/publisher/DataWriterImpl.cpp: remove_reader_filter clears the reader's filter
@@ -232,7 +274,9 @@
              findings="sender-second.crashed"/>
   </issue>
 
-  <issue id="fastdds-ignores-type-consistency">
+  <issue id="fastdds-ignores-type-consistency" title="Types that are assignable do not match"
+         consequence="no_communication" fault="fastdds" cure="no-type-information"
+         when="*.type_information=true">
     <reason>
       Fast DDS 2.9 compares types with fixed settings in place of the reader's policy, and compares bounds the wrong way
       round.
@@ -247,11 +291,13 @@
                     IgnoreMemberNames_True, PreventTypeWidening_False_XCDR1, Bounds_*, Enum_LiteralAdded_XCDR1"
              findings="writer.no-match, reader.no-match, reader.no-samples"/>
     <failure suite="types" sender="fastdds 2.9" receiver="fastdds 2.9"
-             cases="IgnoreStringBounds_False, IgnoreSequenceBounds_False"
+             cases="IgnoreStringBounds_False, IgnoreSequenceBounds_False" consequence="missed_event" cure="none"
              findings="writer.unexpected-match, reader.unexpected-match" maybe="reader.unexpected-sample"/>
   </issue>
 
-  <issue id="fastdds-ignores-reader-bounds">
+  <issue id="fastdds-ignores-reader-bounds" title="A sample beyond the reader's bounds is cut short or passed on"
+         consequence="wrong_data" fault="fastdds reader" cure="equal-bounds"
+         when="reader.type=FinalShort*">
     <reason>
       A Fast DDS reader delivers a sample beyond its type's bounds: it cuts a string short, and passes a sequence on
       whole.
@@ -266,7 +312,9 @@
              findings="reader.unexpected-sample"/>
   </issue>
 
-  <issue id="fastdds-keeps-absent-member">
+  <issue id="fastdds-keeps-absent-member" title="A member that the writer lacks keeps another sample's value"
+         consequence="wrong_data" fault="fastdds reader" cure="fresh-samples"
+         when="*.type=Mutable*|*.type=Appendable*|*.construct=mutable*|*.construct=appendable*">
     <reason>
       Fast DDS 3.1 does not reset a member that the writer lacks, so a buffer that is used again keeps another sample's
       value.
@@ -283,7 +331,9 @@
              findings="reader.wrong-values"/>
   </issue>
 
-  <issue id="fastdds-wants-equal-types">
+  <issue id="fastdds-wants-equal-types" title="Only equal types match"
+         consequence="no_communication" fault="fastdds" cure="no-type-information"
+         when="*.type_information=true">
     <reason>
       Fast DDS 3.1 ignores TYPE_CONSISTENCY_ENFORCEMENT: described types match only if they are equal, and validation
       cannot be forced.
@@ -297,15 +347,17 @@
                     Mutable_Removed, Mutable_Reordered, IgnoreMemberNames_True, Ignore*Bounds_True,
                     PreventTypeWidening_False_*, Bounds_*, Enum_LiteralAdded_*"
              findings="writer.no-match, reader.no-match, reader.no-samples"/>
-    <failure suite="types" sender="fastdds 3.1" receiver="fastdds 3.1" cases="Oversized_*"
+    <failure suite="types" sender="fastdds 3.1" receiver="fastdds 3.1" cases="Oversized_*" cure="none"
              findings="writer.no-match, bystander.no-match, reader.no-match, reader.no-samples"/>
-    <failure suite="types" sender="fastdds 3.1" cases="ForceTypeValidation_True"
+    <failure suite="types" sender="fastdds 3.1" cases="ForceTypeValidation_True" consequence="missed_event" cure="none"
              findings="writer.unexpected-match" maybe="reader.unexpected-sample"/>
-    <failure suite="types" receiver="fastdds 3.1" cases="ForceTypeValidation_True"
+    <failure suite="types" receiver="fastdds 3.1" cases="ForceTypeValidation_True" consequence="missed_event" cure="none"
              findings="reader.unexpected-match" maybe="reader.unexpected-sample"/>
   </issue>
 
-  <issue id="fastdds-ignores-foreign-types">
+  <issue id="fastdds-ignores-foreign-types" title="Another vendor's type is matched by its name alone"
+         consequence="missed_event" fault="fastdds" cure="new-type-name"
+         when="*.type_information=true">
     <reason>Fast DDS 3.1 discards the TypeInformation of other vendors, so its end compares only type names.</reason>
     <evidence>
       Fast DDS 3.1.2, src/cpp/rtps/builtin/data/WriterProxyData.cpp and ReaderProxyData.cpp: readFromCDRMessage skips
@@ -324,14 +376,19 @@
                     Kind_Disallow, Ignore*_False, PreventTypeWidening_True_XCDR2"
              findings="reader.unexpected-match"/>
     <failure suite="types" sender="fastdds 3.1" receiver="cyclone 0.10" cases="Names_Differ_Described"
+             consequence="no_communication" cure="one-type-name"
              findings="writer.no-match, reader.no-samples"/>
     <failure suite="types" sender="cyclone 0.10" receiver="fastdds 3.1" cases="Names_Differ_Described"
+             consequence="no_communication" cure="one-type-name"
              findings="reader.no-match, reader.no-samples"/>
     <failure suite="types" sender="fastdds 3.1" receiver="cyclone 0.10" cases="Kind_Unannounced"
+             consequence="harmless" cure="none"
              findings="writer.excess-matched"/>
   </issue>
 
-  <issue id="fastdds-key-lacks-must-understand">
+  <issue id="fastdds-key-lacks-must-understand" title="A keyed type does not match itself where coercion is disallowed"
+         consequence="no_communication" fault="fastdds" cure="no-type-information"
+         when="reader.consistency=disallow">
     <reason>
       Fast DDS 3.1 does not mark a key member as must-understand, so the same keyed type has another hash in Cyclone,
       which refuses it where coercion is disallowed.
@@ -348,7 +405,9 @@
              findings="writer.no-match, reader.no-samples"/>
   </issue>
 
-  <issue id="fastdds-no-inconsistent-topic">
+  <issue id="fastdds-no-inconsistent-topic" title="Fast DDS never reports INCONSISTENT_TOPIC"
+         consequence="missed_event" fault="fastdds"
+         when="*.event=inconsistent_topic">
     <reason>Fast DDS never raises INCONSISTENT_TOPIC.</reason>
     <evidence>
       Fast DDS 2.9.1 and 3.1.2, src/cpp/rtps/builtin/discovery/endpoint/EDP.cpp: valid_matching turns down a type
@@ -359,7 +418,9 @@
              findings="reader.no-inconsistent_topic"/>
   </issue>
 
-  <issue id="no-common-type-description">
+  <issue id="no-common-type-description" title="Different types of one name match, and are misread"
+         consequence="wrong_data" fault="both" cure="new-type-name"
+         when="*.type_information=true">
     <reason>
       Fast DDS 2.9 and Cyclone 0.10 cannot read what the other says about a type, so between them only its name is
       compared.
@@ -376,14 +437,19 @@
              cases="Final_Appended, Final_Removed, Final_Reordered, Final_Retyped, Kind_Disallow, Ignore*_False"
              findings="writer.unexpected-match, reader.unexpected-match" maybe="reader.unexpected-sample"/>
     <failure suite="types" sender="fastdds 2.9" receiver="cyclone 0.10" cases="Names_Differ_Described"
+             consequence="no_communication" cure="one-type-name"
              findings="writer.no-match, reader.no-match, reader.no-samples"/>
     <failure suite="types" sender="cyclone 0.10" receiver="fastdds 2.9" cases="Names_Differ_Described"
+             consequence="no_communication" cure="one-type-name"
              findings="writer.no-match, reader.no-match, reader.no-samples"/>
     <failure suite="types" sender="fastdds 2.9" receiver="cyclone 0.10" cases="Kind_Unannounced"
+             consequence="harmless" cure="none"
              findings="writer.excess-matched"/>
   </issue>
 
-  <issue id="type-information-hides-endpoint">
+  <issue id="type-information-hides-endpoint" title="An endpoint with type information is never seen"
+         consequence="no_communication" fault="fastdds" cure="no-type-information"
+         when="*.type_information=true, *.workarounds=false|*.stock=true">
     <reason>
       Fast DDS 2.9 announces TypeInformation in an encoding of its own, and Cyclone 0.10 then discards the whole
       endpoint. It does so only for a type whose TypeObject is registered, as code from fastddsgen -typeobject does.
@@ -402,7 +468,9 @@
              findings="writer.no-match, reader.no-samples"/>
   </issue>
 
-  <issue id="nested-types-never-resolve">
+  <issue id="nested-types-never-resolve" title="A type with an enum, structure or union inside never matches"
+         consequence="no_communication" fault="both" cure="no-type-information"
+         when="*.construct=other_types*">
     <reason>
       Cyclone 0.10 never learns the enums, structures and unions inside a type of Fast DDS 3.1, so its end does not
       match.
@@ -430,15 +498,21 @@
              findings="writer.no-match" maybe="reader.no-samples, reader.no-disposed"/>
   </issue>
 
-  <issue id="no-common-representation">
+  <issue id="no-common-representation" title="A type that is not @final does not match"
+         consequence="no_communication" fault="both" cure="final-type"
+         when="*.type=ShapeType|*.type=Appendable*|*.type=Mutable*, *.library_defaults=*DATA_REPRESENTATION*">
     <reason>
       For a type that is not final, or has an optional member, Cyclone 0.10 has only XCDR2, and Fast DDS uses XCDR1
-      unless it is told otherwise. Make the type @final, or on Fast DDS 3 set DATA_REPRESENTATION to XCDR2.
+      unless it is told otherwise.
     </reason>
     <evidence>
       Cyclone DDS 0.10.2, src/core/ddsc/src/dds_qos.c: dds_ensure_valid_data_representation allows no XCDR1 for such a
       type. Each library's own choice is in the result, as chose_qos.
     </evidence>
+    <failure suite="stock" sender="cyclone 0.10" receiver="fastdds 2.9..3.1" cases="Stock_Defaults_Appendable"
+             findings="writer.no-match, reader.no-samples" maybe="reader.no-match"/>
+    <failure suite="stock" sender="fastdds 2.9..3.1" receiver="cyclone 0.10" cases="Stock_Defaults_Appendable"
+             findings="reader.no-match, reader.no-samples" maybe="writer.no-match"/>
     <failure suite="own-types" sender="cyclone 0.10" receiver="fastdds 2.9..3.1"
              cases="*" with="appendable" intermittent="true"
              findings="writer.no-match" maybe="reader.no-match, reader.no-samples, reader.no-disposed"/>
@@ -459,10 +533,10 @@
              findings="reader.no-match" maybe="writer.no-match, reader.no-samples, reader.no-disposed"/>
   </issue>
 
-  <issue id="fastdds-gen-drops-enum-values">
+  <issue id="fastdds-gen-drops-enum-values" title="Enumerators with a @value arrive as other ones"
+         consequence="wrong_data" fault="fastdds" cure="plain-enum">
     <reason>
-      Fast DDS-Gen 2 ignores @value and numbers enumerators from 0, so they arrive as other ones. Use no gaps in an
-      enum.
+      Fast DDS-Gen 2 ignores @value and numbers enumerators from 0, so they arrive as other ones.
     </reason>
     <evidence>
       In the header that Debian 12's fastddsgen makes of enum E { @value(3) A, @value(7) B }, the enumerators have no
@@ -482,10 +556,11 @@
              findings="reader.no-samples"/>
   </issue>
 
-  <issue id="fastdds-gen-drops-bit-bound">
+  <issue id="fastdds-gen-drops-bit-bound" title="All that follows an enum with a @bit_bound is misread"
+         consequence="wrong_data" fault="fastdds" cure="plain-enum">
     <reason>
       Fast DDS-Gen 2 ignores an enum's @bit_bound and writes 4 bytes where Cyclone has 1 or 2, so all that follows is
-      shifted. Remove the annotation.
+      shifted.
     </reason>
     <evidence>
       In the header that Debian 12's fastddsgen makes, an enum with @bit_bound(8) is a uint32_t, and its serialize
@@ -505,10 +580,11 @@
              findings="reader.no-samples"/>
   </issue>
 
-  <issue id="fastdds-keeps-map-entries">
+  <issue id="fastdds-keeps-map-entries" title="A map keeps other samples' entries"
+         consequence="wrong_data" fault="fastdds reader" cure="fresh-samples">
     <reason>
       Fast DDS 2 adds a sample's map to the one that the buffer holds, so a buffer that is used again keeps other
-      samples' entries. Take into a fresh sample.
+      samples' entries.
     </reason>
     <evidence>
       In Debian 12's fastcdr/Cdr.h, deserialize for a std::map calls emplace for each entry, and never clear.
@@ -518,7 +594,8 @@
              findings="reader.wrong-values"/>
   </issue>
 
-  <issue id="fastdds-cannot-read-appended">
+  <issue id="fastdds-cannot-read-appended" title="Samples with an appended or removed member are dropped"
+         consequence="lost_data" fault="fastdds reader">
     <reason>
       A Fast DDS 2 reader drops the samples of a type with members appended or removed at its end.
     </reason>
@@ -532,7 +609,8 @@
              findings="reader.no-samples"/>
   </issue>
 
-  <issue id="fastdds-compares-only-names">
+  <issue id="fastdds-compares-only-names" title="Different types of one name match, and are misread"
+         consequence="wrong_data" fault="fastdds" cure="new-type-name">
     <reason>
       Fast DDS 2 describes a type only if it was generated with -typeobject, so types that must not match do, by their
       name.
@@ -548,4 +626,113 @@
              cases="*" with="unassignable" without="ros" intermittent="true"
              findings="writer.unexpected-match, reader.unexpected-match" maybe="reader.unexpected-sample"/>
   </issue>
+
+  <cure id="key-hashes" library="cyclone" title="set Internal/GenerateKeyhash in Cyclone"
+        caveat="If a Fast DDS writer writes the same key too, a Fast DDS reader may hold the two as different instances.">
+    <writer key_hashes="true"/>
+    <snippet library="cyclone" language="xml"><![CDATA[
+      <CycloneDDS><Domain id="any"><Internal><GenerateKeyhash>true</GenerateKeyhash></Internal></Domain></CycloneDDS>
+    ]]></snippet>
+  </cure>
+
+  <cure id="long-key" library="cyclone" change="long_key"
+        title="use keys of over 16 bytes, and set Internal/GenerateKeyhash in Cyclone"
+        caveat="Only for topics that Cyclone writes: Cyclone in turn misses the dispose of such a key by Fast DDS.">
+    <writer key_hashes="true"/>
+    <snippet library="cyclone" language="xml"><![CDATA[
+      <CycloneDDS><Domain id="any"><Internal><GenerateKeyhash>true</GenerateKeyhash></Internal></Domain></CycloneDDS>
+    ]]></snippet>
+  </cure>
+
+  <cure id="reader-lifespan" library="fastdds" title="set the writer's LIFESPAN on the Fast DDS reader too"
+        caveat="It then holds for the samples of all that reader's writers.">
+    <reader lifespan="${writer.lifespan}"/>
+    <snippet library="fastdds" language="c++">reader_qos.lifespan().duration = 1.5;</snippet>
+  </cure>
+
+  <cure id="liveliness-by-topic" title="give the writers and the reader MANUAL_BY_TOPIC liveliness"
+        caveat="Each writer must then write, or assert its liveliness, once in every lease.">
+    <writer liveliness="manual_by_topic"/>
+    <reader liveliness="manual_by_topic"/>
+    <snippet library="cyclone" language="c">
+      dds_qset_liveliness(writer_qos, DDS_LIVELINESS_MANUAL_BY_TOPIC, DDS_SECS(2));
+    </snippet>
+    <snippet library="fastdds" language="c++">
+      writer_qos.liveliness().kind = MANUAL_BY_TOPIC_LIVELINESS_QOS;
+      reader_qos.liveliness().kind = MANUAL_BY_TOPIC_LIVELINESS_QOS;
+    </snippet>
+  </cure>
+
+  <cure id="no-writer-limits" library="fastdds" title="lift the writer's RESOURCE_LIMITS"
+        caveat="Its memory then grows while a reader lags.">
+    <writer max_samples="0" max_instances="0" max_samples_per_instance="0"/>
+    <snippet library="fastdds" language="c++">
+      writer_qos.resource_limits().max_samples = 0; writer_qos.resource_limits().max_instances = 0;
+      writer_qos.resource_limits().max_samples_per_instance = 0;
+    </snippet>
+  </cure>
+
+  <cure id="name-default-partition" title="name the empty partition beside *" change="spelt_out_partitions">
+    <snippet library="cyclone" language="c">
+      const char *all[] = {"*", ""}; dds_qset_partition(publisher_qos, 2, all);
+    </snippet>
+    <snippet library="fastdds" language="c++">
+      publisher_qos.partition().push_back("*"); publisher_qos.partition().push_back("");
+    </snippet>
+  </cure>
+
+  <cure id="no-type-information" library="fastdds" title="turn off the type information of Fast DDS"
+        workaround="the TypeObject without*" caveat="Types are then matched by their names alone.">
+    <writer type_information="false"/>
+    <reader type_information="false"/>
+    <snippet library="fastdds 2" language="c++">
+      type->auto_fill_type_information(false); type->auto_fill_type_object(false);
+    </snippet>
+    <snippet library="fastdds 3" language="c++">
+      participant_qos.properties().properties().emplace_back("fastdds.type_propagation", "registration_only");
+    </snippet>
+  </cure>
+
+  <cure id="new-type-name" title="register a type that has changed under a new name">
+    <writer type_name="Renamed"/>
+    <snippet library="fastdds" language="c++">type.register_type(participant, "Example_v2");</snippet>
+    <snippet language="idl">@final struct Example_v2 { long value; };</snippet>
+  </cure>
+
+  <cure id="one-type-name" title="register the type under one name at both ends">
+    <writer type_name="Common"/>
+    <reader type_name="Common"/>
+    <snippet library="fastdds" language="c++">type.register_type(participant, "Example");</snippet>
+  </cure>
+
+  <cure id="final-type" title="make the type @final" change="final_types" workaround="a @final twin*"
+        caveat="It can then gain no member, and have no optional one. Fast DDS 3 can use XCDR2 instead.">
+    <snippet language="idl">@final struct Example { long value; };</snippet>
+    <snippet library="fastdds 3" language="c++">
+      writer_qos.representation().m_value = {XCDR2_DATA_REPRESENTATION};
+      reader_qos.representation().m_value = {XCDR2_DATA_REPRESENTATION};
+    </snippet>
+  </cure>
+
+  <cure id="plain-enum" title="number the enum from 0, with no @value and no @bit_bound" change="plain_enums">
+    <snippet language="idl">enum Example { FIRST, SECOND };</snippet>
+  </cure>
+
+  <cure id="fresh-samples" library="fastdds" title="take each sample into a new buffer">
+    <reader fresh_samples="true"/>
+    <snippet library="fastdds" language="c++">
+      void* sample = type.create_data(); SampleInfo info; reader->take_next_sample(sample, &amp;info);
+      /* Use it, and then: */ type.delete_data(sample);
+    </snippet>
+  </cure>
+
+  <cure id="filter-in-readers" title="leave the filtering to the readers">
+    <snippet library="fastdds" language="c++">
+      writer_qos.writer_resource_limits().reader_filters_allocation.maximum = 0;
+    </snippet>
+  </cure>
+
+  <cure id="synchronise-clocks" title="keep the writers' clocks together, or make the reader KEEP_ALL"/>
+
+  <cure id="equal-bounds" title="give the reader's type the writer's bounds"/>
 </known_issues>

@@ -182,7 +182,7 @@ dds::DomainParticipantQos participant_qos(const participant_settings& settings) 
     transport->interfaceWhiteList = {network.address};
     transport->maxInitialPeersRange = static_cast<std::uint32_t>(network.ports_per_peer);
     // The send buffer stays small: it is what holds a writer back when the link is slower than it.
-    transport->receiveBufferSize = receive_buffer_bytes;
+    if (!settings.stock) transport->receiveBufferSize = receive_buffer_bytes;
     qos.transport().use_builtin_transports = false;
     qos.transport().user_transports = {transport};
     if (settings.shared_memory) qos.transport().user_transports.push_back(std::make_shared<shared_memory_transport>());
@@ -202,6 +202,7 @@ dds::DomainParticipantQos participant_qos(const participant_settings& settings) 
     } else {
         for (const auto& peer : network.peers) wire.builtin.initialPeersList.push_back(locator(peer, 0));
     }
+    if (settings.stock) return qos;
     wire.builtin.discovery_config.initial_announcements.period = to_fastdds(initial_announcement_period);
     wire.builtin.discovery_config.leaseDuration_announcementperiod = to_fastdds(announcement_period);
     return qos;
@@ -223,8 +224,11 @@ dds::DataWriterQos writer_qos(const qos_settings& wanted, const dds::DataWriterQ
         qos.ownership_strength().value = static_cast<std::uint32_t>(wanted.strength);
     if (!wanted.leaves("WRITER_DATA_LIFECYCLE"))
         qos.writer_data_lifecycle().autodispose_unregistered_instances = wanted.autodispose;
-    if (!own_profile()) heartbeat_period_of(qos) = to_fastdds(heartbeat_period);
     return qos;
+}
+
+void hasten_heartbeats(dds::DataWriterQos& qos) {
+    if (!own_profile()) heartbeat_period_of(qos) = to_fastdds(heartbeat_period);
 }
 
 void enlarge_pool(dds::DataWriterQos& qos) {

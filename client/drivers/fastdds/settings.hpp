@@ -21,6 +21,7 @@ dds::TopicQos topic_qos(const qos_settings& wanted, const dds::TopicQos& default
 dds::PublisherQos publisher_qos(const qos_settings& wanted);
 dds::SubscriberQos subscriber_qos(const qos_settings& wanted);
 dds::DataWriterQos writer_qos(const qos_settings& wanted, const dds::DataWriterQos& defaults);
+void hasten_heartbeats(dds::DataWriterQos& qos);
 /// For a measurement, whose history is always full. Other cases meet the library's own pool size.
 void enlarge_pool(dds::DataWriterQos& qos);
 dds::DataReaderQos reader_qos(const qos_settings& wanted, const dds::DataReaderQos& defaults);

@@ -98,7 +98,8 @@ type_access access_to(const entity& plan) {
 
 dds::TypeSupport make_support(const entity& plan) {
     auto wanted = plan.typing;
-    if (!uses_vendor_defaults() && !plan.model) wanted.type_information = wanted.type_information.value_or(false);
+    if (!uses_vendor_defaults() && !plan.model)
+        wanted.type_information = wanted.type_information.value_or(plan.vendor.stock && describes_types_by_default);
     const auto* made = access_to(plan).generated.support(wanted.type_information.value_or(true) ? 1 : 0);
     dds::TypeSupport type(static_cast<dds::TopicDataType*>(const_cast<void*>(made)));
     adjust(*type.get(), wanted, plan.model.has_value());

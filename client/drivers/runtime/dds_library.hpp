@@ -151,6 +151,9 @@ struct participant_settings {
     bool shared_memory = false;
     /// Whether one of its entities asks for `type_information`.
     bool describes_types = false;
+    /// Whether one of them has that member of `vendor_settings`.
+    bool stock = false;
+    bool key_hashes = false;
 };
 
 class type_cache;

@@ -47,7 +47,11 @@ void check_playable(const role& plan, const std::vector<std::string>& types) {
 }
 
 role with_allowed_workarounds(role plan) {
-    for (auto& each : plan.entities) each.typing.workarounds = each.typing.workarounds && !uses_vendor_defaults();
+    for (auto& each : plan.entities) {
+        if (uses_vendor_defaults() || each.vendor.stock) each.typing.workarounds = false;
+        if (each.vendor.stock && each.qos.max_blocking_time == qos_settings{}.max_blocking_time)
+            each.qos.max_blocking_time = standard_blocking_time;
+    }
     return plan;
 }
 
@@ -92,7 +96,7 @@ role_report interpreter::status() {
 bool interpreter::leaves_no_trace() const {
     // Libraries keep the types that they learn of, and settings such as batching, for the whole process.
     return !plan().has_own_types() && std::ranges::all_of(plan().entities, [](const entity& each) {
-        return each.typing == type_settings{} && each.traffic == traffic_settings{};
+        return each.typing == type_settings{} && each.traffic == traffic_settings{} && !each.vendor.stock;
     });
 }
 
@@ -228,6 +232,10 @@ bool interpreter::call(const step& order) {
     auto due = steady_clock::now();
     for (std::int64_t made = 0; made < repeats.count; ++made) {
         log().pause_until(due);
+        if (plan().notes_calls && !order.is<action::wait_for_acks>())
+            log().record({.entity = order.entity,
+                          .event = event_kind::called,
+                          .details = seen::note{std::string(trim(order.name() + " " + order.key()))}});
         if (!writer.call(order)) return false;
         due = next_turn(due, repeats.period);
     }

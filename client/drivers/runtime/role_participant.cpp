@@ -9,6 +9,10 @@ namespace {
 
 constexpr std::string_view user_data_prefix = "iop:";
 
+bool has(const role& plan, bool vendor_settings::*setting) {
+    return std::ranges::any_of(plan.entities, [&](const entity& each) { return each.vendor.*setting; });
+}
+
 }  // namespace
 
 role_participant::role_participant(dds_library& library, const role& plan, const participant_plan& own,
@@ -24,9 +28,13 @@ role_participant::role_participant(dds_library& library, const role& plan, const
            .lease = own.lease,
            .shared_memory =
                std::ranges::any_of(plan.entities, [](const entity& each) { return each.traffic.shared_memory; }),
-           .describes_types = std::ranges::any_of(
-               plan.entities,
-               [](const entity& each) { return each.typing.type_information.value_or(each.model.has_value()); })},
+           .describes_types = std::ranges::any_of(plan.entities,
+                                                  [](const entity& each) {
+                                                      return each.typing.type_information.value_or(each.model ||
+                                                                                                   each.vendor.stock);
+                                                  }),
+           .stock = has(plan, &vendor_settings::stock),
+           .key_hashes = has(plan, &vendor_settings::key_hashes)},
           *this)) {}
 
 void role_participant::watch_for_counterparts(const entity& subject) {

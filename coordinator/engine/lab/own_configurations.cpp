@@ -30,7 +30,8 @@ std::optional<fault> lack_of_xcdr1_shapes(const client_pair& clients, const test
     if (subject.transport != transport_kind::dds || subject.spreads()) return std::nullopt;
     case_needs needs;
     for (const auto& each : subject.endpoints) {
-        if (each.spec.is_shape() && each.spec.qos.representation == representation_kind::xcdr1)
+        if (each.spec.is_shape() && each.spec.qos.representation == representation_kind::xcdr1 &&
+            !each.spec.vendor.stock)
             (each.on == side::sender ? needs.sender : needs.receiver) = {feature::xcdr1_shapes};
     }
     return clients.first_lack(needs);

@@ -24,6 +24,10 @@ struct job {
     std::optional<link_budget::share> link_share;
     /// It has failed, and runs again only for its packets.
     bool is_diagnosis = false;
+    /// It has failed, and this is played in its place.
+    std::shared_ptr<const cured_case> cured;
+
+    [[nodiscard]] bool is_follow_up() const { return is_diagnosis || cured; }
 };
 
 /// Invites the clients to each case in turn, and turns their answers into jobs. The variants of a case share an invite.

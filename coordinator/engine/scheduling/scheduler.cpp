@@ -67,7 +67,7 @@ const case_recipe& scheduler::source_of(const job& task) const {
 }
 
 bool scheduler::is_finished() const {
-    return invites_.is_empty() && ready_.empty() && diagnoses_.empty() && circuits_.empty();
+    return invites_.is_empty() && ready_.empty() && follow_ups_.empty() && circuits_.empty();
 }
 
 void scheduler::on_reply(const control_message& reply) {
@@ -112,7 +112,7 @@ void scheduler::enqueue(std::vector<job> jobs) {
 }
 
 void scheduler::make_progress() {
-    std::ranges::move(std::exchange(diagnoses_, {}), std::back_inserter(ready_));
+    std::ranges::move(std::exchange(follow_ups_, {}), std::back_inserter(ready_));
     for (auto each = ready_.begin(); each != ready_.end() && has_room() && channel_.is_connected();) {
         each = must_wait(*each) ? std::next(each) : launch_from(each);
     }
@@ -175,10 +175,11 @@ std::optional<test_case> scheduler::prepare(prepared_job& candidate) {
                                                 clients.receiver->info.parameters);
     }
     if (task.position) candidate.parameters.network = settings_.network;
+    candidate.parameters.stock = task.position && settings_.stock;
     std::optional<test_case> subject;
     try {
-        subject = source_of(task).make(candidate.parameters);
-        if (lack_of_xcdr1_shapes(clients, *subject) && clients.has_xcdr2()) {
+        subject = task.cured ? task.cured->subject : source_of(task).make(candidate.parameters);
+        if (!task.cured && lack_of_xcdr1_shapes(clients, *subject) && clients.has_xcdr2()) {
             candidate.parameters.shapes_in_xcdr2 = true;
             subject = source_of(task).make(candidate.parameters);
         }
@@ -201,11 +202,11 @@ bool scheduler::can_record(const job& task, const test_case& subject) const {
 }
 
 bool scheduler::records(const job& task, const test_case& subject) const {
-    if (settings_.capture) return has_packets_to_record(task, subject);
+    if (settings_.capture && !task.cured) return has_packets_to_record(task, subject);
     if (!can_record(task, subject)) return false;
     if (task.is_diagnosis || !subject.all<expected::of_packets>().empty()) return true;
     const auto& clients = pairing_.pairs.at(task.pair);
-    return !subject.batch &&
+    return !subject.batch && !task.cured &&
            channel_.io().foresees_failure(subject, clients.sender->info.name, clients.receiver->info.name);
 }
 
@@ -248,9 +249,9 @@ scheduler::job_iterator scheduler::launch_from(job_iterator first) {
     std::vector<test_case> members{std::move(*subject)};
     const auto can_share = [&](const job& other) {
         return other.pair == first->pair && other.inquiry == first->inquiry && other.position &&
-               are_variants(source_of(*first), source_of(other)) && source_of(other).batch && !other.is_diagnosis;
+               are_variants(source_of(*first), source_of(other)) && source_of(other).batch && !other.is_follow_up();
     };
-    const auto room = members.front().batch && !settings_.as_written && !jobs.front().is_recorded
+    const auto room = members.front().batch && !settings_.as_written && !jobs.front().is_recorded && !first->cured
                           ? (first->inquiry ? first->inquiry->part_size() : max_batch_size)
                           : 1;
     for (; members.size() < room && end != ready_.end() && can_share(*end); ++end) {
@@ -291,8 +292,9 @@ void scheduler::launch(std::vector<prepared_job> jobs, test_case subject, const 
                                        .network = network_for(subject, clients, roster_.members(), settings_),
                                        .unannounced = clients.unannounced()});
     std::vector<const member*> hosts;
-    for (const auto& each : plan.roles) {
+    for (auto& each : plan.roles) {
         hosts.push_back(each.node.empty() ? &clients.on(each.on) : &roster_.members().at(each.node));
+        each.script.notes_calls = hosts.back()->info.features >= revision_of(feature::event(event_kind::called));
         channel_.io().log(hosts.back()->info.name, fmt::format("{} {}: plays {} in circuit {}", subject.suite,
                                                                subject.name, each.script.name, circuit));
     }
@@ -391,9 +393,12 @@ void scheduler::report(const job& task, trial finished, bool may_diagnose) {
         finished.receiver = clients.receiver->info.name;
     }
     if (task.is_diagnosis) return channel_.io().on_diagnosis(finished);
-    channel_.io().on_trial(finished);
-    if (may_diagnose && !is_abandoned_ && channel_.io().wants_diagnosis(finished))
-        diagnoses_.push_back({.position = task.position, .pair = task.pair, .is_diagnosis = true});
+    if (task.cured) return channel_.io().on_cure(finished, *task.cured);
+    const auto wanted = channel_.io().on_trial(finished);
+    if (wanted.diagnosis && may_diagnose && !is_abandoned_)
+        follow_ups_.push_back({.position = task.position, .pair = task.pair, .is_diagnosis = true});
+    if (wanted.cured && !is_abandoned_ && !clients.has_plain_client())
+        follow_ups_.push_back({.position = task.position, .pair = task.pair, .cured = wanted.cured});
     cases_.on_trial(finished);
 }
 
@@ -411,7 +416,7 @@ bool scheduler::wind_down(const std::string& reason) {
 
 void scheduler::abandon(const std::string& reason) {
     is_abandoned_ = true;
-    diagnoses_.clear();
+    follow_ups_.clear();
     for (auto& [id, each] : std::exchange(circuits_, {})) {
         each.session->abandon(reason);
         finish(each);

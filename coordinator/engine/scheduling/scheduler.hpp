@@ -89,7 +89,7 @@ class scheduler {
     lab_warnings warn_;
     std::deque<job> ready_;
     /// They join those that are ready when nobody is going through them.
-    std::vector<job> diagnoses_;
+    std::vector<job> follow_ups_;
     std::map<std::string, running_circuit> circuits_;
     /// By pair, once its path is checked: why it cannot be tested, if it cannot.
     std::map<std::size_t, std::optional<fault>> paths_;

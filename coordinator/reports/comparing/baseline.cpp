@@ -61,12 +61,13 @@ entry entry_for(const run_summary& run, const result& failed, const result_list&
         const auto* client = client_named(run, name);
         return client != nullptr && pattern.matches(*client);
     };
-    drafted.intermittent = std::ranges::any_of(siblings, [&](const result* other) {
-        const auto outcome = other->judged.outcome;
-        return outcome != outcome_kind::error && outcome != outcome_kind::unsupported &&
-               covers(drafted.sender, other->sender) && covers(drafted.receiver, other->receiver) &&
-               (other->is_flaky || !std::ranges::includes(codes_of(*other), drafted.findings));
-    });
+    drafted.intermittent = failed.is_flaky || std::ranges::any_of(siblings, [&](const result* other) {
+                               const auto outcome = other->judged.outcome;
+                               return outcome != outcome_kind::error && outcome != outcome_kind::unsupported &&
+                                      covers(drafted.sender, other->sender) &&
+                                      covers(drafted.receiver, other->receiver) &&
+                                      (other->is_flaky || !std::ranges::includes(codes_of(*other), drafted.findings));
+                           });
     return drafted;
 }
 

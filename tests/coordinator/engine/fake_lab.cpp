@@ -107,13 +107,14 @@ void fake_lab::send(const std::string& address, const control_message& message) 
     }
 }
 
-void fake_lab::on_trial(const trial& finished) {
+follow_up fake_lab::on_trial(const trial& finished) {
     const auto& recipe = source->cases().at(finished.position);
     const auto judged = verdict_on(recipe.make(finished.parameters), finished.observed);
     const auto key = fmt::format("{} {}>{}", recipe.name, finished.sender, finished.receiver);
     EXPECT_FALSE(outcomes.contains(key)) << key << " was reported twice";
     outcomes[key] = name_of(judged.outcome) + (judged.reason.empty() ? "" : ": " + judged.reason);
     trials.push_back(finished);
+    return {};
 }
 
 }  // namespace iop

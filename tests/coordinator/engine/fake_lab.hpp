@@ -68,7 +68,7 @@ class fake_lab : private engine_io {
     }
     void on_enlisted(const std::vector<client_info>& /*clients*/) override {}
     void on_total(std::size_t count) override { total = count; }
-    void on_trial(const trial& finished) override;
+    follow_up on_trial(const trial& finished) override;
     void on_warning(const std::string& text) override { warnings.push_back(text); }
     void on_run_error(const std::string& /*name*/, const std::string& text) override { run_errors.push_back(text); }
     void log(const std::string& /*client*/, const std::string& /*text*/) override {}
