@@ -15,6 +15,7 @@ int check_command(const std::vector<std::string>& arguments);
 int list_command(const std::vector<std::string>& arguments);
 int report_command(const std::vector<std::string>& arguments);
 int compare_command(const std::vector<std::string>& arguments);
+int reproduce_command(const std::vector<std::string>& arguments);
 int status_command(const std::vector<std::string>& arguments);
 int baseline_command(const std::vector<std::string>& arguments);
 

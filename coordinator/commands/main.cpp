@@ -25,13 +25,14 @@ constexpr std::array commands{
     command{"report", "judge a saved run again and rewrite its reports", report_command},
     command{"compare", "list what changed between two saved runs", compare_command},
     command{"baseline", "draft known issues from the failures of a saved run", baseline_command},
+    command{"reproduce", "write programs that show a result to a library's maintainer", reproduce_command},
     command{"status", "list the clients on a broker, and which are busy", status_command},
 };
 
 void print_usage(std::FILE* stream) {
     fmt::print(stream,
                "Usage: iop COMMAND [options]\n\nTests which DDS implementations work with which.\n\nCommands:\n");
-    for (const auto& each : commands) fmt::print(stream, "  {:10}{}\n", each.name, each.summary);
+    for (const auto& each : commands) fmt::print(stream, "  {:11}{}\n", each.name, each.summary);
     fmt::print(stream, "\nExamples:\n  iop run --local\n  iop run --help\n  iop --version\n");
 }
 

@@ -16,12 +16,16 @@ struct judging_options {
     bool strict = false;
     details_maker make_details = nullptr;
     std::optional<consequence> fail_on;
+    /// The name of a case to keep as it was played.
+    std::string kept_case;
 };
 
 struct recorded_run {
     run_header header;
     std::vector<case_recipe> cases;
     run_summary summary;
+    /// The `kept_case`, by position, sender and receiver.
+    std::map<std::tuple<std::size_t, std::string, std::string>, test_case> played;
 };
 
 /// Reads a run record and judges it again. One that stops short, even in the middle of a line, gives what it has and a

@@ -41,7 +41,9 @@ findings reports::check(const test_case& /*subject*/, const history& observed) c
 
 std::string reports::wording(const test_case& /*subject*/) const {
     auto words = fmt::format("{} {} {}", entity, at_most == 0 ? "never reports" : "reports", event_of(*this));
-    if (at_most > 0) {
+    if (at_most > 0 && at_most == count) {
+        words += " just " + counted(count, "time");
+    } else if (at_most > 0) {
         words += fmt::format(" {} to {} times", count, *at_most);
     } else if (count > 1) {
         words += " " + counted(count, "time");
