@@ -17,7 +17,7 @@ esac
 command -v java >/dev/null || packages_build="$packages_build default-jre-headless"
 packages_test='ccache libgmock-dev libgtest-dev librapidcheck-dev mold python3-pytest python3-pytest-xdist
     python3-qpid-proton libxml2-utils'
-packages_lab='chromium chromium-driver iproute2 nftables libfaketime openssl procps python3-selenium
+packages_lab='chromium chromium-driver firefox-esr iproute2 nftables libfaketime openssl procps python3-selenium
     python3-venv rabbitmq-server time tshark'
 command -v mvn >/dev/null || packages_lab="$packages_lab maven"
 # Older versions of clang-tidy walk through the system headers too, which takes several times as long.

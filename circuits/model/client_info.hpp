@@ -38,12 +38,15 @@ struct client_info {
     std::string hindrance;
     /// What else the user should know about the configuration, such as a part of it that is never applied.
     std::vector<std::string> warnings;
+    /// For its `settings`: what the vendor has, and why the driver changes that.
+    string_map defaults;
+    string_map reasons;
 
     [[nodiscard]] bool can(std::string_view capability) const;
     [[nodiscard]] bool meets(const char* need) const;
 
     IOP_MEMBERS(client_info, name, implementation, version, capabilities, features, lacks, settings, host, address,
-                parameters, obstacle, domains, hindrance, warnings)
+                parameters, obstacle, domains, hindrance, warnings, defaults, reasons)
 };
 
 /// The body of a named invite: what each side of the case asks of a library.

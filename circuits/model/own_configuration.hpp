@@ -32,13 +32,29 @@ inline bool keeps_own_blocking_time(const qos_settings& wanted) {
     return own_profile() && wanted.max_blocking_time == qos_settings{}.max_blocking_time;
 }
 
-/// Those of a driver's `tuned` settings that still hold, which are the `kept` ones under a configuration of the user's.
-inline string_map settings_in_force(string_map tuned, std::initializer_list<const char*> kept) {
+/// One way in which a driver differs from its library as shipped.
+struct changed_setting {
+    std::string name;
+    std::string value;
+    std::string vendor_default;
+    std::string reason;
+    /// Whether it also holds under a configuration of the user's.
+    bool is_kept = false;
+};
+
+constexpr auto confinement_reason = "DDS stays on the network that the client was given";
+
+/// Announces those of a driver's settings that are in force.
+inline void announce_settings(const std::vector<changed_setting>& changed, client_info& about) {
     const auto profile = own_profile();
-    if (!profile) return tuned;
-    string_map settings{{configuration_setting, profile->empty() ? vendor_defaults_text : "the profile " + *profile}};
-    for (const auto* name : kept) settings.insert(tuned.extract(name));
-    return settings;
+    if (profile)
+        about.settings[configuration_setting] = profile->empty() ? vendor_defaults_text : "the profile " + *profile;
+    for (const auto& each : changed) {
+        if (profile && !each.is_kept) continue;
+        about.settings[each.name] = each.value;
+        about.defaults[each.name] = each.vendor_default;
+        about.reasons[each.name] = each.reason;
+    }
 }
 
 }  // namespace iop

@@ -96,7 +96,9 @@ client_info read_hello(std::string_view line) {
             .obstacle = said.obstacle,
             .domains = said.domains,
             .hindrance = said.hindrance,
-            .warnings = said.warnings};
+            .warnings = said.warnings,
+            .defaults = said.defaults,
+            .reasons = said.reasons};
 }
 
 std::string read_reason(std::string_view line) {

@@ -65,6 +65,7 @@ result assessor::result_of(const test_case& subject, const trial& finished) cons
                  .family = source.invite_name(),
                  .constructs = constructs_of(subject),
                  .is_over_dds = subject.transport == transport_kind::dds,
+                 .is_measurement = subject.measures.has_value(),
                  .is_silent = is_silent(finished.observed)};
     const auto known = known_failures_of(summary_, added);
     added.judged = judge(subject, finished, known, summary_.clients);

@@ -66,6 +66,7 @@ struct result {
     std::string blamed;
     /// Whether it says something about DDS libraries.
     bool is_over_dds = false;
+    bool is_measurement = false;
     bool is_silent = false;
     /// Indexes of the run's known issues: those that account for its findings, and for a fail those that it looks like.
     std::vector<std::size_t> excuses;

@@ -88,6 +88,16 @@ class Browser:
         features = [{"name": "prefers-color-scheme", "value": scheme}]
         self.driver.execute_cdp_cmd("Emulation.setEmulatedMedia", {"features": features})
 
+    def evaluate(self, expression):
+        return self.driver.execute_script(f"return {expression}")
+
+    def narrow_to(self, width, height):
+        metrics = {"width": width, "height": height, "deviceScaleFactor": 1, "mobile": False}
+        self.driver.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", metrics)
+
+    def quit(self):
+        self.driver.quit()
+
     def console(self):
         """The messages since the last call, which include what the Content-Security-Policy blocked."""
         return [each["message"] for each in self.driver.get_log("browser")]

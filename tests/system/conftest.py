@@ -1,3 +1,4 @@
+import fcntl
 import socket
 
 import pytest
@@ -22,6 +23,17 @@ def pytest_configure(config):
 @pytest.fixture(scope="session", autouse=True)
 def orphans_adopted():
     adopt_orphans()
+
+
+@pytest.fixture(autouse=True)
+def turn(request, tmp_path_factory):
+    """Workers run side by side, but not beside a test that is marked `alone`. While that waits, none starts."""
+    common = tmp_path_factory.getbasetemp().parent if hasattr(request.config, "workerinput") else tmp_path_factory.getbasetemp()
+    with (common / "door.lock").open("w") as door, (common / "room.lock").open("w") as room:
+        fcntl.flock(door, fcntl.LOCK_EX)
+        fcntl.flock(room, fcntl.LOCK_EX if request.node.get_closest_marker("alone") else fcntl.LOCK_SH)
+        fcntl.flock(door, fcntl.LOCK_UN)
+        yield
 
 
 @pytest.fixture(autouse=True)

@@ -21,3 +21,12 @@ def test_the_suites_are_golden_on_debian_13():
     run(DEBIAN13, "sh", "-ec", BUILD, timeout=3600)
     command = ["/usr/bin/python3", "-B", "-m", "pytest", *GOLDEN_TESTS, *["--update-golden"] * golden.updating]
     assert "3 passed" in Namespace().run(DEBIAN13, *command, timeout=1800).stdout
+
+
+@pytest.mark.lab
+@pytest.mark.full
+def test_cures_and_reproducers_hold_on_debian_13():
+    need(os.geteuid() == 0, "root")
+    run(DEBIAN13, "sh", "-ec", BUILD, timeout=3600)
+    tests = ["tests/system/test_answer.py", "tests/system/test_reproducers.py", "-k", "not users_type"]
+    Namespace().run(DEBIAN13, "/usr/bin/python3", "-B", "-m", "pytest", *tests, timeout=3600)

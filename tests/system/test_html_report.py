@@ -92,7 +92,7 @@ def test_the_matrix_leads_to_a_known_issue_and_its_timeline(browser, report):
     assert "reader incompatible PRESENTATION" in browser.texts(".timeline td:nth-child(3)")
     times = [float(each) for each in browser.texts(".timeline tbody th")]
     assert times == sorted(times)
-    assert len(browser.all(".lanes .scrolls .marker")) == len(times)
+    assert len(browser.all(".lanes .scrolls .marker")) == len(times) - len(browser.all(".timeline .packet"))
     assert "fastdds ±" in browser.section("Timeline")
     assert "heartbeatPeriod" in browser.section("Workarounds and vendor settings")
     assert browser.text(".command").endswith(f"--test {KNOWN_CASE} --sender fastdds --receiver cyclone")
@@ -155,6 +155,7 @@ def test_the_feature_table_answers_for_both_directions(browser, report):
 
     assert answers_for("Incompatible RELIABILITY") == ["✓ Yes", "✓ Yes"]
     assert answers_for("TIME_BASED_FILTER") == ["◆ No", "◆ No"]
+    assert "Do not rely on: TIME_BASED_FILTER" in browser.section("In short")
     answers["TIME_BASED_FILTER"].find_element("xpath", "../td[2]/a").click()
     browser.shows("Results")
     assert browser.texts("table.results td:nth-child(4)") == ["cyclone → fastdds"]
@@ -234,13 +235,43 @@ def test_measurements_are_plotted(browser, results):
     cases = ["--suite=bench", "--suite=load", "--exclude=Latency*", "--sender=fastdds", "--receiver=cyclone"]
     browser.open(local_run(results, *cases, *brief))
     browser.follow("Load", "Load the whole lab")
-    assert browser.texts("figcaption") == ["Throughput over time"]
+    assert browser.texts("figcaption") == ["Load: throughput over time"]
     assert "throughput" in browser.section("Observed")
 
     browser.follow("Benchmarks", "Benchmarks")
     plots = {each.text.split("\n")[0]: each for each in browser.all(".plot")}
+    assert len(plots) == len(browser.all(".plot"))
     points = {title: len(plot.find_elements("css selector", ":scope > svg .marker")) for title, plot in plots.items()}
-    assert points["Throughput against size, in bits"] == 2
-    assert points["Throughput over time"] > 0
-    assert points["Latency percentiles, with the clock error shaded"] == 9
-    assert "clock error ±" in plots["Latency percentiles, with the clock error shaded"].text
+    assert points["Throughput: throughput against size, in bits"] == 2
+    assert points["Throughput_a32: throughput over time"] > 0
+    latencies = "Throughput_a32: latency percentiles, with the clock error shaded"
+    assert points[latencies] == 9
+    assert "clock error ±" in plots[latencies].text
+
+
+def test_a_declined_pair_stays_among_the_benchmarks(browser, results):
+    brief = ["duration=0.3", "warm_up=0.1", "BATCHING=on"]
+    browser.open(local_run(results, "--suite=bench", "--test=Throughput", "--receiver=cyclone", *brief), "benchmarks")
+    assert "fastdds → cyclone Fast DDS has no batching" in " ".join(browser.text("table.results").split())
+
+
+def test_strict_failures_are_listed_and_rerun_strictly(browser, report, results):
+    records = records_of(report)
+    records[0]["strict"] = True
+    browser.open(rewritten(records, results, expect=1))
+    assert KNOWN_CASE in browser.section("Failures, with --strict")
+    browser.follow(KNOWN_CASE, KNOWN_CASE)
+    assert browser.text(".command").endswith(" --strict")
+
+
+def test_workarounds_and_settings_are_listed_with_their_reasons(browser, report):
+    browser.open(report, "workarounds")
+    (twin,) = [each for each in browser.all("section") if each.text.startswith("Make the type @final")]
+    count = int(re.search(r"(\d+) results passed with it", twin.text)[1])
+    twin.find_element("css selector", "a").click()
+    browser.shows("Results")
+    assert len(listed_cases(browser)) == browser.texts("table.results .badge").count("with our workaround") == count
+    browser.open(report, "results?q=writer.unexpected-match+valid_matching")
+    assert set(listed_cases(browser)) == {KNOWN_CASE}
+    browser.open(report, "clients")
+    assert "heartbeatPeriod 50ms 3s every repair" in browser.section("fastdds")

@@ -9,7 +9,7 @@ import golden
 import junit
 from programs import INTEROP, KNOWN_ISSUE_FILES, ROOT, documented_findings, fastdds_major, program, run
 
-DEFAULT_SUITES = ["qpid", "shapes", "delivery", "types", "qos", "faults"]
+DEFAULT_SUITES = ["stock", "qpid", "shapes", "delivery", "types", "qos", "faults"]
 
 
 @pytest.fixture
@@ -18,6 +18,7 @@ def testall(local_shapes):
     return [INTEROP / "testall", "--local"]
 
 
+@pytest.mark.alone
 @pytest.mark.golden
 def test_the_default_run_is_golden(testall, results):
     ended = run(*testall, timeout=400, expect=None)

@@ -90,8 +90,8 @@ class library final : public dds_library {
         client_info about{.implementation = "cyclone",
                           .version = DDS_VERSION,
                           .features = known_features,
-                          .lacks = lacks_in(DDS_VERSION, lacks()),
-                          .settings = changed_settings()};
+                          .lacks = lacks_in(DDS_VERSION, lacks())};
+        announce_settings(changed_settings(), about);
         review_profile(about);
         return about;
     }

@@ -26,7 +26,6 @@ constexpr auto tuning_template =
     R"(<Internal><SocketReceiveBufferSize max="{buffer}"/><WriterLingerDuration>0 s</WriterLingerDuration></Internal>)";
 
 constexpr auto receive_buffer = "4 MiB";
-/// By default a lost announcement costs a second, or eight.
 constexpr auto announcement_period = "250 ms";
 
 dds_history_kind_t history_of(history_kind kind) {
@@ -48,21 +47,25 @@ dds_duration_t to_cyclone(duration length) {
     return length >= longest ? DDS_INFINITY : std::chrono::nanoseconds(std::max(length, -longest)).count();
 }
 
-string_map changed_settings() {
-    string_map tuned{
-        {"CYCLONEDDS_URI", "ignored"},
-        {"General/Interfaces", "the client's address alone"},
-        {"General/AllowMulticast", "false, or spdp when the run asks for multicast"},
-        {"Discovery/ParticipantIndex", "auto"},
-        {"Discovery/MaxAutoParticipantIndex", "the role's ports_per_peer"},
-        {"Discovery/Peers", "the hosts of the circuit, or none when the run asks for multicast"},
-        {"Discovery/SPDPInterval", announcement_period},
-        {"Internal/SocketReceiveBufferSize", fmt::format("{}, or what the kernel allows", receive_buffer)},
-        {"Internal/WriterLingerDuration", "0 s"},
-        {"participant USER_DATA", "iop:<circuit>:<role>"},
-        {"QoS that a case leaves out", "reliable with a max_blocking_time of 5 s, XCDR1, otherwise the standard's"},
+std::vector<changed_setting> changed_settings() {
+    return {
+        {"CYCLONEDDS_URI", "ignored", "read", "a result must not depend on the shell", true},
+        {"General/Interfaces", "the client's address alone", "the best interface", confinement_reason},
+        {"General/AllowMulticast", "false, or spdp when the run asks for multicast", "by the interface",
+         confinement_reason},
+        {"Discovery/ParticipantIndex", "auto", "none", "peers find it without multicast"},
+        {"Discovery/MaxAutoParticipantIndex", "the role's ports_per_peer", "9", "many cases share a domain"},
+        {"Discovery/Peers", "the hosts of the circuit, or none when the run asks for multicast", "none",
+         "it finds peers without multicast"},
+        {"Discovery/SPDPInterval", announcement_period, "30 s", "a lost announcement would cost a second, or eight"},
+        {"Internal/SocketReceiveBufferSize", fmt::format("{}, or what the kernel allows", receive_buffer), "1 MiB",
+         "a full socket would drop samples"},
+        {"Internal/WriterLingerDuration", "0 s", "1 s", "deleting a writer would wait for dead readers"},
+        {"participant USER_DATA", "iop:<circuit>:<role>", "empty", "it tells a case's own participants from others",
+         true},
+        {"QoS that a case leaves out", "reliable with a max_blocking_time of 5 s, XCDR1, otherwise the standard's",
+         "best-effort readers, 100 ms, the encoding by the type", "a case means the same on every library"},
     };
-    return settings_in_force(std::move(tuned), {"CYCLONEDDS_URI", "participant USER_DATA"});
 }
 
 std::string domain_configuration(const participant_settings& settings) {

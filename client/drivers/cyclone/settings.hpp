@@ -1,11 +1,12 @@
 #pragma once
 
+#include "circuits/model/own_configuration.hpp"
 #include "client/drivers/cyclone/handle.hpp"
 
 namespace iop::cyclone {
 
 /// All that this file changes from Cyclone's defaults, apart from a role's own QoS.
-string_map changed_settings();
+std::vector<changed_setting> changed_settings();
 
 /// The XML configuration of a domain. `network` must have passed `validate`.
 std::string domain_configuration(const participant_settings& settings);

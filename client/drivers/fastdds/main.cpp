@@ -85,9 +85,8 @@ class library final : public dds_library {
         client_info about{.implementation = "fastdds",
                           .version = library_version,
                           .features = known_features,
-                          .lacks = lacks_in(library_version, lacks()),
-                          .settings = changed_settings()};
-        about.settings.merge(changed_type_settings());
+                          .lacks = lacks_in(library_version, lacks())};
+        announce_settings(changed_settings(), about);
         about.obstacle = profile_error_;
         review_profile(about);
         return about;

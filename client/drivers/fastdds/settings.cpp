@@ -14,10 +14,7 @@ namespace iop::fastdds {
 namespace {
 
 constexpr std::uint32_t receive_buffer_bytes = 4 * 1024 * 1024;
-/// The default of 3 s delays every repair, a late joiner's history and acknowledgements.
 constexpr auto heartbeat_period = 50ms;
-/// A participant announces itself before it listens, so it often misses the answers and has to wait for its next
-/// announcement. By default the first five are 100 ms apart and the rest 3 s.
 constexpr auto initial_announcement_period = 15ms;
 constexpr auto announcement_period = 250ms;
 constexpr int announcements_per_lease = 3;
@@ -122,31 +119,51 @@ time_span to_fastdds(duration length) {
             static_cast<std::uint32_t>(std::chrono::nanoseconds(length - seconds).count())};
 }
 
-string_map changed_settings() {
-    string_map tuned{
-        {"environment", fmt::format("ignored: {} and DEFAULT_FASTRTPS_PROFILES.xml",
-                                    join({ignored_variables.begin(), ignored_variables.end()}, ", "))},
+std::vector<changed_setting> changed_settings() {
+    const auto* crosses_udp = "samples must cross UDP, as they do between vendors";
+    const auto* deaf_at_first = "a participant announces itself before it listens, and so often misses the answers";
+    std::vector<changed_setting> tuned{
+        {"environment",
+         fmt::format("ignored: {} and DEFAULT_FASTRTPS_PROFILES.xml",
+                     join({ignored_variables.begin(), ignored_variables.end()}, ", ")),
+         "read", "a result must not depend on the shell", true},
         {"transports",
-         "UDPv4 alone, with the client's address as interfaceWhiteList; no shared memory unless a benchmark asks"},
-        {"receiveBufferSize", fmt::format("{} bytes, or what the kernel allows", receive_buffer_bytes)},
-        {"multicast", "off, or for participant discovery alone when the run asks for it"},
-        {"unicast locators", "the client's address, on the first free ports of the domain"},
-        {"initialPeersList", "the hosts of the circuit, or the multicast group when the run asks for it"},
-        {"maxInitialPeersRange", "the role's ports_per_peer"},
-        {"initial_announcements.period", format_duration(initial_announcement_period)},
-        {"leaseDuration_announcementperiod", format_duration(announcement_period)},
-        {"intraprocess_delivery", "off"},
-        {"data_sharing", "off"},
-        {"heartbeatPeriod", format_duration(heartbeat_period)},
-        {"liveliness.announcement_period", fmt::format("1/{} of the lease", announcements_per_lease)},
-        {"TRANSIENT durability", "builtin.SQLITE3, with a fresh file and persistence GUID for each writer and reader"},
-        {"participant USER_DATA", "iop:<circuit>:<role>"},
+         "UDPv4 alone, with the client's address as interfaceWhiteList; no shared memory unless a benchmark asks",
+         "UDPv4 on every interface, and shared memory", confinement_reason},
+        {"receiveBufferSize", fmt::format("{} bytes, or what the kernel allows", receive_buffer_bytes),
+         "the kernel's default", "a full socket would drop samples"},
+        {"multicast", "off, or for participant discovery alone when the run asks for it", "on", confinement_reason},
+        {"unicast locators", "the client's address, on the first free ports of the domain",
+         "by the participant's number", "those ports can lie beyond the ones that peers try"},
+        {"initialPeersList", "the hosts of the circuit, or the multicast group when the run asks for it",
+         "the multicast group", "it finds peers without multicast"},
+        {"maxInitialPeersRange", "the role's ports_per_peer", "4", "many cases share a domain"},
+        {"initial_announcements.period", format_duration(initial_announcement_period), "100ms", deaf_at_first},
+        {"leaseDuration_announcementperiod", format_duration(announcement_period), "3s", deaf_at_first},
+        {"intraprocess_delivery", "off", "full", crosses_udp},
+        {"data_sharing", "off", "automatic", crosses_udp},
+        {"heartbeatPeriod", format_duration(heartbeat_period), "3s",
+         "every repair, a late joiner's history and acknowledgements wait for it"},
+        {"liveliness.announcement_period", fmt::format("1/{} of the lease", announcements_per_lease), "infinite",
+         "Fast DDS refuses a lease that is not longer", true},
+        {"TRANSIENT durability", "builtin.SQLITE3, with a fresh file and persistence GUID for each writer and reader",
+         "no plugin", "Fast DDS refuses TRANSIENT without one", true},
+        {"participant USER_DATA", "iop:<circuit>:<role>", "empty", "it tells a case's own participants from others",
+         true},
         {"QoS that a case leaves out",
-         "reliable with a max_blocking_time of 5 s, volatile, XCDR1, no resource limits, otherwise the standard's"},
+         "reliable with a max_blocking_time of 5 s, volatile, XCDR1, no resource limits, otherwise the standard's",
+         "best-effort readers, 100 ms, TRANSIENT_LOCAL writers, limits on samples and instances",
+         "a case means the same on every library"},
+        {"generated getKey", "called by one thread at a time", "not guarded", "it uses one buffer for all calls", true},
     };
-    if (sends_from_the_pool) tuned["extra_samples"] = "raised by max_samples, for the writers of a measurement";
-    return settings_in_force(std::move(tuned), {"environment", "liveliness.announcement_period", "TRANSIENT durability",
-                                                "participant USER_DATA"});
+    if (sends_from_the_pool)
+        tuned.push_back({"extra_samples", "raised by max_samples, for the writers of a measurement", "1",
+                         "their history is always full"});
+    if (!uses_vendor_defaults())
+        tuned.push_back({"type information and type object", "not announced unless a case asks for them",
+                         "announced where the generated code has them",
+                         "a case about QoS should not fail for how types are compared", true});
+    return tuned;
 }
 
 std::string configure_library() {

@@ -5,12 +5,13 @@
 #include <fastdds/dds/subscriber/qos/SubscriberQos.hpp>
 #include <fastdds/dds/topic/qos/TopicQos.hpp>
 
+#include "circuits/model/own_configuration.hpp"
 #include "client/drivers/fastdds/compat.hpp"
 
 namespace iop::fastdds {
 
 /// All that the driver changes from Fast DDS's defaults, apart from a role's own QoS.
-string_map changed_settings();
+std::vector<changed_setting> changed_settings();
 
 /// Keeps variables and stray files from undoing these settings, and loads the user's profile if there is one. Call it
 /// before any thread starts. Returns why the user's profile was not loaded, or nothing.

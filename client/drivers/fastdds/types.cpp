@@ -108,13 +108,6 @@ dds::TypeSupport make_support(const entity& plan) {
 
 void register_type_objects() { register_generated_types(); }
 
-string_map changed_type_settings() {
-    string_map changed{{"generated getKey", "called by one thread at a time"}};
-    if (!uses_vendor_defaults())
-        changed["type information and type object"] = "not announced unless a case asks for them";
-    return changed;
-}
-
 void apply_type_settings(const type_settings& wanted, dds::DataReaderQos& qos) {
     auto& policy = consistency_of(qos);
     const auto set = [](bool& flag, std::optional<bool> value) { flag = value.value_or(flag); };

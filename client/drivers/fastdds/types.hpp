@@ -26,8 +26,6 @@ eprosima::fastdds::dds::TypeSupport make_support(const entity& plan);
 /// Content filters need the type objects. Fast DDS can crash if they are first registered while a participant runs.
 void register_type_objects();
 
-string_map changed_type_settings();
-
 void apply_type_settings(const type_settings& wanted, eprosima::fastdds::dds::DataReaderQos& qos);
 
 }  // namespace iop::fastdds

@@ -1,5 +1,5 @@
 # The scripts are joined in this order, and share one scope.
-set(scripts dom format run routes outcomes widgets filters plots overview_view results_view suite_view ends timeline
+set(scripts dom format run routes outcomes widgets filters plots answer problem_view overview_view results_view suite_view ends timeline
             measurements result_view features_view benchmarks_view clients_view main)
 list(TRANSFORM scripts REPLACE ".+" "${CMAKE_CURRENT_SOURCE_DIR}/page/\\0.js")
 set(page ${CMAKE_CURRENT_SOURCE_DIR}/page/report.html)

@@ -67,6 +67,7 @@ string_map settings_of(const endpoint& end, const test_case& subject) {
         if (spec.qos.leaves(row.policy) && row.applies_to_a(end.is_writer())) settings[row.name] = library_default;
     }
     add_changed(spec.typing, settings);
+    add_changed(spec.vendor, settings);
     add_changed(spec.amqp, settings);
     return settings;
 }
@@ -105,6 +106,7 @@ std::vector<setting_default> setting_defaults() {
     std::vector<setting_default> all{{"domain"}, {"topic"}, {"type"}, {"route"}};
     add_defaults<qos_settings>(all);
     add_defaults<type_settings>(all);
+    add_defaults<vendor_settings>(all);
     add_defaults<amqp_settings>(all);
     return all;
 }

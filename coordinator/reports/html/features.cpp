@@ -214,6 +214,8 @@ void add_statuses(const test_case& subject, feature_set& found) {
 void add_types(const test_case& subject, feature_set& found) {
     const auto ends = tested_ends(subject);
     const bool evolves = std::ranges::any_of(ends, [&](const entity* end) { return end->type != ends.front()->type; });
+    if (evolves && std::ranges::all_of(ends, [](const entity* end) { return end->typing.type_name.empty(); }))
+        return void(found.emplace(types, "Types that differ in their names"));
     for (const auto* end : ends) {
         if (end->kind != entity_kind::writer) continue;
         if (const auto kind = extensibility_of(*end); !kind.empty()) {
@@ -271,9 +273,7 @@ feature_set of_offers(const test_case& subject) {
     return found;
 }
 
-}  // namespace
-
-std::set<tested_feature> features_of(const test_case& subject) {
+feature_set of_case(const test_case& subject) {
     if (subject.measures) return of_measurement(subject);
     if (subject.transport != transport_kind::dds) return of_amqp(subject);
     if (const auto ends = tested_ends(subject); !ends.empty() && ends.front()->model)
@@ -283,6 +283,34 @@ std::set<tested_feature> features_of(const test_case& subject) {
         if (auto found = layer(subject); !found.empty()) return found;
     }
     return {{delivery, "Reliable delivery"}};
+}
+
+}  // namespace
+
+std::set<tested_feature> features_of(const test_case& subject, const findings& found) {
+    auto tested = of_case(subject);
+    if (subject.transport != transport_kind::dds || subject.measures) return tested;
+    // A case about a reader's policy still shows whether types that are assignable match.
+    const bool evolves = std::ranges::any_of(subject.all<expected::matched>(), [&](const expected::matched* pair) {
+        const auto& [writer, reader] =
+            std::tie(subject.endpoint_named(pair->writer).spec, subject.endpoint_named(pair->reader).spec);
+        return writer.type != reader.type && !writer.model && writer.typing.type_information == true &&
+               reader.typing.type_information == true;
+    });
+    if (evolves && !subject.all<expected::values>().empty()) add_types(subject, tested);
+    // A status is not to blame for a case that fails in something else, and is to blame where it comes unasked.
+    for (const auto event :
+         {event_kind::not_alive, event_kind::liveliness_lost, event_kind::alive, event_kind::deadline_missed,
+          event_kind::sample_lost, event_kind::sample_rejected, event_kind::inconsistent_topic}) {
+        const tested_feature status(statuses, "Reporting " + name_of(event));
+        if (std::ranges::any_of(found,
+                                [&](const finding& each) { return each.code.ends_with("-" + name_of(event)); })) {
+            tested.insert(status);
+        } else if (!found.empty() && tested.size() > 1) {
+            tested.erase(status);
+        }
+    }
+    return tested;
 }
 
 }  // namespace iop

@@ -13,6 +13,6 @@ using tested_feature = std::pair<std::string, std::string>;
 
 /// What a case tests, from its settings, steps and expectations. Never empty. What it merely builds on is left out, so
 /// that a filter that fails says nothing against the keep-all history that its case uses.
-std::set<tested_feature> features_of(const test_case& subject);
+std::set<tested_feature> features_of(const test_case& subject, const findings& found = {});
 
 }  // namespace iop

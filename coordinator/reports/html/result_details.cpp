@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "circuits/judging/checks/checks.hpp"
+#include "circuits/judging/checks/tracing.hpp"
 #include "circuits/judging/describe.hpp"
 #include "coordinator/reports/html/end_settings.hpp"
 #include "coordinator/reports/html/features.hpp"
@@ -14,7 +16,25 @@ namespace {
 constexpr std::size_t most_ends_shown = 66;
 constexpr std::string_view clause_separator = "; ";
 
-std::string promise_json(const test_case& subject) {
+/// The places of the expectations that the verdict's findings come from.
+std::vector<std::string> broken_promises(const result& judged, const test_case& subject, const history& recorded) {
+    std::vector<std::string> places;
+    const auto outcome = judged.judged.outcome;
+    if ((outcome != outcome_kind::fail && outcome != outcome_kind::known_issue) || subject.measures ||
+        !recorded.faults.empty())
+        return places;
+    const auto observed = traced(subject, recorded);
+    const auto is_in_verdict = [&](const finding& each) {
+        return std::ranges::count(judged.judged.found, each.code, &finding::code) > 0;
+    };
+    for (std::size_t place = 0; place < subject.expectations.size(); ++place) {
+        if (std::ranges::any_of(check_all({subject.expectations[place]}, subject, observed), is_in_verdict))
+            places.push_back(std::to_string(place));
+    }
+    return places;
+}
+
+std::string promise_json(const test_case& subject, const std::vector<std::string>& broken) {
     std::vector<std::string> expected;
     if (const auto& measures = subject.measures) {
         if (measures->must_be_lossless) expected.emplace_back("no sample is lost");
@@ -28,6 +48,7 @@ std::string promise_json(const test_case& subject) {
     return json_object({{"rule", json_string(subject.rule)},
                         {"transport", json_string(name_of(subject.transport))},
                         {"expected", json_array(expected, json_string)},
+                        {"broken", json_array(broken)},
                         {"endCount", std::to_string(subject.endpoints.size())}});
 }
 
@@ -75,7 +96,7 @@ std::vector<std::string> observers_of(const test_case& subject, const history& o
 }
 
 result_details::timed_json moment_json(const moment& each) {
-    const auto event = each.event ? name_of(*each.event) : "";
+    const auto event = each.event ? name_of(*each.event) : each.packet;
     return {each.at, each.span,
             shared_json(json_array({json_string(each.lane), json_string(event), json_string(each.text)}))};
 }
@@ -88,8 +109,8 @@ std::shared_ptr<const result_details> details_of(const result& judged, const tes
                                                  const string_map& hosts) {
     auto details = std::make_shared<result_details>(
         result_details{.title = shared_json(json_string(subject.title)),
-                       .promise = shared_json(promise_json(subject)),
-                       .features = shared_json(json_pairs(features_of(subject))),
+                       .promise = shared_json(promise_json(subject, broken_promises(judged, subject, observed))),
+                       .features = shared_json(json_pairs(features_of(subject, judged.judged.found))),
                        .known_issues = shared_json(json_array(known, known_issue_json))});
     for (const auto& each : subject.endpoints) {
         if (details->ends.size() < most_ends_shown) details->ends.emplace_back(end_json(each, subject));

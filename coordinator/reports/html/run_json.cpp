@@ -4,6 +4,7 @@
 
 #include "circuits/model/own_configuration.hpp"
 #include "coordinator/record/tally.hpp"
+#include "coordinator/reports/html/answer_json.hpp"
 #include "coordinator/reports/html/end_settings.hpp"
 #include "coordinator/reports/html/result_details.hpp"
 #include "coordinator/reports/recovery_times.hpp"
@@ -37,6 +38,8 @@ std::string clients_json(const run_summary& run) {
                             {"host", json_string(client.host)},
                             {"address", json_string(client.address)},
                             {"settings", json_pairs(client.settings)},
+                            {"defaults", json_pairs(client.defaults)},
+                            {"reasons", json_pairs(client.reasons)},
                             {"lacks", json_pairs(client.lacks)},
                             {"parameters", json_pairs(client.parameters)},
                             {"clock", clock_json(run, client.name)}});
@@ -71,8 +74,16 @@ shared_json remarks_of(const result& subject) {
     return shared_json(json_object({{"isFlaky", json_bool(subject.is_flaky)},
                                     {"repetitions", json_string(subject.repetitions)},
                                     {"workarounds", json_array(subject.workarounds, json_string)},
-                                    {"family", json_string(subject.measured ? subject.family : "")},
+                                    {"family", json_string(subject.is_measurement ? subject.family : "")},
                                     {"figures", subject.measured ? figures_json(*subject.measured) : "null"}}));
+}
+
+std::string reproduce_options(const result& subject) {
+    if (!subject.is_over_dds || subject.is_measurement || subject.sender.empty() || subject.judged.found.empty() ||
+        subject.judged.outcome == outcome_kind::error || subject.judged.outcome == outcome_kind::unsupported)
+        return {};
+    return "--test " + shell_word(subject.name) + " --sender " + shell_word(subject.sender) + " --receiver " +
+           shell_word(subject.receiver);
 }
 
 shared_json evidence_of(const result& subject) {
@@ -84,6 +95,7 @@ shared_json evidence_of(const result& subject) {
          {"captures", json_array(subject.captures, json_string)},
          {"times", json_array(subject.timings, [](const timing& each) { return json_string(timing_text(each)); })},
          {"link", json_string(subject.link)},
+         {"reproduce", json_string(reproduce_options(subject))},
          {"diagnosis", json_array(subject.diagnosis, json_string)},
          {"explanation", subject.details ? "[]" : json_pairs(subject.explanation)}}));
 }
@@ -100,10 +112,10 @@ shared_json rerun_of(const result& subject) {
 std::string row_json(const result& subject, const result_details& details, shared_table& table) {
     return json_array({table.place_of_text(subject.suite), table.place_of_text(subject.name),
                        table.place_of_text(subject.sender), table.place_of_text(subject.receiver),
-                       table.place_of_text(name_of(subject.judged.outcome)), table.place_of_text(subject.judged.reason),
-                       table.place_of(details.title), table.place_of(details.features),
-                       table.place_of(details.known_issues), table.place_of(remarks_of(subject)),
-                       std::to_string(subject.elapsed / 1ms)});
+                       table.place_of_text(subject.was_not_run() ? "not-run" : name_of(subject.judged.outcome)),
+                       table.place_of_text(subject.judged.reason), table.place_of(details.title),
+                       table.place_of(details.features), table.place_of(details.known_issues),
+                       table.place_of(remarks_of(subject)), std::to_string(subject.elapsed / 1ms)});
 }
 
 std::string details_json(const result& subject, const result_details& details, shared_table& table) {
@@ -141,6 +153,9 @@ run_json json_of(const run_summary& run) {
                      {"network", json_string(run.network)},
                      {"recoveryTimes", json_array(recovery_times(in_report_order(run)),
                                                   [](const auto& row) { return json_array(row, json_string); })},
+                     {"isStock", json_bool(run.stock)},
+                     {"folder", json_string(shell_word(run.folder))},
+                     {"answer", answer_json(run)},
                      {"clients", clients_json(run)},
                      {"defaults", json_array(setting_defaults(), default_json)},
                      {"rows", "[" + rows + "]"},

@@ -8,6 +8,7 @@
 
 #include "circuits/model/settings/policies.hpp"
 #include "circuits/model/step.hpp"
+#include "circuits/wire/rtps.hpp"
 #include "coordinator/reports/wording.hpp"
 
 namespace iop {
@@ -113,6 +114,7 @@ std::string text_of_run(observations run) {
             return fmt::format("gave up waiting for '{}' at {} of {}", said, first.number(),
                                first.as<seen::shortfall>().last);
         case event_kind::peer_joined: return fmt::format("discovered the {} participant", said);
+        case event_kind::called: return "called " + said + (total > 1 ? fmt::format(" ×{}", total) : "");
         case event_kind::discovered: text = "discovered a remote endpoint"; break;
         case event_kind::marked: text = "mark: counts start afresh"; break;
         case event_kind::incompatible: text += " " + policy_label(first.as<seen::conflict>().policy); break;
@@ -158,6 +160,46 @@ void add_lane(observations lane, std::vector<moment>& timeline) {
     add(tail);
 }
 
+moment packet_moment(const std::string& sender, const wire_passage& passage, const std::string& text) {
+    return {passage.at,
+            {},
+            sender,
+            {},
+            fmt::format("frame {}: {}", passage.frame, one_line(text, longest_text)),
+            passage.read_by.empty() ? "unread_packet" : "packet"};
+}
+
+std::string change_text(const wire_sample& change) {
+    if (change.status == 0)
+        return fmt::format("DATA {} {}", change.key, change.number ? std::to_string(*change.number) : "");
+    return fmt::format("{} {}", (change.status & rtps::disposed) != 0 ? "dispose" : "unregister", change.key);
+}
+
+/// Of a run of samples that fared alike, it shows the first and counts the others.
+void add_packets(const wire_evidence& wire, std::vector<moment>& timeline) {
+    std::vector<moment> packets;
+    for (const auto& each : wire.announcements)
+        packets.push_back(packet_moment(each.entity, each.passage, "announces " + each.entity));
+    const auto fares_alike = [](const wire_sample& one, const wire_sample& other) {
+        return one.status == 0 && other.status == 0 && one.writer == other.writer && one.key == other.key &&
+               one.passage.read_by.empty() == other.passage.read_by.empty();
+    };
+    std::vector<const wire_sample*> changes;
+    for (const auto& each : wire.samples) {
+        if (each.number != primer_number || each.status != 0) changes.push_back(&each);
+    }
+    for (auto first = changes.begin(); first != changes.end() && packets.size() < max_moments_per_lane;) {
+        const auto end = std::find_if_not(first + 1, changes.end(),
+                                          [&](const wire_sample* each) { return fares_alike(**first, *each); });
+        const auto more = end - first > 1 ? fmt::format(", and {} more", end - first - 1) : "";
+        packets.push_back(
+            packet_moment((*first)->writer, (*first)->passage, std::string(trim(change_text(**first))) + more));
+        first = end;
+    }
+    packets.resize(std::min(packets.size(), max_moments_per_lane));
+    std::ranges::move(packets, std::back_inserter(timeline));
+}
+
 }  // namespace
 
 std::vector<moment> timeline_of(const history& observed) {
@@ -169,6 +211,7 @@ std::vector<moment> timeline_of(const history& observed) {
     }
     std::vector<moment> timeline;
     for (const auto& [name, lane] : lanes) add_lane(lane, timeline);
+    if (observed.wire) add_packets(*observed.wire, timeline);
     return timeline;
 }
 

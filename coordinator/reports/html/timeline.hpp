@@ -18,6 +18,8 @@ struct moment {
     /// Unset where it stands for moments that were left out.
     std::optional<event_kind> event;
     std::string text;
+    /// For what the lane's entity has sent: `packet`, or `unread_packet` if no other process has read it.
+    std::string packet;
 };
 
 /// A lane with more keeps its first and last ones.
@@ -25,7 +27,7 @@ constexpr std::size_t max_moments_per_lane = 48;
 /// Any case fits, with its roles; only a load has more.
 constexpr std::size_t max_lanes = 140;
 
-/// Lane by lane, each in the order of its observations.
+/// Lane by lane, each in the order of its observations, and then the packets.
 std::vector<moment> timeline_of(const history& observed);
 
 }  // namespace iop

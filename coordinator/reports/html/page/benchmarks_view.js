@@ -17,28 +17,31 @@ function figuresTable(members) {
   }), "figures");
 }
 
-function familySection(members) {
+function familySection(all) {
+  const members = all.filter(figuresOf);
+  const unmeasured = all.filter((result) => !figuresOf(result));
   const pairs = distinct(members.map(pairText));
   const lookOf = (result) => pairs.indexOf(pairText(result));
   const plotted = members.filter((result) => lookOf(result) < mostPairsPlotted);
   const cases = groupedBy(plotted, (result) => result.name);
-  const { suite, title, remarks } = members[0];
+  const { suite, title, remarks } = all[0];
   return section(`${suite}: ${remarks.family}`,
     note(title),
     pairs.length > mostPairsPlotted &&
       note(`The plots show ${mostPairsPlotted} of ${pairs.length} pairs. Choose a sender or a receiver to see the others.`),
-    figuresOf(members[0]).percentiles.length > 0 && plotsAgainstSize(plotted, lookOf),
+    members.length > 0 && figuresOf(members[0]).percentiles.length > 0 && plotsAgainstSize(plotted, lookOf),
     [...cases].map(([name, ofCase]) => [
       html("h3", {}, `${name}, samples of ${bytesText(figuresOf(ofCase[0]).bytes)}`),
       plotsOfCase(ofCase, lookOf),
     ]),
-    figuresTable(members));
+    members.length > 0 && figuresTable(members),
+    unmeasured.length > 0 && [html("h3", {}, "Not measured"), resultTable(unmeasured)]);
 }
 
 function benchmarksView(query) {
   const controls = [anyOf("Sender", "sender", clientNames, query), anyOf("Receiver", "receiver", clientNames, query)];
   return [pageHeading("Benchmarks"), filtered(controls, query, (chosen) => {
-    const families = groupedBy(matching(measuredResults, chosen), ({ suite, remarks }) => `${suite}\n${remarks.family}`);
+    const families = groupedBy(matching(measurements, chosen), ({ suite, remarks }) => `${suite}\n${remarks.family}`);
     return families.size ? [...families.values()].map(familySection) : note("Nothing was measured for this choice.");
   })];
 }

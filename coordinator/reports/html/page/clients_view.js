@@ -4,8 +4,10 @@ function settingList(pairs) {
   return list(pairs.map(([name, value]) => [code(name), " ", value]));
 }
 
-function vendorSettings({ settings }) {
-  return settings.length ? settingList(settings) : note("None.");
+function vendorSettings({ settings, defaults, reasons }) {
+  const [usual, why] = [new Map(defaults), new Map(reasons)];
+  const rows = settings.map(([name, value]) => row(rowHeading(code(name)), cell(value), cell(usual.get(name)), cell(why.get(name))));
+  return rows.length ? table(["Setting", "Ours", "The vendor's default", "Why"], rows, "tuning") : note("None.");
 }
 
 function clientSection(client) {
@@ -16,9 +18,9 @@ function clientSection(client) {
     ["Host", [host, address].filter(Boolean).join(", ")],
     ["Clock", clock ? `offset ${timeText(clock.offset)} ±${timeText(clock.bound)}, measured by ${clock.method}` : "not measured"],
     ["Parameters", parameters.length > 0 && settingList(parameters)],
-    ["Changed settings", vendorSettings(client)],
-    ["Lacks", lacks.length > 0 && settingList(lacks)],
-  ]));
+  ]),
+  html("h3", {}, "Changed settings"), vendorSettings(client),
+  lacks.length > 0 && [html("h3", {}, "Lacks"), settingList(lacks)]);
 }
 
 function clientsView() {

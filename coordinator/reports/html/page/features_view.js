@@ -15,7 +15,7 @@ function relianceOn(members) {
   return ["pass", "Yes"];
 }
 
-function relianceCell(feature, members, workarounds) {
+function relianceCell(feature, members) {
   if (!members.length) return cell(aside("not tested"));
   const mostReasonsShown = 2;
   const { sender, receiver } = members[0];
@@ -23,14 +23,24 @@ function relianceCell(feature, members, workarounds) {
   const reasons = distinct(worstFirst(members).flatMap((result) =>
     (result.outcome === "known-issue" ? excusesOf(result).map(({ reason }) => reason) : result.reason))).filter(Boolean);
   const counts = tallyOf(members).map(([kind, count]) => `${wholeNumbers.format(count)} ${outcomes.get(kind)?.label ?? kind}`);
-  const used = workarounds.flatMap((each, index) =>
-    (members.some(({ remarks }) => remarks.workarounds.includes(each)) ? index + 1 : []));
+  const helped = members.filter((result) => result.outcome === "pass" && result.remarks.workarounds.length > 0).length;
   return cell(
     badge(outcome, { text }), " ",
     html("a", { class: "counts", href: linkTo("results", { feature, sender, receiver }) }, counts.join(", ")),
-    used.length > 0 && html("span", { class: "counts note" }, ` · workaround ${used.join(", ")}`),
+    helped > 0 && html("span", { class: "counts note" }, ` · ${wholeNumbers.format(helped)} `, link(linkTo("workarounds"), workaroundLabel)),
     reasons.slice(0, mostReasonsShown).map((reason) => html("span", { class: "aside clipped" }, reason)),
     reasons.length > mostReasonsShown && aside(`and ${counted(reasons.length - mostReasonsShown, "other reason")}`));
+}
+
+/** Says which features break in either direction, and how many others there are. */
+function featureSummary(byFeature) {
+  const having = (...wanted) => [...byFeature].filter(([, members]) => wanted.includes(relianceOn(members)[0])).map(([name]) => name);
+  const [broken, lacking, working] = [having("fail", "known-issue"), having("unsupported"), having("pass")];
+  return [
+    `${working.length} of ${counted(byFeature.size, "feature")} ${working.length === 1 ? "works" : "work"}`,
+    broken.length > 0 && [". ", html("strong", {}, "Do not rely on: "), broken.sort().join("; ")],
+    lacking.length > 0 && `. ${lacking.length} unsupported`,
+  ];
 }
 
 function featureTable(a, b) {
@@ -38,22 +48,23 @@ function featureTable(a, b) {
   const uses = directions.flatMap(([sender, receiver]) => matching(results, { sender, receiver }))
     .flatMap((result) => result.features.map(([group, feature]) => ({ group, feature, result })));
   if (!uses.length) return note("No case ran between these two.");
-  const workarounds = distinct(uses.flatMap(({ result }) => result.remarks.workarounds));
   const groups = groupedBy(uses, ({ group }) => group);
-  const rows = distinct([...featureGroupOrder, ...groups.keys()]).filter((group) => groups.has(group)).map((group) => {
-    const byFeature = groupedBy(groups.get(group), ({ feature }) => feature);
-    const resultsOf = (feature) => byFeature.get(feature).map(({ result }) => result);
+  const resultsByFeature = (some) => new Map([...groupedBy(some, ({ feature }) => feature)]
+    .map(([feature, ofFeature]) => [feature, ofFeature.map(({ result }) => result)]));
+  const order = distinct([...featureGroupOrder, ...groups.keys()]).filter((group) => groups.has(group));
+  const rows = order.map((group) => {
+    const byFeature = resultsByFeature(groups.get(group));
     return [
       html("tr", { class: "group" }, html("th", { colspan: directions.length + 1 }, group)),
       [...byFeature.keys()].sort().map((feature) => row(rowHeading(feature), directions.map(([sender]) =>
-        relianceCell(feature, resultsOf(feature).filter((result) => result.sender === sender), workarounds)))),
+        relianceCell(feature, byFeature.get(feature).filter((result) => result.sender === sender))))),
     ];
   });
   const headings = directions.map(([sender, receiver]) =>
     [html("strong", {}, `${sender} → ${receiver}`), aside(`${libraryOf(sender)} writes, ${libraryOf(receiver)} reads`)]);
   return [
-    workarounds.length > 0 && labelled(workarounds.map((text, index) => [`Workaround ${index + 1}`, text])),
-    table(["Feature", ...headings], rows, "features"),
+    section("In short", labelled(order.map((group) => [group, featureSummary(resultsByFeature(groups.get(group)))]))),
+    section("Feature by feature", table(["Feature", ...headings], rows, "features")),
   ];
 }
 

@@ -2,12 +2,19 @@
 
 const searchTexts = [];
 
+/** What its row says, and what its own page says in words. */
 function searchTextOf(result) {
-  const { suite, name, title, sender, receiver, outcome, reason, remarks } = result;
-  searchTexts[result.place] ??= [
-    suite, name, title, sender, receiver, outcome, outcomes.get(outcome).label, reason,
-    remarks.isFlaky ? "flaky" : "", remarks.workarounds.length ? "workaround" : "",
-  ].join("\n").toLowerCase();
+  if (searchTexts[result.place] === undefined) {
+    const { suite, name, title, outcome, reason, remarks, features, knownIssues } = result;
+    const { rule, expected, findings, diagnosis } = detailsOf(result);
+    searchTexts[result.place] = [
+      suite, name, title, pairText(result), libraryOf(result.sender), libraryOf(result.receiver), outcome,
+      outcomes.get(outcome).label, reason, remarks.repetitions, remarks.isFlaky ? "flaky" : "",
+      outcome === "pass" && remarks.workarounds.length ? workaroundLabel : "", remarks.workarounds, features, rule,
+      expected, diagnosis, findings.map(({ code, text }) => [code, text]), knownIssues.map(({ evidence }) => evidence),
+      problemsOf(result).map((problem) => [problem.title, problem.consequence]),
+    ].flat(Infinity).join("\n").toLowerCase();
+  }
   return searchTexts[result.place];
 }
 
@@ -16,7 +23,7 @@ function hasOutcome(result, wanted) {
   return wanted === "not-pass" ? result.outcome !== "pass" : result.outcome === wanted;
 }
 
-function matching(members, { suite, sender, receiver, outcome, feature, q = "" }) {
+function matching(members, { suite, sender, receiver, outcome, feature, workaround, q = "" }) {
   const words = q.toLowerCase().split(/\s+/).filter(Boolean);
   return members.filter((result) =>
     (!suite || result.suite === suite) &&
@@ -24,6 +31,7 @@ function matching(members, { suite, sender, receiver, outcome, feature, q = "" }
     (!receiver || result.receiver === receiver) &&
     (!outcome || hasOutcome(result, outcome)) &&
     (!feature || result.features.some(([, name]) => name === feature)) &&
+    (!workaround || (result.outcome === "pass" && result.remarks.workarounds.includes(workaround))) &&
     words.every((word) => searchTextOf(result).includes(word)));
 }
 
@@ -45,7 +53,7 @@ function outcomeChoice(query) {
 
 function textFilter(query) {
   return html("label", { class: "grows" }, "Text", html("input", {
-    type: "search", name: "q", value: query.q, placeholder: "Words of a name, title or reason", autocomplete: "off",
+    type: "search", name: "q", value: query.q, placeholder: "Any words of a result's page", autocomplete: "off",
     "aria-keyshortcuts": "/",
   }));
 }

@@ -14,7 +14,7 @@ function plotOverTime(members, lookOf) {
     const points = figuresOf(result).intervals.map(({ span, rate }) => [(elapsed += span), rate]);
     return { label: pairText(result), look: lookOf(result), points };
   });
-  return linePlot("Throughput over time",
+  return linePlot(`${members[0].name}: throughput over time`,
     { title: "Time measured", scale: scaleFromZero, text: timeText }, { scale: scaleFromZero, text: rateText }, series);
 }
 
@@ -26,7 +26,7 @@ function plotOfLatency(members, lookOf) {
     error: figuresOf(result).clockError,
   }));
   if (!series.length) return null;
-  const title = `Latency percentiles${series.some(({ error }) => error) ? ", with the clock error shaded" : ""}`;
+  const title = `${members[0].name}: latency percentiles${series.some(({ error }) => error) ? ", with the clock error shaded" : ""}`;
   return linePlot(title, { title: "Percentile", scale: evenScale, text: (percent) => `p${percent}` },
     { scale: logScale, text: timeText }, series);
 }
@@ -38,7 +38,7 @@ function plotAgainstSize(title, members, lookOf, valueOf, text) {
     points: ofPair.map(figuresOf).map((figures) => [figures.bytes, valueOf(figures)]).sort(([a], [b]) => a - b),
   }));
   const sizes = { title: "Sample size", scale: (values) => logScale(values, 16), text: bytesText };
-  return linePlot(title, sizes, { scale: logScale, text }, series);
+  return linePlot(`${members[0].remarks.family}: ${title}`, sizes, { scale: logScale, text }, series);
 }
 
 function plotsOfCase(members, lookOf) {
@@ -47,10 +47,10 @@ function plotsOfCase(members, lookOf) {
 
 function plotsAgainstSize(members, lookOf) {
   const hasSeveralSizes = distinct(members.map((result) => figuresOf(result).bytes)).length > 1;
-  const latencyPlot = (percent) => plotAgainstSize(`Latency against size, p${percent}`, members, lookOf,
+  const latencyPlot = (percent) => plotAgainstSize(`latency against size, p${percent}`, members, lookOf,
     ({ percentiles }) => new Map(percentiles).get(percent), timeText);
   return html("div", { class: "plots" },
-    plotAgainstSize("Throughput against size, in bits", members, lookOf, bitsPerSecond, bitRateText),
-    plotAgainstSize("Throughput against size, in samples", members, lookOf, ({ rate }) => rate, rateText),
+    plotAgainstSize("throughput against size, in bits", members, lookOf, bitsPerSecond, bitRateText),
+    plotAgainstSize("throughput against size, in samples", members, lookOf, ({ rate }) => rate, rateText),
     hasSeveralSizes && [50, 99].map(latencyPlot));
 }

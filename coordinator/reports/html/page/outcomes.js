@@ -3,14 +3,16 @@
 const outcomes = new Map([
   ["fail", { symbol: "✕", label: "fail" }],
   ["error", { symbol: "!", label: "error" }],
+  ["not-run", { symbol: "…", label: "not run" }],
   ["known-issue", { symbol: "◆", label: "known issue" }],
   ["unsupported", { symbol: "–", label: "unsupported" }],
   ["pass", { symbol: "✓", label: "pass" }],
 ]);
+const workaroundLabel = "with our workaround";
 const flakyMark = { symbol: "↯", label: "flaky" };
 
 function failsRun(outcome) {
-  return outcome === "fail" || outcome === "error" || (run.isStrict && outcome !== "pass");
+  return ["fail", "error", "not-run"].includes(outcome) || (run.isStrict && outcome !== "pass");
 }
 
 function worstFirst(members) {
@@ -39,7 +41,7 @@ function badgesOf({ outcome, remarks }) {
   return html("span", { class: "badges" },
     badge(outcome),
     remarks.isFlaky && badge("flaky"),
-    remarks.workarounds.length > 0 && html("span", { class: "badge" }, "workaround"));
+    outcome === "pass" && remarks.workarounds.length > 0 && html("span", { class: "badge" }, workaroundLabel));
 }
 
 /** With a `query`, each count links to its results. */

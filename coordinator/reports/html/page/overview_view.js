@@ -4,7 +4,7 @@ function runVerdict() {
   const failing = results.filter((result) => failsRun(result.outcome)).length;
   if (failing) return `${wholeNumbers.format(failing)} of ${counted(results.length, "result")} ${failing === 1 ? "fails" : "fail"} the run`;
   if (!results.some((result) => result.outcome !== "unsupported")) return "No case ran";
-  return `No unexpected failure in ${counted(results.length, "result")}`;
+  return `Nothing new in ${counted(results.length, "result")}`;
 }
 
 function runFacts() {
@@ -13,6 +13,7 @@ function runFacts() {
     run.elapsed > 0 && `took ${timeText(run.elapsed)}`,
     run.id && `run ${run.id}`,
     run.isStrict && "--strict",
+    run.isStock && "--stock",
     run.network && `--network ${run.network}`,
     ...run.parameters.map(([name, value]) => `${name}=${value}`),
   ].filter(Boolean).join(" · "));
@@ -27,16 +28,6 @@ function suitesSection() {
   )), "suites"));
 }
 
-function knownIssuesSection() {
-  const occurrences = results.flatMap((result) => excusesOf(result).map((issue) => ({ issue, result })));
-  const rows = [...groupedBy(occurrences, ({ issue }) => issue.id)].map(([id, ofIssue]) => row(
-    rowHeading(link(linkTo("results", { outcome: "known-issue", q: `${id}:` }), id)),
-    cell(wholeNumbers.format(new Set(ofIssue.map(({ result }) => result)).size)),
-    cell(ofIssue[0].issue.reason),
-  ));
-  return rows.length > 0 && section("Known issues that occurred", table(["Issue", "Results", "Reason"], rows, "issues"));
-}
-
 function recoveryTimesSection() {
   const [heading, ...rows] = run.recoveryTimes;
   return rows.length > 0 && section("Recovery times",
@@ -45,21 +36,22 @@ function recoveryTimesSection() {
 
 function overviewView() {
   const mostFailuresShown = 10;
-  const failures = results.filter((result) => result.sender && ["fail", "error"].includes(result.outcome));
+  const failures = results.filter((result) => result.sender && failsRun(result.outcome) && result.outcome !== "not-run");
   const matrix = tallyMatrix(results, {});
   return [
-    html("div", { class: "headline" }, pageHeading(runVerdict()), tallyBadges(results, {})),
+    pageHeading("Can these be mixed?"),
+    html("p", { class: "headline" }, html("strong", {}, runVerdict()), tallyBadges(results, {})),
+    answerSections(),
     runFacts(),
     run.warnings.length > 0 && html("div", { class: "callout known-issue" }, html("h2", {}, "Warnings"), list(run.warnings)),
     matrix && section("Sender by receiver", matrix),
     unpairedResults.length > 0 &&
       section("The run itself and the whole lab", paged(worstFirst(unpairedResults), resultTable)),
-    failures.length > 0 && section("Failures and errors",
+    failures.length > 0 && section(run.isStrict ? "Failures, with --strict" : "Failures and errors",
       resultTable(worstFirst(failures).slice(0, mostFailuresShown)),
       failures.length > mostFailuresShown &&
         note(link(linkTo("results"), `${wholeNumbers.format(failures.length - mostFailuresShown)} more`))),
     suites.size > 0 && suitesSection(),
-    knownIssuesSection(),
     recoveryTimesSection(),
   ];
 }

@@ -51,22 +51,25 @@ function knownIssueSections(result) {
   });
 }
 
-function expectedAndObserved(result, { expected, observed }) {
+function expectedAndObserved(result, { expected, broken, observed }) {
+  const promises = expected.map((words, place) =>
+    (broken.includes(place) ? html("strong", { class: "broken fail" }, words, " ", badge("fail", { text: "broken" })) : words));
   const figures = figuresOf(result);
   const lines = figures ? figures.lines : observed.map(({ id, clauses }) => [id, list(clauses)]);
   return (expected.length > 0 || lines.length > 0) && html("div", { class: "columns" },
-    section("Expected", expected.length ? list(expected) : note("The measurement runs to its end.")),
+    section("Expected", expected.length ? list(promises) : note("The measurement runs to its end.")),
     section("Observed", lines.length ? labelled(lines) : note("Nothing: the case did not get that far.")));
 }
 
 function changesSection(result, { ends }) {
+  const isStock = ends.some(({ settings }) => settings.has("stock"));
   const { workarounds } = result.remarks;
   const involved = distinct([result.sender, result.receiver, ...ends.map(({ node }) => node)])
     .map((name) => clients.get(name)).filter(Boolean);
   return involved.length > 0 && section("Workarounds and vendor settings",
     workarounds.length ? list(workarounds.map((text) => ["Workaround: ", text])) : note("No workaround was used."),
-    html("div", { class: "columns" }, involved.map((client) =>
-      html("div", {}, html("h3", {}, `${client.name} changes from its vendor's defaults`), vendorSettings(client)))));
+    isStock ? note("It ran as stock: each library had its defaults, but was kept to UDP on the given network.") :
+      involved.map((client) => [html("h3", {}, `${client.name} changes from its vendor's defaults`), vendorSettings(client)]));
 }
 
 function logsSection({ logs }) {
@@ -90,6 +93,8 @@ function resultView(query) {
     html("p", { class: "lead" }, title),
     verdictCallout(result, details),
     labelled([
+      ["Problem", problemsOf(result).length > 0 && list(problemsOf(result).map((problem) =>
+        [consequenceBadge(problem), " ", link(problem.href, problem.title), problem.advice.map((line) => aside(line))]))],
       ["Rule", details.rule],
       ["Sender", described(sender)],
       ["Receiver", described(receiver)],
@@ -101,6 +106,7 @@ function resultView(query) {
       ["The packets show", details.diagnosis.length > 0 && list(details.diagnosis)],
       ["Packets", details.captures.length > 0 && list(details.captures.map(captureLink))],
       ["Rerun", details.rerun && copyable(details.rerun)],
+      ["For the vendor", reproduceCommand(details)],
       ...details.explanation,
     ]),
     knownIssueSections(result),

@@ -9,6 +9,7 @@ function resultsView(query) {
     anyOf("Sender", "sender", clientNames, query),
     anyOf("Receiver", "receiver", clientNames, query),
     query.feature && anyOf("Feature", "feature", [query.feature], query),
+    query.workaround && anyOf("Workaround", "workaround", [query.workaround], query),
   ], query, (chosen) => {
     const members = worstFirst(matching(results, chosen));
     const { sender: a, receiver: b } = chosen;

@@ -31,7 +31,7 @@ const suites = groupedBy(results, (result) => result.suite);
 const clients = new Map(run.clients.map((client) => [client.name, client]));
 const clientNames = distinct([...clients.keys(), ...results.flatMap((result) => [result.sender, result.receiver])])
   .filter(Boolean);
-const measuredResults = results.filter((result) => result.remarks.figures);
+const measurements = results.filter((result) => result.remarks.family);
 
 function libraryOf(name) {
   const client = clients.get(name);
@@ -57,6 +57,7 @@ function detailsOf(result) {
   return {
     rule: "",
     expected: [],
+    broken: [],
     ...shared(promise),
     ...shared(evidence),
     rerun: shared(rerun).join(result.name),

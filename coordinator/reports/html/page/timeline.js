@@ -1,9 +1,10 @@
-// What every end saw, on the coordinator's clock: a chart with a lane for each, and the same as a table.
+// What every end saw, on the coordinator's clock: a sequence chart of the two sides with the packets between them,
+// and a chart to scale with a lane for each end.
 
 const momentKinds = [
   { name: "setup", label: "setup, discovery or other", shape: "circle", events: [] },
   { name: "match", label: "match", shape: "diamond", events: ["matched"] },
-  { name: "data", label: "data", shape: "square", events: ["wrote", "sample", "interval", "totals", "acknowledged"] },
+  { name: "data", label: "data", shape: "square", events: ["wrote", "called", "sample", "interval", "totals", "acknowledged"] },
   {
     name: "status", label: "refusal or status", shape: "triangle",
     events: ["incompatible", "unmatched", "deadline_missed", "sample_lost", "sample_rejected", "not_alive", "returned",
@@ -17,6 +18,7 @@ const momentKinds = [
 ];
 
 const kindOfMoment = ({ event }) => momentKinds.find(({ events }) => events.includes(event)) ?? momentKinds[0];
+const isPacket = ({ event }) => event === "packet" || event === "unread_packet";
 const millisecondsText = (microseconds) => (microseconds / 1000).toFixed(3);
 
 function momentIcon({ name, shape }) {
@@ -50,7 +52,7 @@ function timelineChart(lanes) {
       side === "receiver" && svg("rect", { class: "stripe", y: index * laneHeight, width, height: laneHeight }),
       svg("text", { x: 8, y: y + 4 }, name.length > longestLabel ? `${name.slice(0, longestLabel - 1)}…` : name),
       svg("path", { class: "grid", d: `M${left},${y}H${width - right}` }),
-      moments.map((moment) => {
+      moments.filter((moment) => !isPacket(moment)).map((moment) => {
         const { at, span, text } = moment;
         const kind = kindOfMoment(moment);
         return svg("g", { class: kind.name },
@@ -68,15 +70,23 @@ function timelineChart(lanes) {
   const keys = momentKinds.map((kind) => html("span", {}, momentIcon(kind), kind.label));
   return html("figure", { class: "lanes" },
     html("div", { class: "scrolls" }, svg("svg",
-      { viewBox: `0 0 ${width} ${bottom + 26}`, role: "img", "aria-label": "The timeline. The table below lists its events." },
+      { viewBox: `0 0 ${width} ${bottom + 26}`, role: "img", "aria-label": "The timeline. The sequence chart above lists its events." },
       ticks, rows)),
     html("div", { class: "legend" }, keys, html("span", {}, "A bar is a run of events, and shading is the clock error.")));
 }
 
-function timelineTable(result, lanes) {
+function packetRow({ side }, { at, event, text }) {
+  const isRead = event === "packet";
+  const arrow = html("span", { class: `arrow ${side ?? "sender"} ${isRead ? "data" : "trouble unread"}` },
+    html("span", { class: "unseen" }, `from the ${side ?? "lab"}: `), text, !isRead && ", not read");
+  return html("tr", { class: "packet" }, rowHeading(millisecondsText(at)), html("td", { colspan: 2 }, arrow));
+}
+
+function sequenceChart(result, lanes) {
   const sides = result.sender ? ["sender", "receiver"] : [];
   const entries = lanes.flatMap((lane) => lane.moments.map((moment) => ({ lane, moment })));
   const rows = entries.sort((a, b) => a.moment.at - b.moment.at).map(({ lane, moment }) => {
+    if (isPacket(moment)) return packetRow(lane, moment);
     const kind = kindOfMoment(moment);
     const content = html("span", { class: `event ${kind.name}` }, momentIcon(kind),
       html("span", {}, html("span", { class: "who" }, lane.label), " ", moment.text,
@@ -105,5 +115,5 @@ function clockNote(lanes) {
 
 function timelineSection(result, details) {
   const lanes = lanesOf(result, details);
-  return lanes.length > 0 && section("Timeline", clockNote(lanes), timelineChart(lanes), timelineTable(result, lanes));
+  return lanes.length > 0 && section("Timeline", clockNote(lanes), sequenceChart(result, lanes), timelineChart(lanes));
 }

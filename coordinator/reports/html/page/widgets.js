@@ -27,7 +27,11 @@ function notFound(what) {
 
 function table(headings, rows, kind) {
   const head = html("thead", {}, row(headings.map((heading) => html("th", { scope: "col" }, heading))));
-  return html("div", { class: "scrolls" }, html("table", { class: kind }, head, html("tbody", {}, rows)));
+  const body = html("tbody", {}, rows);
+  // On a narrow screen a row becomes a block, in which each cell names its column.
+  const names = [...head.querySelectorAll("th")].map((each) => (each.querySelector("strong") ?? each).textContent);
+  for (const each of body.querySelectorAll(":scope > tr > td")) each.dataset.column = names[each.cellIndex] ?? "";
+  return html("div", { class: "scrolls" }, html("table", { class: kind }, head, body));
 }
 
 function labelled(pairs) {
