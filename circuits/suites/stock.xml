@@ -8,7 +8,7 @@
   </defaults>
 
   <case name="Stock_Defaults" title="A ${what} flows with no QoS set"
-        rule="DDS 2.2.3: the default policies of a writer and a reader are compatible">
+        rule="DDS 2.2.3: by the rule of requested versus offered, the default policies are compatible">
     <variant name="Keyed" what="keyed final type" type="Blob"/>
     <variant name="Keyless" what="keyless final type" type="Keyless"/>
     <variant name="Appendable" what="type that is appendable" type="ShapeType"/>
@@ -29,7 +29,7 @@
   </case>
 
   <case name="Stock_LateJoiner" title="A late reader gets ${what}"
-        rule="DDS 2.2.3.4, 2.2.3.18: a TRANSIENT_LOCAL writer keeps its HISTORY for late readers">
+        rule="DDS 2.2.3: under DURABILITY, a TRANSIENT_LOCAL writer keeps its HISTORY for late readers">
     <variant name="Last" what="the last sample" depth="1" numbers="5"/>
     <variant name="History" what="the last three samples" depth="3" numbers="3-5"/>
     <writer reliability="reliable" durability="transient_local" history="keep_last" depth="${depth}"/>

@@ -1,6 +1,7 @@
 #include "circuits/wire/discovery.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "support/text/duration.hpp"
 #include "support/text/text.hpp"

@@ -13,6 +13,7 @@
 #include "support/network/interfaces.hpp"
 #include "support/network/private_network.hpp"
 #include "support/process/random_id.hpp"
+#include "support/process/log.hpp"
 
 namespace iop {
 namespace {
@@ -97,6 +98,7 @@ int run_command(const std::vector<std::string>& arguments) {
     setenv(interface_variable, options->interface.c_str(), 1);
 
     const run_shelter shelter(options->max_time);
+    if (options->output.is_quiet) log_only_warnings();
     case_source source(std::move(cases));
     run_output output(options->results, header, source.cases(), options->output);
     for (const auto& own : std::span(header.known_issues).last(options->known_issue_files.size())) {

@@ -10,6 +10,8 @@ void log_to(std::ostream& stream, const std::string& name) {
         std::make_shared<spdlog::logger>(name, std::make_shared<spdlog::sinks::ostream_sink_mt>(stream, true)));
 }
 
+void log_only_warnings() { spdlog::set_level(spdlog::level::warn); }
+
 void log_info(const std::string& text) { spdlog::info(text); }
 
 void log_warning(const std::string& text) { spdlog::default_logger_raw()->log(spdlog::level::warn, text); }

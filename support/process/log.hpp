@@ -8,6 +8,7 @@ namespace iop {
 
 /// Makes spdlog's default logger write and flush each line to `stream`, which must outlive all logging.
 void log_to(std::ostream& stream, const std::string& name);
+void log_only_warnings();
 
 /// Writes to spdlog's default logger, and spares the caller its headers.
 void log_info(const std::string& text);

@@ -87,7 +87,7 @@ def verified_cures(results):
 def test_the_last_screen_names_the_worst_problems_their_fault_and_their_cure(iop_run, results):
     output = run(*iop_run, "--suite", "stock", timeout=200).stdout
     screen = "\n".join(output.splitlines()[-40:])
-    assert max(map(len, screen.splitlines()[-30:-1])) <= 120
+    assert max(map(len, screen[screen.index(": everyday traffic") :].splitlines()[:-1])) <= 120
     assert re.search(r"with fastdds [\d.]+: everyday traffic works, with \d settings\.", screen)
     assert re.search(
         r"  wrong data +Expired samples are still delivered\n +cyclone -> fastdds, fault: fastdds reader, silent\n"

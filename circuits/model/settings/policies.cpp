@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <ranges>
 #include <set>
+#include <fmt/ranges.h>
 
 #include "support/text/field_text.hpp"
 

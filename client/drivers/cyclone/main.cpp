@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <fmt/ranges.h>
 
 #include "client/drivers/cyclone/entities.hpp"
 #include "client/drivers/cyclone/lacks.hpp"

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <utility>
+#include <fmt/ranges.h>
 
 #include "circuits/model/settings/policies.hpp"
 #include "client/drivers/runtime/binding/sample_access.hpp"

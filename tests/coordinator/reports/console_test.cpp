@@ -72,7 +72,7 @@ Unsupported
      2  no XCDR2
         Test_0, Test_1
 
-Workarounds used
+Passes with a workaround of ours
      1  twin type
         Test_0
 
@@ -82,6 +82,7 @@ FAIL shapes Test_1  fastdds 2.9.1 -> cyclone 0.10.2
   log       one
             two
 
+New in this run: 1 fail.
 4 results in 1.500s: 1 pass, 1 fail, 2 unsupported. Reports are in results
 )");
 }

@@ -5,6 +5,7 @@
 #include <fstream>
 #include <iostream>
 #include <nlohmann/json.hpp>
+#include <fmt/ranges.h>
 
 #include "circuits/wire/capture.hpp"
 #include "circuits/wire/discovery.hpp"
