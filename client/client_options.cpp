@@ -11,14 +11,13 @@
 #include "control/amqp/broker_options.hpp"
 #include "support/network/interfaces.hpp"
 #include "support/process/command_line.hpp"
+#include "support/process/further_drivers.hpp"
 
 namespace iop {
 namespace {
 
 namespace po = boost::program_options;
 namespace fs = std::filesystem;
-
-constexpr std::string_view driver_prefix = "iop-driver-";
 
 constexpr auto introduction = R"(Usage: iop-client (--driver NAME | --driver-command COMMAND) [options] [name=value ...]
 
@@ -37,23 +36,16 @@ A driver runs in a folder of its own, so give absolute paths in its arguments.
 Exit status: 0 when terminated; 1 for no broker, no driver or a silent run; 2 for bad arguments.
 )";
 
-std::vector<std::string> drivers_in(const std::string& folder) {
-    std::vector<std::string> names;
-    std::error_code unreadable;
-    for (const auto& entry : fs::directory_iterator(folder, unreadable)) {
-        const auto file = entry.path().filename().string();
-        if (file.starts_with(driver_prefix) && file != "iop-driver-amqp")
-            names.push_back(file.substr(driver_prefix.size()));
-    }
-    std::ranges::sort(names);
-    return names;
-}
-
 std::vector<std::string> command_of_driver(const std::string& name, const std::string& folder) {
-    const auto built = drivers_in(folder);
-    if (built.empty()) throw input_error("no driver was built: there is no iop-driver-* in " + folder);
-    if (std::ranges::find(built, name) == built.end()) throw input_error(unknown_name("driver", name, built));
-    return {fs::path(folder) / (std::string(driver_prefix) + name)};
+    auto drivers = drivers_in(folder);
+    drivers.merge(further_drivers());
+    drivers.erase("amqp");
+    if (drivers.empty()) throw input_error("no driver was built: there is no iop-driver-* in " + folder);
+    if (const auto found = drivers.find(name); found != drivers.end()) return {found->second};
+    std::vector<std::string> names;
+    names.reserve(drivers.size());
+    for (const auto& each : drivers) names.push_back(each.first);
+    throw input_error(unknown_name("driver", name, names));
 }
 
 std::vector<std::string> split_command(const std::string& text) {
@@ -93,7 +85,7 @@ po::options_description describe_options(client_options& options) {
     po::options_description described("Options", 120);
     auto add = described.add_options();
     add("driver", po::value(&options.driver_name)->value_name("NAME"),
-        "use iop-driver-NAME from this program's folder; beside --driver-command it only names the client");
+        "use iop-driver-NAME, built or installed; beside --driver-command it only names the client");
     add("driver-command", po::value<std::string>()->value_name("COMMAND"),
         "use any driver; split at spaces outside quotes, and run with no shell");
     add("name", po::value(&options.name)->value_name("NAME"), "unique among the clients; default <driver>-<host>");

@@ -77,7 +77,9 @@ class client_program final : private surroundings {
     std::unique_ptr<driver_handle> start_driver(transport_kind transport, child_process::handler events,
                                                 std::vector<std::string> environment) override {
         if (transport == transport_kind::amqp) {
-            environment = broker_environment(options_.broker);
+            auto broker = options_.broker;
+            broker.has_bare_virtual_hosts = link_.dialect() == broker_dialect::qpid_j;
+            environment = broker_environment(broker);
             environment.push_back("IOP_CLIENT_NAME=" + name_);
             return std::make_unique<driver_process>(loop_, std::vector{program_folder() + "/iop-driver-amqp"},
                                                     std::move(events), std::move(environment));

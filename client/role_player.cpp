@@ -102,7 +102,7 @@ void role_player::assign(const control_message& request) {
             return answer({.type = control_type::decline, .headers = {{header::reason, link_trouble_}}});
         own_steps_.emplace(outside_, part, link_ ? &*link_ : nullptr);
         watch_.begin();
-        may_reuse_driver_ = !request.flag(header::fresh_driver) && !link_;
+        may_reuse_driver_ = !request.flag(header::fresh_driver) && !link_ && !part.shares_memory();
         driver_ = drivers_.take(part.transport, !may_reuse_driver_,
                                 {.on_line = [this](std::string_view line) { on_line(line); },
                                  .on_error_output = [this](std::string_view piece) { log_.append(piece); },

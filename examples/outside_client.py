@@ -19,10 +19,6 @@ SILENCE_SECONDS = 60
 CASES = {"TC1_DummyRun", "TC2_BasicP2P", "TC3_BasicPubSub", "TC4_P2PMessageSize", "TC5_PubSubMessageSize"}
 
 
-def topic(key: str) -> str:
-    return f"/exchange/amq.topic/{key}"
-
-
 @dataclass
 class Role:
     """The part that this client plays now."""
@@ -35,14 +31,8 @@ class Role:
     unopened: int = 0
     unsent: int = 0
     count: int = 0
+    refused: int = 0
     correlation_id: str = field(default_factory=lambda: uuid.uuid4().hex)
-
-    @property
-    def address(self) -> str | None:
-        if "PUBSUB_KEY" in self.parameters:
-            return topic(self.parameters["PUBSUB_KEY"])
-        queue = self.parameters.get("P2P_QUEUE_AND_KEY_NAME")
-        return f"/queue/{queue}" if queue else None
 
     @property
     def messages(self) -> int:
@@ -58,13 +48,25 @@ class Client(MessagingHandler):  # type: ignore[misc]
         self.reply_senders: dict[str, Sender] = {}
         self.unopened_control = 2
         self.silence: Any = None
+        self.vhost_prefix = "vhost:"
+        self.has_qpid_addresses = False
+
+    def topic(self, key: str) -> str:
+        return f"amq.topic/{key}" if self.has_qpid_addresses else f"/exchange/amq.topic/{key}"
+
+    def address_of(self, role: Role) -> str | None:
+        if "PUBSUB_KEY" in role.parameters:
+            return self.topic(role.parameters["PUBSUB_KEY"])
+        queue: str | None = role.parameters.get("P2P_QUEUE_AND_KEY_NAME")
+        return f"/queue/{queue}" if queue and not self.has_qpid_addresses else queue
 
     def connect(self) -> Connection:
         return self.container.connect(
             f"amqp://{self.options.broker}:{self.options.port}",
             user=os.environ.get("IOP_USERNAME", "guest"),
             password=os.environ.get("IOP_PASSWORD", "guest"),
-            virtual_host=f"vhost:{self.options.vhost}" if self.options.vhost else None,
+            virtual_host=self.vhost_prefix + self.options.vhost if self.options.vhost else None,
+            allowed_mechs="PLAIN" if "IOP_USERNAME" in os.environ else "PLAIN ANONYMOUS",
             allow_insecure_mechs=True,
             reconnect=False,
         )
@@ -72,10 +74,34 @@ class Client(MessagingHandler):  # type: ignore[misc]
     def on_start(self, event: Event) -> None:
         self.container = event.container
         self.control = self.connect()
+
+    def on_connection_opened(self, event: Event) -> None:
+        if event.connection != self.control:
+            return
+        product = (self.control.remote_properties or {}).get("product", "")
+        self.has_qpid_addresses = product.startswith("Apache Qpid Broker-J")
         for key in ("iop.control", self.private_key):
-            self.container.create_receiver(self.control, topic(key), name=uuid.uuid4().hex)
+            self.container.create_receiver(self.control, self.topic(key), name=uuid.uuid4().hex)
+
+    def on_connection_error(self, event: Event) -> None:
+        cause = event.connection.remote_condition
+        if event.connection != self.control:
+            print(f"lost the role's connection: {cause}", file=sys.stderr)
+        elif self.options.vhost and self.vhost_prefix and "Unknown hostname" in str(cause):
+            self.vhost_prefix = ""
+            self.control = self.connect()
+        else:
+            sys.exit(f"the broker closed the connection: {cause}")
+
+    def on_link_error(self, event: Event) -> None:
+        if event.connection == self.control and event.link.is_receiver:
+            sys.exit(f"the broker does not deliver the control messages: {event.link.remote_condition}")
+        print(f"the broker ended a link: {event.link.remote_condition}", file=sys.stderr)
 
     def on_link_opened(self, event: Event) -> None:
+        # A refusal is an attach with no address, and then a detach.
+        if not (event.link.remote_source if event.link.is_receiver else event.link.remote_target).address:
+            return
         if event.connection == self.role.connection:
             self.role.unopened -= 1
             if self.role.unopened == 0:
@@ -118,17 +144,18 @@ class Client(MessagingHandler):  # type: ignore[misc]
         if self.role.connection:
             self.role.connection.close()
         role = self.role = Role(request.properties, request)
-        if role.address is None:
+        address = self.address_of(role)
+        if address is None:
             self.answer("ACCEPT_ROLE")
             return
         role.connection = self.connect()
         if role.parameters["ROLE"] == "SENDER":
             role.unopened = 1
-            role.sender = self.container.create_sender(role.connection, role.address)
+            role.sender = self.container.create_sender(role.connection, address)
         else:
             role.unopened = int(role.parameters.get("PUBSUB_NUM_RECEIVERS", 1))
             for _ in range(role.unopened):
-                self.container.create_receiver(role.connection, role.address, name=uuid.uuid4().hex)
+                self.container.create_receiver(role.connection, address, name=uuid.uuid4().hex)
 
     def send_messages(self) -> None:
         role = self.role
@@ -139,7 +166,7 @@ class Client(MessagingHandler):  # type: ignore[misc]
                 Message(body=body, inferred=True, properties=properties, correlation_id=role.correlation_id)
             )
             role.unsent -= 1
-        if role.unopened == 0 and role.count == role.messages:
+        if role.unopened == 0 and role.count + role.refused == role.messages:
             self.answer("REPORT", MESSAGE_COUNT=int32(role.count))
 
     def on_sendable(self, event: Event) -> None:
@@ -150,6 +177,13 @@ class Client(MessagingHandler):  # type: ignore[misc]
         if event.connection == self.role.connection:
             self.role.count += 1
             self.send_messages()
+
+    def on_rejected(self, event: Event) -> None:
+        if event.connection == self.role.connection:
+            self.role.refused += 1
+            self.send_messages()
+
+    on_released = on_rejected
 
     def answer(self, control_type: str, **headers: Any) -> None:
         if request := self.role.request:

@@ -11,6 +11,7 @@ describe_option() {
         --tls-cert) say "  --tls-cert FILE        speak only TLS, with this PEM certificate chain" ;;
         --tls-key) say "  --tls-key FILE         the certificate's PEM key, unencrypted" ;;
         --deny-old-addresses) say "  --deny-old-addresses   4.x only: refuse /exchange/... and /queue/..." ;;
+        --deny-transient-queues) say "  --deny-transient-queues  refuse queues that are neither durable nor exclusive, as 4.3 does" ;;
         username) say "  username=NAME          admit this user alone; also IOP_USERNAME" ;;
         --password-file) say "  --password-file FILE   the user's password; also IOP_PASSWORD or password=TEXT" ;;
     esac
@@ -22,6 +23,7 @@ read_options() {
     shift
     hide_password "$@"
     port=5672 listen=127.0.0.1 vhosts='' tls_cert='' tls_key='' old_addresses=true password_file=''
+    transient_queues=true
     username=${IOP_USERNAME:-} password=${IOP_PASSWORD:-}
     unset IOP_PASSWORD
     while [ $# -gt 0 ]; do
@@ -33,7 +35,7 @@ read_options() {
                 ;;
             -[pv]?*) option=${1%"${1#-?}"} value=${1#-?} ;;
             *=*) option=${1%%=*} value=${1#*=} ;;
-            --deny-old-addresses) option=$1 value='' ;;
+            --deny-*) option=$1 value='' ;;
             *) option=$1 && unset value ;;
         esac
         shift
@@ -54,6 +56,7 @@ read_options() {
             --tls-cert) tls_cert=$value ;;
             --tls-key) tls_key=$value ;;
             --deny-old-addresses) old_addresses=false ;;
+            --deny-transient-queues) transient_queues=false ;;
             username) username=$value ;;
             --password-file) password_file=$value ;;
         esac
@@ -89,22 +92,6 @@ check_name() {
 }
 
 on_loopback() { [ "${listen%%.*}" = 127 ]; }
-
-require_file() {
-    if [ ! -r "$2" ] || [ -d "$2" ]; then fail 2 "cannot read the $1 '$2'."; fi
-}
-
-# Prints the first line of its input in UTF-8, with no byte order mark or line end. The input may be a pipe.
-password_in() (
-    bytes=$(head -c 16384 | base64 -w 0)
-    case $(printf %s "$bytes" | base64 -d | od -A n -t x1 -N 4 | tr -d ' ') in
-        fffe0000 | 0000feff) set -- iconv -f UTF-32 -t UTF-8 ;;
-        fffe* | feff*) set -- iconv -f UTF-16 -t UTF-8 ;;
-        efbbbf*) set -- tail -c +4 ;;
-        *) set -- cat ;;
-    esac
-    printf %s "$bytes" | base64 -d | "$@" | LC_ALL=C sed -n '1{s/\r.*//;p;}'
-)
 
 # Completes $username and $password, which are both empty for an open broker, and checks the TLS options.
 check_access() {
@@ -143,7 +130,8 @@ find_broker() {
 claim_broker() {
     find_broker "$1"
     lock "$broker"
-    settings=$(printf '%s\n' "${2:-}" "$listen" "$vhosts" "$tls_cert" "$old_addresses" "$username" "$password" | sha256sum)
+    settings=$(printf '%s\n' "${2:-}" "$listen" "$vhosts" "$tls_cert" "$old_addresses" "$transient_queues" \
+        "$username" "$password" | sha256sum)
     if is_running "$broker"; then
         [ "$settings" = "$(cat "$instance/settings" 2>/dev/null)" ] ||
             fail 1 "the broker on port $port is already running with other settings; stop it first."
@@ -197,3 +185,29 @@ free_port_from() (
     while [ "$candidate" = "$port" ] || has_listener "$candidate"; do candidate=$((candidate + 1)); done
     say "$candidate"
 )
+
+# find_java_broker NAME VARIABLE ITS_VALUE PROGRAM JAR_GLOB: sets $home and $java.
+find_java_broker() {
+    home=$3
+    if [ -z "$home" ]; then
+        home=$(command -v "$4") || fail 1 "$1 was not found. Set $2, or put its bin folder on PATH."
+        home=$(readlink -f -- "$home")
+        home=${home%/*/*}
+    fi
+    for jar in "$home"/$5; do [ -f "$jar" ] || fail 1 "there is no $1 in $home; set $2."; done
+    home=$(readlink -f -- "$home")
+    java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") || fail 1 "$1 needs Java 17 or later on PATH."
+}
+
+# In a properties file and in JSON, \uXXXX is safe for every character.
+java_escaped() { printf %s "$1" | iconv -f UTF-8 -t UTF-16BE | od -An -v -tx1 | tr -d ' \n' | sed 's/..../\\u&/g'; }
+
+# start_java_broker PATTERN JAVA_ARGUMENT...
+# The quick compiler and the simple collector save processor time, which a test broker takes from the tests.
+# Artemis decodes a password in the default encoding, which Java 17 takes from the locale.
+start_java_broker() {
+    pattern=$1
+    shift
+    start_broker "$pattern" "$java" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData -Xms128m -Xmx1g \
+        -Dfile.encoding=UTF-8 -Djava.net.preferIPv4Stack=true -Djava.io.tmpdir="$instance" "$@"
+}

@@ -43,6 +43,22 @@ hide_password() {
     if $found; then exec /bin/sh -- "$0" "$@"; fi
 }
 
+require_file() {
+    if [ ! -r "$2" ] || [ -d "$2" ]; then fail 2 "cannot read the $1 '$2'."; fi
+}
+
+# Prints the first line of its input in UTF-8, with no byte order mark or line end. The input may be a pipe.
+password_in() (
+    bytes=$(head -c 16384 | base64 -w 0)
+    case $(printf %s "$bytes" | base64 -d | od -A n -t x1 -N 4 | tr -d ' ') in
+        fffe0000 | 0000feff) set -- iconv -f UTF-32 -t UTF-8 ;;
+        fffe* | feff*) set -- iconv -f UTF-16 -t UTF-8 ;;
+        efbbbf*) set -- tail -c +4 ;;
+        *) set -- cat ;;
+    esac
+    printf %s "$bytes" | base64 -d | "$@" | LC_ALL=C sed -n '1{s/\r.*//;p;}'
+)
+
 # Sets $state_dir. Its pid files say what to kill, so nobody else may be able to write there.
 open_state_dir() {
     uid=$(id -u)
@@ -148,6 +164,19 @@ remove_old_client_files() {
     done
 }
 
+# claim_client ARGUMENT...: sets $client, the key of the client $driver with those arguments.
+claim_client() {
+    open_state_dir
+    remove_old_client_files
+    client=client-$driver-$(printf '%s\n' "$@" | cksum | cut -d' ' -f1)
+    lock "$client"
+    # The same arguments give the same name on the same broker, and a name must be unique.
+    if is_running "$client"; then
+        say "replacing the client $driver (pid $pid) that was started with the same arguments"
+        stop_daemon "$client" || exit 1
+    fi
+}
+
 # start_client DRIVER [ARGUMENT...]: with $driver_command set, DRIVER is only the client's default name.
 start_client() {
     driver=$1
@@ -171,15 +200,7 @@ start_client() {
         require_program "iop-driver-$driver"
     fi
 
-    open_state_dir
-    remove_old_client_files
-    client=client-$driver-$(printf '%s\n' "$@" | cksum | cut -d' ' -f1)
-    lock "$client"
-    # The same arguments give the same name on the same broker, and a name must be unique.
-    if is_running "$client"; then
-        say "replacing the client $driver (pid $pid) that was started with the same arguments"
-        stop_daemon "$client" || exit 1
-    fi
+    claim_client "$@"
     log_note=
     if ! $has_log; then
         set -- --log "$state_dir/$client.log" "$@"

@@ -5,10 +5,11 @@
 debian_release() { grep -qsx 'ID=debian' /etc/os-release && sed -n 's/^VERSION_ID="\(1[23]\)"$/\1/p' /etc/os-release; }
 is_known_debian() { [ -n "$(debian_release)" ]; }
 
-packages_build='g++ cmake ninja-build libboost-dev libboost-program-options-dev libboost-wave-dev libfmt-dev
+packages_common='g++ cmake ninja-build libboost-dev libboost-program-options-dev libboost-wave-dev libfmt-dev
     libboost-filesystem-dev libboost-thread-dev libspdlog-dev tao-pegtl-dev
     libexpat1-dev libtinyxml2-dev nlohmann-json3-dev libqpid-proton-cpp12-dev libqpid-proton11-dev libsasl2-modules
-    libpcap-dev libssl-dev fastddsgen cyclonedds-dev cyclonedds-tools help2man dpkg-dev file'
+    libpcap-dev libssl-dev help2man dpkg-dev file'
+packages_build="$packages_common fastddsgen cyclonedds-dev cyclonedds-tools iceoryx"
 case $(debian_release) in
     13) packages_build="$packages_build libfastdds-dev" ;;
     *) packages_build="$packages_build libfastrtps-dev" ;;
@@ -19,7 +20,10 @@ packages_test='ccache libgmock-dev libgtest-dev librapidcheck-dev mold python3-p
     python3-qpid-proton libxml2-utils'
 packages_lab='chromium chromium-driver firefox-esr iproute2 nftables libfaketime openssl procps python3-selenium
     python3-venv rabbitmq-server time tshark'
-command -v mvn >/dev/null || packages_lab="$packages_lab maven"
+packages_java=
+command -v mvn >/dev/null || packages_java=maven
+command -v javac >/dev/null || packages_java="$packages_java default-jdk-headless"
+packages_lab="$packages_lab $packages_java"
 # Older versions of clang-tidy walk through the system headers too, which takes several times as long.
 packages_lint='clang-format clang-tidy-22 git jq shellcheck python3-venv'
 packages_sanitize='clang-22 libclang-rt-22-dev lld-22 llvm-22'
@@ -52,6 +56,8 @@ install_packages() {
             build) wanted="$wanted $packages_build" ;;
             test) wanted="$wanted $packages_test" ;;
             lab) wanted="$wanted $packages_lab" ;;
+            java) wanted="$wanted $packages_java" ;;
+            python) wanted="$wanted python3-qpid-proton" ;;
             chroot) wanted="$wanted debootstrap" ;;
             lint) wanted="$wanted $packages_lint" ;;
             sanitize) wanted="$wanted $packages_sanitize" ;;
@@ -83,4 +89,16 @@ build() (
     command -v cmake >/dev/null || fail 1 "CMake is not installed."
     cmake --preset "$1" || fail 1 "CMake did not find all that the build needs; see above."
     cmake --build --preset "$@"
+)
+
+# write_launcher FILE COMMAND...: makes a program that runs the command with its own arguments after it.
+write_launcher() (
+    file=$1
+    shift
+    {
+        printf '#!/bin/sh\nexec'
+        for word; do printf " '%s'" "$(printf %s "$word" | sed "s/'/'\\\\''/g")"; done
+        printf ' "$@"\n'
+    } >"$file"
+    chmod 755 "$file"
 )

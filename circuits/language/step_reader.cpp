@@ -81,6 +81,9 @@ scripted_step read_step(const element& source, scripted_step result, const endpo
     source.allow_children({});
     located(source, [&] {
         validate(result.base, subject.spec.kind);
+        if (const auto* writes = result.base.as<action::writing>();
+            writes != nullptr && writes->instances > 1 && !subject.spec.is_shape())
+            throw input_error("'instances' is for ShapeType and LongShapeType");
         validate_step_time(std::max(result.expected_after, result.within.value_or(0s)));
     });
     return result;

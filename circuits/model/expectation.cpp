@@ -65,6 +65,14 @@ void validate(const expectation& candidate) {
             [&](const incompatible& each) { require(!each.policy.empty(), "<incompatible> names no policy"); },
             [&](const only& each) { require(!each.from.empty(), "<only> names no writer"); },
             [&](const received& each) { require_count(each.among_first.value_or(1)); },
+            [&](const thinned& each) {
+                require(each.run > 0 && each.gap > 0 && each.count > each.run,
+                        "'run' and 'gap' must be at least 1, and 'count' more than 'run'");
+            },
+            [&](const whole_sets& each) {
+                require(each.size > 1 && each.count / 2 >= each.size && each.within > 0s,
+                        "'size' must be at least 2, 'count' twice that, and 'within' above 0");
+            },
             [&](const took& each) {
                 require(!each.numbers.empty(), "'numbers' is empty; <never event=\"sample\"> expects no samples");
             },

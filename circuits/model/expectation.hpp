@@ -76,6 +76,26 @@ struct lossless : of_samples {
     IOP_EXPECTATION(lossless, reader, from, count)
 };
 
+struct thinned : of_samples {
+    static constexpr expectation_facts facts{.required = "count"};
+    /// The most numbers that may come in a row, and the fewest that are missing after them.
+    std::int64_t run = 1;
+    std::int64_t gap = 1;
+    IOP_EXPECTATION(thinned, reader, from, count, run, gap)
+};
+
+struct in_order : of_samples {
+    static constexpr expectation_facts facts{.required = "count", .needs_steps = true};
+    IOP_EXPECTATION(in_order, reader, from, count)
+};
+
+struct whole_sets : of_samples {
+    static constexpr expectation_facts facts{.required = "within", .needs_steps = true};
+    std::int64_t size = 2;
+    duration within{};
+    IOP_EXPECTATION(whole_sets, reader, from, count, size, within)
+};
+
 struct delivered : of_samples {
     static constexpr expectation_facts facts{
         .required = "count", .is_per_writer = true, .counts_exactly = true, .counts_from_start = true};
@@ -212,9 +232,9 @@ struct either {
 
 #undef IOP_EXPECTATION
 
-using any =
-    std::variant<matched, incompatible, no_match, received, increasing, lossless, only, first, reports, delivered,
-                 answered, took, last, complete, values, refused, either, in_time, announced, sent, repaired, withheld>;
+using any = std::variant<matched, incompatible, no_match, received, increasing, lossless, only, first, reports,
+                         delivered, answered, took, last, complete, values, refused, either, in_time, announced, sent,
+                         repaired, withheld, thinned, in_order, whole_sets>;
 
 }  // namespace expected
 

@@ -37,6 +37,7 @@ std::map<std::string, int, std::less<>> make_registry() {
     since["event=chose_qos"] = 3;
     since["event=changed"] = since["event=change_refused"] = 4;
     since["event=called"] = since["stock"] = since["key_hashes"] = since["fresh_samples"] = 5;
+    since["step=instances"] = since["step=in_sets_of"] = since["shape"] = 6;
     return since;
 }
 
@@ -87,6 +88,7 @@ std::vector<std::string> needs_of(const entity& subject) {
                                       subject.qos.leaves("DATA_REPRESENTATION") ? encoding : subject.qos.representation,
                                       subject.kind));
     }
+    if (subject.is_long_shape()) needs.push_back(feature::of_entity(subject.kind, "shape", "long"));
     for (const auto flag : {&traffic_settings::metered, &traffic_settings::batching, &traffic_settings::loans,
                             &traffic_settings::shared_memory}) {
         if (subject.traffic.*flag) needs.push_back(feature::setting(flag, true, subject.kind));

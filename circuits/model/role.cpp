@@ -70,6 +70,10 @@ bool role::has_own_types() const {
            std::ranges::any_of(entities, [](const entity& each) { return each.model.has_value(); });
 }
 
+bool role::shares_memory() const {
+    return std::ranges::any_of(entities, [](const entity& each) { return each.traffic.shared_memory; });
+}
+
 void validate(const role& candidate) {
     validate_name("the circuit", candidate.circuit);
     validate_name("the role", candidate.name);

@@ -63,7 +63,8 @@ struct entity {
 
     bool operator==(const entity&) const = default;
 
-    [[nodiscard]] bool is_shape() const { return type == "ShapeType" && !model; }
+    [[nodiscard]] bool is_shape() const { return (type == "ShapeType" && !model) || is_long_shape(); }
+    [[nodiscard]] bool is_long_shape() const { return type == "LongShapeType" && !model; }
 
     IOP_MEMBERS(entity, id, kind, domain, topic, type, typing, qos, amqp, traffic, key_filter, filter, read_period,
                 bytes, values, route, topic_qos, model, keys, filter_parameters, vendor)
@@ -132,6 +133,7 @@ struct role {
     bool notes_calls = false;
 
     [[nodiscard]] bool has_own_types() const;
+    [[nodiscard]] bool shares_memory() const;
 
     IOP_MEMBERS(role, circuit, name, transport, network, clock_offset, participants, entities, rounds, to_compile, link,
                 notes_calls)

@@ -39,6 +39,12 @@ void add_witness_circuit(test_case& target, const expected::no_match& negative) 
                                     .role = model.role,
                                     .key = "CONTROL",
                                     .is_witness = true});
+        // A process may not know two types by one name.
+        if (auto& added = target.endpoints.back().spec; model.spec.is_long_shape() && !model.spec.vendor.stock) {
+            added.type = model.spec.type;
+            added.typing.type_name = model.spec.typing.type_name;
+            added.qos.representation = writer.spec.qos.representation;
+        }
     }
 }
 

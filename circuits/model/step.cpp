@@ -40,6 +40,11 @@ common_members common_members_of(const step& order) {
 void validate_own_members(const step& candidate, entity_kind performer) {
     if (const auto* writes = candidate.as<action::writing>(); writes != nullptr && !writes->values.empty())
         require_values(writes->values);
+    if (const auto* writes = candidate.as<action::writing>();
+        writes != nullptr && (writes->instances < 1 || writes->instances > 100 || writes->keys().back().size() > 128))
+        throw input_error("'instances' must be 1 to 100, and a key is at most 128 bytes long");
+    if (const auto* stream = candidate.as<action::stream>(); stream != nullptr && stream->in_sets_of.value_or(1) < 1)
+        throw input_error("'in_sets_of' must be at least 1");
     if (const auto* change = candidate.as<action::set>()) {
         if (change->changes.empty()) throw input_error("<set> names no policy");
         (void)changed_qos({}, change->changes, performer == entity_kind::writer);
@@ -55,6 +60,12 @@ void validate_own_members(const step& candidate, entity_kind performer) {
 }
 
 }  // namespace
+
+std::vector<std::string> action::writing::keys() const {
+    std::vector all{key};
+    for (std::int64_t index = 1; index < instances; ++index) all.push_back(key + std::to_string(index));
+    return all;
+}
 
 bool action::await::counts(const observation& seen, bool with_primers) const {
     if (event == event_kind::decided) {
@@ -76,10 +87,16 @@ const step_facts& step::facts() const {
 
 std::string step::key() const { return common_members_of(*this).key; }
 
-std::string step::feature() const {
-    if (const auto* writes = as<action::writing>()) return writes->backdate ? "backdate" : "";
+std::vector<std::string> step::features() const {
     const auto group = facts().group;
-    return group == action::further || group == action::call || group == action::signal ? name() : "";
+    if (group == action::further || group == action::call || group == action::signal) return {name()};
+    std::vector<std::string> found;
+    const auto* writes = as<action::writing>();
+    if (writes != nullptr && writes->backdate) found.emplace_back("backdate");
+    if (writes != nullptr && writes->instances > 1) found.emplace_back("instances");
+    if (const auto* stream = as<action::stream>(); stream != nullptr && stream->in_sets_of)
+        found.emplace_back("in_sets_of");
+    return found;
 }
 
 duration step::length() const {

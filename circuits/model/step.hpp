@@ -61,6 +61,11 @@ struct writing {
     std::optional<duration> backdate;
     /// For a user's type: members in place of the writer's own `values`.
     std::string values;
+    /// For shapes: each turn writes its number to this many keys.
+    std::int64_t instances = 1;
+
+    /// `key`, and then `key` with 1, 2 and so on after it.
+    [[nodiscard]] std::vector<std::string> keys() const;
 };
 
 struct writer_call {
@@ -95,10 +100,12 @@ struct create {
 };
 struct write : writing {
     bool until_failure = false;
-    IOP_ALTERNATIVE(write, count, key, number, period, backdate, until_failure, values)
+    IOP_ALTERNATIVE(write, count, key, number, period, backdate, until_failure, values, instances)
 };
 struct stream : writing {
-    IOP_ALTERNATIVE(stream, count, key, number, period, backdate, values)
+    /// If set, so many turns in a row are one coherent set.
+    std::optional<std::int64_t> in_sets_of;
+    IOP_ALTERNATIVE(stream, count, key, number, period, backdate, values, instances, in_sets_of)
 };
 struct stop {
     static constexpr step_facts facts{basic, writer};
@@ -328,8 +335,8 @@ struct step {
     }
     /// The one that it writes, ends or awaits. Empty for a step that has none.
     [[nodiscard]] std::string key() const;
-    /// What a driver may lack about it: its name, or `backdate`. Empty for what every driver has.
-    [[nodiscard]] std::string feature() const;
+    /// What a driver may lack about it: its name, or that of an attribute. Empty for what every driver has.
+    [[nodiscard]] std::vector<std::string> features() const;
     /// How long its own periods and its `time` add up to.
     [[nodiscard]] duration length() const;
 

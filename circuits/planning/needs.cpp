@@ -6,22 +6,28 @@
 namespace iop {
 namespace {
 
-/// Whether the case still tests the same when `writer` writes without pause from its creation to the end.
+/// Whether the case still tests the same when `writer` writes without pause from its creation to the end, or to a
+/// `stop` that is followed by the end of its instances.
 bool bears_free_running(const test_case& subject, const endpoint& writer) {
     const auto promises = subject.promises();
     if (std::ranges::any_of(promises, [](const auto* each) { return each->facts().counts_exactly; })) return false;
     std::size_t stage_of_creation = 0;
     const step* last_write = nullptr;
+    bool has_stopped = false;
+    bool has_ended = false;
     for (std::size_t index = 0; index < subject.script.size(); ++index) {
         for (const auto& each : subject.script[index]) {
             if (each.base.entity != writer.spec.id) continue;
             if (each.base.is<action::create>()) stage_of_creation = index;
-            if (each.base.is<action::stop>()) return false;
+            has_ended = has_ended || each.base.is<action::dispose, action::unregister, action::delete_>();
+            if (has_stopped && each.base.is<action::writing>()) return false;
+            has_stopped = has_stopped || each.base.is<action::stop>();
             if (!each.base.is<action::writing>()) continue;
             if (last_write == nullptr && index > stage_of_creation + 1) return false;
             last_write = &each.base;
         }
     }
+    if (has_stopped && !has_ended) return false;
     return (last_write != nullptr && last_write->is<action::stream>()) ||
            std::ranges::all_of(promises, &expectation::is<expected::of_match>);
 }
@@ -88,10 +94,10 @@ void add_step_needs(const test_case& subject, const auto& add) {
             const auto& order = each.base;
             if (order.is<action::delete_>()) deleted.insert(order.entity);
             const bool recreates = order.is<action::create>() && deleted.contains(order.entity);
-            const auto name = recreates ? feature::recreation : order.feature();
-            if (name.empty()) continue;
+            const auto names = recreates ? std::vector<std::string>{feature::recreation} : order.features();
+            if (names.empty()) continue;
             const auto& performer = subject.endpoint_named(order.entity);
-            add(performer, feature::of_entity(performer.spec.kind, "step", name));
+            for (const auto& name : names) add(performer, feature::of_entity(performer.spec.kind, "step", name));
             if (order.is_for_client()) add(performer, feature::link);
             if (const auto* change = order.as<action::set>(); change != nullptr && !order.optional) {
                 for (const auto& setting : change->changes)

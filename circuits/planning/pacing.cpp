@@ -97,7 +97,7 @@ traffic_volume volume_of(const test_case& subject) {
         for (const auto& each : steps) {
             const auto* writing = each.base.as<action::writing>();
             if (writing == nullptr || each.primes) continue;
-            const auto size = sizes.at(each.base.entity);
+            const auto size = sizes.at(each.base.entity) * writing->instances;
             volume.total += size * (each.base.is<action::stream>() ? 1 : writing->count);
             // An AMQP writer waits for the broker to take each message.
             if (subject.transport == transport_kind::amqp) {

@@ -29,7 +29,9 @@ proton::connection_options options_for(const broker_settings& broker) {
     // Unless Proton may use PLAIN on TCP, it passes over the credentials and tries ANONYMOUS.
     options.sasl_allowed_mechs("PLAIN ANONYMOUS").sasl_allow_insecure_mechs(true);
     options.user(broker.username).password(broker.password);
-    options.virtual_host(broker.virtual_host.empty() ? broker.host : "vhost:" + broker.virtual_host);
+    options.virtual_host(broker.virtual_host.empty()
+                             ? broker.host
+                             : (broker.has_bare_virtual_hosts ? "" : "vhost:") + broker.virtual_host);
     return options;
 }
 
@@ -86,7 +88,7 @@ void broker_connection::open_receiver(const std::string& address, proton::receiv
     terminus.capabilities(capabilities_for(address));
     if (kind.durable) terminus.durability_mode(proton::terminus::UNSETTLED_STATE);
     options.source(terminus);
-    auto source = address;
+    auto source = dialect_ == broker_dialect::qpid_j ? target_in(dialect_, address) : address;
     std::string subscription;
     if (const auto parsed = parse_portable_address(address); parsed && dialect_ == broker_dialect::rabbitmq_4) {
         if (parsed->topic) subscription = "iop.subscription." + random_id() + random_id();

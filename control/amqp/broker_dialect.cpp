@@ -24,6 +24,7 @@ std::string percent_encoded(std::string_view text) {
 broker_dialect dialect_of(std::string_view product, std::string_view version) {
     if (product == "iop-broker") return broker_dialect::built_in;
     if (product.ends_with("artemis")) return broker_dialect::artemis;
+    if (product.starts_with("Apache Qpid Broker-J")) return broker_dialect::qpid_j;
     if (product != "RabbitMQ") return broker_dialect::portable;
     int major = 0;
     std::from_chars(version.data(), version.data() + version.size(), major);
@@ -44,6 +45,7 @@ std::string rabbitmq_4_queue(std::string_view name) { return "/queues/" + percen
 
 std::string target_in(broker_dialect dialect, const std::string& address) {
     const auto parsed = parse_portable_address(address);
+    if (parsed && dialect == broker_dialect::qpid_j) return (parsed->topic ? "amq.topic/" : "") + parsed->name;
     if (!parsed || dialect != broker_dialect::rabbitmq_4) return address;
     return parsed->topic ? "/exchanges/amq.topic/" + percent_encoded(parsed->name) : rabbitmq_4_queue(parsed->name);
 }

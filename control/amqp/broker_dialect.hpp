@@ -16,7 +16,9 @@ enum class broker_dialect {
     /// May deny the portable addresses. Queues are declared and bound through its management node.
     rabbitmq_4,
     /// Takes any name, and learns from a capability of the link whether it is a topic or a queue.
-    artemis
+    artemis,
+    /// Has `amq.topic/<key>` and bare queue names, and makes a queue only where a policy says so.
+    qpid_j
 };
 
 /// From the `product` and `version` that a broker gives when it opens a connection.
@@ -33,7 +35,7 @@ std::optional<portable_address> parse_portable_address(std::string_view address)
 /// RabbitMQ 4's `/queues/<name>`, which is also the queue's path in the management node.
 std::string rabbitmq_4_queue(std::string_view name);
 
-/// The address that a sender attaches to.
+/// The address that a sender attaches to. On Broker-J a receiver does too.
 std::string target_in(broker_dialect dialect, const std::string& address);
 
 }  // namespace iop

@@ -87,7 +87,9 @@ struct control_link::state : std::enable_shared_from_this<state> {
             finish_close();
             return;
         }
-        notify(&handler::on_down, cause);
+        const bool wants_bare_name =
+            !broker.virtual_host.empty() && cause.find("Unknown hostname") != std::string::npos;
+        if (!wants_bare_name || std::exchange(broker.has_bare_virtual_hosts, true)) notify(&handler::on_down, cause);
         early.clear();
         attempt.reset();
         pending = loop.after(retry_delay, [this] { connect(); });

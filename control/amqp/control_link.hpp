@@ -24,6 +24,8 @@ struct broker_settings {
     bool tls = false;
     /// A PEM file, or empty.
     std::string tls_ca;
+    /// Broker-J takes a virtual host's name as it is. RabbitMQ would ignore that, so its own form is tried first.
+    bool has_bare_virtual_hosts = false;
 
     /// "host:port", for messages. It never holds the password.
     [[nodiscard]] std::string describe() const;

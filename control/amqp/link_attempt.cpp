@@ -89,7 +89,11 @@ void link_attempt::flush(const std::string& address, outlet& way) {
     while (!way.waiting.empty() && way.sender.credit() > 0 && !broker_.congested(way.sender)) {
         const auto& message = way.waiting.front();
         try {
-            way.sender.send(to_amqp(message));
+            auto amqp = to_amqp(message);
+            // An outside client answers to just what stands there.
+            if (broker_.dialect() == broker_dialect::qpid_j && !message.reply_to.empty())
+                amqp.reply_to(target_in(broker_.dialect(), message.reply_to));
+            way.sender.send(amqp);
         } catch (const malformed_message& error) {
             log_warning(fmt::format("dropped {} to {}: {}", wire_name(message.type), excerpt(address), error.what()));
         }

@@ -35,7 +35,7 @@ struct effort {
 /// How many clients `globs` select. In a lab their names are not known yet.
 std::size_t clients_for(const std::vector<std::string>& globs, const run_options& options) {
     const auto& engine = options.engine;
-    const auto names = options.local ? built_drivers() : engine.required;
+    const auto names = options.local ? local_drivers(options.further_drivers) : engine.required;
     if (names.empty()) return globs.empty() ? (engine.expected == 0 ? 2 : engine.expected) : globs.size();
     return static_cast<std::size_t>(std::ranges::count_if(
         names, [&](const std::string& name) { return globs.empty() || matches_any(globs, name); }));

@@ -10,6 +10,7 @@
 #include "coordinator/commands/options.hpp"
 #include "coordinator/live/local_lab.hpp"
 #include "support/network/interfaces.hpp"
+#include "support/process/further_drivers.hpp"
 
 namespace iop {
 namespace {
@@ -50,12 +51,27 @@ std::string parse_interface(const std::string& text) {
     return text;
 }
 
-void add_profile(const std::string& text, string_map& profiles) {
+void add_further_drivers(const std::string& list, std::vector<std::string>& target) {
+    std::vector<std::string> installed;
+    for (const auto& [name, program] : further_drivers()) {
+        if (is_valid_client_name(name)) installed.push_back(name);
+    }
+    if (installed.empty()) throw input_error("--with: no further library is installed; see scripts/install-library");
+    for (const auto& name : list == "all" ? installed : split(list, ',')) {
+        if (std::ranges::count(local_drivers(installed), name) == 0)
+            throw input_error("--with: " + unknown_name("library", name, installed) +
+                              "; scripts/install-library adds one");
+        target.push_back(name);
+    }
+}
+
+void add_profile(const std::string& text, run_options& options) {
+    auto& profiles = options.profiles;
     const auto sign = text.find('=');
     if (sign == std::string::npos) throw input_error("--profile takes LIBRARY=FILE, such as cyclone=cyclonedds.xml");
     const auto library = text.substr(0, sign);
     const auto file = text.substr(sign + 1);
-    if (const auto built = built_drivers(); std::ranges::count(built, library) == 0)
+    if (const auto built = local_drivers(options.further_drivers); std::ranges::count(built, library) == 0)
         throw input_error("--profile: " + unknown_name("library", library, built));
     if (std::error_code ignored; !std::filesystem::is_regular_file(file, ignored))
         throw input_error("--profile: there is no file " + file);
@@ -67,16 +83,19 @@ std::size_t default_jobs() {
     return std::clamp<std::size_t>(std::size_t{8} * std::thread::hardware_concurrency(), 8, 48);
 }
 
-void add_client_options(po::options_description& described, run_options& options) {
+/// Read together, as a profile may be for a further library.
+struct library_lists {
+    std::vector<std::string> with;
+    std::vector<std::string> profiles;
+};
+
+void add_client_options(po::options_description& described, run_options& options, library_lists& lists) {
     auto& engine = options.engine;
     auto add = described.add_options();
     add("local", po::bool_switch(&options.local), "start a private broker and one client per built driver");
-    add("profile",
-        po::value<std::vector<std::string>>()
-            ->value_name("LIBRARY=FILE")
-            ->notifier([&](const std::vector<std::string>& given) {
-                for (const auto& each : given) add_profile(each, options.profiles);
-            }),
+    add("with", po::value(&lists.with)->value_name("NAME,...|all"),
+        "with --local: also these libraries, from scripts/install-library");
+    add("profile", po::value(&lists.profiles)->value_name("LIBRARY=FILE"),
         "with --local: that library's own configuration; repeatable");
     add("vendor-defaults", po::bool_switch(&options.vendor_defaults),
         "with --local: the defaults of each library that has no --profile");
@@ -165,11 +184,16 @@ std::optional<run_options> parse_run_options(const std::vector<std::string>& arg
     po::options_description described("Options", 110);
     add_broker_options(described, options.broker);
     add_selection_options(described, options.wanted);
-    add_client_options(described, options);
+    library_lists lists;
+    add_client_options(described, options, lists);
     add_run_options(described, options);
     add_lab_options(described, options);
     const auto words = read_options(arguments, described, run_usage, run_examples);
     if (!words) return std::nullopt;
+    if (!options.local && !lists.with.empty())
+        throw input_error("--with goes with --local; in a lab, start iop-client --driver NAME");
+    for (const auto& each : lists.with) add_further_drivers(each, options.further_drivers);
+    for (const auto& each : lists.profiles) add_profile(each, options);
 
     const broker_settings unset;
     const auto& broker = options.broker;
@@ -181,9 +205,6 @@ std::optional<run_options> parse_run_options(const std::vector<std::string>& arg
     }
     if (!options.local && options.has_own_configuration()) {
         throw input_error("--profile and --vendor-defaults go with --local; in a lab, give them to each client");
-    }
-    if (options.local && options.engine.multicast && options.interface.empty() && !options.has_own_configuration()) {
-        throw input_error("--local stays on loopback, where there is no multicast; name a network with --interface");
     }
     options.engine.parameters = take_parameters(*words, options.broker);
     apply_run_parameters(options);
@@ -215,6 +236,7 @@ std::string rerun_command(const run_options& options) {
         if (wanted) words.insert(words.end(), more);
     };
     add_if(options.local, {"--local"});
+    add_if(!options.further_drivers.empty(), {"--with", join(options.further_drivers, ",")});
     add_if(options.engine.stock, {"--stock"});
     add_if(options.engine.as_written, {"--as-written"});
     add_if(!options.engine.network.empty(), {"--network", options.engine.network});

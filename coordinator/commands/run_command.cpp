@@ -12,8 +12,8 @@
 #include "coordinator/live/run_shelter.hpp"
 #include "support/network/interfaces.hpp"
 #include "support/network/private_network.hpp"
-#include "support/process/random_id.hpp"
 #include "support/process/log.hpp"
+#include "support/process/random_id.hpp"
 
 namespace iop {
 namespace {
@@ -31,14 +31,14 @@ std::set<std::size_t> named_by(const std::vector<element>& known_issues, const s
     return positions;
 }
 
-/// A library with its own configuration may multicast on every interface.
+/// A library with its own configuration may multicast on every interface, and loopback has no multicast.
 void leave_the_network(run_options& options) try {
     enter_private_network();
     options.interface = private_address;
     options.engine.multicast = true;
 } catch (const std::system_error& cause) {
     throw input_error(
-        fmt::format("--profile and --vendor-defaults may multicast, and this system allows no private network for them "
+        fmt::format("this run may multicast, and this system allows no private network for that "
                     "({}). Name a network with --interface",
                     cause.what()));
 }
@@ -90,10 +90,12 @@ int run_command(const std::vector<std::string>& arguments) {
                             .network = options->engine.network,
                             .stock = options->engine.stock,
                             .fail_on = options->fail_on,
-                            .needs_login = !options->local && (options->broker.username != guest.username || options->broker.password != guest.password)};
+                            .needs_login = !options->local && (options->broker.username != guest.username ||
+                                                               options->broker.password != guest.password)};
     options->engine.known_to_fail = named_by(header.known_issues, cases);
 
-    if (options->has_own_configuration() && options->interface.empty()) leave_the_network(*options);
+    const bool multicasts = options->has_own_configuration() || (options->local && options->engine.multicast);
+    if (multicasts && options->interface.empty()) leave_the_network(*options);
     // For the clients of --local. An empty value also keeps them on loopback whatever the caller's environment says.
     setenv(interface_variable, options->interface.c_str(), 1);
 

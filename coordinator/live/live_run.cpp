@@ -62,7 +62,7 @@ void live_run::start_lab() {
         }
         return words;
     };
-    lab_.emplace(loop_, arguments_of,
+    lab_.emplace(loop_, local_drivers(options_.further_drivers), arguments_of,
                  local_lab::handler{.on_ready = on_ready,
                                     .on_failure = [this](const std::string& cause) { abandon(cause, false); }});
 }

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "circuits/model/client_info.hpp"
+#include "support/process/further_drivers.hpp"
 #include "support/process/private_folder.hpp"
 #include "support/text/duration.hpp"
 #include "support/text/text.hpp"
@@ -22,19 +23,25 @@ constexpr std::size_t kept_error_output = 1000;
 }  // namespace
 
 std::vector<std::string> built_drivers() {
-    constexpr std::string_view prefix = "iop-driver-";
     std::set<std::string> drivers;
-    for (const auto& file : std::filesystem::directory_iterator(program_folder())) {
-        const auto name = file.path().filename().string();
-        if (name.starts_with(prefix) && is_valid_client_name(name)) drivers.insert(name.substr(prefix.size()));
+    for (const auto& [name, program] : drivers_in(program_folder())) {
+        if (is_valid_client_name(name)) drivers.insert(name);
     }
     // Every client has the one, and the other needs a vendor's program.
     for (const auto* helper : {"amqp", "shapemain"}) drivers.erase(helper);
     return {drivers.begin(), drivers.end()};
 }
 
-local_lab::local_lab(event_loop& loop, client_arguments arguments_of, handler events)
-    : loop_(loop), arguments_of_(std::move(arguments_of)), events_(std::move(events)) {
+std::vector<std::string> local_drivers(const std::vector<std::string>& further) {
+    auto all = built_drivers();
+    for (const auto& each : further) {
+        if (std::ranges::count(all, each) == 0) all.push_back(each);
+    }
+    return all;
+}
+
+local_lab::local_lab(event_loop& loop, std::vector<std::string> drivers, client_arguments arguments_of, handler events)
+    : loop_(loop), drivers_(std::move(drivers)), arguments_of_(std::move(arguments_of)), events_(std::move(events)) {
     deadline_ = loop_.after(0s, [this] {
         deadline_ =
             loop_.after(start_time_limit, [this] { fail("it was not ready in " + format_duration(start_time_limit)); });
@@ -73,17 +80,16 @@ void local_lab::start(const std::string& name, const std::vector<std::string>& c
 }
 
 void local_lab::start_clients(int port) {
-    const auto drivers = built_drivers();
-    if (drivers.empty()) return fail("no DDS driver was built; install Fast DDS or Cyclone DDS and build again");
-    for (const auto& name : drivers) {
+    if (drivers_.empty()) return fail("no DDS driver was built; install Fast DDS or Cyclone DDS and build again");
+    for (const auto& name : drivers_) {
         auto command = arguments_of_(name);
         command.insert(command.begin(), {program_folder() + "/iop-client", "--driver", name, "--name", name, "-b",
                                          "127.0.0.1", "-p", std::to_string(port)});
-        start(name, command, [this, port, drivers](std::string_view line) {
-            if (!is_starting_ || !line.starts_with("ready") || ++clients_ready_ < drivers.size()) return;
+        start(name, command, [this, port](std::string_view line) {
+            if (!is_starting_ || !line.starts_with("ready") || ++clients_ready_ < drivers_.size()) return;
             is_starting_ = false;
             deadline_.reset();
-            events_.on_ready(port, drivers);
+            events_.on_ready(port, drivers_);
         });
     }
 }

@@ -10,8 +10,10 @@ namespace iop {
 
 /// The drivers beside this program that bring a DDS library of their own.
 std::vector<std::string> built_drivers();
+/// Those, and the `further` ones of `--with`.
+std::vector<std::string> local_drivers(const std::vector<std::string>& further);
 
-/// The lab of `--local`: a private broker on a free loopback port, and one client for each driver that was built.
+/// The lab of `--local`: a private broker on a free loopback port, and one client for each driver.
 /// Destroying it kills whatever still runs.
 class local_lab {
   public:
@@ -25,7 +27,7 @@ class local_lab {
     using client_arguments = std::function<std::vector<std::string>(const std::string& client)>;
 
     /// Exactly one of the handlers is called, from the loop, unless `stop` comes first.
-    local_lab(event_loop& loop, client_arguments arguments_of, handler events);
+    local_lab(event_loop& loop, std::vector<std::string> drivers, client_arguments arguments_of, handler events);
     local_lab(const local_lab&) = delete;
     local_lab& operator=(const local_lab&) = delete;
     ~local_lab();
@@ -49,6 +51,7 @@ class local_lab {
     void call_back_if_stopped(bool is_overdue);
 
     event_loop& loop_;
+    std::vector<std::string> drivers_;
     client_arguments arguments_of_;
     handler events_;
     std::list<program> programs_;

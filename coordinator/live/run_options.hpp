@@ -28,6 +28,8 @@ struct run_options {
     output_policy output;
     std::optional<consequence> fail_on;
     bool is_dry_run = false;
+    /// Installed drivers that `--local` starts beside the built ones.
+    std::vector<std::string> further_drivers;
 
     [[nodiscard]] bool has_own_configuration() const { return vendor_defaults || !profiles.empty(); }
 };

@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <fmt/ranges.h>
+#include <algorithm>
 
 #include "circuits/judging/describe.hpp"
 #include "coordinator/reproducing/dialect.hpp"
@@ -23,7 +23,7 @@ class check_writer {
         } else if (const auto* event = promise.as<expected::reports>();
                    event != nullptr && event->event != event_kind::discovered) {
             if (is_own(event->entity)) add_event(*event);
-        } else if (taken == nullptr) {
+        } else if (taken == nullptr || promise.is<expected::in_order, expected::whole_sets>()) {
             checks.unchecked.insert(words_);
         } else if (is_own(taken->reader)) {
             add_samples(promise, *taken);
@@ -101,6 +101,9 @@ class check_writer {
             expect(id, "reordered", "steps::rises(" + numbers + ")");
         if (promise.is<expected::lossless, expected::delivered>())
             expect(id, "lost", "steps::has_no_gap(" + numbers + ")");
+        if (const auto* thin = promise.as<expected::thinned>())
+            expect(id, "excess-sample",
+                   fmt::format("steps::is_thinned({}, {}, {}, {})", numbers, thin->count, thin->run, thin->gap));
         if (promise.is<expected::values>()) expect(id, "wrong-values", count(id, "wrong_values") + " == 0");
         if (const auto* sole = promise.as<expected::only>()) {
             if (sole->once_seen)

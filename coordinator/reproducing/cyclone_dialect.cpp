@@ -63,11 +63,6 @@ std::string cyclone_time(duration length) {
     return length % 1ms == 0s ? fmt::format("DDS_MSECS({})", length / 1ms) : fmt::format("DDS_USECS({})", length / 1us);
 }
 
-bool uses_twin(const entity& spec) {
-    return spec.is_shape() && spec.typing.workarounds && !spec.vendor.stock &&
-           spec.qos.representation == representation_kind::xcdr1 && !spec.qos.leaves("DATA_REPRESENTATION");
-}
-
 std::string durability_service(const qos_settings& qos) {
     return fmt::format("    dds_qset_durability_service(qos, 0, DDS_HISTORY_{}, {}, -1, -1, -1);\n",
                        upper_case(name_of(qos.service_history)), qos.service_depth);
@@ -138,6 +133,17 @@ std::string cyclone_statuses(const end_source& end) {
 }
 
 class cyclone final : public dialect {
+  public:
+    explicit cyclone(const client_info& client) : has_twins_(client.version.starts_with("0.")) {}
+
+  private:
+    bool has_twins_;
+
+    [[nodiscard]] bool uses_twin(const entity& spec) const {
+        return has_twins_ && spec.is_shape() && spec.typing.workarounds && !spec.vendor.stock &&
+               spec.qos.representation == representation_kind::xcdr1 && !spec.qos.leaves("DATA_REPRESENTATION");
+    }
+
     [[nodiscard]] std::string includes(const std::string& stem, const role& /*part*/) const override {
         return fmt::format("#include <dds/dds.h>\n\n#include <cstring>\n\n#include \"{}.h\"\n", stem);
     }
@@ -259,6 +265,6 @@ target_link_libraries({0} CycloneDDS::ddsc)
 
 }  // namespace
 
-std::unique_ptr<dialect> cyclone_dialect() { return std::make_unique<cyclone>(); }
+std::unique_ptr<dialect> cyclone_dialect(const client_info& client) { return std::make_unique<cyclone>(client); }
 
 }  // namespace iop

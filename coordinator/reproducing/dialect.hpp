@@ -51,7 +51,7 @@ class dialect {
     [[nodiscard]] virtual std::string call(const step& order, const end_source& end) const = 0;
 };
 
-std::unique_ptr<dialect> cyclone_dialect();
+std::unique_ptr<dialect> cyclone_dialect(const client_info& client);
 std::unique_ptr<dialect> fastdds_dialect(const client_info& client);
 
 /// By the standard's name of each status that `end` has to read: what notes its events, from a variable of that name.

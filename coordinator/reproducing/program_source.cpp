@@ -20,7 +20,7 @@ long number_in(long long timestamp) { return timestamp % 1000000000 / 1000 - 1; 
 )";
 
 std::unique_ptr<dialect> dialect_of(const client_info& client) {
-    if (client.implementation == "cyclone") return cyclone_dialect();
+    if (client.implementation == "cyclone") return cyclone_dialect(client);
     if (client.implementation == "fastdds") return fastdds_dialect(client);
     throw input_error(fmt::format("there are reproducers for cyclone and fastdds, and '{}' is {}", client.name,
                                   printable(client.implementation)));
@@ -126,7 +126,9 @@ class program_writer {
                             key == "id" ? place + " = std::stoll(key);" : api_->set_text(place, "key.c_str()", true),
                             api_->member("sample", member_among(type, {"shapesize", "number"})));
             if (spec.bytes > 0)
-                body += "    " + api_->resize(api_->member("sample", "payload"), static_cast<std::size_t>(spec.bytes)) +
+                body += "    " +
+                        api_->resize(api_->member("sample", member_among(type, {"payload", "additional_payload_size"})),
+                                     static_cast<std::size_t>(spec.bytes)) +
                         "\n";
         }
         return fmt::format(

@@ -29,6 +29,11 @@ void require_reproducible(const test_case& subject, const result& shown) {
         throw input_error(fmt::format("its outcome is {}, so there is nothing to reproduce: {}",
                                       name_of(shown.judged.outcome), shown.judged.reason));
     if (!subject.steps<action::respawn>().empty()) throw input_error("a reproducer has no step <respawn>");
+    for (const auto* each : subject.steps<action::writing>()) {
+        for (const auto& name : each->features()) {
+            if (name != "backdate") throw input_error("a reproducer has no step with '" + name + "'");
+        }
+    }
 }
 
 bool has_finding(const result& shown, std::string_view kind) {

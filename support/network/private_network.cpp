@@ -16,26 +16,12 @@
 #include <string>
 #include <system_error>
 
+#include "support/process/namespaces.hpp"
 #include "support/process/unique_fd.hpp"
 
 namespace iop {
 
 namespace {
-
-void insist(bool succeeded, const char* what) {
-    if (!succeeded) throw std::system_error(errno, std::generic_category(), what);
-}
-
-void unshare_network() {
-    if (unshare(CLONE_NEWNET) == 0) return;
-    const auto user = getuid();
-    const auto group = getgid();
-    insist(unshare(CLONE_NEWUSER | CLONE_NEWNET) == 0, "unshare");
-    for (const auto& [file, line] : {std::pair<std::string, std::string>("setgroups", "deny"),
-                                     {"uid_map", fmt::format("{0} {0} 1", user)},
-                                     {"gid_map", fmt::format("{0} {0} 1", group)}})
-        insist(static_cast<bool>(std::ofstream("/proc/self/" + file) << line << std::flush), "mapping the user");
-}
 
 /// The kernel calls its ends veth0 and veth1. Loopback would not do, as Cyclone by default does not multicast there.
 void add_interface_pair() {
@@ -71,7 +57,7 @@ ifreq interface_request(std::string_view name) {
 }  // namespace
 
 void enter_private_network() {
-    unshare_network();
+    enter_namespaces(CLONE_NEWNET);
     add_interface_pair();
     const unique_fd handle(socket(AF_INET, SOCK_DGRAM | SOCK_CLOEXEC, 0));
     for (const auto* name : {"lo", "veth0", "veth1"}) {

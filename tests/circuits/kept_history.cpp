@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <set>
 
+#include "circuits/judging/checks/sample_checks.hpp"
 #include "circuits/model/settings/policies.hpp"
 #include "tests/circuits/kept_promises.hpp"
 #include "tests/circuits/made_up.hpp"
@@ -31,6 +32,7 @@ struct demand {
     std::optional<std::int64_t> last;
     std::int64_t count = 0;
     std::int64_t first = 1;
+    std::int64_t stride = 1;
 };
 
 demand demand_on(const std::string& reader, const test_case& subject) {
@@ -47,6 +49,7 @@ demand demand_on(const std::string& reader, const test_case& subject) {
                        [&](const expected::took& one) { asked.exact.push_back(one); },
                        [&](const last& one) { asked.last = one.number; },
                        [&](const first& one) { asked.first = one.number.value_or(one.above.value_or(0) + 1); },
+                       [&](const thinned& one) { asked.stride = one.gap + 1; },
                        [&](const complete&) { asked.count = std::max(asked.count, numbers_in_a_complete_run); },
                        [&](const received& one) { asked.count = std::max(asked.count, one.among_first.value_or(0)); },
                        [](const auto&) {}},
@@ -89,8 +92,13 @@ void add_samples(const test_case& subject, const std::string& reader, observatio
         }
         asked.writers = {asked.only->from};
     }
-    for (auto number = asked.first; number < asked.first + asked.count; ++number) {
-        for (const auto& each : asked.writers) add(each, number);
+    for (std::int64_t turn = 0; turn < asked.count; ++turn) {
+        for (const auto& each : asked.writers) {
+            for (const auto& key : instances_of({reader, each}, subject)) {
+                add(each, asked.first + turn * asked.stride);
+                if (!key.empty()) sample_in(target.back()).key = key;
+            }
+        }
     }
     if (asked.last) add_exact_sample(subject.endpoint_named(asked.writers.front()), reader, "", *asked.last, target);
 }
@@ -143,8 +151,10 @@ void add_writes(const test_case& subject, const endpoint& writer, observations& 
     };
     if (std::ranges::any_of(subject.all<expected::reports>(), bounds_its_writes)) return;
     const bool is_complete = std::ranges::count(subject.all<expected::complete>(), id, &expected::complete::from) > 0;
-    target.push_back(wrote(id, writer.key, writer.number.value_or(1),
-                           writer.number.value_or(is_complete ? numbers_in_a_complete_run : 2000)));
+    for (const auto& key : instances_of({id, id}, subject)) {
+        target.push_back(wrote(id, key.empty() ? writer.key : key, writer.number.value_or(1),
+                               writer.number.value_or(is_complete ? numbers_in_a_complete_run : 2000)));
+    }
 }
 
 /// All happens at the time 0. What must not happen after a mark goes before it.

@@ -1,7 +1,9 @@
 #include "tests/circuits/kept_promises.hpp"
 
 #include <algorithm>
+#include <functional>
 
+#include "circuits/judging/checks/sample_checks.hpp"
 #include "tests/circuits/made_up.hpp"
 
 namespace iop {
@@ -16,6 +18,8 @@ class breach_list {
         if (const auto* taken = promise.as<expected::of_samples>()) samples_ = *taken;
         if (const auto* pair = promise.as<expected::of_match>()) samples_ = {pair->reader, pair->writer};
         if (const auto* exact = promise.as<expected::took>()) key_ = exact->key;
+        if (promise.is<expected::increasing, expected::lossless, expected::thinned, expected::whole_sets>())
+            key_ = instances_of(samples_, subject).back();
     }
 
     std::vector<breach> make() && {
@@ -56,6 +60,23 @@ class breach_list {
         break_it(expected::increasing{});
         lose_one_in_the_middle();
     }
+    void break_it(const expected::thinned& /*promise*/) {
+        break_it(expected::increasing{});
+        std::int64_t number = 0;
+        for (auto& each : copy("no gap")) {
+            if (is_promised_sample()(each)) sample_in(each).number = ++number;
+        }
+    }
+
+    void break_it(const expected::in_order& /*promise*/) { break_it(expected::increasing{}); }
+
+    void break_it(const expected::whole_sets& promise) {
+        break_it(expected::lossless{});
+        for (auto& each : copy("a set in parts")) {
+            if (is_promised_sample()(each)) each.at = (promise.within + 1ms) * each.number();
+        }
+    }
+
     void break_it(const expected::delivered& /*promise*/) {
         break_it(expected::lossless{});
         add_damage();
@@ -130,7 +151,7 @@ class breach_list {
         return breaches_.back();
     }
 
-    [[nodiscard]] auto is_promised_sample() const {
+    [[nodiscard]] std::function<bool(const observation&)> is_promised_sample() const {
         return [this, runs = kept_.of(samples_.from, event_kind::wrote)](const observation& each) {
             return each.entity == samples_.reader && each.event == event_kind::sample &&
                    (key_.empty() || each.key() == key_) && (samples_.from.empty() || was_written(each, runs));

@@ -23,11 +23,14 @@ TEST(dialect_of, goes_by_product_and_major_version) {
     EXPECT_EQ(dialect_of("RabbitMQ", "4.2.5"), broker_dialect::rabbitmq_4);
     EXPECT_EQ(dialect_of("RabbitMQ", "10.0"), broker_dialect::rabbitmq_4);
     EXPECT_EQ(dialect_of("apache-activemq-artemis", "2.40.0"), broker_dialect::artemis);
+    EXPECT_EQ(dialect_of("Apache Qpid Broker-J Core", "10.1.0"), broker_dialect::qpid_j);
     EXPECT_EQ(dialect_of("iop-broker", ""), broker_dialect::built_in);
     EXPECT_EQ(dialect_of("qpid-cpp", "4.0"), broker_dialect::portable);
 }
 
-TEST(target_in, rewrites_only_portable_addresses_and_only_for_rabbitmq_4) {
+TEST(target_in, rewrites_only_portable_addresses_and_only_for_brokers_that_need_it) {
+    EXPECT_EQ(target_in(broker_dialect::qpid_j, topic_address("a.b")), "amq.topic/a.b");
+    EXPECT_EQ(target_in(broker_dialect::qpid_j, queue_address("q")), "q");
     EXPECT_EQ(target_in(broker_dialect::rabbitmq_4, topic_address("a.b/c")), "/exchanges/amq.topic/a.b%2Fc");
     EXPECT_EQ(target_in(broker_dialect::rabbitmq_4, queue_address("50% \xc3\xa9")), "/queues/50%25%20%C3%A9");
     EXPECT_EQ(target_in(broker_dialect::rabbitmq_4, "/queues/q"), "/queues/q");
@@ -102,13 +105,13 @@ TEST_F(broker_command_line, is_rebuilt_without_the_credentials) {
 }
 
 TEST_F(broker_command_line, reaches_a_driver_whole) {
-    const auto sent = broker_environment({"lab", 1, "night", "me", "a=b", true, "/ca.pem"});
+    const auto sent = broker_environment({"lab", 1, "night", "me", "a=b", true, "/ca.pem", true});
     for (const auto& entry : sent) {
         const auto equals = entry.find('=');
         setenv(entry.substr(0, equals).c_str(), entry.substr(equals + 1).c_str(), 1);
     }
     const auto got = broker_from_environment();
-    EXPECT_THAT(got, testing::FieldsAre("lab", 1, "night", "me", "a=b", true, "/ca.pem"));
+    EXPECT_THAT(got, testing::FieldsAre("lab", 1, "night", "me", "a=b", true, "/ca.pem", true));
 }
 
 }  // namespace

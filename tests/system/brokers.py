@@ -14,7 +14,11 @@ from programs import INTEROP, descendants, need, program, run, spared
 CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "dds-interop"
 RABBITMQ_4 = CACHE / "rabbitmq-4"
 ARTEMIS = CACHE / "artemis-2.40.0"
+QPID_J = CACHE / "qpid-j-10.1.0"
 RABBITMQ_3 = Path("/usr/lib/rabbitmq/bin")
+
+CLIENTS = CACHE / "clients" / "bin"
+LANGUAGES = ("java", "python")
 
 OFF_LOOPBACK = "192.0.2.1"
 CLONE_NEWNET = 0x40000000
@@ -48,6 +52,9 @@ def _installation(kind):
     if kind == "artemis":
         need(ARTEMIS.exists() and shutil.which("java"), "Artemis, which scripts/install-lab installs")
         return "java", {"ARTEMIS_HOME": str(ARTEMIS)}
+    if kind == "qpid-j":
+        need(QPID_J.exists() and shutil.which("java"), "Qpid Broker-J, which scripts/install-lab installs")
+        return "qpid-j", {"QPID_HOME": str(QPID_J)}
     if kind == "rabbitmq-3":
         need(RABBITMQ_3.exists(), "rabbitmq-server, which scripts/install-lab installs")
         return "rabbitmq", {"PATH": "/usr/sbin:/usr/bin:/bin"}
@@ -98,6 +105,12 @@ class LabBroker:
 
     def __exit__(self, *_):
         self.stop()
+
+
+def start_outside_client(language, *arguments, **options):
+    need((CLIENTS / f"iop-client-{language}").exists(), f"the {language} client, which scripts/install-lab builds")
+    environment = {**os.environ, "IOP_BIN_DIR": str(CLIENTS)}
+    return run(INTEROP / language / "client" / "start", *arguments, env=environment, **options)
 
 
 def make_certificate(folder, name, issuer=None, address=None):

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 import junit
-from brokers import OFF_LOOPBACK, LabBroker, make_certificate, private_network
+from brokers import LANGUAGES, OFF_LOOPBACK, LabBroker, make_certificate, private_network, start_outside_client
 from control_peer import proton, topic
 from programs import INTEROP, Background, descendants, need, program, run, wait_until
 
@@ -172,3 +172,25 @@ def test_a_virtual_host_works_together_with_tls(secured, secrets):
     if secured.kind != "artemis":
         assert secured.queues("lab")
     run(INTEROP / "testall", *secured.options, *login, "--expect", 1, *ONE_CASE)
+
+
+def test_broker_j_admits_its_one_user_in_every_language(secrets, tmp_path, results):
+    login = ["-v", "lab", "username=lab", "--password-file", secrets / "password"]
+    with LabBroker("qpid-j", PORT + 1, tmp_path / "broker", "--listen", OFF_LOOPBACK, *login, host=OFF_LOOPBACK) as broker:
+        wrong = [*broker.options, "username=lab", f"password={MARK}"]
+        refused = attempt(*wrong), attempt(*broker.options)
+        for language in LANGUAGES:
+            start_outside_client(language, *wrong, expect=1)
+            start_outside_client(language, *broker.options, *login)
+        run(INTEROP / "cyclone" / "client" / "start", *broker.options, *login)
+        run(INTEROP / "testall", *broker.options, *login, "--expect", 3, *ONE_CASE)
+        assert [each.outcome for each in junit.read(results)] == ["pass"] * 7
+        assert all("was refused" in refusal(each) for each in refused)
+
+
+def test_broker_j_speaks_tls(secrets, tmp_path):
+    tls = ["--listen", OFF_LOOPBACK, "--tls-cert", secrets / "broker.pem", "--tls-key", secrets / "broker.key"]
+    login = ["username=lab", "password=a$$b${qpid.work_dir}"]
+    with LabBroker("qpid-j", PORT + 1, tmp_path / "broker", *tls, *login, host=OFF_LOOPBACK) as broker:
+        attempt(*broker.options, *login, "--tls-ca", secrets / "authority.pem").ready()
+        refusal(attempt(*broker.options, *login))

@@ -4,7 +4,6 @@ import os
 import pwd
 import shutil
 import socket
-import sys
 import tempfile
 from pathlib import Path
 
@@ -12,9 +11,9 @@ import pytest
 
 import golden
 import junit
-from brokers import LabBroker, private_network
+from brokers import LANGUAGES, LabBroker, private_network, start_outside_client
 from control_peer import ControlPeer, proton
-from programs import INTEROP, ROOT, Background, descendants, need, program, run, wait_until
+from programs import INTEROP, Background, descendants, need, program, run, wait_until
 
 pytestmark = pytest.mark.lab
 
@@ -40,8 +39,8 @@ def running(tmp_path_factory):
 
     def broker(kind):
         if kind not in started:
-            arguments = ["-v", "red", "-v", "blue"] if kind.startswith("rabbitmq") else []
-            arguments += ["--deny-old-addresses"] if kind == DENYING else []
+            arguments = ["-v", "red", "-v", "blue"] if kind.startswith(("rabbitmq", "qpid-j")) else []
+            arguments += ["--deny-old-addresses", "--deny-transient-queues"] if kind == DENYING else []
             new = LabBroker(kind, PORT + 10 + len(started), tmp_path_factory.mktemp("state"), *arguments)
             new.start()
             started[kind] = new
@@ -90,7 +89,7 @@ def test_on_the_built_in_broker_all_of_qpid_passes(built_in_outcomes):
     assert sum(suite == "shapes" for suite, _, _ in built_in_outcomes) == 188
 
 
-@pytest.mark.parametrize("kind", ["rabbitmq-3", "rabbitmq-4", DENYING, "artemis"])
+@pytest.mark.parametrize("kind", ["rabbitmq-3", "rabbitmq-4", DENYING, "artemis", "qpid-j"])
 def test_qpid_and_shapes_have_the_same_outcomes_on(kind, running, built_in_outcomes, results):
     assert run_both_suites(running(kind), results) == built_in_outcomes
     junit.validate(results)
@@ -109,7 +108,7 @@ def test_a_run_leaves_no_queue_that_stays(kind, running):
         wait_until(lambda: not broker.queues("blue"), "the queues to go with their connections")
 
 
-@pytest.mark.parametrize("kind", ["rabbitmq-3", "rabbitmq-4"])
+@pytest.mark.parametrize("kind", ["rabbitmq-3", "rabbitmq-4", "qpid-j"])
 def test_virtual_hosts_keep_runs_apart(kind, running, results):
     broker = running(kind)
     inside = start_client(broker, "cyclone", "-v", "red", name="inside")
@@ -132,17 +131,33 @@ def test_a_wrong_password_does_not_get_in_where_anonymous_would(kind, running):
     assert "ready" not in run(program("iop-client"), *broker.options, *wrong, *QUICKLY, expect=1).stdout
 
 
-@pytest.mark.parametrize("kind", ["built-in", "rabbitmq-3", "rabbitmq-4", "artemis"])
-def test_an_outside_client_takes_part_in_qpid_on(kind, running, results):
+@pytest.mark.parametrize("kind", ["built-in", "rabbitmq-3", "rabbitmq-4", "artemis", "qpid-j"])
+def test_clients_in_three_languages_pass_qpid_on(kind, running, results):
     broker = running(kind)
-    outside = Background(sys.executable, "-B", ROOT / "examples" / "outside_client.py", *broker.options, "--name", "py")
-    outside.ready()
-    start_client(broker, "cyclone")
-    run(*coordinator(broker, 2, "--suite", "qpid"), timeout=120)
-    outside.finishes(0, timeout=10)
+    vhost = ["-v", "red"] if kind in ("rabbitmq-4", "qpid-j") else []
+    for language in LANGUAGES:
+        start_outside_client(language, *broker.options, *vhost, "--name", language, "--interface=lo", "a=b")
+    start_client(broker, "cyclone", *vhost)
+    run(*coordinator(broker, 3, *vhost, "--suite", "qpid"), timeout=180)
+    wait_until(lambda: not descendants(), "the clients to end")
     found = junit.read(results)
-    assert {each.pair for each in found} == {"cyclone--cyclone", "cyclone--py", "py--cyclone"}
-    assert [each.outcome for each in found] == ["pass"] * 3 * QPID_CASES
+    assert len({each.pair for each in found}) == 7
+    assert [each.outcome for each in found] == ["pass"] * 7 * QPID_CASES
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_an_outside_client_that_does_not_get_in_exits_1(language, running):
+    assert "did not start" in start_outside_client(language, "-b", "127.0.0.1", "-p", SPARE_PORT, expect=1).stderr
+    assert "absent" in start_outside_client(language, *running("qpid-j").options, "-v", "absent", expect=1).stderr
+
+
+def test_queues_that_the_broker_denies_are_unsupported(running, results):
+    broker = running(DENYING)
+    start_client(broker, "cyclone")
+    run(*coordinator(broker, 1, "--suite", "amqp-matrix"), timeout=600)
+    denied = [each for each in junit.read(results) if "neither durable nor exclusive" in each.reason]
+    assert {each.outcome for each in denied} == {"unsupported"}
+    assert any(each.outcome == "pass" for each in junit.read(results))
 
 
 def test_the_old_addresses_really_are_denied(running):
@@ -151,14 +166,14 @@ def test_the_old_addresses_really_are_denied(running):
         ControlPeer(running(DENYING).port, "iop.control")
 
 
-@pytest.mark.parametrize("kind", ["built-in", "rabbitmq-3", "rabbitmq-4", "artemis"])
+@pytest.mark.parametrize("kind", ["built-in", "rabbitmq-3", "rabbitmq-4", "artemis", "qpid-j"])
 def test_a_broker_listens_on_loopback_only(kind, running):
     broker = running(kind)
     assert f"127.0.0.1:{broker.port}" in broker.listeners()
     assert {each.rpartition(":")[0] for each in broker.listeners()} <= {"127.0.0.1", "[::1]"}
 
 
-@pytest.mark.parametrize("kind", ["rabbitmq-3", "artemis"])
+@pytest.mark.parametrize("kind", ["rabbitmq-3", "artemis", "qpid-j"])
 def test_a_second_start_succeeds_only_with_the_same_settings(kind, running):
     broker = running(kind)
     assert "already running" in broker.script("start", *broker.arguments).stdout
@@ -175,7 +190,7 @@ def test_a_start_on_a_taken_port_exits_1_and_a_stop_of_nothing_exits_0(kind, tmp
     assert not descendants()
 
 
-@pytest.mark.parametrize("kind", ["rabbitmq-3", "artemis"])
+@pytest.mark.parametrize("kind", ["rabbitmq-3", "artemis", "qpid-j"])
 def test_a_broker_that_cannot_listen_exits_1_and_leaves_nothing(kind, tmp_path):
     broker = LabBroker(kind, SPARE_PORT, tmp_path / "state")
     failed = broker.script("start", "--listen", "192.0.2.99", "username=lab", "password=x", expect=1)
@@ -230,7 +245,7 @@ def test_rabbitmq_runs_as_an_ordinary_user_and_stop_ends_all_of_it():
 
 
 @pytest.mark.golden
-@pytest.mark.parametrize("kind", ["rabbitmq-4", "rabbitmq-3", "artemis"])
+@pytest.mark.parametrize("kind", ["rabbitmq-4", "rabbitmq-3", "artemis", "qpid-j"])
 def test_the_amqp_matrix_is_golden_on(kind, running, results):
     broker = running(kind)
     client = start_client(broker, "cyclone")

@@ -36,7 +36,8 @@ std::string assumption_about_time(const test_case& subject) {
 
 std::string assumption_about_delivery(const test_case& subject, const impairment& link) {
     const bool counts_samples = std::ranges::any_of(subject.promises(), [](const expectation* each) {
-        return each->facts().counts_exactly || each->facts().counts_from_start || each->is<expected::lossless>();
+        return each->facts().counts_exactly || each->facts().counts_from_start ||
+               each->is<expected::lossless, expected::whole_sets>();
     });
     const bool writes_few = !subject.steps<action::write>().empty() || subject.measures;
     const bool mislays = link.loses() || link.reorder > 0;

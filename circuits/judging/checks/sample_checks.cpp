@@ -49,9 +49,48 @@ reader_history history_of(const expected::of_samples& promise, const history& ob
     const auto runs = observed.of(promise.from, event_kind::wrote);
     for (const auto* sample : observed.samples_of(promise.reader)) {
         if (!key.empty() && sample->key() != key) continue;
-        if (promise.from.empty() || was_written(*sample, runs)) taken.numbers.push_back(sample->number());
+        if (!promise.from.empty() && !was_written(*sample, runs)) continue;
+        taken.numbers.push_back(sample->number());
+        taken.times.push_back(sample->at);
     }
     return taken;
+}
+
+std::vector<std::string> instances_of(const expected::of_samples& promise, const test_case& subject) {
+    for (const auto* each : subject.steps<action::writing>()) {
+        const auto& writes = *each->as<action::writing>();
+        if (writes.instances > 1 && (promise.from.empty() || promise.from == each->entity) &&
+            subject.endpoint_named(each->entity).spec.topic == subject.endpoint_named(promise.reader).spec.topic)
+            return writes.keys();
+    }
+    return {""};
+}
+
+findings check_instances(const expected::of_samples& promise, const test_case& subject, const history& observed,
+                         const std::function<findings(const reader_history&)>& check) {
+    for (const auto& key : instances_of(promise, subject)) {
+        auto found = check(history_of(promise, observed, key));
+        for (auto& each : found) each.text += key.empty() ? "" : ", of the instance " + key;
+        if (!found.empty()) return found;
+    }
+    return {};
+}
+
+findings check_lengths(const expected::of_samples& promise, const test_case& subject, const history& observed) {
+    for (const auto& writer : subject.endpoints) {
+        if (!writer.is_writer() || (promise.from.empty() ? writer.spec.bytes == 0 : promise.from != writer.spec.id))
+            continue;
+        const auto runs = observed.of(writer.spec.id, event_kind::wrote);
+        for (const auto* each : observed.samples_of(promise.reader)) {
+            const auto& sample = each->as<seen::sample>();
+            if (sample.bytes == writer.spec.bytes || sample.bytes == seen::untold_length || !was_written(*each, runs))
+                continue;
+            return {{promise.reader + ".wrong-length",
+                     fmt::format("sample {} came to {} with {}, not {}", sample.number, promise.reader,
+                                 counted(sample.bytes, "byte"), writer.spec.bytes)}};
+        }
+    }
+    return {};
 }
 
 findings check_received(const reader_history& taken, std::int64_t count) {
@@ -103,6 +142,10 @@ bool reports_only_a_count(const std::string& role, const history& observed) {
 
 std::string takes(const expected::of_samples& promise) {
     return promise.reader + " takes " + counted(promise.count, "sample") + from(promise.from);
+}
+
+std::string takes_of_each(const expected::of_samples& promise, const test_case& subject) {
+    return takes(promise) + (instances_of(promise, subject).size() > 1 ? " of each instance" : "");
 }
 
 }  // namespace iop

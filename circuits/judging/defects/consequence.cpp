@@ -12,7 +12,7 @@ const std::vector<std::pair<consequence, std::vector<std::string>>>& telltale_fi
         {consequence::wrong_data,
          split("*.wrong-values, *.wrong-samples, *.wrong-first, *.wrong-last, *.wrong-length, *.corrupt, *.invented, "
                "*.reordered, *.repeated, *.extra-samples, *.unexpected-sample, *.excess-sample, *.excess-disposed, "
-               "*.excess-no_writers",
+               "*.excess-no_writers, *.partial-set",
                ',')},
         {consequence::no_communication, {"*.no-match", "*.no-peer", "*.refused", "*.prime-failed", "*.unannounced"}},
         {consequence::lost_data,

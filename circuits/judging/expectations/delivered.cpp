@@ -26,20 +26,12 @@ std::int64_t owed_to(const std::string& role, const test_case& subject) {
     return owed;
 }
 
-findings check_each_sample(const delivered& promise, const endpoint& writer, const history& observed) {
+findings check_each_sample(const delivered& promise, const test_case& subject, const history& observed) {
     const auto taken = history_of(promise, observed);
     auto found = check_lossless(taken, promise.count);
     if (!taken.numbers.empty() && std::ranges::min(taken.numbers) > 1)
         found.push_back({promise.reader + ".lost", fmt::format("sample 1 never arrived at {}", promise.reader)});
-    const auto runs = observed.of(promise.from, event_kind::wrote);
-    for (const auto* each : observed.samples_of(promise.reader)) {
-        const auto& sample = each->as<seen::sample>();
-        if (sample.bytes == writer.spec.bytes || !was_written(*each, runs)) continue;
-        found.push_back({promise.reader + ".wrong-length",
-                         fmt::format("sample {} came to {} with {}, not {}", sample.number, promise.reader,
-                                     counted(sample.bytes, "byte"), writer.spec.bytes)});
-        break;
-    }
+    std::ranges::move(check_lengths(promise, subject, observed), std::back_inserter(found));
     return found;
 }
 
@@ -58,7 +50,7 @@ findings delivered::check(const test_case& subject, const history& observed) con
     if (reports_only_a_count(receiver, observed))
         return check_message_count(receiver, "received", owed_to(receiver, subject), observed);
     if (has_counted_writer) return compare_count(reader, "took", std::ssize(observed.samples_of(reader)), count);
-    return check_each_sample(*this, writer, observed);
+    return check_each_sample(*this, subject, observed);
 }
 
 std::string delivered::wording(const test_case& /*subject*/) const {

@@ -35,6 +35,7 @@ findings incompatible::check(const test_case& subject, const history& observed) 
         std::vector<policy_id> blamed;
         for (const auto* each : observed.of(id, event_kind::incompatible))
             blamed.push_back(each->as<seen::conflict>().policy);
+        if (!blamed.empty() && std::ranges::count(blamed, policy_id::unnamed) == std::ssize(blamed)) continue;
         const auto wrong =
             std::ranges::find_if(blamed, [&](policy_id each) { return !expects_conflict(subject, id, each); });
         if (wrong != blamed.end()) {

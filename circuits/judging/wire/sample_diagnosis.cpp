@@ -24,7 +24,7 @@ std::vector<std::int64_t> owed_by(const expectation& promise, const std::string&
             owed.push_back(number);
     };
     if (promise.is<expected::delivered>()) add(1, promise.count());
-    if (promise.is<expected::lossless>() && !taken.empty()) add(*taken.begin(), *taken.rbegin());
+    if (promise.is<expected::lossless, expected::whole_sets>() && !taken.empty()) add(*taken.begin(), *taken.rbegin());
     if (!promise.is<expected::complete>()) return owed;
     for (const auto* each : observed.around_mark(writer, event_kind::wrote, mark_side::after_mark))
         add(each->number(), each->as<seen::run>().last);

@@ -19,7 +19,8 @@ std::optional<own_type> built_in_model(const std::string& name) {
     type.name = name;
     // A payload comes last, and the reader's driver has checked its bytes.
     for (auto& each : type.declarations) {
-        if (each.name == name && !each.parts.empty() && each.parts.back().name == "payload") each.parts.pop_back();
+        if (each.name == name && !each.parts.empty() && each.parts.back().name.find("payload") != std::string::npos)
+            each.parts.pop_back();
     }
     return type;
 }

@@ -54,8 +54,8 @@ class promise_inspector {
         const auto* wait = order.as<action::await>();
         if (target_.transport == transport_kind::amqp &&
             (order.is<action::writer_call, action::set, action::set_filter, action::participant_call>() ||
-             (writing != nullptr && writing->backdate)))
-            flaw(fmt::format("'{}' has no effect over AMQP", order.feature()));
+             (writing != nullptr && !order.features().empty())))
+            flaw(fmt::format("'{}' has no effect over AMQP", order.features().front()));
         if (target_.transport == transport_kind::amqp && order.is_for_client())
             flaw(fmt::format("<{}> is for cases over DDS", order.name()));
         if (const auto reason = why_useless(order); !reason.empty()) flaw(reason);
@@ -118,6 +118,8 @@ class promise_inspector {
         if (order.is<action::writing>() && !target_.endpoint_named(order.entity).is_witness)
             writers_.insert(order.entity);
         if (!order.is<action::await>()) keys_.insert(order.key());
+        if (const auto* writes = order.as<action::writing>())
+            std::ranges::move(writes->keys(), std::inserter(keys_, keys_.end()));
     }
 
     [[nodiscard]] bool does(const std::string& id, std::string_view action) const {

@@ -86,7 +86,7 @@ void find_type_flaws(const endpoint& model, const own_inputs* inputs, test_case&
     }
     const auto& members = found->second;
     const auto has = [&](const char* member) { return std::ranges::count(members, member) > 0; };
-    if (spec.bytes > 0 && !has("payload")) {
+    if (spec.bytes > 0 && !has("payload") && !spec.is_long_shape()) {
         target.add_flaw(model.place,
                         fmt::format("'bytes' has no effect, as {} has no payload; Blob has one", spec.type));
     }

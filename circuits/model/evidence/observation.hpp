@@ -34,10 +34,13 @@ constexpr bool is_from_outside(event_kind event) {
 /// What an event comes with. A `guid` has 32 hex digits, and is empty where the library does not tell.
 namespace seen {
 
+/// There is a payload, and the program does not say how long it is.
+constexpr std::int64_t untold_length = -1;
+
 struct sample {
     std::string key;
     std::int64_t number = 0;
-    /// The length of its payload.
+    /// The length of its payload, or `untold_length`.
     std::int64_t bytes = 0;
     /// Its values, or what is wrong with it.
     std::string text;

@@ -28,8 +28,9 @@ IOP_ENUM(access_scope_kind, instance, topic, group)
 IOP_ENUM(representation_kind, xcdr1, xcdr2)
 
 /// A policy that a library can name as the cause of an incompatibility. Libraries number them differently.
+/// `unnamed` is from a program that reports a conflict and keeps the policy to itself.
 IOP_ENUM(policy_id, other, reliability, durability, presentation, deadline, latency_budget, ownership, liveliness,
-         destination_order, partition, data_representation, type_consistency)
+         destination_order, partition, data_representation, type_consistency, unnamed)
 
 /// Every QoS setting: its name, type and default; the standard's policy; who has it; how a writer's offer must compare
 /// with a reader's request (DDS 1.4 section 2.2.3, XTypes 1.3 section 7.6.3.1); the revision of `features.hpp` that

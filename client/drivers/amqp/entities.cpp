@@ -1,4 +1,5 @@
 #include "client/drivers/amqp/entities.hpp"
+#include "client/drivers/runtime/role_performer.hpp"
 
 #include <algorithm>
 #include <mutex>
@@ -20,6 +21,9 @@ class attachment {
         const auto failure = connection_.await(attach_time_limit, std::move(attach));
         if (failure.empty()) return;
         detach();
+        // RabbitMQ names the feature, and 4.3 no longer permits it by default.
+        if (failure.find("transient_nonexcl_queues") != std::string::npos)
+            throw role_declined("the broker denies queues that are neither durable nor exclusive");
         throw library_error("attach: " + failure);
     }
     attachment(const attachment&) = delete;

@@ -1,10 +1,14 @@
 #include "client/drivers/cyclone/entities.hpp"
 
 #include <dds/version.h>
+#if DDS_VERSION_MAJOR == 0
+#include <dds/ddsc/dds_loan_api.h>
+#endif
 
 #include <atomic>
 
 #include "client/drivers/cyclone/guids.hpp"
+#include "client/drivers/runtime/role_performer.hpp"
 
 namespace iop::cyclone {
 namespace {
@@ -55,6 +59,12 @@ std::optional<std::string> change_qos_of(dds_entity_t endpoint, const qos_settin
     return failure_of(dds_set_qos(endpoint, qos.get()));
 }
 
+/// Cyclone would fall back to UDP without a word.
+void require_shared_memory(const entity& plan, dds_entity_t endpoint) {
+    if (plan.traffic.shared_memory && !dds_is_shared_memory_available(endpoint))
+        throw role_declined("Cyclone has no shared memory for this type and QoS");
+}
+
 struct sample_deleter {
     const dds_topic_descriptor_t* descriptor;
     void operator()(void* data) const { dds_sample_free(data, descriptor, DDS_FREE_ALL); }
@@ -75,6 +85,7 @@ class writer final : public dds_writer {
           topic_(home.participant, plan, home.topics.of(plan), events),
           access_(plan, topic_.binding()),
           data_(new_sample(topic_)),
+          uses_loans_(plan.traffic.loans),
           publisher_(dds_create_publisher(home.participant, qos, nullptr), "dds_create_publisher") {
         access_.prepare(data_.get());
         const auto listener = new_listener(this);
@@ -83,6 +94,7 @@ class writer final : public dds_writer {
         dds_lset_offered_deadline_missed(listener.get(), on_status<writer, event_kind::deadline_missed>);
         dds_lset_liveliness_lost(listener.get(), on_status<writer, event_kind::liveliness_lost>);
         writer_ = checked(dds_create_writer(publisher_.get(), topic_.get(), qos, listener.get()), "dds_create_writer");
+        require_shared_memory(plan, writer_);
     }
 
     entity_events& events() { return events_; }
@@ -94,6 +106,7 @@ class writer final : public dds_writer {
     }
 
     std::optional<std::string> write(const sample& value) override {
+        if (uses_loans_) return write_loaned(value);
         store(value);
         return failure_of(value.timestamp ? dds_write_ts(writer_, data_.get(), value.timestamp->count())
                                           : dds_write(writer_, data_.get()));
@@ -118,6 +131,18 @@ class writer final : public dds_writer {
     }
 
   private:
+    std::optional<std::string> write_loaned(const sample& value) {
+        void* loan = nullptr;
+#if DDS_VERSION_MAJOR == 0
+        const auto result = dds_loan_sample(writer_, &loan);
+#else
+        const auto result = dds_request_loan(writer_, &loan);
+#endif
+        if (auto failure = failure_of(result)) return "the loan: " + *failure;
+        access_.store(value, loan);
+        return failure_of(dds_write(writer_, loan));
+    }
+
     void store(const sample& value) {
         if (access_.needs_fresh_samples()) data_ = new_sample(topic_);
         access_.store(value, data_.get());
@@ -128,6 +153,7 @@ class writer final : public dds_writer {
     topic topic_;
     sample_access access_;
     sample_buffer data_;
+    bool uses_loans_;
     dds_entity_t writer_ = 0;
     handle publisher_;
 };
@@ -151,6 +177,7 @@ class reader final : public dds_reader {
         dds_lset_liveliness_changed(listener.get(), on_liveliness_changed);
         dds_lset_data_available(listener.get(), on_data_available);
         reader_ = checked(dds_create_reader(subscriber_.get(), topic_.get(), qos, listener.get()), "dds_create_reader");
+        require_shared_memory(plan, reader_);
     }
 
     entity_events& events() { return events_; }

@@ -6,6 +6,9 @@
 
 #include "client/drivers/runtime/logged_errors.hpp"
 
+// Cyclone 11.0.1 declares it and does not export it. Its errors are then in the driver's log alone.
+#pragma weak dds_set_log_sink
+
 namespace iop::cyclone {
 namespace {
 
@@ -21,7 +24,9 @@ void on_log(void* /*argument*/, const dds_log_data_t* entry) {
 
 }  // namespace
 
-void keep_logged_errors() { dds_set_log_sink(on_log, nullptr); }
+void keep_logged_errors() {
+    if (&dds_set_log_sink != nullptr) dds_set_log_sink(on_log, nullptr);
+}
 
 std::string take_logged_errors() { return kept().take(); }
 

@@ -6,7 +6,7 @@
 namespace iop::cyclone {
 
 /// The revision of `features.hpp` that this driver was last gone through for.
-constexpr int known_features = 5;
+constexpr int known_features = 6;
 
 inline std::vector<lack> lacks() {
     using enum entity_kind;
@@ -20,11 +20,9 @@ inline std::vector<lack> lacks() {
         {change_of("latency_budget"), no_rematch},
         {any_value_of(&entity::filter, reader), "Cyclone has no ContentFilteredTopic, and so no SQL filters"},
         {any_replay, "Cyclone has no durability service, which is optional: late readers get no TRANSIENT samples"},
-        {setting(&traffic_settings::loans, true, writer), "Cyclone 0.10 lends buffers only for its shared memory"},
-        {setting(&traffic_settings::shared_memory, true),
-         "Cyclone has shared memory only through an iceoryx daemon, which the driver does not run"},
         {feature::step<action::begin_coherent>(), no_sets},
         {feature::step<action::end_coherent>(), no_sets},
+        {of_entity(writer, "step", "in_sets_of"), no_sets},
         {type("Appendable*", representation_kind::xcdr1), only_final, "11"},
         {type("Mutable*", representation_kind::xcdr1), only_final, "11"},
         {made_with(construct::appendable, representation_kind::xcdr1), only_final, "11"},
@@ -37,6 +35,9 @@ inline std::vector<lack> lacks() {
         {made_with(construct::bitset), "idlc has no bitsets"},
         {type("Wide*"), "Cyclone 0.10 has no wchar and no long double, so the driver has no binding for them"},
         {setting(&type_settings::ignore_enum_literal_names, true, reader), "Cyclone has no ignore_enum_literal_names"}};
+    if (own_profile())
+        all.push_back({setting(&traffic_settings::shared_memory, true),
+                       "the driver runs an iceoryx daemon only with its own configuration"});
     if (uses_vendor_defaults()) all.push_back({xcdr1_shapes, only_final, "11"});
     return all;
 }

@@ -1,10 +1,11 @@
 #include <dds/version.h>
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <fmt/ranges.h>
+#include <algorithm>
 
 #include "client/drivers/cyclone/entities.hpp"
+#include "client/drivers/cyclone/iceoryx.hpp"
 #include "client/drivers/cyclone/lacks.hpp"
 #include "client/drivers/cyclone/profile.hpp"
 #include "client/drivers/cyclone/settings.hpp"
@@ -101,6 +102,25 @@ class library final : public dds_library {
         std::vector<std::string> names;
         for (const auto& [name, binding] : type_bindings()) names.push_back(name);
         return names;
+    }
+
+    void prepare(const role& plan) override {
+        std::size_t largest_sample = 0;
+        for (const auto& each : plan.entities) {
+            if (DDS_VERSION_MAJOR == 0 && each.traffic.loans && !each.traffic.shared_memory)
+                throw role_declined("Cyclone 0.10 lends buffers only for its shared memory; give SHM=on");
+            if (!each.traffic.shared_memory) continue;
+            if (DDS_VERSION_MAJOR == 0 && each.qos.history == history_kind::keep_all)
+                throw role_declined("Cyclone 0.10 has shared memory only for a keep-last history; give KEEP_ALL=off");
+            const auto* descriptor = type_bindings().at(each.type).generated.support(1);
+            largest_sample =
+                std::max<std::size_t>(largest_sample, static_cast<const dds_topic_descriptor_t*>(descriptor)->m_size);
+        }
+        try {
+            if (plan.shares_memory()) join_iceoryx(plan.circuit, largest_sample);
+        } catch (const std::runtime_error& cause) {
+            throw role_declined(std::string("Cyclone's shared memory needs a private iceoryx daemon: ") + cause.what());
+        }
     }
 
     type_cache* own_types() override { return &cyclone::own_types(); }

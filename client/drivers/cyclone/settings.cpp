@@ -2,16 +2,18 @@
 
 #include <fmt/core.h>
 
+#include <dds/version.h>
 #include <algorithm>
 
 #include "circuits/model/own_configuration.hpp"
+#include "client/drivers/cyclone/iceoryx.hpp"
 
 namespace iop::cyclone {
 namespace {
 
 constexpr auto confinement_template = R"(<CycloneDDS><Domain id="any">
 <General>
-  <Interfaces><NetworkInterface address="{address}" multicast="{multicast}"/></Interfaces>
+  <Interfaces><NetworkInterface address="{address}" multicast="{multicast}"/>{exchange}</Interfaces>
   <AllowMulticast>{multicast_use}</AllowMulticast>
 </General>
 <Discovery>
@@ -79,10 +81,11 @@ std::string domain_configuration(const participant_settings& settings) {
     if (const auto profile = own_profile()) {
         if (!profile->empty()) parts.push_back("file://" + *profile);
     } else {
-        parts.push_back(fmt::format(confinement_template, fmt::arg("address", network.address),
-                                    fmt::arg("multicast", network.multicast),
-                                    fmt::arg("multicast_use", network.multicast ? "spdp" : "false"),
-                                    fmt::arg("ports", network.ports_per_peer), fmt::arg("peers", peers)));
+        parts.push_back(fmt::format(
+            confinement_template, fmt::arg("address", network.address), fmt::arg("multicast", network.multicast),
+            fmt::arg("multicast_use", network.multicast ? "spdp" : "false"), fmt::arg("ports", network.ports_per_peer),
+            fmt::arg("peers", peers), fmt::arg("exchange", DDS_VERSION_MAJOR == 0 ? "" : iceoryx_configuration())));
+        if (DDS_VERSION_MAJOR == 0 && settings.shared_memory) parts.push_back(iceoryx_configuration());
         if (!settings.stock)
             parts.push_back(fmt::format(tuning_template, fmt::arg("announcement_period", announcement_period),
                                         fmt::arg("buffer", receive_buffer)));

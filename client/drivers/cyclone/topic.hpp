@@ -1,5 +1,6 @@
 #pragma once
 
+#include <dds/version.h>
 #include "client/drivers/cyclone/settings.hpp"
 #include "client/drivers/cyclone/types.hpp"
 #include "client/drivers/runtime/binding/type_cache.hpp"
@@ -27,7 +28,7 @@ class topic {
     topic(dds_entity_t participant, const entity& plan, std::shared_ptr<dds_qos_t> qos, entity_events& events)
         : qos_(std::move(qos)),
           key_filter_(plan.key_filter),
-          uses_twin_(plan.is_shape() && plan.typing.workarounds &&
+          uses_twin_(DDS_VERSION_MAJOR == 0 && plan.is_shape() && plan.typing.workarounds &&
                      plan.qos.representation == representation_kind::xcdr1 && !plan.qos.leaves("DATA_REPRESENTATION")),
           type_(plan.model ? type_access{own_types().load(*plan.model)}
                            : type_bindings().at((uses_twin_ ? "twin::" : "") + plan.type)),

@@ -15,6 +15,15 @@ namespace {
 
 void store_text(std::string_view text, auto& place) { place[text.copy(place, sizeof place - 1)] = '\0'; }
 
+void lend(std::string_view bytes, auto& sequence) {
+    sequence = {._length = static_cast<std::uint32_t>(bytes.size()),
+                ._buffer = reinterpret_cast<std::uint8_t*>(const_cast<char*>(bytes.data()))};
+}
+
+std::string_view bytes_in(const auto& sequence) {
+    return {reinterpret_cast<const char*>(sequence._buffer), sequence._length};
+}
+
 /// A stored sample borrows its payload.
 template <class Struct>
 void store_sample(const sample& value, void* data) {
@@ -28,25 +37,23 @@ void store_sample(const sample& value, void* data) {
         IOP_ASSIGN(target.ts, value.due_ns);
         IOP_ASSIGN(target.s, value.number);
     }
-    if constexpr (requires { target.payload; }) {
-        target.payload = {._length = static_cast<std::uint32_t>(value.payload.size()),
-                          ._buffer = reinterpret_cast<std::uint8_t*>(const_cast<char*>(value.payload.data()))};
-    }
+    if constexpr (requires { target.payload; }) lend(value.payload, target.payload);
+    if constexpr (requires { target.additional_payload_size; }) lend(value.payload, target.additional_payload_size);
 }
 
 template <class Struct>
 sample load_sample(const void* data) {
     const auto& source = *static_cast<const Struct*>(data);
-    if constexpr (requires { source.color; }) {
+    if constexpr (requires { source.additional_payload_size; }) {
+        return {source.color, source.shapesize, bytes_in(source.additional_payload_size)};
+    } else if constexpr (requires { source.color; }) {
         return {.key = source.color, .number = source.shapesize};
     } else if constexpr (requires { source.id; }) {
         return {.key = key_text(source.id), .number = source.number};
     } else if constexpr (requires { source.ts; }) {
         return {.number = static_cast<std::int32_t>(source.s), .due_ns = static_cast<std::int64_t>(source.ts)};
     } else if constexpr (requires { source.payload; }) {
-        return {source.name,
-                source.number,
-                {reinterpret_cast<const char*>(source.payload._buffer), source.payload._length}};
+        return {source.name, source.number, bytes_in(source.payload)};
     } else {
         return {source.name, source.number};
     }

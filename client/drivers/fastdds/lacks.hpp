@@ -5,7 +5,7 @@
 namespace iop::fastdds {
 
 /// The revision of `features.hpp` that this driver was last gone through for.
-constexpr int known_features = 5;
+constexpr int known_features = 6;
 
 inline std::vector<lack> lacks() {
     using enum entity_kind;
@@ -19,6 +19,7 @@ inline std::vector<lack> lacks() {
         {setting(&traffic_settings::batching, true, writer), "Fast DDS has no batching"},
         {feature::step<action::begin_coherent>(), no_sets},
         {feature::step<action::end_coherent>(), no_sets},
+        {of_entity(writer, "step", "in_sets_of"), no_sets},
         {setting(&type_settings::consistency, consistency_kind::unannounced, reader),
          "Fast DDS always announces TYPE_CONSISTENCY_ENFORCEMENT"},
         {setting(&type_settings::ignore_enum_literal_names, true, reader), "Fast DDS has no ignore_enum_literal_names"},

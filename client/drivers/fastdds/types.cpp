@@ -17,6 +17,21 @@
 namespace iop::fastdds {
 namespace {
 
+/// Null for a type that has none.
+auto* payload_of(auto& value) {
+    if constexpr (requires { value.payload(); }) {
+        return &value.payload();
+    } else if constexpr (requires { value.additional_payload_size(); }) {
+        return &value.additional_payload_size();
+    } else {
+        return static_cast<std::vector<std::uint8_t>*>(nullptr);
+    }
+}
+
+std::string_view bytes_in(const std::vector<std::uint8_t>* payload) {
+    return payload == nullptr ? "" : std::string_view(reinterpret_cast<const char*>(payload->data()), payload->size());
+}
+
 template <class Class>
 void store_sample(const sample& value, void* data) {
     auto& target = *static_cast<Class*>(data);
@@ -29,9 +44,9 @@ void store_sample(const sample& value, void* data) {
         IOP_ASSIGN(target.ts(), value.due_ns);
         IOP_ASSIGN(target.s(), value.number);
     }
-    if constexpr (requires { target.payload(); }) {
+    if (auto* payload = payload_of(target)) {
         const auto* bytes = reinterpret_cast<const std::uint8_t*>(value.payload.data());
-        target.payload().assign(bytes, bytes + value.payload.size());
+        payload->assign(bytes, bytes + value.payload.size());
     }
 }
 
@@ -39,17 +54,13 @@ template <class Class>
 sample load_sample(const void* data) {
     const auto& source = *static_cast<const Class*>(data);
     if constexpr (requires { source.color(); }) {
-        return {.key = source.color().c_str(), .number = source.shapesize()};
+        return {.key = source.color().c_str(), .number = source.shapesize(), .payload = bytes_in(payload_of(source))};
     } else if constexpr (requires { source.id(); }) {
         return {.key = key_text(source.id()), .number = source.number()};
     } else if constexpr (requires { source.ts(); }) {
         return {.number = static_cast<std::int32_t>(source.s()), .due_ns = static_cast<std::int64_t>(source.ts())};
-    } else if constexpr (requires { source.payload(); }) {
-        return {source.name().c_str(),
-                source.number(),
-                {reinterpret_cast<const char*>(source.payload().data()), source.payload().size()}};
     } else {
-        return {source.name().c_str(), source.number()};
+        return {source.name().c_str(), source.number(), bytes_in(payload_of(source))};
     }
 }
 

@@ -167,6 +167,9 @@ class dds_library : public dds_object {
     /// Throws `library_error`.
     virtual std::unique_ptr<dds_participant> create_participant(const participant_settings& settings,
                                                                 discovery_events& events) = 0;
+    /// Comes before a role's participants. A role with `shared_memory` is its process's first, and no thread has
+    /// started yet. Throws `role_declined`.
+    virtual void prepare(const role& /*plan*/) {}
     /// Null if it has no way to compile users' types. An entity's is loaded before the entity is asked for.
     virtual type_cache* own_types() { return nullptr; }
     /// For a library that logs from a thread of its own.

@@ -11,6 +11,7 @@
 #include <iostream>
 #include <system_error>
 #include <thread>
+#include <utility>
 
 #include "client/drivers/runtime/driver_session.hpp"
 #include "client/drivers/runtime/interpreter.hpp"
@@ -50,8 +51,7 @@ void send(std::FILE* output, const std::string& text) {
 }
 
 /// Nothing reads the input during a round, so a thread watches for the client to close it.
-std::stop_token watch_for_hang_up() {
-    const std::stop_source hung_up;
+void watch_for_hang_up(const std::stop_source& hung_up) {
     std::thread([hung_up] {
         pollfd input{.fd = STDIN_FILENO, .events = POLLRDHUP};
         while (poll(&input, 1, -1) < 0) {
@@ -62,7 +62,6 @@ std::stop_token watch_for_hang_up() {
         std::fputs("the input has ended and the library is still busy, so the driver exits without it\n", stderr);
         std::_Exit(1);
     }).detach();
-    return hung_up.get_token();
 }
 
 }  // namespace
@@ -71,11 +70,15 @@ void driver_output::print(const std::string& text) const { send(stream_, text); 
 
 void driver_output::serve(driver_definition driver) const {
     std::signal(SIGPIPE, SIG_IGN);
-    driver_session session(std::move(driver), watch_for_hang_up());
+    const std::stop_source hung_up;
+    driver_session session(std::move(driver), hung_up.get_token());
+    bool is_watched = false;
     print(session.hello() + '\n');
     for (std::string request; std::getline(std::cin, request);) {
         print(session.answer(request) + '\n');
         if (session.must_die()) std::raise(SIGKILL);
+        // No sooner, because only a process with one thread can enter the namespaces that its first role may need.
+        if (!std::exchange(is_watched, true)) watch_for_hang_up(hung_up);
     }
 }
 

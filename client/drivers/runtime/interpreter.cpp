@@ -79,6 +79,7 @@ interpreter::interpreter(dds_library& library, role part, const std::stop_token&
     check_playable(plan(), library_.type_names());
     if (plan().has_own_types() && library_.own_types() == nullptr)
         throw role_declined("the driver cannot compile types");
+    library_.prepare(plan());
     for (const auto& each : plan().entities) {
         entities_.emplace(each.id, &each);
         if (each.model) library_.own_types()->load(*each.model);
@@ -217,7 +218,7 @@ void interpreter::add_reader(dds_participant& participant, const entity& subject
 }
 
 void interpreter::write(role_writer& writer, const action::write& writes) {
-    observation_log::place run;
+    role_writer::runs run;
     auto due = steady_clock::now();
     for (std::int64_t written = 0; written < writes.count; ++written) {
         log().pause_until(due);
@@ -254,9 +255,14 @@ void interpreter::stream(role_writer& writer, const std::string& id, const actio
     if (writes.number == primer_number)
         log().record({.entity = id, .event = event_kind::workaround, .details = seen::note{priming_notice}});
     streams_.repeat(id, steady_clock::now(), writes.period.value_or(0s),
-                    [&writer, &writes, left = writes.count, run = observation_log::place{}]() mutable {
+                    [&writer, &writes, id, turn = std::int64_t{}, run = role_writer::runs{}]() mutable {
+                        if (writes.in_sets_of && turn % *writes.in_sets_of == 0)
+                            writer.call({action::begin_coherent{}, id});
                         writer.write(writes, run);
-                        return --left > 0;
+                        ++turn;
+                        if (writes.in_sets_of && turn % *writes.in_sets_of == 0)
+                            writer.call({action::end_coherent{}, id});
+                        return turn < writes.count;
                     });
 }
 

@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include <utility>
 #include <fmt/ranges.h>
+#include <utility>
 
 #include "circuits/model/settings/policies.hpp"
 #include "client/drivers/runtime/binding/sample_access.hpp"
@@ -112,11 +112,20 @@ void role_writer::end_turn() {
     finished_.notify_all();
 }
 
-bool role_writer::write(const action::writing& order, observation_log::place& run) {
+bool role_writer::write(const action::writing& order, runs& so_far) {
     begin_turn();
-    sample value{.key = order.key, .number = order.number ? *order.number : ++last_number_};
+    const auto number = order.number ? *order.number : ++last_number_;
+    bool succeeded = true;
+    for (const auto& key : order.keys()) succeeded = write_one(order, key, number, so_far[key]) && succeeded;
+    end_turn();
+    return succeeded;
+}
+
+bool role_writer::write_one(const action::writing& order, const std::string& key, std::int64_t number,
+                            observation_log::place& run) {
+    sample value{.key = key, .number = number};
     if (value.number != primer_number) {
-        fill_payload(payload_, value.number);
+        fill_payload(payload_, value.number, plan_.is_shape());
         value.payload = payload_;
     }
     const auto at = time_since_1970();
@@ -132,11 +141,10 @@ bool role_writer::write(const action::writing& order, observation_log::place& ru
         run = {};
         log_.record({.entity = plan_.id,
                      .event = event_kind::write_failed,
-                     .details = seen::failed_call{order.key, value.number, *failure}});
+                     .details = seen::failed_call{key, value.number, *failure}});
     } else {
-        log_.record_write(run, plan_.id, order.key, value.number, at);
+        log_.record_write(run, plan_.id, key, value.number, at);
     }
-    end_turn();
     return !failure;
 }
 
@@ -192,7 +200,8 @@ void role_reader::record_sample(const sample& taken) {
             {.entity = plan_.id,
              .details = seen::sample{key, taken.number, std::ssize(taken.payload), std::string(taken.values), source}});
         // An outside client's message has no number, and any content.
-        const auto damage = taken.number == 0 ? std::nullopt : find_damage(taken.payload, taken.number);
+        const auto damage =
+            taken.number == 0 ? std::nullopt : find_damage(taken.payload, taken.number, plan_.is_shape());
         if (damage)
             log_.record({.entity = plan_.id,
                          .event = event_kind::corrupt,

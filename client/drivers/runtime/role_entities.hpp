@@ -49,9 +49,12 @@ class role_writer final : private status_recorder {
 
     [[nodiscard]] std::string guid() const { return guid_text(dds_->guid()); }
 
-    /// Writes one sample of a `write` or `stream` step, whose writes so far are at `run`. Threads take turns, so that
+    /// Where the log has a step's writes so far, by their key.
+    using runs = std::map<std::string, observation_log::place>;
+
+    /// Writes one number of a `write` or `stream` step. Threads take turns, so that
     /// numbers reach the library in order. Returns whether the library accepted it.
-    bool write(const action::writing& order, observation_log::place& run);
+    bool write(const action::writing& order, runs& so_far);
 
     /// Makes one of the other calls into the library, and returns whether it succeeded.
     bool call(const step& order);
@@ -63,6 +66,8 @@ class role_writer final : private status_recorder {
 
   private:
     std::optional<std::string> attempt(const std::function<std::optional<std::string>()>& call);
+    bool write_one(const action::writing& order, const std::string& key, std::int64_t number,
+                   observation_log::place& run);
     void begin_turn();
     void end_turn();
 

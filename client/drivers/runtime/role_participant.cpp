@@ -26,8 +26,7 @@ role_participant::role_participant(dds_library& library, const role& plan, const
            .user_data = circuit_prefix_ + plan.name,
            .network = plan.network,
            .lease = own.lease,
-           .shared_memory =
-               std::ranges::any_of(plan.entities, [](const entity& each) { return each.traffic.shared_memory; }),
+           .shared_memory = plan.shares_memory(),
            .describes_types = std::ranges::any_of(plan.entities,
                                                   [](const entity& each) {
                                                       return each.typing.type_information.value_or(each.model ||

@@ -12,6 +12,8 @@ namespace iop::shapemain {
 /// What differs between the releases of the program.
 struct dialect {
     duration deadline_unit = 1ms;
+    /// What `-h` printed, which names the flags that came after 2024 if the program has them.
+    std::string help;
 };
 
 /// Reads what `-h` printed. Throws `input_error` unless that is the help of a program that we can drive.
@@ -19,6 +21,9 @@ dialect dialect_of(std::string_view help);
 
 /// All that no flag expresses, as a driver's `lacks`.
 string_map lacks();
+
+/// Whether a program can do that step in some script.
+bool is_playable(const step& order);
 
 /// The flags that make the program be `subject`, one of the entities of `plan`. Throws `role_declined` for a value
 /// that they cannot express.

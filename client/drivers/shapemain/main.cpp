@@ -14,7 +14,7 @@ constexpr std::size_t max_help_size = 1U << 20U;
 
 constexpr auto usage = R"(Usage: iop-driver-shapemain [--library NAME VERSION] PROGRAM [ARGUMENT...]
 
-Plays the roles of the suite `shapes` with a vendor's shape_main PROGRAM, which you supply. iop-client starts it.
+Plays the roles of the suites `shapes` and `omg` with a vendor's shape_main PROGRAM, which you supply. iop-client starts it.
 Such a program multicasts, so its cases are unsupported unless the run has --discovery multicast.
 
 Options:
@@ -67,7 +67,7 @@ void run(std::vector<std::string> words, const driver_output& output) {
         is_named ? client_info{.implementation = lower_case(words[1]), .version = words[2]} : library_named_by(first);
     if (is_named) words.erase(words.begin(), words.begin() + 3);
     const auto spoken = ask_for_dialect(words);
-    about.features = 3;
+    about.features = 6;
     about.lacks = lacks();
     about.settings = {{"program", join(words, " ")},
                       {"network", "the program's own choice of interfaces and transports, with multicast"},

@@ -28,9 +28,14 @@ std::string letters_of(std::string_view text) {
     return letters;
 }
 
-/// The line ends in `: ID (NAME)`. Vendors spell the name as they like, and agree on the ids of DDS 1.4 only.
+/// The line ends in `: ID (NAME)`, in `policy: NAME`, or after the listener's name. Vendors spell the name as they
+/// like, and agree on the ids of DDS 1.4 only.
 policy_id policy_in(std::string_view line) {
-    const auto name = letters_of(line.substr(std::min(line.rfind('('), line.size())));
+    if (line.ends_with("()")) return policy_id::unnamed;
+    constexpr std::string_view label = "policy:";
+    const auto labelled = line.rfind(label);
+    const auto name =
+        letters_of(line.substr(labelled != npos ? labelled + label.size() : std::min(line.rfind('('), line.size())));
     for (const std::string_view each : names_of(policy_id{})) {
         if (name.starts_with(letters_of(each)) || name.starts_with("dds" + letters_of(each)))
             return enum_named<policy_id>(each);
@@ -58,15 +63,26 @@ std::optional<observation> read_event(std::string_view line) {
     return std::nullopt;
 }
 
-/// `TOPIC COLOUR X Y [SIZE]`. With the longer type, the last byte of its sequence may follow in braces.
+/// `TOPIC COLOUR X Y [SIZE]`. With the longer type, the last byte of its sequence may follow in braces. Or
+/// `TOPIC COLOUR STATE`.
 std::optional<observation> read_shape(std::string_view line) {
     auto words = split(line, ' ');
     std::erase(words, "");
-    if (words.size() == 6 && words.back().starts_with('{')) words.pop_back();
+    if (words.size() == 3 && words[2] == "NOT_ALIVE_DISPOSED_INSTANCE_STATE")
+        return observation{.event = event_kind::disposed, .details = seen::instance{words[1]}};
+    if (words.size() == 3 && words[2] == "NOT_ALIVE_NO_WRITERS_INSTANCE_STATE")
+        return observation{.event = event_kind::no_writers, .details = seen::instance{words[1]}};
+    std::optional<std::int32_t> last_byte;
+    if (words.size() == 6 && words.back().starts_with('{')) {
+        last_byte = number_after(words.back(), "{");
+        words.pop_back();
+    }
     if (words.size() != 5 || !words[4].starts_with('[') || !words[4].ends_with(']')) return std::nullopt;
     const auto size = number_after(words[4], "[");
     if (!size || !number_after(' ' + words[2], " ") || !number_after(' ' + words[3], " ")) return std::nullopt;
-    return observation{.details = seen::sample{words[1], *size}};
+    return observation{.details = seen::sample{
+                           words[1], *size, last_byte ? seen::untold_length : 0,
+                           last_byte.value_or(255) == 255 ? "" : "its last byte is " + std::to_string(*last_byte)}};
 }
 
 }  // namespace

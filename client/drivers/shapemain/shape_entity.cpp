@@ -48,6 +48,17 @@ void shape_entity::ask_to_end() {
     program_.interrupt();
 }
 
+void shape_entity::finish() {
+    ask_to_end();
+    if (!program_.ends_by(steady_clock::now() + exit_grace * 3))
+        throw std::runtime_error("shape_main did not end on SIGINT");
+}
+
+bool shape_entity::hides_matches() {
+    const std::scoped_lock lock(mutex_);
+    return is_match_inferred_;
+}
+
 void shape_entity::await_current_write() {
     if (plan_.kind != entity_kind::writer) return;
     std::unique_lock lock(mutex_);
@@ -57,7 +68,7 @@ void shape_entity::await_current_write() {
 bool shape_entity::is_running() {
     const std::scoped_lock lock(mutex_);
     if (!lack_.empty()) throw role_declined("shape_main says: " + lack_);
-    if (!exit_ || is_refused_) return !is_refused_;
+    if (!exit_ || is_refused_ || asked_to_end_) return !is_refused_;
     if (has_begun_ || exit_->signal != 0) end_as(*exit_);
     throw std::runtime_error(fmt::format("shape_main {} before it created '{}'. Its last words: {}", exit_->describe(),
                                          plan_.id, last_words_));
@@ -68,13 +79,13 @@ void shape_entity::on_line(std::string_view line) {
     const bool is_shape = kind == line_kind::observed && seen.event == event_kind::sample;
     const std::scoped_lock lock(mutex_);
     if (is_shape && plan_.kind == entity_kind::writer) {
-        log_.record_write(run_, plan_.id, seen.key(), seen.number(), time_since_1970());
+        log_.record_write(runs_[seen.key()], plan_.id, seen.key(), seen.number(), time_since_1970());
         ++shapes_;
         progress_.notify_all();
     } else if (kind == line_kind::observed) {
         has_begun_ = true;
         seen.entity = plan_.id;
-        log_.record(std::move(seen));
+        on_observation(std::move(seen));
     } else if (!trim(line).empty()) {
         last_words_ = printable(trim(line));
         fmt::print(stderr, "{}: {}\n", plan_.id, last_words_);
@@ -83,6 +94,29 @@ void shape_entity::on_line(std::string_view line) {
             log_.record({.entity = plan_.id, .event = event_kind::refused, .details = seen::note{last_words_}});
         if (kind != line_kind::other) log_.interrupt();
     }
+}
+
+void shape_entity::on_observation(observation seen) {
+    using enum event_kind;
+    const auto event = seen.event;
+    if (event == sample || event == disposed || event == no_writers) {
+        // Each sample of an instance that has ended brings its state again.
+        if (std::exchange(instance_states_.try_emplace(seen.key(), sample).first->second, event) == event &&
+            event != sample)
+            return;
+    }
+    if (event == matched && std::exchange(is_match_inferred_, false) && --seen.count == 0) return;
+    // Some programs print no match for a reader, and some print it late.
+    if (event == sample && !has_match_) {
+        is_match_inferred_ = true;
+        log_.record({.entity = plan_.id, .event = matched});
+    }
+    has_match_ = has_match_ || event == sample || event == matched;
+    auto damage = seen;
+    log_.record(std::move(seen));
+    if (event != sample || damage.text().empty()) return;
+    damage.event = corrupt;
+    log_.record(std::move(damage));
 }
 
 void shape_entity::on_exit(exit_status status) {

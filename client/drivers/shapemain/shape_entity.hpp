@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include "client/drivers/runtime/observation_log.hpp"
 #include "client/drivers/shapemain/terminal_program.hpp"
 
@@ -15,6 +16,11 @@ class shape_entity {
     ~shape_entity();
 
     void ask_to_end();
+    /// The same, and waits for it. Its end is then no crash.
+    void finish();
+
+    /// Whether it has printed a shape, and no match.
+    [[nodiscard]] bool hides_matches();
 
     /// The program prints a shape after it has written it. This waits until what a reader may have is recorded.
     void await_current_write();
@@ -25,16 +31,21 @@ class shape_entity {
 
   private:
     void on_line(std::string_view line);
+    void on_observation(observation seen);
     void on_exit(exit_status status);
 
     const entity& plan_;
     observation_log& log_;
-    observation_log::place run_;
+    /// By key.
+    std::map<std::string, observation_log::place> runs_;
+    std::map<std::string, event_kind> instance_states_;
 
     std::mutex mutex_;
     std::condition_variable progress_;
     std::int64_t shapes_ = 0;
     bool has_begun_ = false;
+    bool has_match_ = false;
+    bool is_match_inferred_ = false;
     bool is_refused_ = false;
     std::string lack_;
     std::string last_words_;

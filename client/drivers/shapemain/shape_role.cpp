@@ -32,7 +32,9 @@ shape_role::shape_role(const std::vector<std::string>& program, const dialect& s
     }
     for (const auto& round : plan().rounds) {
         for (const auto& order : round) {
-            if (!order.feature().empty() || order.is<action::metering>())
+            const bool deletes_reader =
+                order.is<action::delete_>() && commands_.at(order.entity).at(program.size()) == "-S";
+            if (!is_playable(order) || deletes_reader)
                 throw role_declined("shape_main has no flag for the step " + order.name());
         }
     }
@@ -54,11 +56,27 @@ bool shape_role::perform(const step& order, steady_time wait_start) {
     } else if (const auto* writes = order.as<action::write>()) {
         const auto due = writes_due_[order.entity] += writes->count;
         goes_on = log().await(order.entity, wait_for(event_kind::wrote, due, writes->period.value_or(0s)), wait_start);
+    } else if (order.is<action::stop>() && has_ending(order.entity)) {
+        entities_.at(order.entity).finish();
+    } else if (order.is<action::delete_>()) {
+        log().record({.entity = order.entity, .event = event_kind::deleted});
     } else {
-        // The program joins, writes and takes by itself. No case that depends on a `stop` gets here.
+        // The program joins, writes, takes and ends its instances by itself.
         goes_on = round_player::perform(order, wait_start);
+        const auto* wait = order.as<action::await>();
+        if (wait != nullptr && wait->count > 1 &&
+            (wait->event == event_kind::matched || wait->event == event_kind::decided) &&
+            entities_.at(order.entity).hides_matches())
+            throw role_declined("this shape_main prints no match, so it cannot show that it has several");
     }
     return all_are_running() && goes_on;
+}
+
+bool shape_role::has_ending(const std::string& id) const {
+    const auto ends = [&](const step& order) {
+        return order.entity == id && order.is<action::dispose, action::unregister, action::delete_>();
+    };
+    return std::ranges::any_of(plan().rounds, [&](const auto& round) { return std::ranges::any_of(round, ends); });
 }
 
 bool shape_role::create(const std::string& id) {

@@ -23,6 +23,8 @@ class shape_role final : public round_player {
     bool create(const std::string& id);
     bool all_are_running();
 
+    [[nodiscard]] bool has_ending(const std::string& id) const;
+
     std::map<std::string, std::vector<std::string>> commands_;
     /// By writer: how many writes its `write` steps so far add up to.
     std::map<std::string, std::int64_t> writes_due_;

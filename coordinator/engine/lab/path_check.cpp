@@ -16,6 +16,10 @@ namespace {
 
 constexpr auto path_check_xml = R"(<suite name="run" version="1">
   <case name="path_check"><writer/><reader/><expect><matched/><received/></expect></case>
+  <case name="path_check_of_a_long_shape">
+    <writer type="LongShapeType" type_name="ShapeType"/><reader type="LongShapeType" type_name="ShapeType"/>
+    <expect><matched/><received/></expect>
+  </case>
   <case name="path_check_of_a_final_type">
     <writer type="Keyless" type_information="false"/><reader type="Keyless" type_information="false"/>
     <expect><matched/><received/></expect>
@@ -78,6 +82,11 @@ std::string likely_cause(const history& observed, const client_info& sender, con
 const case_recipe& path_check_case(const client_pair& clients) {
     static const auto sources = read_suite(parse_xml(path_check_xml, "path check")).cases;
     static const auto needs = needs_of(sources.back().make({}));
+    // Some shape_main programs cannot read the short type.
+    static const auto long_needs = needs_of(sources.at(1).make({}));
+    const bool has_program =
+        !clients.sender->info.meets(feature::user_data) || !clients.receiver->info.meets(feature::user_data);
+    if (has_program && !clients.first_lack(long_needs)) return sources.at(1);
     // What two libraries make of ShapeType by default is for the cases to show. Not every driver has another type.
     const bool has_defaults = configuration_of(clients.sender->info) == vendor_defaults_text ||
                               configuration_of(clients.receiver->info) == vendor_defaults_text;

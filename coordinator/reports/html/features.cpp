@@ -172,7 +172,9 @@ void add_requests(const test_case& subject, const entity& reader, feature_set& f
         }
     }
     for (const auto& steps : subject.script) {
-        if (std::ranges::any_of(steps, [](const scripted_step& each) { return each.base.feature() == "backdate"; })) {
+        if (std::ranges::any_of(steps, [](const scripted_step& each) {
+                return std::ranges::count(each.base.features(), "backdate") > 0;
+            })) {
             found.emplace(policies, "DESTINATION_ORDER " + name_of(reader.qos.destination_order));
         }
     }

@@ -215,6 +215,16 @@ inline bool has_no_gap(const numbers& taken) {
     return taken.empty() || taken.back() - taken.front() < static_cast<long>(taken.size());
 }
 
+inline bool is_thinned(const numbers& taken, std::size_t count, long run, long gap) {
+    long in_a_row = 1;
+    for (std::size_t i = 1; i < std::min(count, taken.size()); ++i) {
+        const long missing = taken[i] - taken[i - 1] - 1;
+        in_a_row = missing == 0 ? in_a_row + 1 : 1;
+        if (in_a_row > run || (missing > 0 && missing < gap)) return false;
+    }
+    return true;
+}
+
 inline void expect_just(const std::string& reader, const numbers& taken, const numbers& wanted,
                         const std::string& promise) {
     const std::set<long> one(taken.begin(), taken.end());

@@ -40,8 +40,27 @@ TEST(shapemain_flags, decline_what_they_cannot_express) {
     EXPECT_THROW(writer_flags({.partition = {"a", "b"}}), role_declined);
     EXPECT_THROW(writer_flags({}, {}, {{action::write{{.key = "BLUE"}}, "w"}}), role_declined);
     const client_info driver{.lacks = lacks()};
-    EXPECT_EQ(first_lack(driver, needs_of(entity{.qos = {.lifespan = 1s}})), "shape_main has no flag for lifespan");
+    EXPECT_EQ(first_lack(driver, needs_of(entity{.qos = {.lease = 1s}})), "shape_main has no flag for lease");
     EXPECT_EQ(first_lack(driver, needs_of(entity{.qos = {.depth = 3, .deadline = 1s}})), std::nullopt);
+}
+
+TEST(shapemain_flags, use_a_newer_flag_only_if_the_help_names_it) {
+    EXPECT_THAT(writer_flags({.lifespan = 250ms}, {.help = "--lifespan <int>"}), HasSubstr(" --lifespan 250 "));
+    EXPECT_THAT([] { writer_flags({.lifespan = 250ms}); }, ThrowsMessage<role_declined>(HasSubstr("--lifespan")));
+}
+
+TEST(shapemain_flags, end_all_instances_at_the_stop_or_none) {
+    const dialect spoken{.help = "--num-instances --final-instance-state"};
+    const auto flags = [&](const std::vector<step>& ending) {
+        const std::vector<step> start{{action::stream{{.key = "RED", .instances = 2}}, "w"}};
+        return join(flags_for({.id = "w"}, {.rounds = {start, ending}}, spoken), " ");
+    };
+    const step stop{action::stop{}, "w"};
+    const auto dispose = [](const char* key) { return step{action::dispose{{.key = key}}, "w"}; };
+    EXPECT_THAT(flags({stop, dispose("RED"), dispose("RED1")}),
+                HasSubstr("--num-instances 2 --final-instance-state d"));
+    EXPECT_THROW(flags({stop, dispose("RED")}), role_declined);
+    EXPECT_THROW(flags({dispose("RED"), dispose("RED1")}), role_declined);
 }
 
 TEST(shapemain_dialect, is_read_from_the_help) {
@@ -60,7 +79,8 @@ TEST(shapemain_output, gives_shapes_of_both_types) {
         const auto shape = read_output_line(line).seen;
         EXPECT_EQ(std::tuple(shape.event, shape.key(), shape.number()), std::tuple(event_kind::sample, "BLUE", 25));
     }
-    EXPECT_EQ(read_output_line("Square BLUE NOT_ALIVE_DISPOSED_INSTANCE_STATE").kind, line_kind::other);
+    EXPECT_EQ(read_output_line("Square BLUE 010 200 [25] {7}").seen.text(), "its last byte is 7");
+    EXPECT_EQ(read_output_line("Square BLUE NOT_ALIVE_DISPOSED_INSTANCE_STATE").seen.event, event_kind::disposed);
     EXPECT_EQ(read_output_line("the log says this [25]").kind, line_kind::other);
 }
 
@@ -74,6 +94,8 @@ TEST(shapemain_output, gives_events) {
     };
     EXPECT_EQ(policy("topic: 'Deadline' : 11 (RELIABILITY)"), policy_id::reliability);
     EXPECT_EQ(policy(": 25 (DataRepresentation)"), policy_id::data_representation);
+    EXPECT_EQ(policy("topic: 'T' policy: DURABILITY"), policy_id::durability);
+    EXPECT_EQ(policy(""), policy_id::unnamed);
     EXPECT_EQ(policy(": 6 (?)"), policy_id::ownership);
     EXPECT_EQ(policy(": 99 (?)"), policy_id::other);
     EXPECT_EQ(read_output_line("  Durability = X : not supported").kind, line_kind::unsupported);

@@ -11,6 +11,7 @@
 #include "circuits/types/binding_printer.hpp"
 #include "circuits/types/idl_printer.hpp"
 #include "client/drivers/runtime/role_performer.hpp"
+#include "support/process/cache_folder.hpp"
 
 namespace iop {
 namespace {
@@ -27,13 +28,9 @@ extern "C"
 __attribute__((visibility("default"))) const struct iop_bound_type iop_bound_types[] = {IOP_TYPES(IOP_BOUND_TYPE) {0, 0, 0}};
 )";
 
-fs::path cache_folder(const std::string& name) {
-    const char* cache = std::getenv("XDG_CACHE_HOME");
-    const char* home = std::getenv("HOME");
-    const bool has_cache = cache != nullptr && *cache == '/';
-    if (!has_cache && (home == nullptr || *home != '/'))
-        throw std::runtime_error("set XDG_CACHE_HOME to a folder for compiled types");
-    return (has_cache ? fs::path(cache) : fs::path(home) / ".cache") / "dds-interop" / "types" / name;
+fs::path folder_of_types(const std::string& name) {
+    if (cache_folder().empty()) throw std::runtime_error("set XDG_CACHE_HOME to a folder for compiled types");
+    return cache_folder() / "types" / name;
 }
 
 /// No other process sees a part of the file.
@@ -71,7 +68,7 @@ std::string type_cache::digest_of(const own_type& all, const std::vector<std::st
 }
 
 fs::path type_cache::entry_of(const own_type& type, const char* ending) const {
-    return cache_folder(tools_.name) / (digest_of(type, {type.name}) + ending);
+    return folder_of_types(tools_.name) / (digest_of(type, {type.name}) + ending);
 }
 
 std::string type_cache::build(const group& types) {
@@ -84,7 +81,7 @@ std::string type_cache::build(const group& types) {
     const compiler_run run({{"types.idl", print_idl(all)}, {tools_.source_file, source_of(all, topics)}},
                            tools_.commands);
     if (!run.refusal().empty()) return run.refusal();
-    const auto plugin = cache_folder(tools_.name) / (digest_of(all, topics) + ".plugin");
+    const auto plugin = folder_of_types(tools_.name) / (digest_of(all, topics) + ".plugin");
     publish(plugin, [&](const fs::path& file) { fs::copy_file(run.folder() / "types.so", file); });
     for (const auto* each : types)
         publish(entry_of(*each, ".so"), [&](const fs::path& file) { fs::create_symlink(plugin.filename(), file); });
@@ -116,7 +113,7 @@ void type_cache::compile_group(group types) {
 }
 
 std::vector<std::string> type_cache::compile(const std::vector<own_type>& types) try {
-    fs::create_directories(cache_folder(tools_.name));
+    fs::create_directories(folder_of_types(tools_.name));
     // Two versions of a type cannot share a file.
     std::vector<std::pair<own_type, group>> groups;
     for (const auto& each : types) {

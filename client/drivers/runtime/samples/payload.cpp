@@ -19,7 +19,8 @@ std::array<char, 4> word_at(std::size_t offset, std::int64_t number) {
 
 }  // namespace
 
-void fill_payload(std::string& payload, std::int64_t number) {
+void fill_payload(std::string& payload, std::int64_t number, bool is_of_shape) {
+    if (is_of_shape) return void(payload.assign(payload.size(), '\xff'));
     char* const bytes = payload.data();
     const auto size = payload.size();
     std::size_t offset = 0;
@@ -27,10 +28,10 @@ void fill_payload(std::string& payload, std::int64_t number) {
     std::memcpy(bytes + offset, word_at(offset, number).data(), size - offset);
 }
 
-std::optional<std::string> find_damage(std::string_view payload, std::int64_t number) {
+std::optional<std::string> find_damage(std::string_view payload, std::int64_t number, bool is_of_shape) {
     thread_local std::string written;
     written.resize(payload.size());
-    fill_payload(written, number);
+    fill_payload(written, number, is_of_shape);
     if (payload == written) return std::nullopt;
     const auto [actual, expected] = std::ranges::mismatch(payload, written);
     return fmt::format("byte {} is {:#04x}, not {:#04x}", actual - payload.begin(), static_cast<unsigned char>(*actual),
