@@ -21,6 +21,9 @@ inline string_map amqp_lacks(broker_dialect broker) {
         "over AMQP 1.0, only RabbitMQ 4 says that a message had no route");
     add(feature::setting(&amqp_settings::exclusive, true),
         "over AMQP 1.0, only RabbitMQ 4 lets a client ask for an exclusive queue");
+    if (broker == broker_dialect::qpid_j)
+        add(feature::setting(&amqp_settings::ack_mode, ack_kind::reject),
+            "Broker-J delivers a rejected message again, unless its queue limits the attempts");
     if (broker == broker_dialect::built_in)
         add(feature::setting(&amqp_settings::durable, true), "the built-in broker has no durable queues");
     return lacks;

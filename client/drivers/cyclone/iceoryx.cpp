@@ -18,7 +18,6 @@
 #include <csignal>
 #include <cstdint>
 #include <fstream>
-#include <span>
 #include <thread>
 #include <vector>
 
@@ -146,15 +145,14 @@ void join_iceoryx(const std::string& circuit, std::size_t largest_sample) {
     // As root the keeper has needed no user namespace, and this fails.
     setns(users.get(), CLONE_NEWUSER);
     insist(setns(mounts.get(), CLONE_NEWNS) == 0, "joining its namespace");
-    const std::span locator(greeting.locator);
     joined_configuration =
         DDS_VERSION_MAJOR == 0
             ? fmt::format(
                   "<SharedMemory><Enable>true</Enable><LogLevel>warn</LogLevel><Locator>{:02x}</Locator>"
                   "</SharedMemory>",
-                  fmt::join(locator.first(6), ":"))
+                  fmt::join(greeting.locator, ":"))
             : fmt::format(R"(<PubSubMessageExchange type="iox" config="LOCATOR={:02x};LOGLEVEL=WARN;"/>)",
-                          fmt::join(locator, ""));
+                          fmt::join(greeting.locator, ""));
 }
 
 const std::string& iceoryx_configuration() { return joined_configuration; }
