@@ -88,6 +88,7 @@ std::set<construct> constructs_of(const own_type& type) {
                  construct::enum_values);
         }
         for (const auto* used : each.references()) {
+            note(used->kind == type_kind::sequence || used->kind == type_kind::array, construct::collection);
             note(used->kind == type_kind::map, construct::map);
             note(used->kind == type_kind::wstring, construct::wstring);
             note(used->kind == type_kind::wchar, construct::wchar);

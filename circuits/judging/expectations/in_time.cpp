@@ -8,6 +8,10 @@
 namespace iop::expected {
 namespace {
 
+/// The two events may be on two clocks, so a status that follows at once can seem to come first. A sample cannot pass
+/// for that, as it may have been on its way.
+constexpr duration clock_tolerance = 2ms;
+
 std::optional<duration> start_of(const in_time& promise, const history& observed) {
     std::optional<duration> latest;
     for (const auto& each : observed.observations) {
@@ -31,10 +35,13 @@ std::string start_in(const in_time& promise) {
 std::optional<duration> in_time::measure(const history& observed) const {
     const auto start = start_of(*this, observed);
     const reports awaited{.entity = entity, .event = event, .key = key, .number = number};
+    bool is_simultaneous = false;
     for (const auto& each : observed.observations) {
-        if (start && each.at >= *start && awaited.counts(each) && !is_primer(each)) return each.at - *start;
+        if (!start || !awaited.counts(each) || is_primer(each)) continue;
+        if (each.at >= *start) return each.at - *start;
+        is_simultaneous = is_simultaneous || (event != event_kind::sample && *start - each.at <= clock_tolerance);
     }
-    return std::nullopt;
+    return is_simultaneous ? std::optional(duration{}) : std::nullopt;
 }
 
 /// The entity observed the event at most `within` after the last `after`.

@@ -5,49 +5,62 @@
          consequence="missed_event" fault="both" cure="short-key"
          when="writer.step=dispose|writer.step=unregister, *.type=Blob|*.type=ShapeType|*.construct=long_key*">
     <reason>
-      Fast DDS disposes and unregisters by key hash alone, and Cyclone 0.10 drops that when the hash is an MD5 sum.
+      Fast DDS disposes and unregisters by key hash alone, and Cyclone drops that when the hash is an MD5 sum.
     </reason>
     <evidence>
       Fast DDS 3.1.2, src/cpp/rtps/messages/submessages/DataMsg.hpp: prepare_submessage_flags sets neither the data nor
       the key flag for such a change. Cyclone DDS 0.10.2, src/core/ddsi/src/ddsi_serdata_default.c:
       ddsi_serdata_from_keyhash_cdr returns no sample unless the key always fits in 16 bytes, and remote_make_sample in
       q_receive.c then logs that the key hash is MD5.
+      Both are unchanged in Fast DDS 3.6.1, and in dds_serdata_default.c of Cyclone DDS 11.0.1.
     </evidence>
-    <failure suite="qos" sender="fastdds 2.9..3.1" receiver="cyclone 0.10"
+    <failure suite="qos" sender="fastdds 2.9..3.6" receiver="cyclone 0.10..11.0"
              cases="Dispose_ShortKey, Dispose_LongKey, Autodispose_ShortKey, Autodispose_LongKey"
              findings="reader.no-disposed"/>
-    <failure suite="qos" sender="fastdds 2.9..3.1" receiver="cyclone 0.10" cases="Unregister_ShortKey, Unregister_LongKey"
+    <failure suite="qos" sender="fastdds 2.9..3.6" receiver="cyclone 0.10..11.0" cases="Unregister_ShortKey, Unregister_LongKey"
              findings="reader.no-no_writers"/>
-    <failure suite="qos" sender="fastdds 2.9..3.1" receiver="cyclone 0.10" cases="Ownership_Unregistered" consequence="lost_data"
+    <failure suite="qos" sender="fastdds 2.9..3.6" receiver="cyclone 0.10..11.0" cases="Ownership_Unregistered" consequence="lost_data"
              findings="reader.no-samples"/>
-    <failure suite="stock" sender="fastdds 2.9..3.1" receiver="cyclone 0.10" cases="Stock_Dispose_StringKey"
+    <failure suite="stock" sender="fastdds 2.9..3.6" receiver="cyclone 0.10..11.0" cases="Stock_Dispose_StringKey"
              findings="reader.no-disposed"/>
-    <failure suite="own-types" sender="fastdds 2.9..3.1" receiver="cyclone 0.10"
+    <failure suite="own-types" sender="fastdds 2.9..3.6" receiver="cyclone 0.10..11.0"
              cases="*.dispose" with="long_key" intermittent="true"
              findings="reader.no-disposed"/>
+    <failure suite="omg" sender="fastdds 2.9..3.6" receiver="cyclone 0.10..11.0"
+             cases="Test_FinalInstanceState_0" findings="reader.no-no_writers"/>
+    <failure suite="omg" sender="fastdds 2.9..3.6" receiver="cyclone 0.10..11.0"
+             cases="Test_FinalInstanceState_1" findings="reader.no-disposed"/>
   </issue>
 
   <issue id="cyclone-crashes-on-int8" title="A type with an int8 or uint8 crashes Cyclone"
          consequence="crash" fault="cyclone" cure="no-type-information"
          when="*.construct=int8*">
     <reason>
-      Cyclone 0.10 crashes when a peer describes a type with an int8 or uint8 member, as Fast DDS 3.1 does.
+      Cyclone 0.10 crashes when a peer describes a type with an int8 or uint8 member, as Fast DDS 3 and Cyclone 11 do.
     </reason>
     <evidence>
       Cyclone DDS 0.10.5, src/core/ddsi/src/ddsi_typewrap.c: xt_validate_impl knows neither TK_INT8 nor TK_UINT8, so
       ddsi_type_register_dep leaves such a member's type null, and validating the structure then follows that pointer. A
       core dump shows a read of address 0x4c below ddsi_tl_handle_reply and ddsi_xt_type_add_typeobj.
     </evidence>
-    <failure suite="types" sender="fastdds 3.1" receiver="cyclone 0.10"
+    <failure suite="types" sender="fastdds 3.1..3.6" receiver="cyclone 0.10"
              cases="Values_Lowest_*, Values_Highest_*, Values_ByteIntegers_*" findings="receiver.crashed"/>
-    <failure suite="types" sender="cyclone 0.10" receiver="fastdds 3.1"
+    <failure suite="types" sender="cyclone 0.10" receiver="fastdds 3.1..3.6"
              cases="Values_Lowest_*, Values_Highest_*, Values_ByteIntegers_*" findings="sender.crashed"/>
-    <failure suite="own-types" sender="fastdds 3.1" receiver="cyclone 0.10"
+    <failure suite="own-types" sender="fastdds 3.1..3.6" receiver="cyclone 0.10"
              cases="*" with="int8" without="ros" intermittent="true"
              findings="receiver.crashed"/>
-    <failure suite="own-types" sender="cyclone 0.10" receiver="fastdds 3.1"
+    <failure suite="own-types" sender="cyclone 0.10" receiver="fastdds 3.1..3.6"
              cases="*" with="int8" without="ros" intermittent="true"
              findings="sender.crashed"/>
+    <failure suite="types" sender="cyclone 11.0" receiver="cyclone 0.10"
+             cases="Values_Lowest_*, Values_Highest_*, Values_ByteIntegers_*" cure="none" findings="receiver.crashed"/>
+    <failure suite="types" sender="cyclone 0.10" receiver="cyclone 11.0"
+             cases="Values_Lowest_*, Values_Highest_*, Values_ByteIntegers_*" cure="none" findings="sender.crashed"/>
+    <failure suite="own-types" sender="cyclone 11.0" receiver="cyclone 0.10"
+             cases="*" with="int8" without="ros" cure="none" intermittent="true" findings="receiver.crashed"/>
+    <failure suite="own-types" sender="cyclone 0.10" receiver="cyclone 11.0"
+             cases="*" with="int8" without="ros" cure="none" intermittent="true" findings="sender.crashed"/>
   </issue>
 
   <issue id="cyclone-keeps-absent-member" title="A member that the writer lacks keeps another sample's value"
@@ -67,56 +80,64 @@
   <issue id="cyclone-assumes-coercion" title="A reader with no policy matches a different type"
          consequence="harmless" fault="cyclone writer"
          when="reader.consistency=unannounced">
-    <reason>Cyclone 0.10 assumes ALLOW_TYPE_COERCION for a reader that announces no policy.</reason>
+    <reason>Cyclone assumes ALLOW_TYPE_COERCION for a reader that announces no policy.</reason>
     <evidence>
       Cyclone DDS 0.10.2, src/core/ddsi/src/ddsi_plist.c: ddsi_default_qos_reader, from which a remote reader gets the
       policies that it left out, has ALLOW_TYPE_COERCION.
+      That default is the same in 11.0.1.
     </evidence>
-    <failure suite="types" sender="cyclone 0.10" receiver="cyclone 0.10" cases="Kind_Unannounced"
+    <failure suite="types" sender="cyclone 0.10..11.0" receiver="cyclone 0.10..11.0" cases="Kind_Unannounced"
              findings="writer.excess-matched"/>
   </issue>
 
   <issue id="cyclone-no-inconsistent-topic" title="Cyclone never reports INCONSISTENT_TOPIC"
          consequence="missed_event" fault="cyclone"
          when="*.event=inconsistent_topic">
-    <reason>Cyclone 0.10 never raises INCONSISTENT_TOPIC. It reports an incompatible QoS instead.</reason>
+    <reason>Cyclone never raises INCONSISTENT_TOPIC. It reports an incompatible QoS instead.</reason>
     <evidence>
       Cyclone DDS 0.10.2, src/core/ddsc/src/dds_topic.c: nothing calls dds_topic_status_cb.
+      Nothing does in 11.0.1.
     </evidence>
-    <failure suite="types" sender="cyclone 0.10" cases="InconsistentTopic" findings="writer.no-inconsistent_topic"/>
-    <failure suite="types" receiver="cyclone 0.10" cases="InconsistentTopic" findings="reader.no-inconsistent_topic"/>
+    <failure suite="types" sender="cyclone 0.10..11.0" cases="InconsistentTopic" findings="writer.no-inconsistent_topic"/>
+    <failure suite="types" receiver="cyclone 0.10..11.0" cases="InconsistentTopic" findings="reader.no-inconsistent_topic"/>
   </issue>
 
   <issue id="cyclone-ignores-writer-limits" title="A writer's RESOURCE_LIMITS do not hold"
          consequence="missed_event" fault="cyclone writer"
          when="writer.max_samples*">
     <reason>
-      A Cyclone 0.10 writer ignores its RESOURCE_LIMITS, and blocks on a number of unacknowledged bytes instead.
+      A Cyclone writer ignores its RESOURCE_LIMITS, and blocks on a number of unacknowledged bytes instead.
     </reason>
     <evidence>
       Cyclone DDS 0.10.2, src/core/ddsi/src/q_transmit.c: throttle_writer compares unacked_bytes with the WhcHigh
       watermark. Neither it nor ddsc/src/dds_whc.c reads max_samples.
+      Nor do they in 11.0.1.
     </evidence>
-    <failure suite="delivery" sender="cyclone 0.10" cases="FullWriter_Limit"
+    <failure suite="delivery" sender="cyclone 0.10..11.0" cases="FullWriter_Limit"
              findings="writer.no-write_failed, writer.excess-wrote"/>
   </issue>
 
   <issue id="cyclone-history-from-durability-service" title="A late reader gets one sample, whatever the depth"
          consequence="lost_data" fault="cyclone writer" cure="durability-service"
          when="writer.durability=transient_local">
-    <reason>A Cyclone 0.10 TRANSIENT_LOCAL writer takes its depth from DURABILITY_SERVICE, not from HISTORY.</reason>
+    <reason>A Cyclone TRANSIENT_LOCAL writer takes its depth from DURABILITY_SERVICE, not from HISTORY.</reason>
     <evidence>
       Cyclone DDS 0.10.2, src/core/ddsc/src/dds_whc.c: whc_make_wrinfo sets tldepth from durability_service.history.
+      So it does in 11.0.1.
     </evidence>
     <failure suite="stock" sender="cyclone 0.10" cases="Stock_LateJoiner_History" findings="reader.missing-samples"/>
-    <failure suite="qos" sender="cyclone 0.10" cases="History_WriterDepth" findings="reader.missing-samples"/>
+    <failure suite="qos" sender="cyclone 0.10..11.0" cases="History_WriterDepth" findings="reader.missing-samples"/>
+    <failure suite="stock" sender="cyclone 11.0" receiver="cyclone"
+             cases="Stock_LateJoiner_History" findings="reader.missing-samples"/>
+    <failure suite="stock" sender="cyclone 11.0" receiver="fastdds 2.9"
+             cases="Stock_LateJoiner_History" findings="reader.missing-samples"/>
   </issue>
 
   <issue id="cyclone-asserts-writer-by-heartbeat" title="A writer that asserts its liveliness is taken for dead"
          consequence="missed_event" fault="cyclone writer" cure="assert-participant"
          when="writer.step=assert_liveliness">
     <reason>
-      Cyclone 0.10 sends the assertion of a MANUAL_BY_PARTICIPANT writer only as a heartbeat, and not as the participant
+      Cyclone sends the assertion of a MANUAL_BY_PARTICIPANT writer only as a heartbeat, and not as the participant
       message that RTPS prescribes and Fast DDS waits for.
     </reason>
     <evidence>
@@ -124,8 +145,9 @@
       is not. Cyclone DDS 0.10.2, src/core/ddsc/src/dds_entity.c: dds_assert_liveliness writes that message for a
       participant, but for a writer of any kind calls write_hb_liveliness. Fast DDS 2.9.1 and 3.1.2,
       src/cpp/rtps/reader/StatefulReader.cpp acts on that heartbeat's flag for MANUAL_BY_TOPIC alone.
+      Both are unchanged in Cyclone DDS 11.0.1 and Fast DDS 3.6.1.
     </evidence>
-    <failure suite="qos" sender="cyclone 0.10" receiver="fastdds 2.9..3.1"
+    <failure suite="qos" sender="cyclone 0.10..11.0" receiver="fastdds 2.9..3.6"
              cases="Liveliness_ByParticipant_WriterAsserted" findings="reader.excess-not_alive"/>
   </issue>
 
@@ -137,43 +159,50 @@
       Cyclone DDS 0.10.2, src/core/ddsc/src/dds_rhc_default.c, the history of a reader, never reads minimum_separation.
     </evidence>
     <failure suite="qos" receiver="cyclone 0.10" cases="TimeBasedFilter" findings="reader.excess-sample"/>
+    <failure suite="omg" receiver="cyclone 0.10"
+             cases="Test_TimeBasedFilter_*" findings="reader.excess-sample"/>
   </issue>
 
   <issue id="cyclone-ignores-ordered-access" title="ordered_access does not keep the order"
          consequence="wrong_data" fault="cyclone reader"
          when="reader.ordered_access=true">
-    <reason>Cyclone 0.10 accepts ordered_access and still returns samples instance by instance.</reason>
+    <reason>Cyclone accepts ordered_access and still returns samples instance by instance.</reason>
     <evidence>
       Cyclone DDS 0.10.2, src/core/ddsc/src: ordered_access appears only in the functions that set and get it, and
       dds_rhc_default.c walks the instances in turn.
+      In 11.0.1 the history still does not read it.
     </evidence>
-    <failure suite="qos" receiver="cyclone 0.10" cases="Presentation_Ordered" findings="reader.wrong-samples"/>
+    <failure suite="qos" receiver="cyclone 0.10..11.0" cases="Presentation_Ordered" findings="reader.wrong-samples"/>
+    <failure suite="omg" receiver="cyclone 0.10..11.0"
+             cases="Test_OrderedAccess_1[07]" findings="by_topic.reordered"/>
   </issue>
 
   <issue id="cyclone-owner-keeps-missed-deadline" title="An owner that misses its deadline is never replaced"
          consequence="lost_data" fault="cyclone reader" cure="lease-for-deadline"
          when="reader.ownership=exclusive, reader.deadline=*">
     <reason>
-      At a Cyclone 0.10 reader a weaker writer's rejected samples renew the deadline, so a silent owner is never
+      At a Cyclone reader a weaker writer's rejected samples renew the deadline, so a silent owner is never
       replaced.
     </reason>
     <evidence>
       Cyclone DDS 0.10.2, src/core/ddsc/src/dds_rhc_default.c: dds_rhc_default_store calls postprocess_instance_update,
       which renews the deadline, also for a sample that inst_accepts_sample turned down.
+      So it does in 11.0.1.
     </evidence>
-    <failure suite="qos" receiver="cyclone 0.10" cases="Ownership_MissesDeadline" findings="reader.no-samples"/>
+    <failure suite="qos" receiver="cyclone 0.10..11.0" cases="Ownership_MissesDeadline" findings="reader.no-samples"/>
   </issue>
 
   <issue id="cyclone-no-partition-ranges" title="A partition pattern with [...] matches nothing"
          consequence="no_communication" fault="cyclone" cure="list-partitions"
          when="*.partition=*[[]*">
-    <reason>Cyclone 0.10 has no [...] in partition patterns.</reason>
+    <reason>Cyclone has no [...] in partition patterns.</reason>
     <evidence>
       Cyclone DDS 0.10.2, src/core/ddsi/src/q_misc.c: ddsi2_patmatch knows * and ? alone.
+      So does ddsi_patmatch in 11.0.1.
     </evidence>
-    <failure suite="qos" sender="cyclone 0.10" cases="Partition_Matches_*Range"
+    <failure suite="qos" sender="cyclone 0.10..11.0" cases="Partition_Matches_*Range"
              findings="writer.no-match, reader.no-samples"/>
-    <failure suite="qos" receiver="cyclone 0.10" cases="Partition_Matches_*Range"
+    <failure suite="qos" receiver="cyclone 0.10..11.0" cases="Partition_Matches_*Range"
              findings="reader.no-match, reader.no-samples"/>
   </issue>
 
@@ -181,20 +210,21 @@
          consequence="no_communication" fault="cyclone" cure="recreate"
          when="*.change=partition|*.change=deadline">
     <reason>
-      Cyclone 0.10 ignores a peer's change of PARTITION or DEADLINE, so it neither makes nor ends a match for it.
+      Cyclone ignores a peer's change of PARTITION or DEADLINE, so it neither makes nor ends a match for it.
     </reason>
     <evidence>
       In the captures of these cases Fast DDS announces the endpoint again with the new value, and Cyclone reads that
       frame. Cyclone DDS 0.10.2, src/core/ddsi/src/ddsi_entity.c: ddsi_update_qos_locked leaves out the partition and
       every requested or offered policy, and ddsi_update_proxy_writer does not match again.
+      The mask is the same in 11.0.1.
     </evidence>
-    <failure suite="faults" receiver="cyclone 0.10" cases="Change_Partition_Joins_Writer"
+    <failure suite="faults" receiver="cyclone 0.10..11.0" cases="Change_Partition_Joins_Writer"
              findings="reader.no-match, reader.no-sample"/>
-    <failure suite="faults" sender="cyclone 0.10" cases="Change_Partition_Joins_Reader"
+    <failure suite="faults" sender="cyclone 0.10..11.0" cases="Change_Partition_Joins_Reader"
              findings="writer.no-match, reader.no-sample"/>
-    <failure suite="faults" receiver="cyclone 0.10" cases="Change_Partition_Leaves_Writer, Change_Deadline" consequence="missed_event"
+    <failure suite="faults" receiver="cyclone 0.10..11.0" cases="Change_Partition_Leaves_Writer, Change_Deadline" consequence="missed_event"
              findings="reader.no-unmatched"/>
-    <failure suite="faults" sender="cyclone 0.10" cases="Change_Partition_Leaves_Reader" consequence="missed_event"
+    <failure suite="faults" sender="cyclone 0.10..11.0" cases="Change_Partition_Leaves_Reader" consequence="missed_event"
              findings="writer.no-unmatched"/>
   </issue>
 
@@ -218,23 +248,24 @@
   <issue id="cyclone-misses-negative-label" title="A union with a negative label takes the wrong branch"
          consequence="wrong_data" fault="cyclone" cure="long-discriminator">
     <reason>
-      Cyclone 0.10 never selects the branch of a negative label if the discriminator has 8 or 16 bits, and sends the
+      Cyclone never selects the branch of a negative label if the discriminator has 8 or 16 bits, and sends the
       default one or none.
     </reason>
     <evidence>
       Cyclone DDS 0.10.2, src/core/ddsi/src/ddsi_cdrstream_write.part.c: dds_stream_write_union_discriminant reads it
       as unsigned, and find_union_case compares that with the label, which idlc has extended to 32 bits with its sign.
+      It is unsigned in src/core/cdr of 11.0.1 too.
     </evidence>
-    <failure suite="own-types" sender="cyclone 0.10"
+    <failure suite="own-types" sender="cyclone 0.10..11.0"
              cases="*" with="negative_label" intermittent="true"
              findings="reader.wrong-values" maybe="reader.no-samples, reader.invented"/>
-    <failure suite="own-types" sender="cyclone 0.10"
+    <failure suite="own-types" sender="cyclone 0.10..11.0"
              cases="*" with="negative_label" intermittent="true"
              findings="reader.no-samples"/>
-    <failure suite="own-types" receiver="cyclone 0.10"
+    <failure suite="own-types" receiver="cyclone 0.10..11.0"
              cases="*" with="negative_label" intermittent="true"
              findings="reader.wrong-values" maybe="reader.no-samples, reader.invented"/>
-    <failure suite="own-types" receiver="cyclone 0.10"
+    <failure suite="own-types" receiver="cyclone 0.10..11.0"
              cases="*" with="negative_label" intermittent="true"
              findings="reader.no-samples"/>
   </issue>
@@ -242,24 +273,94 @@
   <issue id="cyclone-assumes-final" title="A type with no annotation is final in Cyclone alone"
          consequence="no_communication" fault="cyclone" cure="annotate-final">
     <reason>
-      idlc 0.10 takes a type with no annotation as final, where the standard and Fast DDS-Gen 4 take it as appendable.
+      idlc takes a type with no annotation as final, where the standard and Fast DDS-Gen 4 take it as appendable.
     </reason>
     <evidence>
       idlc --help gives final as the default of -x, and without -Wno-implicit-extensibility it warns that the
       standard's is appendable.
     </evidence>
-    <failure suite="own-types" sender="cyclone 0.10" receiver="cyclone 0.10"
+    <failure suite="own-types" sender="cyclone 0.10..11.0" receiver="cyclone 0.10..11.0"
              cases="*" with="unassignable_if_final" without="unassignable" intermittent="true" cure="annotate-appendable"
              findings="writer.no-match, reader.no-match" maybe="reader.no-samples"/>
-    <failure suite="own-types" sender="fastdds 2.9" receiver="cyclone 0.10"
+    <failure suite="own-types" sender="fastdds 2.9" receiver="cyclone 0.10..11.0"
              cases="*" with="unassignable_if_final" without="unassignable" intermittent="true" cure="none"
              findings="reader.no-samples"/>
-    <failure suite="own-types" sender="fastdds 3.1" receiver="cyclone 0.10"
+    <failure suite="own-types" sender="fastdds 3.1..3.6" receiver="cyclone 0.10..11.0"
              cases="*" with="unannotated" intermittent="true"
              findings="reader.no-match" maybe="reader.no-samples, reader.no-disposed"/>
-    <failure suite="own-types" sender="cyclone 0.10" receiver="fastdds 3.1"
+    <failure suite="own-types" sender="cyclone 0.10..11.0" receiver="fastdds 3.1..3.6"
              cases="*" with="unannotated" intermittent="true"
              findings="writer.no-match" maybe="reader.no-samples, reader.no-disposed"/>
+  </issue>
+
+  <issue id="cyclone-reads-past-short-sample" title="In XCDR1, a member that the writer lacks gets another sample's value"
+         consequence="wrong_data" fault="cyclone reader" cure="xcdr2"
+         when="*.type=Appendable*|*.construct=appendable*">
+    <reason>
+      Cyclone 11 reads an appendable type in XCDR1 up to the end of its buffer, and not of the sample, so it takes what
+      an earlier sample has left there.
+    </reason>
+    <evidence>
+      Cyclone DDS 11.0.1, src/core/ddsc/src/dds_serdata_default.c: istream_from_serdata_default takes the stream's size
+      from d->size, the capacity of a pooled buffer. src/core/cdr/src/dds_cdrstream.c: in XCDR1,
+      dds_stream_read_delimited has no other bound.
+    </evidence>
+    <failure suite="types" receiver="cyclone 11.0"
+             cases="Appendable_Removed_XCDR1" findings="reader.wrong-values"/>
+  </issue>
+
+  <issue id="cyclone-pads-member-length" title="Fast DDS drops the samples of a mutable type in XCDR1"
+         consequence="lost_data" fault="both" cure="xcdr2">
+    <reason>
+      In XCDR1, Cyclone 11 counts the padding into the length of a mutable type's member, and Fast DDS 3 wants the
+      exact length.
+    </reason>
+    <evidence>
+      In the capture a string of 11 bytes has a member length of 12. Fast CDR 2.3.5, src/cpp/Cdr.cpp:
+      xcdr1_deserialize_type throws unless the length equals what it has decoded.
+    </evidence>
+    <failure suite="own-types" sender="cyclone 11.0" receiver="fastdds 3.1..3.6"
+             cases="*.xcdr1" with="mutable" intermittent="true" findings="reader.no-samples"/>
+  </issue>
+
+  <issue id="cyclone-overruns-on-inheritance" title="A derived type can crash Cyclone 0.10"
+         consequence="crash" fault="cyclone">
+    <reason>
+      Cyclone 0.10 corrupts its heap when it compares two descriptions of a type that has fewer members of its own than
+      its base.
+    </reason>
+    <evidence>
+      Cyclone DDS 0.10.2, src/core/ddsi/src/ddsi_typewrap.c: xt_expand_basetype moves as many members as the base has,
+      in place of the derived type's own, beyond the end of the array. glibc then aborts on a damaged heap. 11.0.1
+      appends them instead.
+    </evidence>
+    <failure suite="own-types" sender="cyclone 11.0" receiver="cyclone 0.10"
+             cases="*" with="inheritance" intermittent="true" findings="receiver.crashed"/>
+    <failure suite="own-types" sender="cyclone 0.10" receiver="cyclone 11.0"
+             cases="*" with="inheritance" intermittent="true" findings="sender.crashed"/>
+    <failure suite="own-types" sender="fastdds 3.1..3.6" receiver="cyclone 0.10"
+             cases="*" with="inheritance" intermittent="true" findings="receiver.crashed"/>
+    <failure suite="own-types" sender="cyclone 0.10" receiver="fastdds 3.1..3.6"
+             cases="*" with="inheritance" intermittent="true" findings="sender.crashed"/>
+  </issue>
+
+  <issue id="cyclone-versions-differ-on-unions" title="A type with a final union does not match between Cyclone 0.10 and 11"
+         consequence="no_communication" fault="both">
+    <reason>
+      The two versions of idlc give some unions different hashes, and a final union inside another type has to have the
+      same.
+    </reason>
+    <evidence>
+      The trace of Cyclone DDS 11.0.1 shows two minimal hashes for one union, and the assignability check fail as the
+      writer's type is not delimited. That is xt_is_strongly_assignable_from in src/core/ddsi/src/ddsi_typewrap.c.
+      Which part of the union's description differs is not known.
+    </evidence>
+    <failure suite="own-types" sender="cyclone 0.10" receiver="cyclone 11.0"
+             cases="*" with="union" intermittent="true"
+             findings="writer.no-match, reader.no-match" maybe="reader.no-samples"/>
+    <failure suite="own-types" sender="cyclone 11.0" receiver="cyclone 0.10"
+             cases="*" with="union" intermittent="true"
+             findings="writer.no-match, reader.no-match" maybe="reader.no-samples"/>
   </issue>
 
   <cure id="short-key" title="use a key that fits in 16 bytes, such as an integer" change="integer_key"
@@ -281,6 +382,15 @@
     <snippet library="cyclone" language="c">
       void *sample = dds_alloc(descriptor->m_size); dds_sample_info_t info; dds_take(reader, &amp;sample, &amp;info, 1, 1);
       /* Use it, and then: */ dds_sample_free(sample, descriptor, DDS_FREE_ALL);
+    </snippet>
+  </cure>
+
+  <cure id="xcdr2" title="use XCDR2 at both ends">
+    <writer representation="xcdr2"/>
+    <reader representation="xcdr2"/>
+    <snippet library="cyclone" language="c">
+      const dds_data_representation_id_t xcdr2 = DDS_DATA_REPRESENTATION_XCDR2;
+      dds_qset_data_representation(writer_qos, 1, &amp;xcdr2);
     </snippet>
   </cure>
 

@@ -17,6 +17,10 @@
              findings="writer.unexpected-match, writer.no-incompatible"/>
     <failure suite="matrix" receiver="fastdds 2.9" cases="Pair_data_representation_*"
              findings="reader.unexpected-match, reader.no-incompatible"/>
+    <failure suite="omg" sender="fastdds 2.9"
+             cases="Test_DataRepresentation_1" findings="writer.unexpected-match, writer.no-incompatible"/>
+    <failure suite="omg" receiver="fastdds 2.9"
+             cases="Test_DataRepresentation_2" findings="reader.unexpected-match, reader.no-incompatible"/>
   </issue>
 
   <issue id="fastdds-ignores-presentation" title="An end matches although PRESENTATION differs"
@@ -24,24 +28,30 @@
          when="reader.access_scope=*|reader.coherent_access=*|reader.ordered_access=*">
     <reason>Fast DDS does not compare PRESENTATION.</reason>
     <evidence>
-      Fast DDS 2.9.1 and 3.1.2, src/cpp/rtps/builtin/discovery/endpoint/EDP.cpp: neither overload of valid_matching
+      Fast DDS 2.9.1 to 3.6.1, src/cpp/rtps/builtin/discovery/endpoint/EDP.cpp: neither overload of valid_matching
       reads m_presentation.
     </evidence>
-    <failure suite="qos" sender="fastdds 2.9..3.1" cases="Presentation_Incompatible_*"
+    <failure suite="qos" sender="fastdds 2.9..3.6" cases="Presentation_Incompatible_*"
              findings="writer.unexpected-match, writer.no-incompatible" maybe="reader.unexpected-sample"/>
-    <failure suite="qos" receiver="fastdds 2.9..3.1" cases="Presentation_Incompatible_*"
+    <failure suite="qos" receiver="fastdds 2.9..3.6" cases="Presentation_Incompatible_*"
              findings="reader.unexpected-match, reader.no-incompatible" maybe="reader.unexpected-sample"/>
-    <failure suite="matrix" sender="fastdds 2.9..3.1"
+    <failure suite="matrix" sender="fastdds 2.9..3.6"
              cases="Pair_presentation_W-*, Pair_presentation-latency_budget_*,
                     Pair_presentation-destination_order_*"
              findings="writer.unexpected-match, writer.no-incompatible" maybe="reader.unexpected-sample"/>
     <failure suite="matrix" sender="fastdds 2.9" cases="Pair_presentation-data_representation_*"
              findings="writer.unexpected-match, writer.no-incompatible" maybe="reader.unexpected-sample"/>
-    <failure suite="matrix" receiver="fastdds 2.9..3.1"
+    <failure suite="matrix" receiver="fastdds 2.9..3.6"
              cases="Pair_presentation_W-*, Pair_presentation-latency_budget_*,
                     Pair_presentation-destination_order_*"
              findings="reader.unexpected-match, reader.no-incompatible" maybe="reader.unexpected-sample"/>
     <failure suite="matrix" receiver="fastdds 2.9" cases="Pair_presentation-data_representation_*"
+             findings="reader.unexpected-match, reader.no-incompatible" maybe="reader.unexpected-sample"/>
+    <failure suite="omg" sender="fastdds 2.9..3.6"
+             cases="Test_OrderedAccess_[1259], Test_CoherentSets_[1259]"
+             findings="writer.unexpected-match, writer.no-incompatible" maybe="reader.unexpected-sample"/>
+    <failure suite="omg" receiver="fastdds 2.9..3.6"
+             cases="Test_OrderedAccess_[1259], Test_CoherentSets_[1259]"
              findings="reader.unexpected-match, reader.no-incompatible" maybe="reader.unexpected-sample"/>
   </issue>
 
@@ -50,15 +60,15 @@
          when="writer.latency_budget=*">
     <reason>Fast DDS does not compare LATENCY_BUDGET.</reason>
     <evidence>
-      Fast DDS 2.9.1 and 3.1.2, src/cpp/rtps/builtin/discovery/endpoint/EDP.cpp: neither overload of valid_matching
+      Fast DDS 2.9.1 to 3.6.1, src/cpp/rtps/builtin/discovery/endpoint/EDP.cpp: neither overload of valid_matching
       reads m_latencyBudget.
     </evidence>
-    <failure suite="matrix" sender="fastdds 2.9..3.1"
+    <failure suite="matrix" sender="fastdds 2.9..3.6"
              cases="Pair_latency_budget_W-*, Pair_latency_budget-destination_order_*"
              findings="writer.unexpected-match, writer.no-incompatible" maybe="reader.unexpected-sample"/>
     <failure suite="matrix" sender="fastdds 2.9" cases="Pair_latency_budget-data_representation_*"
              findings="writer.unexpected-match, writer.no-incompatible" maybe="reader.unexpected-sample"/>
-    <failure suite="matrix" receiver="fastdds 2.9..3.1"
+    <failure suite="matrix" receiver="fastdds 2.9..3.6"
              cases="Pair_latency_budget_W-*, Pair_latency_budget-destination_order_*"
              findings="reader.unexpected-match, reader.no-incompatible" maybe="reader.unexpected-sample"/>
     <failure suite="matrix" receiver="fastdds 2.9" cases="Pair_latency_budget-data_representation_*"
@@ -70,12 +80,12 @@
          when="reader.destination_order=*">
     <reason>Fast DDS does not compare DESTINATION_ORDER.</reason>
     <evidence>
-      Fast DDS 2.9.1 and 3.1.2, src/cpp/rtps/builtin/discovery/endpoint/EDP.cpp: neither overload of valid_matching
+      Fast DDS 2.9.1 to 3.6.1, src/cpp/rtps/builtin/discovery/endpoint/EDP.cpp: neither overload of valid_matching
       reads m_destinationOrder.
     </evidence>
-    <failure suite="qos" sender="fastdds 2.9..3.1" cases="DestinationOrder_Incompatible"
+    <failure suite="qos" sender="fastdds 2.9..3.6" cases="DestinationOrder_Incompatible"
              findings="writer.unexpected-match, writer.no-incompatible"/>
-    <failure suite="matrix" sender="fastdds 2.9..3.1" cases="Pair_destination_order_W-*"
+    <failure suite="matrix" sender="fastdds 2.9..3.6" cases="Pair_destination_order_W-*"
              findings="writer.unexpected-match, writer.no-incompatible"/>
     <failure suite="matrix" sender="fastdds 2.9" cases="Pair_destination_order-data_representation_*"
              findings="writer.unexpected-match, writer.no-incompatible"/>
@@ -88,10 +98,10 @@
       A Fast DDS reader keeps the sample with the latest source timestamp, although it is set to reception order.
     </reason>
     <evidence>
-      Fast DDS 2.9.1 and 3.1.2, src/cpp/fastdds/subscriber/history/DataReaderHistory.cpp: received_change_keep_last
+      Fast DDS 2.9.1 to 3.6.1, src/cpp/fastdds/subscriber/history/DataReaderHistory.cpp: received_change_keep_last
       discards a change whose sourceTimestamp is before that of the oldest one held.
     </evidence>
-    <failure suite="qos" receiver="fastdds 2.9..3.1" cases="DestinationOrder_Reception"
+    <failure suite="qos" receiver="fastdds 2.9..3.6" cases="DestinationOrder_Reception"
              findings="reader.wrong-samples"/>
   </issue>
 
@@ -100,10 +110,10 @@
          when="writer.event=unacknowledged">
     <reason>Fast DDS returns ERROR, not TIMEOUT, when wait_for_acknowledgments runs out.</reason>
     <evidence>
-      Fast DDS 2.9.1 and 3.1.2, src/cpp/fastdds/publisher/DataWriterImpl.cpp: wait_for_acknowledgments returns
+      Fast DDS 2.9.1 to 3.6.1, src/cpp/fastdds/publisher/DataWriterImpl.cpp: wait_for_acknowledgments returns
       RETCODE_ERROR whenever wait_for_all_acked is false.
     </evidence>
-    <failure suite="delivery" sender="fastdds 2.9..3.1" cases="Acknowledgements_Timeout"
+    <failure suite="delivery" sender="fastdds 2.9..3.6" cases="Acknowledgements_Timeout"
              findings="writer.no-unacknowledged"/>
   </issue>
 
@@ -126,11 +136,17 @@
          when="writer.lifespan=*">
     <reason>A Fast DDS reader keeps samples beyond their writer's LIFESPAN.</reason>
     <evidence>
-      Fast DDS 2.9.1 and 3.1.2, src/cpp/fastdds/subscriber/DataReaderImpl.cpp: on_new_cache_change_added and
+      Fast DDS 2.9.1 to 3.6.1, src/cpp/fastdds/subscriber/DataReaderImpl.cpp: on_new_cache_change_added and
       lifespan_expired use the reader's own qos_.lifespan(), a policy that the standard gives to writers alone.
     </evidence>
     <failure suite="stock" receiver="fastdds 2.9..3.1" cases="Stock_Lifespan" findings="reader.excess-sample"/>
-    <failure suite="qos" receiver="fastdds 2.9..3.1" cases="Lifespan_ExpiresInReader" findings="reader.extra-samples"/>
+    <failure suite="qos" receiver="fastdds 2.9..3.6" cases="Lifespan_ExpiresInReader" findings="reader.extra-samples"/>
+    <failure suite="stock" sender="cyclone 0.10" receiver="fastdds 3.6"
+             cases="Stock_Lifespan" findings="reader.excess-sample"/>
+    <failure suite="stock" sender="fastdds" receiver="fastdds 3.6"
+             cases="Stock_Lifespan" findings="reader.excess-sample"/>
+    <failure suite="omg" receiver="fastdds 2.9..3.6"
+             cases="Test_Lifespan_*" findings="reader.excess-sample"/>
   </issue>
 
   <issue id="fastdds-ignores-time-based-filter" title="TIME_BASED_FILTER filters nothing"
@@ -138,10 +154,12 @@
          when="reader.time_based_filter=*">
     <reason>Fast DDS accepts TIME_BASED_FILTER and filters nothing.</reason>
     <evidence>
-      Fast DDS 2.9.1 and 3.1.2, src/cpp/fastdds: minimum_separation is only copied, serialised and compared for a change
+      Fast DDS 2.9.1 to 3.6.1, src/cpp/fastdds: minimum_separation is only copied, serialised and compared for a change
       of QoS. No reader or writer uses it.
     </evidence>
-    <failure suite="qos" receiver="fastdds 2.9..3.1" cases="TimeBasedFilter" findings="reader.excess-sample"/>
+    <failure suite="qos" receiver="fastdds 2.9..3.6" cases="TimeBasedFilter" findings="reader.excess-sample"/>
+    <failure suite="omg" receiver="fastdds 2.9..3.6"
+             cases="Test_TimeBasedFilter_*" findings="reader.excess-sample"/>
   </issue>
 
   <issue id="fastdds-ignores-ordered-access" title="ordered_access does not keep the order"
@@ -149,10 +167,12 @@
          when="reader.ordered_access=true">
     <reason>Fast DDS accepts ordered_access and still returns samples instance by instance.</reason>
     <evidence>
-      Fast DDS 2.9.1 and 3.1.2, src/cpp/fastdds/subscriber: ordered_access is only serialised and compared for a change
+      Fast DDS 2.9.1 to 3.6.1, src/cpp/fastdds/subscriber: ordered_access is only serialised and compared for a change
       of QoS, and ReadTakeCommand walks the instances in turn.
     </evidence>
-    <failure suite="qos" receiver="fastdds 2.9..3.1" cases="Presentation_Ordered" findings="reader.wrong-samples"/>
+    <failure suite="qos" receiver="fastdds 2.9..3.6" cases="Presentation_Ordered" findings="reader.wrong-samples"/>
+    <failure suite="omg" receiver="fastdds 2.9..3.6"
+             cases="Test_OrderedAccess_1[07]" findings="by_topic.reordered"/>
   </issue>
 
   <issue id="fastdds-shares-liveliness" title="A dead writer stays alive, and keeps its instances"
@@ -185,13 +205,13 @@
       compute_key_for_change_fn_ then deserialises the empty payload into get_key_object_, does not look at the result,
       and hashes the key that the sample before has left there.
     </evidence>
-    <failure suite="qos" sender="cyclone 0.10" receiver="fastdds 2.9" cases="Dispose_LongKey, Autodispose_LongKey"
+    <failure suite="qos" sender="cyclone 0.10..11.0" receiver="fastdds 2.9" cases="Dispose_LongKey, Autodispose_LongKey"
              findings="reader.no-disposed, reader.excess-disposed"/>
-    <failure suite="qos" sender="cyclone 0.10" receiver="fastdds 2.9" cases="Unregister_LongKey"
+    <failure suite="qos" sender="cyclone 0.10..11.0" receiver="fastdds 2.9" cases="Unregister_LongKey"
              findings="reader.no-no_writers, reader.excess-no_writers"/>
-    <failure suite="stock" sender="cyclone 0.10" receiver="fastdds 2.9" cases="Stock_Dispose_StringKey"
+    <failure suite="stock" sender="cyclone 0.10..11.0" receiver="fastdds 2.9" cases="Stock_Dispose_StringKey"
              findings="reader.no-disposed, reader.excess-disposed"/>
-    <failure suite="own-types" sender="cyclone 0.10" receiver="fastdds 2.9"
+    <failure suite="own-types" sender="cyclone 0.10..11.0" receiver="fastdds 2.9"
              cases="*.dispose" with="keyed" intermittent="true"
              findings="reader.no-disposed, reader.excess-disposed"/>
   </issue>
@@ -209,24 +229,24 @@
       then removes the writer that this handle names. In 3.1.2, rtps/reader/reader_utils.cpp:
       change_is_relevant_for_filter turns down a change with neither payload nor handle.
     </evidence>
-    <failure suite="qos" sender="cyclone 0.10" receiver="fastdds 2.9..3.1"
+    <failure suite="qos" sender="cyclone 0.10..11.0" receiver="fastdds 2.9..3.1"
              cases="Dispose_ShortKey, Dispose_Int*, Autodispose_ShortKey, Autodispose_Int*"
              findings="reader.no-disposed"/>
-    <failure suite="qos" sender="cyclone 0.10" receiver="fastdds 2.9..3.1" cases="Unregister_ShortKey, Unregister_Int*"
+    <failure suite="qos" sender="cyclone 0.10..11.0" receiver="fastdds 2.9..3.1" cases="Unregister_ShortKey, Unregister_Int*"
              findings="reader.no-no_writers"/>
-    <failure suite="qos" sender="cyclone 0.10" receiver="fastdds 2.9..3.1"
+    <failure suite="qos" sender="cyclone 0.10..11.0" receiver="fastdds 2.9..3.1"
              cases="Ownership_Unregistered" consequence="lost_data" findings="reader.no-samples"/>
-    <failure suite="qos" sender="cyclone 0.10" receiver="fastdds 2.9..3.1" cases="Ownership_Deleted"
+    <failure suite="qos" sender="cyclone 0.10..11.0" receiver="fastdds 2.9..3.1" cases="Ownership_Deleted"
              consequence="lost_data" cure="key-hashes" findings="reader.no-samples"/>
     <failure suite="qos" sender="cyclone 0.10" receiver="fastdds 3.1" cases="Dispose_LongKey, Autodispose_LongKey"
              cure="key-hashes" findings="reader.no-disposed"/>
     <failure suite="qos" sender="cyclone 0.10" receiver="fastdds 3.1" cases="Unregister_LongKey"
              cure="key-hashes" findings="reader.no-no_writers"/>
-    <failure suite="stock" sender="cyclone 0.10" receiver="fastdds 2.9..3.1" cases="Stock_Dispose_IntegerKey"
+    <failure suite="stock" sender="cyclone 0.10..11.0" receiver="fastdds 2.9..3.1" cases="Stock_Dispose_IntegerKey"
              findings="reader.no-disposed"/>
     <failure suite="stock" sender="cyclone 0.10" receiver="fastdds 3.1" cases="Stock_Dispose_StringKey"
              cure="key-hashes" findings="reader.no-disposed"/>
-    <failure suite="own-types" sender="cyclone 0.10" receiver="fastdds 2.9..3.1"
+    <failure suite="own-types" sender="cyclone 0.10..11.0" receiver="fastdds 2.9..3.1"
              cases="*.dispose" with="keyed" intermittent="true"
              findings="reader.no-disposed"/>
   </issue>
@@ -236,12 +256,12 @@
          when="writer.partition=*[*?]*, reader.partition=*[*?]*">
     <reason>Fast DDS matches two partition patterns with each other.</reason>
     <evidence>
-      Fast DDS 2.9.1 and 3.1.2, src/cpp/utils/StringMatching.cpp: matchString tries fnmatch in both directions, whether
+      Fast DDS 2.9.1 to 3.6.1, src/cpp/utils/StringMatching.cpp: matchString tries fnmatch in both directions, whether
       or not both names hold wildcards.
     </evidence>
-    <failure suite="qos" sender="fastdds 2.9..3.1" cases="Partition_Differs_BothPatterns"
+    <failure suite="qos" sender="fastdds 2.9..3.6" cases="Partition_Differs_BothPatterns"
              findings="writer.unexpected-match" maybe="reader.unexpected-sample"/>
-    <failure suite="qos" receiver="fastdds 2.9..3.1" cases="Partition_Differs_BothPatterns"
+    <failure suite="qos" receiver="fastdds 2.9..3.6" cases="Partition_Differs_BothPatterns"
              findings="reader.unexpected-match" maybe="reader.unexpected-sample"/>
   </issue>
 
@@ -268,9 +288,9 @@
       without the writer's mutex, which 3.1.2 takes there. The kernel's log shows a null object in
       DynamicData::clear_all_values, the first call of DDSFilterExpression::evaluate.
     </evidence>
-    <failure suite="shapes" sender="fastdds 2.9" receiver="fastdds 2.9..3.1" cases="Test_Color_0" intermittent="true"
+    <failure suite="shapes" sender="fastdds 2.9" receiver="fastdds 2.9..3.6" cases="Test_Color_0" intermittent="true"
              findings="sender.crashed"/>
-    <failure suite="shapes" sender="fastdds 2.9" receiver="fastdds 2.9..3.1" cases="Test_Color_0" intermittent="true"
+    <failure suite="shapes" sender="fastdds 2.9" receiver="fastdds 2.9..3.6" cases="Test_Color_0" intermittent="true"
              findings="sender-second.crashed"/>
   </issue>
 
@@ -308,15 +328,19 @@
       Both read a bounded sequence into a std::vector with no check.
     </evidence>
     <failure suite="types" receiver="fastdds 2.9" cases="Oversized_*" findings="reader.unexpected-sample"/>
-    <failure suite="types" sender="cyclone 0.10" receiver="fastdds 3.1" cases="Oversized_*"
+    <failure suite="types" sender="cyclone 0.10" receiver="fastdds 3.1..3.6" cases="Oversized_*"
              findings="reader.unexpected-sample"/>
+    <failure suite="types" sender="cyclone 11.0" receiver="fastdds 3.6"
+             cases="Oversized_String" findings="reader.unexpected-sample"/>
+    <failure suite="types" sender="fastdds 2.9" receiver="fastdds 3.1..3.6"
+             cases="Oversized_*" findings="reader.unexpected-sample"/>
   </issue>
 
   <issue id="fastdds-keeps-absent-member" title="A member that the writer lacks keeps another sample's value"
          consequence="wrong_data" fault="fastdds reader" cure="fresh-samples"
          when="*.type=Mutable*|*.type=Appendable*|*.construct=mutable*|*.construct=appendable*">
     <reason>
-      Fast DDS 3.1 does not reset a member that the writer lacks, so a buffer that is used again keeps another sample's
+      Fast DDS 3 does not reset a member that the writer lacks, so a buffer that is used again keeps another sample's
       value.
     </reason>
     <evidence>
@@ -324,85 +348,102 @@
       member found in the data. Nothing assigns the others. In XCDR1, Cdr::deserialize_member in fastcdr/Cdr.h also
       leaves an optional member alone if its size is 0.
     </evidence>
-    <failure suite="types" sender="cyclone 0.10" receiver="fastdds 3.1"
+    <failure suite="types" sender="cyclone 0.10..11.0" receiver="fastdds 3.1..3.6"
              cases="Appendable_Removed_XCDR2, Mutable_Removed" findings="reader.wrong-values"/>
-    <failure suite="own-types" receiver="fastdds 3.1"
+    <failure suite="own-types" receiver="fastdds 3.1..3.6"
              cases="*.optional*" with="optional" intermittent="true"
              findings="reader.wrong-values"/>
+    <failure suite="types" sender="cyclone 11.0" receiver="fastdds 3.1..3.6"
+             cases="Appendable_Removed_XCDR1" findings="reader.wrong-values"/>
+    <failure suite="types" sender="fastdds 2.9" receiver="fastdds 3.1..3.6"
+             cases="Appendable_Removed_XCDR1" findings="reader.wrong-values"/>
   </issue>
 
   <issue id="fastdds-wants-equal-types" title="Only equal types match"
          consequence="no_communication" fault="fastdds" cure="no-type-information"
          when="*.type_information=true">
     <reason>
-      Fast DDS 3.1 ignores TYPE_CONSISTENCY_ENFORCEMENT: described types match only if they are equal, and validation
+      Fast DDS 3 ignores TYPE_CONSISTENCY_ENFORCEMENT: described types match only if they are equal, and validation
       cannot be forced.
     </reason>
     <evidence>
-      Fast DDS 3.1.2, src/cpp/rtps/builtin/discovery/endpoint/EDP.cpp: valid_matching calls is_same_type, which compares
+      Fast DDS 3.1.2 and 3.6.1, src/cpp/rtps/builtin/discovery/endpoint/EDP.cpp: valid_matching calls is_same_type, which compares
       the hashes of the two types, or else compares their names. Nothing in that file reads type_consistency.
     </evidence>
-    <failure suite="types" sender="fastdds 3.1" receiver="fastdds 3.1"
+    <failure suite="types" sender="fastdds 3.1..3.6" receiver="fastdds 3.1..3.6"
              cases="Kind_Allow, Kind_Auto, Appendable_Appended_*, Appendable_Removed_*, Mutable_Inserted,
                     Mutable_Removed, Mutable_Reordered, IgnoreMemberNames_True, Ignore*Bounds_True,
                     PreventTypeWidening_False_*, Bounds_*, Enum_LiteralAdded_*"
              findings="writer.no-match, reader.no-match, reader.no-samples"/>
-    <failure suite="types" sender="fastdds 3.1" receiver="fastdds 3.1" cases="Oversized_*" cure="none"
+    <failure suite="types" sender="fastdds 3.1..3.6" receiver="fastdds 3.1..3.6" cases="Oversized_*" cure="none"
              findings="writer.no-match, bystander.no-match, reader.no-match, reader.no-samples"/>
-    <failure suite="types" sender="fastdds 3.1" cases="ForceTypeValidation_True" consequence="missed_event" cure="none"
+    <failure suite="types" sender="fastdds 3.1..3.6" cases="ForceTypeValidation_True" consequence="missed_event" cure="none"
              findings="writer.unexpected-match" maybe="reader.unexpected-sample"/>
-    <failure suite="types" receiver="fastdds 3.1" cases="ForceTypeValidation_True" consequence="missed_event" cure="none"
+    <failure suite="types" receiver="fastdds 3.1..3.6" cases="ForceTypeValidation_True" consequence="missed_event" cure="none"
              findings="reader.unexpected-match" maybe="reader.unexpected-sample"/>
   </issue>
 
   <issue id="fastdds-ignores-foreign-types" title="Another vendor's type is matched by its name alone"
          consequence="missed_event" fault="fastdds" cure="new-type-name"
          when="*.type_information=true">
-    <reason>Fast DDS 3.1 discards the TypeInformation of other vendors, so its end compares only type names.</reason>
+    <reason>Fast DDS 3 discards the TypeInformation of other vendors, so its end compares only type names.</reason>
     <evidence>
-      Fast DDS 3.1.2, src/cpp/rtps/builtin/data/WriterProxyData.cpp and ReaderProxyData.cpp: readFromCDRMessage skips
+      Fast DDS 3.1.2 and 3.6.1, src/cpp/rtps/builtin/data/WriterProxyData.cpp and ReaderProxyData.cpp: readFromCDRMessage skips
       PID_TYPE_INFORMATION unless the vendor id is eProsima's.
     </evidence>
-    <failure suite="types" sender="fastdds 3.1" receiver="cyclone 0.10"
+    <failure suite="types" sender="fastdds 3.1..3.6" receiver="cyclone 0.10..11.0"
              cases="Final_Appended, Final_Removed, Final_Reordered, Final_Retyped, Extensibility_Differs,
                     Appendable_Renamed_XCDR2, Appendable_Reordered_XCDR2, Appendable_Retyped_XCDR2,
                     Appendable_Key*_XCDR2, Mutable_Renamed, Mutable_Retyped,
                     Kind_Disallow, Ignore*_False, PreventTypeWidening_True_XCDR2"
              findings="writer.unexpected-match"/>
-    <failure suite="types" sender="cyclone 0.10" receiver="fastdds 3.1"
+    <failure suite="types" sender="cyclone 0.10..11.0" receiver="fastdds 3.1..3.6"
              cases="Final_Appended, Final_Removed, Final_Reordered, Final_Retyped, Extensibility_Differs,
                     Appendable_Renamed_XCDR2, Appendable_Reordered_XCDR2, Appendable_Retyped_XCDR2,
                     Appendable_Key*_XCDR2, Mutable_Renamed, Mutable_Retyped,
                     Kind_Disallow, Ignore*_False, PreventTypeWidening_True_XCDR2"
              findings="reader.unexpected-match"/>
-    <failure suite="types" sender="fastdds 3.1" receiver="cyclone 0.10" cases="Names_Differ_Described"
+    <failure suite="types" sender="fastdds 3.1..3.6" receiver="cyclone 0.10..11.0" cases="Names_Differ_Described"
              consequence="no_communication" cure="one-type-name"
              findings="writer.no-match, reader.no-samples"/>
-    <failure suite="types" sender="cyclone 0.10" receiver="fastdds 3.1" cases="Names_Differ_Described"
+    <failure suite="types" sender="cyclone 0.10..11.0" receiver="fastdds 3.1..3.6" cases="Names_Differ_Described"
              consequence="no_communication" cure="one-type-name"
              findings="reader.no-match, reader.no-samples"/>
-    <failure suite="types" sender="fastdds 3.1" receiver="cyclone 0.10" cases="Kind_Unannounced"
+    <failure suite="types" sender="fastdds 3.1..3.6" receiver="cyclone 0.10..11.0" cases="Kind_Unannounced"
              consequence="harmless" cure="none"
              findings="writer.excess-matched"/>
+    <failure suite="types" sender="fastdds 3.1..3.6" receiver="cyclone 11.0"
+             cases="Appendable_Renamed_XCDR1, Appendable_Reordered_XCDR1, Appendable_Retyped_XCDR1,
+                    Appendable_Key*_XCDR1, PreventTypeWidening_True_XCDR1" findings="writer.unexpected-match"/>
+    <failure suite="types" sender="cyclone 11.0" receiver="fastdds 3.1..3.6"
+             cases="Appendable_Renamed_XCDR1, Appendable_Reordered_XCDR1, Appendable_Retyped_XCDR1,
+                    Appendable_Key*_XCDR1, PreventTypeWidening_True_XCDR1" findings="reader.unexpected-match"/>
   </issue>
 
   <issue id="fastdds-key-lacks-must-understand" title="A keyed type does not match itself where coercion is disallowed"
          consequence="no_communication" fault="fastdds" cure="no-type-information"
          when="reader.consistency=disallow">
     <reason>
-      Fast DDS 3.1 does not mark a key member as must-understand, so the same keyed type has another hash in Cyclone,
-      which refuses it where coercion is disallowed.
+      Fast DDS 3 and Cyclone 11 do not mark a key member as must-understand, so the same keyed type has another hash in
+      Cyclone 0.10, which refuses it where coercion is disallowed.
     </reason>
     <evidence>
       Fast DDS 3.1.2, src/cpp/fastdds/xtypes/type_representation/TypeObjectUtils.cpp: build_struct_member_flag sets
       IS_MUST_UNDERSTAND only on request, and the code from fastddsgen 4.0.4 makes none for a key. Cyclone DDS 0.10.5,
       src/tools/idlc/src/descriptor_type_meta.c sets it for every key, citing XTypes 7.2.2.4.4.4.8. With that bit
       cleared, Cyclone's minimal TypeObject of FinalLongText has the hash that Fast DDS announces.
+      Cyclone DDS 11.0.1, src/idl/src/descriptor_type_meta.c leaves the bit out on purpose, and says so.
     </evidence>
-    <failure suite="types" sender="fastdds 3.1" receiver="cyclone 0.10" cases="Kind_Disallow_Same"
+    <failure suite="types" sender="fastdds 3.1..3.6" receiver="cyclone 0.10" cases="Kind_Disallow_Same"
              findings="reader.no-match, reader.no-samples"/>
-    <failure suite="types" sender="cyclone 0.10" receiver="fastdds 3.1" cases="Kind_Disallow_Same"
+    <failure suite="types" sender="cyclone 0.10" receiver="fastdds 3.1..3.6" cases="Kind_Disallow_Same"
              findings="writer.no-match, reader.no-samples"/>
+    <failure suite="types" sender="cyclone 0.10" receiver="cyclone 11.0"
+             cases="Kind_Disallow_Same" fault="cyclone" cure="none"
+             findings="writer.no-match, reader.no-match, reader.no-samples"/>
+    <failure suite="types" sender="cyclone 11.0" receiver="cyclone 0.10"
+             cases="Kind_Disallow_Same" fault="cyclone" cure="none"
+             findings="writer.no-match, reader.no-match, reader.no-samples"/>
   </issue>
 
   <issue id="fastdds-no-inconsistent-topic" title="Fast DDS never reports INCONSISTENT_TOPIC"
@@ -410,11 +451,11 @@
          when="*.event=inconsistent_topic">
     <reason>Fast DDS never raises INCONSISTENT_TOPIC.</reason>
     <evidence>
-      Fast DDS 2.9.1 and 3.1.2, src/cpp/rtps/builtin/discovery/endpoint/EDP.cpp: valid_matching turns down a type
+      Fast DDS 2.9.1 to 3.6.1, src/cpp/rtps/builtin/discovery/endpoint/EDP.cpp: valid_matching turns down a type
       that does not fit, but nothing in src/cpp calls on_inconsistent_topic.
     </evidence>
-    <failure suite="types" sender="fastdds 2.9..3.1" cases="InconsistentTopic" findings="writer.no-inconsistent_topic"/>
-    <failure suite="types" receiver="fastdds 2.9..3.1" cases="InconsistentTopic"
+    <failure suite="types" sender="fastdds 2.9..3.6" cases="InconsistentTopic" findings="writer.no-inconsistent_topic"/>
+    <failure suite="types" receiver="fastdds 2.9..3.6" cases="InconsistentTopic"
              findings="reader.no-inconsistent_topic"/>
   </issue>
 
@@ -422,36 +463,62 @@
          consequence="wrong_data" fault="both" cure="new-type-name"
          when="*.type_information=true">
     <reason>
-      Fast DDS 2.9 and Cyclone 0.10 cannot read what the other says about a type, so between them only its name is
-      compared.
+      Fast DDS 2.9 describes a type in a way that neither Cyclone nor Fast DDS 3 reads, and does not read theirs, so only
+      the name is compared.
     </reason>
     <evidence>
       Fast DDS 2.9.1, src/cpp/rtps/builtin/discovery/endpoint/EDP.cpp: hasTypeObject needs a TypeObject, or
       TypeInformation in the encoding of Fast DDS, from both ends. Cyclone DDS 0.10.2, src/core/ddsi/src/ddsi_plist.c:
       Cyclone reads PID_TYPE_INFORMATION in XCDR2 and has no entry for the TypeObject parameter.
+      Fast DDS 3.6.1, src/cpp/rtps/builtin/discovery/endpoint/EDP.cpp: valid_matching compares the names unless both
+      ends have TypeInformation.
     </evidence>
-    <failure suite="types" sender="fastdds 2.9" receiver="cyclone 0.10"
+    <failure suite="types" sender="fastdds 2.9" receiver="cyclone 0.10..11.0"
              cases="Final_Appended, Final_Removed, Final_Reordered, Final_Retyped, Kind_Disallow, Ignore*_False"
              findings="writer.unexpected-match, reader.unexpected-match" maybe="reader.unexpected-sample"/>
-    <failure suite="types" sender="cyclone 0.10" receiver="fastdds 2.9"
+    <failure suite="types" sender="cyclone 0.10..11.0" receiver="fastdds 2.9"
              cases="Final_Appended, Final_Removed, Final_Reordered, Final_Retyped, Kind_Disallow, Ignore*_False"
              findings="writer.unexpected-match, reader.unexpected-match" maybe="reader.unexpected-sample"/>
-    <failure suite="types" sender="fastdds 2.9" receiver="cyclone 0.10" cases="Names_Differ_Described"
+    <failure suite="types" sender="fastdds 2.9" receiver="cyclone 0.10..11.0" cases="Names_Differ_Described"
              consequence="no_communication" cure="one-type-name"
              findings="writer.no-match, reader.no-match, reader.no-samples"/>
-    <failure suite="types" sender="cyclone 0.10" receiver="fastdds 2.9" cases="Names_Differ_Described"
+    <failure suite="types" sender="cyclone 0.10..11.0" receiver="fastdds 2.9" cases="Names_Differ_Described"
              consequence="no_communication" cure="one-type-name"
              findings="writer.no-match, reader.no-match, reader.no-samples"/>
-    <failure suite="types" sender="fastdds 2.9" receiver="cyclone 0.10" cases="Kind_Unannounced"
+    <failure suite="types" sender="fastdds 2.9" receiver="cyclone 0.10..11.0" cases="Kind_Unannounced"
              consequence="harmless" cure="none"
              findings="writer.excess-matched"/>
+    <failure suite="types" sender="fastdds 2.9" receiver="cyclone 11.0"
+             cases="Appendable_Renamed_XCDR1, Appendable_Reordered_XCDR1, Appendable_Retyped_XCDR1,
+                    Appendable_Key*_XCDR1, PreventTypeWidening_True_XCDR1"
+             findings="writer.unexpected-match, reader.unexpected-match" maybe="reader.unexpected-sample"/>
+    <failure suite="types" sender="cyclone 11.0" receiver="fastdds 2.9"
+             cases="Appendable_Renamed_XCDR1, Appendable_Reordered_XCDR1, Appendable_Retyped_XCDR1,
+                    Appendable_Key*_XCDR1, PreventTypeWidening_True_XCDR1"
+             findings="writer.unexpected-match, reader.unexpected-match" maybe="reader.unexpected-sample"/>
+    <failure suite="types" sender="fastdds 2.9" receiver="fastdds 3.1..3.6"
+             cases="Final_Appended, Final_Removed, Final_Reordered, Final_Retyped, Kind_Disallow, Ignore*_False,
+                    Appendable_Renamed_XCDR1, Appendable_Reordered_XCDR1, Appendable_Retyped_XCDR1,
+                    Appendable_Key*_XCDR1, PreventTypeWidening_True_XCDR1"
+             findings="writer.unexpected-match, reader.unexpected-match" maybe="reader.unexpected-sample"/>
+    <failure suite="types" sender="fastdds 3.1..3.6" receiver="fastdds 2.9"
+             cases="Final_Appended, Final_Removed, Final_Reordered, Final_Retyped, Kind_Disallow, Ignore*_False,
+                    Appendable_Renamed_XCDR1, Appendable_Reordered_XCDR1, Appendable_Retyped_XCDR1,
+                    Appendable_Key*_XCDR1, PreventTypeWidening_True_XCDR1"
+             findings="writer.unexpected-match, reader.unexpected-match" maybe="reader.unexpected-sample"/>
+    <failure suite="types" sender="fastdds 2.9" receiver="fastdds 3.1..3.6"
+             cases="Names_Differ_Described" consequence="no_communication" cure="one-type-name"
+             findings="writer.no-match, reader.no-match, reader.no-samples"/>
+    <failure suite="types" sender="fastdds 3.1..3.6" receiver="fastdds 2.9"
+             cases="Names_Differ_Described" consequence="no_communication" cure="one-type-name"
+             findings="writer.no-match, reader.no-match, reader.no-samples"/>
   </issue>
 
   <issue id="type-information-hides-endpoint" title="An endpoint with type information is never seen"
          consequence="no_communication" fault="fastdds" cure="no-type-information"
          when="*.type_information=true, *.workarounds=false|*.stock=true">
     <reason>
-      Fast DDS 2.9 announces TypeInformation in an encoding of its own, and Cyclone 0.10 then discards the whole
+      Fast DDS 2.9 announces TypeInformation in an encoding of its own, and Cyclone then discards the whole
       endpoint. It does so only for a type whose TypeObject is registered, as code from fastddsgen -typeobject does.
     </reason>
     <evidence>
@@ -462,9 +529,9 @@
       Cyclone DDS 0.10.2, src/core/ddsi/src/ddsi_plist.c: deser_type_information reads XCDR2, and its failure makes the
       whole announcement invalid.
     </evidence>
-    <failure suite="types" sender="fastdds 2.9" receiver="cyclone 0.10" cases="TypeInformation_Full"
+    <failure suite="types" sender="fastdds 2.9" receiver="cyclone 0.10..11.0" cases="TypeInformation_Full"
              findings="reader.no-match, reader.no-samples"/>
-    <failure suite="types" sender="cyclone 0.10" receiver="fastdds 2.9" cases="TypeInformation_Full"
+    <failure suite="types" sender="cyclone 0.10..11.0" receiver="fastdds 2.9" cases="TypeInformation_Full"
              findings="writer.no-match, reader.no-samples"/>
   </issue>
 
@@ -472,7 +539,7 @@
          consequence="no_communication" fault="both" cure="no-type-information"
          when="*.construct=other_types*">
     <reason>
-      Cyclone 0.10 never learns the enums, structures and unions inside a type of Fast DDS 3.1, so its end does not
+      Cyclone never learns the enums, structures and unions inside a type of Fast DDS 3, so its end does not
       match.
     </reason>
     <evidence>
@@ -481,19 +548,20 @@
       minimal type with the complete one. Cyclone DDS 0.10.5, src/core/ddsi/src/ddsi_typelookup.c never reads
       complete_to_minimal. Its trace shows it ask for the minimal type again, and never for the complete one's
       dependencies.
+      The trace of Cyclone DDS 11.0.1 with Fast DDS 3.6.1 shows the same.
     </evidence>
-    <failure suite="types" sender="fastdds 3.1" receiver="cyclone 0.10"
+    <failure suite="types" sender="fastdds 3.1..3.6" receiver="cyclone 0.10..11.0"
              cases="Enum_LiteralAdded_*, Values_Structures_*, Values_Enum_*, Values_Nested_*, Values_Union_*"
              findings="reader.no-match, reader.no-samples"/>
-    <failure suite="types" sender="cyclone 0.10" receiver="fastdds 3.1"
+    <failure suite="types" sender="cyclone 0.10..11.0" receiver="fastdds 3.1..3.6"
              cases="Enum_LiteralAdded_*, Values_Structures_*, Values_Enum_*, Values_Nested_*"
              findings="writer.no-match, reader.no-samples"/>
-    <failure suite="types" sender="cyclone 0.10" receiver="fastdds 3.1" cases="Values_Union_*"
+    <failure suite="types" sender="cyclone 0.10..11.0" receiver="fastdds 3.1..3.6" cases="Values_Union_*"
              findings="writer.no-match, whole.no-match, reader.no-samples"/>
-    <failure suite="own-types" sender="fastdds 3.1" receiver="cyclone 0.10"
+    <failure suite="own-types" sender="fastdds 3.1..3.6" receiver="cyclone 0.10..11.0"
              cases="*" with="other_types" without="ros, nested_key" intermittent="true"
              findings="reader.no-match" maybe="reader.no-samples, reader.no-disposed"/>
-    <failure suite="own-types" sender="cyclone 0.10" receiver="fastdds 3.1"
+    <failure suite="own-types" sender="cyclone 0.10..11.0" receiver="fastdds 3.1..3.6"
              cases="*" with="other_types" without="ros, nested_key" intermittent="true"
              findings="writer.no-match" maybe="reader.no-samples, reader.no-disposed"/>
   </issue>
@@ -502,33 +570,33 @@
          consequence="no_communication" fault="both" cure="final-type"
          when="*.type=ShapeType|*.type=Appendable*|*.type=Mutable*, *.library_defaults=*DATA_REPRESENTATION*">
     <reason>
-      For a type that is not final, or has an optional member, Cyclone 0.10 has only XCDR2, and Fast DDS uses XCDR1
-      unless it is told otherwise.
+      For a type that is not final, or has an optional member, Cyclone 0.10 has only XCDR2 and Cyclone 11 writes that
+      by default, while Fast DDS uses XCDR1 unless it is told otherwise.
     </reason>
     <evidence>
       Cyclone DDS 0.10.2, src/core/ddsc/src/dds_qos.c: dds_ensure_valid_data_representation allows no XCDR1 for such a
       type. Each library's own choice is in the result, as chose_qos.
     </evidence>
-    <failure suite="stock" sender="cyclone 0.10" receiver="fastdds 2.9..3.1" cases="Stock_Defaults_Appendable"
+    <failure suite="stock" sender="cyclone 0.10..11.0" receiver="fastdds 2.9..3.6" cases="Stock_Defaults_Appendable"
              findings="writer.no-match, reader.no-samples" maybe="reader.no-match"/>
-    <failure suite="stock" sender="fastdds 2.9..3.1" receiver="cyclone 0.10" cases="Stock_Defaults_Appendable"
+    <failure suite="stock" sender="fastdds 2.9..3.6" receiver="cyclone 0.10" cases="Stock_Defaults_Appendable"
              findings="reader.no-match, reader.no-samples" maybe="writer.no-match"/>
-    <failure suite="own-types" sender="cyclone 0.10" receiver="fastdds 2.9..3.1"
+    <failure suite="own-types" sender="cyclone 0.10..11.0" receiver="fastdds 2.9..3.6"
              cases="*" with="appendable" intermittent="true"
              findings="writer.no-match" maybe="reader.no-match, reader.no-samples, reader.no-disposed"/>
-    <failure suite="own-types" sender="fastdds 2.9..3.1" receiver="cyclone 0.10"
+    <failure suite="own-types" sender="fastdds 2.9..3.6" receiver="cyclone 0.10..11.0"
              cases="*" with="appendable" intermittent="true"
              findings="reader.no-match" maybe="writer.no-match, reader.no-samples, reader.no-disposed"/>
-    <failure suite="own-types" sender="cyclone 0.10" receiver="fastdds 2.9..3.1"
+    <failure suite="own-types" sender="cyclone 0.10..11.0" receiver="fastdds 2.9..3.6"
              cases="*" with="mutable" intermittent="true"
              findings="writer.no-match" maybe="reader.no-match, reader.no-samples, reader.no-disposed"/>
-    <failure suite="own-types" sender="fastdds 2.9..3.1" receiver="cyclone 0.10"
+    <failure suite="own-types" sender="fastdds 2.9..3.6" receiver="cyclone 0.10..11.0"
              cases="*" with="mutable" intermittent="true"
              findings="reader.no-match" maybe="writer.no-match, reader.no-samples, reader.no-disposed"/>
-    <failure suite="own-types" sender="cyclone 0.10" receiver="fastdds 2.9..3.1"
+    <failure suite="own-types" sender="cyclone 0.10..11.0" receiver="fastdds 2.9..3.6"
              cases="*" with="optional" intermittent="true"
              findings="writer.no-match" maybe="reader.no-match, reader.no-samples, reader.no-disposed"/>
-    <failure suite="own-types" sender="fastdds 2.9..3.1" receiver="cyclone 0.10"
+    <failure suite="own-types" sender="fastdds 2.9..3.6" receiver="cyclone 0.10..11.0"
              cases="*" with="optional" intermittent="true"
              findings="reader.no-match" maybe="writer.no-match, reader.no-samples, reader.no-disposed"/>
   </issue>
@@ -542,18 +610,22 @@
       In the header that Debian 12's fastddsgen makes of enum E { @value(3) A, @value(7) B }, the enumerators have no
       values. idlc gives them 3 and 7.
     </evidence>
-    <failure suite="own-types" sender="cyclone 0.10" receiver="fastdds 2.9"
+    <failure suite="own-types" sender="cyclone 0.10..11.0" receiver="fastdds 2.9"
              cases="*" with="enum_values" intermittent="true"
              findings="reader.wrong-values" maybe="reader.no-samples, reader.invented"/>
-    <failure suite="own-types" sender="cyclone 0.10" receiver="fastdds 2.9"
+    <failure suite="own-types" sender="cyclone 0.10..11.0" receiver="fastdds 2.9"
              cases="*" with="enum_values" intermittent="true"
              findings="reader.no-samples"/>
-    <failure suite="own-types" sender="fastdds 2.9" receiver="cyclone 0.10"
+    <failure suite="own-types" sender="fastdds 2.9" receiver="cyclone 0.10..11.0"
              cases="*" with="enum_values" intermittent="true"
              findings="reader.wrong-values" maybe="reader.no-samples, reader.invented"/>
-    <failure suite="own-types" sender="fastdds 2.9" receiver="cyclone 0.10"
+    <failure suite="own-types" sender="fastdds 2.9" receiver="cyclone 0.10..11.0"
              cases="*" with="enum_values" intermittent="true"
              findings="reader.no-samples"/>
+    <failure suite="own-types" sender="fastdds 3.1..3.6" receiver="fastdds 2.9"
+             cases="*" with="enum_values" intermittent="true" findings="reader.wrong-values"/>
+    <failure suite="own-types" sender="fastdds 2.9" receiver="fastdds 3.1..3.6"
+             cases="*" with="enum_values" intermittent="true" findings="reader.wrong-values"/>
   </issue>
 
   <issue id="fastdds-gen-drops-bit-bound" title="All that follows an enum with a @bit_bound is misread"
@@ -566,16 +638,16 @@
       In the header that Debian 12's fastddsgen makes, an enum with @bit_bound(8) is a uint32_t, and its serialize
       writes that.
     </evidence>
-    <failure suite="own-types" sender="cyclone 0.10" receiver="fastdds 2.9"
+    <failure suite="own-types" sender="cyclone 0.10..11.0" receiver="fastdds 2.9"
              cases="*" with="small_enum" intermittent="true"
              findings="reader.wrong-values" maybe="reader.no-samples, reader.invented"/>
-    <failure suite="own-types" sender="cyclone 0.10" receiver="fastdds 2.9"
+    <failure suite="own-types" sender="cyclone 0.10..11.0" receiver="fastdds 2.9"
              cases="*" with="small_enum" intermittent="true"
              findings="reader.no-samples"/>
-    <failure suite="own-types" sender="fastdds 2.9" receiver="cyclone 0.10"
+    <failure suite="own-types" sender="fastdds 2.9" receiver="cyclone 0.10..11.0"
              cases="*" with="small_enum" intermittent="true"
              findings="reader.wrong-values" maybe="reader.no-samples, reader.invented"/>
-    <failure suite="own-types" sender="fastdds 2.9" receiver="cyclone 0.10"
+    <failure suite="own-types" sender="fastdds 2.9" receiver="cyclone 0.10..11.0"
              cases="*" with="small_enum" intermittent="true"
              findings="reader.no-samples"/>
   </issue>
@@ -607,6 +679,10 @@
     <failure suite="own-types" receiver="fastdds 2.9"
              cases="*" with="changed" without="unassignable" intermittent="true"
              findings="reader.no-samples"/>
+    <failure suite="types" sender="cyclone 11.0" receiver="fastdds 2.9"
+             cases="Appendable_Removed_XCDR1, PreventTypeWidening_False_XCDR1" findings="reader.no-samples"/>
+    <failure suite="types" sender="fastdds 3.1..3.6" receiver="fastdds 2.9"
+             cases="Appendable_Removed_XCDR1, PreventTypeWidening_False_XCDR1" findings="reader.no-samples"/>
   </issue>
 
   <issue id="fastdds-compares-only-names" title="Different types of one name match, and are misread"
@@ -625,6 +701,134 @@
     <failure suite="own-types" receiver="fastdds 2.9"
              cases="*" with="unassignable" without="ros" intermittent="true"
              findings="writer.unexpected-match, reader.unexpected-match" maybe="reader.unexpected-sample"/>
+  </issue>
+
+  <issue id="fastdds-reads-key-as-sample" title="A dispose or unregister goes unnoticed if the key is not the first member"
+         consequence="missed_event" fault="fastdds reader" cure="key-hashes"
+         when="writer.step=dispose|writer.step=unregister">
+    <reason>
+      Fast DDS 3.6 reads the serialised key in Cyclone's dispose or unregister as a whole sample, which fails unless
+      the key members come first.
+    </reason>
+    <evidence>
+      Fast DDS 3.6.1, src/cpp/fastdds/subscriber/history/DataReaderHistory.cpp: compute_key_for_change_fn_ gives the
+      payload to the generated compute_key, which calls deserialize for the whole type. The reader logs that it could
+      not compute the key.
+    </evidence>
+    <failure suite="qos" sender="cyclone 0.10..11.0" receiver="fastdds 3.6"
+             cases="Dispose_Int64Key, Autodispose_Int64Key" findings="reader.no-disposed"/>
+    <failure suite="qos" sender="cyclone 0.10..11.0" receiver="fastdds 3.6"
+             cases="Unregister_Int64Key" findings="reader.no-no_writers"/>
+    <failure suite="own-types" sender="cyclone 0.10..11.0" receiver="fastdds 3.6"
+             cases="*.dispose" with="keyed" intermittent="true" findings="reader.no-disposed"/>
+  </issue>
+
+  <issue id="fastdds-mislabels-liveliness" title="Cyclone 11 takes a writer that asserts its liveliness for dead"
+         consequence="missed_event" fault="fastdds writer" 
+         when="writer.liveliness=manual_by_participant">
+    <reason>
+      Fast DDS 2.9 labels its participant messages as parameter lists, which they are not, and Cyclone 11 discards
+      them.
+    </reason>
+    <evidence>
+      Fast DDS 2.9.1, src/cpp/rtps/builtin/liveliness/WLP.cpp: send_liveliness_message writes PL_DEFAULT_ENCAPSULATION
+      before plain CDR. Cyclone DDS 11.0.1, src/core/ddsi/src/ddsi_serdata_pserop.c: serdata_pserop_new takes only
+      CDR_LE and CDR_BE, and the reader logs that deserialization failed.
+    </evidence>
+    <failure suite="qos" sender="fastdds 2.9" receiver="cyclone 11.0"
+             cases="Liveliness_ByParticipant_*Asserted"  findings="reader.excess-not_alive"/>
+  </issue>
+
+  <issue id="fastdds-describes-invalid-collections" title="A type with a sequence or array never matches Cyclone 11"
+         consequence="no_communication" fault="fastdds" cure="no-type-information"
+         when="*.type_information=true|*.stock=true">
+    <reason>
+      Fast DDS 3 describes the elements of a sequence or array with flags that the standard calls invalid, so Cyclone
+      11 rejects the type.
+    </reason>
+    <evidence>
+      The code from Fast DDS-Gen 4.3 gives build_plain_collection_header a CollectionElementFlag of 0, with neither
+      try-construct bit. Cyclone DDS 11.0.1, src/core/ddsi/src/ddsi_typewrap.c: xt_valid_member_flags refuses that
+      unless Compatibility/AllowInvalidTryConstruct is set, and Cyclone logs an invalid type object.
+    </evidence>
+    <failure suite="stock" sender="fastdds 3.6" receiver="cyclone 11.0"
+             cases="Stock_Defaults_Key*, Stock_Reliable_*, Stock_LateJoiner_*, Stock_Partition"
+             findings="reader.no-match, reader.no-samples"/>
+    <failure suite="stock" sender="cyclone 11.0" receiver="fastdds 3.6"
+             cases="Stock_Defaults_Key*, Stock_Reliable_*, Stock_LateJoiner_*, Stock_Partition"
+             findings="writer.no-match, reader.no-samples"/>
+    <failure suite="stock" sender="fastdds 3.6" receiver="cyclone 11.0"
+             cases="Stock_Lifespan" findings="reader.no-match, reader.no-sample"/>
+    <failure suite="stock" sender="cyclone 11.0" receiver="fastdds 3.6"
+             cases="Stock_Lifespan" findings="writer.no-match, reader.no-sample"/>
+    <failure suite="stock" sender="fastdds 3.6" receiver="cyclone 11.0"
+             cases="Stock_Dispose_StringKey" findings="reader.no-match, reader.no-disposed"/>
+    <failure suite="stock" sender="cyclone 11.0" receiver="fastdds 3.6"
+             cases="Stock_Dispose_StringKey" findings="writer.no-match, reader.no-disposed"/>
+    <failure suite="types" sender="fastdds 3.6" receiver="cyclone 11.0"
+             cases="IgnoreSequenceBounds_True, Bounds_ShorterSequence, Values_Text_*, Values_Collections_*,
+                    Values_Empty_*, Oversized_Sequence" findings="reader.no-match, reader.no-samples"/>
+    <failure suite="types" sender="cyclone 11.0" receiver="fastdds 3.6"
+             cases="IgnoreSequenceBounds_True, Bounds_ShorterSequence, Values_Text_*, Values_Collections_*,
+                    Values_Empty_*" findings="writer.no-match, reader.no-samples"/>
+    <failure suite="types" sender="cyclone 11.0" receiver="fastdds 3.6"
+             cases="Oversized_Sequence" findings="writer.no-match, bystander.no-match, reader.no-samples"/>
+    <failure suite="own-types" sender="fastdds 3.6" receiver="cyclone 11.0"
+             cases="*" with="collection" without="ros" intermittent="true"
+             findings="reader.no-match" maybe="reader.no-samples, reader.no-disposed"/>
+    <failure suite="own-types" sender="cyclone 11.0" receiver="fastdds 3.6"
+             cases="*" with="collection" without="ros" intermittent="true"
+             findings="writer.no-match" maybe="reader.no-samples, reader.no-disposed"/>
+  </issue>
+
+  <issue id="wide-strings-differ" title="A wstring is cut short, or its sample dropped"
+         consequence="wrong_data" fault="fastdds">
+    <reason>
+      Fast DDS gives a wstring's length in characters, of 4 bytes in version 2 and of 2 in version 3, and Cyclone 11 in
+      bytes.
+    </reason>
+    <evidence>
+      Fast CDR 1.0.26 and 2.3.5, src/cpp/Cdr.cpp: serialize of a wide string writes wstrlen, and then that many units
+      of 4 or of 2 bytes. A Cyclone 11.0.1 reader gets the first of the three characters that Fast DDS 3.6.1 has sent.
+    </evidence>
+    <failure suite="own-types" sender="fastdds 2.9" receiver="cyclone 11.0"
+             cases="*" with="wstring" intermittent="true" findings="reader.wrong-values" maybe="reader.no-samples"/>
+    <failure suite="own-types" sender="fastdds 2.9" receiver="cyclone 11.0"
+             cases="*" with="wstring" intermittent="true" findings="reader.no-samples"/>
+    <failure suite="own-types" sender="fastdds 3.1..3.6" receiver="cyclone 11.0"
+             cases="*" with="wstring" intermittent="true" findings="reader.wrong-values" maybe="reader.no-samples"/>
+    <failure suite="own-types" sender="fastdds 3.1..3.6" receiver="cyclone 11.0"
+             cases="*" with="wstring" intermittent="true" findings="reader.no-samples"/>
+    <failure suite="own-types" sender="cyclone 11.0" receiver="fastdds 2.9..3.6"
+             cases="*" with="wstring" intermittent="true" findings="reader.wrong-values" maybe="reader.no-samples"/>
+    <failure suite="own-types" sender="cyclone 11.0" receiver="fastdds 2.9..3.6"
+             cases="*" with="wstring" intermittent="true" findings="reader.no-samples"/>
+    <failure suite="own-types" sender="fastdds 2.9" receiver="fastdds 3.1..3.6"
+             cases="*" with="wstring" intermittent="true" findings="reader.wrong-values" maybe="reader.no-samples"/>
+    <failure suite="own-types" sender="fastdds 2.9" receiver="fastdds 3.1..3.6"
+             cases="*" with="wstring" intermittent="true" findings="reader.no-samples"/>
+    <failure suite="own-types" sender="fastdds 3.1..3.6" receiver="fastdds 2.9"
+             cases="*" with="wstring" intermittent="true" findings="reader.wrong-values" maybe="reader.no-samples"/>
+    <failure suite="own-types" sender="fastdds 3.1..3.6" receiver="fastdds 2.9"
+             cases="*" with="wstring" intermittent="true" findings="reader.no-samples"/>
+  </issue>
+
+  <issue id="fastdds-gen-unpacks-bitsets" title="A bitset is misread between Fast DDS 2 and 3, and can crash the reader"
+         consequence="wrong_data" fault="fastdds">
+    <reason>
+      Fast DDS-Gen 2 writes each field of a bitset on its own, where version 4 packs them, and the reader of version 2
+      dies of a field that is no boolean.
+    </reason>
+    <evidence>
+      In the code of Debian 12's fastddsgen, a bitset's serialize casts each field to a char, bool or integer and
+      writes that. Its reader ends with an uncaught BadParamException from Cdr::deserialize(bool).
+    </evidence>
+    <failure suite="own-types" sender="fastdds 2.9" receiver="fastdds 3.1..3.6"
+             cases="*" with="bitset" intermittent="true" findings="reader.wrong-values"/>
+    <failure suite="own-types" sender="fastdds 3.1..3.6" receiver="fastdds 2.9"
+             cases="*" with="bitset" intermittent="true" findings="reader.wrong-values"/>
+    <failure suite="own-types" sender="fastdds 3.1..3.6" receiver="fastdds 2.9"
+             cases="*" with="bitset" consequence="crash" intermittent="true" findings="receiver.crashed"/>
   </issue>
 
   <cure id="key-hashes" library="cyclone" title="set Internal/GenerateKeyhash in Cyclone"

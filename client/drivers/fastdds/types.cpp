@@ -111,6 +111,10 @@ dds::TypeSupport make_support(const entity& plan) {
     auto wanted = plan.typing;
     if (!uses_vendor_defaults() && !plan.model)
         wanted.type_information = wanted.type_information.value_or(plan.vendor.stock && describes_types_by_default);
+#if IOP_FASTDDS_MAJOR >= 3
+    // A filter finds a type by its registered name. That of the long shape is the short one's, whose members it has.
+    if (plan.is_long_shape()) ShapeTypePubSubType().register_type_object_representation();
+#endif
     const auto* made = access_to(plan).generated.support(wanted.type_information.value_or(true) ? 1 : 0);
     dds::TypeSupport type(static_cast<dds::TopicDataType*>(const_cast<void*>(made)));
     adjust(*type.get(), wanted, plan.model.has_value());
