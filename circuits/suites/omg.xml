@@ -293,8 +293,8 @@
 
   <case name="Test_FinalInstanceState_0" title="Instances that are unregistered have no writers"
         rule="DDS 2.2.2.4.2.7, 2.2.2.5.1.3: an instance that no writer has registered is NOT_ALIVE_NO_WRITERS">
-    <writer autodispose="false"/>
-    <reader/>
+    <writer representation="xcdr2" autodispose="false"/>
+    <reader representation="xcdr2"/>
     <steps>
       <together><stream instances="4" period="50ms"/><await key="BLUE3" count="3"/></together>
       <stop/>
@@ -312,8 +312,8 @@
 
   <case name="Test_FinalInstanceState_1" title="Instances that are disposed show it"
         rule="DDS 2.2.2.4.2.13, 2.2.2.5.1.3: dispose makes the instance NOT_ALIVE_DISPOSED">
-    <writer/>
-    <reader/>
+    <writer representation="xcdr2"/>
+    <reader representation="xcdr2"/>
     <steps>
       <together><stream instances="4" period="50ms"/><await key="BLUE3" count="3"/></together>
       <stop/>
@@ -331,8 +331,8 @@
 
   <case name="Test_FinalInstanceState_2" title="The instances of a deleted writer end, in either way"
         rule="DDS 2.2.2.4.2.7, 2.2.2.5.1.3: an instance that no writer has registered is NOT_ALIVE_NO_WRITERS">
-    <writer/>
-    <reader/>
+    <writer representation="xcdr2"/>
+    <reader representation="xcdr2"/>
     <steps>
       <together><stream instances="4" period="50ms"/><await key="BLUE3" count="3"/></together>
       <stop/>

@@ -61,6 +61,18 @@ section_pairs() {
         "$work/results/bench.csv"
 }
 
+section_shm() {
+    echo '| Cyclone with itself | 1 KB: kS/s | 1 KB: p50 in us | 1 MB: kS/s | 1 MB: p50 in us |'
+    echo '|---|---|---|---|---|'
+    for way in SHM=off SHM=on 'SHM=on LOANS=on'; do
+        # shellcheck disable=SC2086 # Splitting is the point.
+        run_iop --local --suite bench --sender cyclone --receiver cyclone KEEP_ALL=off DATATYPE=a1024,a1M duration=3 $way
+        awk -F, -v way="$way" '{ figure[$1, $4] = $1 == "Latency" ? $8 : $5 / 1e3 }
+            END { printf "| `%s` | %.1f | %.1f | %.1f | %.1f |\n", way, figure["Throughput", "a1024"],
+                  figure["Latency", "a1024"], figure["Throughput", "a1M"], figure["Latency", "a1M"] }' "$work/results/bench.csv"
+    done
+}
+
 # Prints the resident memory of a process and all below it, in kB.
 memory_below() {
     ps -e -o pid=,ppid=,rss= | awk -v top="$1" '{ parent[$1] = $2; size[$1] = $3 }

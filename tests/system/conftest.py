@@ -28,7 +28,8 @@ def orphans_adopted():
 @pytest.fixture(autouse=True)
 def turn(request, tmp_path_factory):
     """Workers run side by side, but not beside a test that is marked `alone`. While that waits, none starts."""
-    common = tmp_path_factory.getbasetemp().parent if hasattr(request.config, "workerinput") else tmp_path_factory.getbasetemp()
+    own = tmp_path_factory.getbasetemp()
+    common = own.parent if hasattr(request.config, "workerinput") else own
     with (common / "door.lock").open("w") as door, (common / "room.lock").open("w") as room:
         fcntl.flock(door, fcntl.LOCK_EX)
         fcntl.flock(room, fcntl.LOCK_EX if request.node.get_closest_marker("alone") else fcntl.LOCK_SH)

@@ -69,7 +69,9 @@ def verdicts(folder):
         header = json.loads(next(record))
         clients = {each["name"]: each for each in (json.loads(line) for line in record if '"type":"client"' in line)}
     issues = [issue for file in header["known_issues"] for issue in file.get("children", [])]
-    failures = [each["attributes"] for issue in issues for each in issue.get("children", []) if each["name"] == "failure"]
+    failures = [
+        each["attributes"] for issue in issues for each in issue.get("children", []) if each["name"] == "failure"
+    ]
 
     @cache
     def known_failures(suite, sender, receiver):

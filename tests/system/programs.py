@@ -48,7 +48,7 @@ def fastdds_major():
 
 def documented_findings(first_option):
     """The issue, the versions of Fast DDS and the options in each row of the manual whose options start so."""
-    row = rf"^\| `([\w-]+)` \| (.*?) \|.*`({first_option} .*)` \|$"
+    row = rf"^\| `([\w-]+)` \| (.*?) \|.*`({first_option} [^`]*)` \|$"
     return re.findall(row, (ROOT / "docs" / "findings.md").read_text(), re.MULTILINE)
 
 

@@ -1,4 +1,4 @@
-"""The answer and one defect's page, in Chromium and Firefox: on a phone's screen, in the dark, and by keyboard alone."""
+"""The answer and one defect's page, in Chromium and Firefox: on a phone's screen, in the dark, and by keyboard."""
 
 import pytest
 

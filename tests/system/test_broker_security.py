@@ -176,7 +176,8 @@ def test_a_virtual_host_works_together_with_tls(secured, secrets):
 
 def test_broker_j_admits_its_one_user_in_every_language(secrets, tmp_path, results):
     login = ["-v", "lab", "username=lab", "--password-file", secrets / "password"]
-    with LabBroker("qpid-j", PORT + 1, tmp_path / "broker", "--listen", OFF_LOOPBACK, *login, host=OFF_LOOPBACK) as broker:
+    listen = ["--listen", OFF_LOOPBACK]
+    with LabBroker("qpid-j", PORT + 1, tmp_path / "broker", *listen, *login, host=OFF_LOOPBACK) as broker:
         wrong = [*broker.options, "username=lab", f"password={MARK}"]
         refused = attempt(*wrong), attempt(*broker.options)
         for language in LANGUAGES:

@@ -28,7 +28,7 @@ ONE_CASE = ["--test", "Test_Domain_0"]
         (["--suite", "shapes", "--test", "Test_Domian_0"], "'Test_Domain_0'"),
         (["--suite", "shapes", "--jobs", "0"], "--jobs"),
         (["--suite", "shapes", "--discovery", "broadcast"], "unicast or multicast"),
-        (["--suite", "shapes", "--discovery", "multicast"], "--interface"),
+        (["--suite", "shapes", "--with", "absent"], "scripts/install-library"),
         (["--suite", "shapes", "--interface", "absent0"], "lo (127.0.0.1)"),
         (["--suite", "shapes", "--tls"], "its own broker"),
         (["--suite", "shapes", "--clock-sync", "ntp"], "auto or broker"),

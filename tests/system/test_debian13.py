@@ -20,7 +20,7 @@ def test_the_suites_are_golden_on_debian_13():
     need(os.geteuid() == 0, "root")
     run(DEBIAN13, "sh", "-ec", BUILD, timeout=3600)
     command = ["/usr/bin/python3", "-B", "-m", "pytest", *GOLDEN_TESTS, *["--update-golden"] * golden.updating]
-    assert "3 passed" in Namespace().run(DEBIAN13, *command, timeout=1800).stdout
+    assert "4 passed" in Namespace().run(DEBIAN13, *command, timeout=1800).stdout
 
 
 @pytest.mark.lab

@@ -27,6 +27,14 @@ def test_the_default_run_is_golden(testall, results):
     junit.validate(results)
 
 
+@pytest.mark.golden
+def test_omg_is_golden(testall, results):
+    ended = run(*testall, "--suite", "omg", timeout=300, expect=None)
+    golden.check(results, 4, ["omg"])
+    assert ended.returncode == 0, ended.stderr
+    assert len({each.case for each in junit.read(results)}) == 105
+
+
 def test_a_part_of_the_matrix_is_golden(testall, results):
     part = ["--suite", "matrix", "--test", "Core_match_*", "--test", "Pair"]
     ended = run(*testall, *part, timeout=300, expect=None)
@@ -67,7 +75,9 @@ def test_the_worked_example_of_the_manual(testall, results, tmp_path):
 def test_each_finding_shows_with_its_options(testall, results):
     table = documented_findings("--suite")
     issues = re.findall(r'<issue id="(.*?)"', "".join(file.read_text() for file in KNOWN_ISSUE_FILES))
-    assert sorted(issue for issue, _, _ in table + documented_findings("--types")) == sorted(issues)
+    assert sorted(
+        issue for issue, _, _ in table + documented_findings("--types") + documented_findings("--with")
+    ) == sorted(issues)
     applies = re.compile(rf"Any|\b{fastdds_major()}\.")
     rows = [(issue, options) for issue, versions, options in table if applies.search(versions)]
     suites = {f"--suite={options.split()[1]}" for _, options in rows}

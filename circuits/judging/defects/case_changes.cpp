@@ -16,7 +16,8 @@ void for_each_step(test_case& target, auto change) {
 void change_keys(test_case& target, const std::string& type, const std::string& padding) {
     const auto can_change = [](const endpoint& each) {
         const auto& spec = each.spec;
-        return (spec.type == "Blob" || spec.type.ends_with("Keyed")) && !spec.model && spec.bytes == 0 && spec.filter.empty();
+        return (spec.type == "Blob" || spec.type.ends_with("Keyed")) && !spec.model && spec.bytes == 0 &&
+               spec.filter.empty();
     };
     if (!std::ranges::all_of(target.endpoints, can_change)) return;
     std::map<std::string, std::size_t> numbers;

@@ -28,13 +28,12 @@ findings took::check(const test_case& /*subject*/, const history& observed) cons
     const bool has_all = std::ranges::all_of(numbers, is_among(taken.numbers));
     const bool has_no_other = std::ranges::all_of(taken.numbers, is_among(numbers));
     const auto* kind = has_all == has_no_other ? ".wrong-samples" : has_all ? ".extra-samples" : ".missing-samples";
-    return {{reader + kind,
-             fmt::format("{} took {}{}, but should take {}", reader, numbers_text(taken.numbers), key.empty() ? "" : " of " + key, numbers_text(numbers))}};
+    return {{reader + kind, fmt::format("{} took {}{}, but should take {}", reader, numbers_text(taken.numbers),
+                                        key.empty() ? "" : " of " + key, numbers_text(numbers))}};
 }
 
 std::string took::wording(const test_case& /*subject*/) const {
-    return fmt::format("{} takes just {}{}", reader, numbers_text(numbers),
-                       key.empty() ? "" : " of " + key);
+    return fmt::format("{} takes just {}{}", reader, numbers_text(numbers), key.empty() ? "" : " of " + key);
 }
 
 }  // namespace iop::expected

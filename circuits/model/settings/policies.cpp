@@ -2,10 +2,10 @@
 
 #include <fmt/format.h>
 
+#include <fmt/ranges.h>
 #include <algorithm>
 #include <ranges>
 #include <set>
-#include <fmt/ranges.h>
 
 #include "support/text/field_text.hpp"
 

@@ -363,6 +363,32 @@
              findings="writer.no-match, reader.no-match" maybe="reader.no-samples"/>
   </issue>
 
+  <issue id="cyclone-key-lacks-header" title="A dispose or unregister of an appendable type in XCDR2 goes unnoticed"
+         consequence="missed_event" fault="cyclone" 
+         when="writer.step=dispose|writer.step=unregister, *.representation=xcdr2">
+    <reason>
+      Cyclone 0.10 writes and reads the key of an appendable type without the length that XCDR2 puts before it, which
+      Cyclone 11 and Fast DDS 3.6 have.
+    </reason>
+    <evidence>
+      Cyclone DDS 0.10.2, src/core/ddsi/src/ddsi_cdrstream_keys.part.c: dds_stream_write_key writes the key members
+      alone. In the capture that payload is labelled D_CDR2 and starts with the string, and Cyclone 11.0.1 logs that
+      its deserialization failed. The key from 11.0.1 starts with the length.
+    </evidence>
+    <failure suite="omg" sender="cyclone 0.10" receiver="cyclone 11.0"
+             cases="Test_FinalInstanceState_0" findings="reader.no-no_writers"/>
+    <failure suite="omg" sender="cyclone 0.10" receiver="cyclone 11.0"
+             cases="Test_FinalInstanceState_1" findings="reader.no-disposed"/>
+    <failure suite="omg" sender="cyclone 11.0" receiver="cyclone 0.10"
+             cases="Test_FinalInstanceState_0" findings="reader.no-no_writers"/>
+    <failure suite="omg" sender="cyclone 11.0" receiver="cyclone 0.10"
+             cases="Test_FinalInstanceState_1" findings="reader.no-disposed"/>
+    <failure suite="omg" sender="cyclone 0.10" receiver="fastdds 3.6"
+             cases="Test_FinalInstanceState_0" findings="reader.no-no_writers"/>
+    <failure suite="omg" sender="cyclone 0.10" receiver="fastdds 3.6"
+             cases="Test_FinalInstanceState_1" findings="reader.no-disposed"/>
+  </issue>
+
   <cure id="short-key" title="use a key that fits in 16 bytes, such as an integer" change="integer_key"
         caveat="Only for topics that Fast DDS writes: Fast DDS in turn misses the dispose of such a key by Cyclone.">
     <snippet language="idl"><![CDATA[@final struct Example { @key long id; string<128> name; };]]></snippet>

@@ -1,10 +1,10 @@
 find_package(fastdds 3 QUIET)
 if(NOT fastdds_FOUND)
-  find_package(fastrtps 2.9 QUIET)
+  find_package(fastrtps 2.6 QUIET)
 endif()
 find_program(FASTDDSGEN_PROGRAM fastddsgen)
 if(NOT ((fastdds_FOUND OR fastrtps_FOUND) AND FASTDDSGEN_PROGRAM))
-  message(STATUS "Skipping iop-driver-fastdds: it needs Fast DDS 2.9 or later, and fastddsgen")
+  message(STATUS "Skipping iop-driver-fastdds: it needs Fast DDS 2.6 or later, and fastddsgen")
   return()
 endif()
 

@@ -48,7 +48,7 @@ class support final : public Generated {
     std::mutex mutex_;
 };
 
-/// An optional or external member. Version 2 makes a plain one of either.
+/// An optional or external member. With Fast CDR 1 either is a plain one.
 template <class Value>
 struct indirect {
     static bool has(const Value& /*place*/) { return true; }
@@ -56,7 +56,7 @@ struct indirect {
     static Value& held(Value& place) { return place; }
 };
 
-#if IOP_FASTDDS_MAJOR >= 3
+#if __has_include(<fastcdr/xcdr/optional.hpp>)
 template <class Value>
 struct indirect<eprosima::fastcdr::optional<Value>> {
     static bool has(const eprosima::fastcdr::optional<Value>& place) {

@@ -249,6 +249,10 @@
     <failure suite="own-types" sender="cyclone 0.10..11.0" receiver="fastdds 2.9..3.1"
              cases="*.dispose" with="keyed" intermittent="true"
              findings="reader.no-disposed"/>
+    <failure suite="omg" sender="cyclone 0.10..11.0" receiver="fastdds 3.1"
+             cases="Test_FinalInstanceState_0" findings="reader.no-no_writers"/>
+    <failure suite="omg" sender="cyclone 0.10..11.0" receiver="fastdds 3.1"
+             cases="Test_FinalInstanceState_1" findings="reader.no-disposed"/>
   </issue>
 
   <issue id="fastdds-matches-two-patterns" title="Two partition patterns match each other"
@@ -829,6 +833,21 @@
              cases="*" with="bitset" intermittent="true" findings="reader.wrong-values"/>
     <failure suite="own-types" sender="fastdds 3.1..3.6" receiver="fastdds 2.9"
              cases="*" with="bitset" consequence="crash" intermittent="true" findings="receiver.crashed"/>
+  </issue>
+
+  <issue id="fastdds-hides-lost-writer" title="The instances of a deleted writer end without a word"
+         consequence="missed_event" fault="fastdds reader"
+         when="writer.step=delete">
+    <reason>
+      When a writer goes, a Fast DDS 3.1 reader changes the state of its instances and gives the application no sample
+      that shows it.
+    </reason>
+    <evidence>
+      Fast DDS 3.1.2, src/cpp/fastdds/subscriber/history/DataReaderHistory.cpp: writer_not_alive only calls
+      writer_removed for each instance. In 3.6.1 it also makes a sample with the new state available.
+    </evidence>
+    <failure suite="omg" receiver="fastdds 3.1"
+             cases="Test_FinalInstanceState_2" findings="reader.no-disposed"/>
   </issue>
 
   <cure id="key-hashes" library="cyclone" title="set Internal/GenerateKeyhash in Cyclone"

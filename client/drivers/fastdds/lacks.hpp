@@ -25,21 +25,22 @@ inline std::vector<lack> lacks() {
         {setting(&type_settings::ignore_enum_literal_names, true, reader), "Fast DDS has no ignore_enum_literal_names"},
         {setting(&qos_settings::representation, representation_kind::xcdr2),
          "Fast DDS 2 has no XCDR2: it accepts the setting, but neither announces it nor writes anything but XCDR1",
-         "3"},
+         "2.13"},
         {setting(&qos_settings::durability, durability_kind::persistent),
          "Fast DDS 2 refuses to create a writer or reader with PERSISTENT durability", "3"},
         {setting(&qos_settings::both_representations, true), "Fast DDS 2 has no XCDR2, and announces no representation",
-         "3"},
-        {made_with(construct::mutable_), "Fast DDS 2 has no mutable types: it encodes them as final ones", "3"},
+         "2.13"},
+        {made_with(construct::mutable_), "Fast DDS 2 has no mutable types: it encodes them as final ones", "2.13"},
         {made_with(construct::optional), "Fast DDS-Gen 2 drops @optional without a word, and makes a plain member",
-         "3"},
+         "2.13"},
         {made_with(construct::recursion), "Fast DDS-Gen has no recursive types: the code that it makes of one crashes"},
         {made_with(construct::vast),
          "Fast DDS-Gen 2 adds up a type's largest sample element by element, with 100 in each unbounded sequence, and "
          "this one's overflows its 32 bits",
          "3"},
         {any_type_object, "Fast DDS 2 needs a TypeObject for that, which its generator leaves out by default", "3"},
-        {type("Mutable*"), "Fast DDS 2 has no mutable types: it encodes them as final ones", "3"}};
+        {type("Mutable*"), "Fast DDS 2 has no mutable types: it encodes them as final ones", "2.13"},
+        {type("Mutable*"), "the driver has the built-in mutable types only for Fast DDS 3", "3"}};
 }
 
 }  // namespace iop::fastdds

@@ -1,9 +1,9 @@
 #include <fmt/format.h>
 
+#include <fmt/ranges.h>
 #include <fastdds/dds/domain/DomainParticipantFactory.hpp>
 #include <fastdds/dds/log/Log.hpp>
 #include <fastdds/dds/topic/ContentFilteredTopic.hpp>
-#include <fmt/ranges.h>
 
 #include "client/drivers/fastdds/entities.hpp"
 #include "client/drivers/fastdds/errors.hpp"

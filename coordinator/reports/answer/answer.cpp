@@ -34,8 +34,7 @@ std::string everyday_verdict(const run_summary& run, result_list results) {
         broken += cures.empty() ? 1 : 0;
         settings.merge(cures);
     }
-    if (broken > 0)
-        return fmt::format("everyday traffic breaks {} of {} times. ", broken, judged.size());
+    if (broken > 0) return fmt::format("everyday traffic breaks {} of {} times. ", broken, judged.size());
     return fmt::format("everyday traffic works{}{}. ", judged.size() < results.size() ? " where it could be tried" : "",
                        settings.empty() ? " as it is" : ", with " + count_of(settings.size(), "setting"));
 }

@@ -148,6 +148,29 @@ TEST(read_known_issues, demands_evidence) {
     EXPECT_THAT([&] { read_known_issues(root); }, refuses_with("k.xml:2: a known issue needs its <evidence>"));
 }
 
+TEST(in_time, allows_a_status_that_another_clock_puts_just_before_its_cause) {
+    const auto measured = [](event_kind event, duration lead) {
+        auto cause = saw("reader", event_kind::changed);
+        cause.at = lead;
+        const expected::in_time promise{.entity = "writer", .event = event, .after = event_kind::changed};
+        return promise.measure({{saw("writer", event), cause}});
+    };
+    EXPECT_EQ(measured(event_kind::unmatched, 50us), 0s);
+    EXPECT_EQ(measured(event_kind::unmatched, 50ms), std::nullopt);
+    EXPECT_EQ(measured(event_kind::sample, 50us), std::nullopt);
+}
+
+TEST(thinned, fails_a_gap_that_is_too_short) {
+    const auto subject = case_of("<writer/><reader/><expect><thinned count='2' gap='4'/></expect>");
+    const auto outcome_with = [&](std::int64_t second) {
+        return verdict_on(subject, {{wrote("writer", "BLUE", 1, 9), sample("reader", "BLUE", 1),
+                                     sample("reader", "BLUE", second)}})
+            .outcome;
+    };
+    EXPECT_EQ(outcome_with(6), outcome_kind::pass);
+    EXPECT_EQ(outcome_with(5), outcome_kind::fail);
+}
+
 TEST(either, holds_when_any_one_branch_does) {
     const auto subject = case_of(
         "<writer/><reader/><steps><write count='3'/></steps><expect><either><took numbers='1-3'/>"

@@ -12,8 +12,10 @@ std::vector<known_failure> issues_in(const std::string& content) {
 }
 
 std::string issue_with(const std::string& attributes, const std::string& findings = "reader.no-disposed") {
-    return "<issue id='i' " + attributes + "><reason>r</reason><evidence>e</evidence><failure suite='qos' cases='X' "
-           "receiver='lib 2.9' findings='" + findings + "'/></issue>";
+    return "<issue id='i' " + attributes +
+           "><reason>r</reason><evidence>e</evidence><failure suite='qos' cases='X' "
+           "receiver='lib 2.9' findings='" +
+           findings + "'/></issue>";
 }
 
 TEST(consequences, follow_from_the_findings_unless_the_issue_states_one) {
@@ -34,9 +36,10 @@ TEST(consequences, are_silent_until_a_status_or_a_crash_tells) {
 
 TEST(hints, need_the_circumstances_the_findings_and_the_same_or_a_later_version) {
     const auto known = issues_in(issue_with("when='writer.step=dispose|writer.step=unregister, *.type=Blob'"));
-    const auto hints = [&](const std::string& type, const std::string& call, const std::string& code, const std::string& version) {
-        const auto subject = case_of("<writer type='" + type + "'/><reader id='map' type='" + type + "'/><steps><write/>" + call +
-                                     "<await/></steps><expect><received/></expect>");
+    const auto hints = [&](const std::string& type, const std::string& call, const std::string& code,
+                           const std::string& version) {
+        const auto subject = case_of("<writer type='" + type + "'/><reader id='map' type='" + type +
+                                     "'/><steps><write/>" + call + "<await/></steps><expect><received/></expect>");
         return resembling(known, subject, {{code}}, {}, {.implementation = "lib", .version = version});
     };
     EXPECT_THAT(hints("Blob", "<dispose/>", "map.no-disposed", "2.9.1"), SizeIs(1));
@@ -58,8 +61,11 @@ TEST(hints, know_the_same_case_in_a_later_version) {
 }
 
 TEST(cures, set_only_the_ends_of_their_library) {
-    const auto remedy = issues_in(issue_with("cure='c'") + "<cure id='c' title='t' library='lib'><writer depth='7'/>"
-                                  "<reader lifespan='${writer.lifespan}'/></cure>").at(0).remedy.value();
+    const auto remedy = issues_in(issue_with("cure='c'") +
+                                  "<cure id='c' title='t' library='lib'><writer depth='7'/>"
+                                  "<reader lifespan='${writer.lifespan}'/></cure>")
+                            .at(0)
+                            .remedy.value();
     auto subject = case_of("<writer lifespan='2s'/><reader/><expect><received/></expect>");
     EXPECT_FALSE(remedy.apply(subject, {.implementation = "other"}, {.implementation = "other"}));
     EXPECT_TRUE(remedy.apply(subject, {.implementation = "other"}, {.implementation = "lib"}));
@@ -68,20 +74,28 @@ TEST(cures, set_only_the_ends_of_their_library) {
 }
 
 TEST(cures, are_not_applied_by_halves) {
-    const auto remedy = issues_in(issue_with("cure='c'") + "<cure id='c' title='t' change='long_key'><writer depth='7'/></cure>").at(0).remedy.value();
+    const auto remedy =
+        issues_in(issue_with("cure='c'") + "<cure id='c' title='t' change='long_key'><writer depth='7'/></cure>")
+            .at(0)
+            .remedy.value();
     auto subject = case_of("<writer/><reader/><expect><received/></expect>");
     EXPECT_FALSE(remedy.apply(subject, {}, {}));
 }
 
 TEST(cures, with_a_mistake_are_refused_with_their_line) {
-    EXPECT_THAT([] { issues_in(issue_with("cure='depper'") + "<cure id='deeper' title='t'/>"); }, refuses_with("ours.xml:2: unknown cure 'depper'; did you mean 'deeper'?"));
-    EXPECT_THAT([] { issues_in("<cure id='c' title='t'><writer dept='2'/></cure>"); }, refuses_with("did you mean 'depth'"));
-    EXPECT_THAT([] { issues_in("<cure id='c' title='t'><snippet language='xml'><A/></snippet></cure>"); }, refuses_with("CDATA"));
+    EXPECT_THAT([] { issues_in(issue_with("cure='depper'") + "<cure id='deeper' title='t'/>"); },
+                refuses_with("ours.xml:2: unknown cure 'depper'; did you mean 'deeper'?"));
+    EXPECT_THAT([] { issues_in("<cure id='c' title='t'><writer dept='2'/></cure>"); },
+                refuses_with("did you mean 'depth'"));
+    EXPECT_THAT([] { issues_in("<cure id='c' title='t'><snippet language='xml'><A/></snippet></cure>"); },
+                refuses_with("CDATA"));
     EXPECT_THAT([] { issues_in("<cure id='c' title='t'/><cure id='c' title='u'/>"); }, refuses_with("two cures"));
 }
 
 TEST(stock, leaves_to_the_library_what_the_case_neither_names_nor_rests_on) {
-    const auto stock = [](const std::string& content) { return suite_of("<case name='c'>" + content + "</case>").cases.at(0).make({.stock = true}); };
+    const auto stock = [](const std::string& content) {
+        return suite_of("<case name='c'>" + content + "</case>").cases.at(0).make({.stock = true});
+    };
     const auto plain = stock("<writer durability='volatile'/><reader/><expect><matched/><received/></expect>");
     EXPECT_FALSE(plain.endpoint_named("writer").spec.qos.leaves("DURABILITY"));
     EXPECT_TRUE(plain.endpoint_named("reader").spec.qos.leaves("DURABILITY"));

@@ -6,7 +6,8 @@ namespace iop {
 namespace {
 
 circuit_load load_with(const std::string& steps, bool weighs_cases = true) {
-    const auto subject = case_of("<writer/><reader/><steps>" + steps + "</steps><expect><matched/><received/></expect>");
+    const auto subject =
+        case_of("<writer/><reader/><steps>" + steps + "</steps><expect><matched/><received/></expect>");
     return load_of(subject, plan_circuit(subject, {}), 1, {.weighs_cases = weighs_cases});
 }
 

@@ -21,7 +21,8 @@ TEST(answer, ranks_by_consequence_and_tells_what_only_a_mix_shows) {
                        with_dds(shapes_result(1, fail), "reader.wrong-values"),
                        with_dds(shapes_result(1, pass, "", "fastdds", "fastdds")),
                        with_dds(shapes_result(1, pass, "", "cyclone", "cyclone"))});
-    run.known_issues = {{.issue = "apart", .title = "They stay apart", .leads_to = consequence::no_communication, .fault = "both"}};
+    run.known_issues = {
+        {.issue = "apart", .title = "They stay apart", .leads_to = consequence::no_communication, .fault = "both"}};
     const auto found = answer_of(run);
     ASSERT_EQ(found.pairs.size(), 3);
     const auto& mixed = found.pairs.front();
@@ -40,7 +41,8 @@ TEST(answer, calls_a_cure_verified_only_by_a_pass) {
         run.cure_trials = {{0, "fastdds", "cyclone", {{"apart", "c"}}, {outcome}}};
         return answer_text(answer_of(run), false);
     };
-    EXPECT_THAT(text_after(outcome_kind::pass), AllOf(HasSubstr("works, with 1 setting"), HasSubstr("cure, verified in this run: do it")));
+    EXPECT_THAT(text_after(outcome_kind::pass),
+                AllOf(HasSubstr("works, with 1 setting"), HasSubstr("cure, verified in this run: do it")));
     EXPECT_THAT(text_after(outcome_kind::fail), AllOf(HasSubstr("breaks 1 of 1 times"), HasSubstr("did not help")));
     EXPECT_THAT(text_after(outcome_kind::error), HasSubstr("cure, not verified"));
 }
@@ -52,7 +54,10 @@ TEST(answer, fits_on_one_screen_for_any_number_of_libraries) {
             run.clients.push_back({.name = std::to_string(i), .implementation = "lib", .version = std::to_string(i)});
         for (std::size_t i = 0; i < libraries * libraries * 20; ++i) {
             const auto pair = i / 20;
-            run.results.push_back(with_dds(shapes_result(i % 20, outcome_kind::fail, "", std::to_string(pair / libraries), std::to_string(pair % libraries)), "reader.lost"));
+            run.results.push_back(
+                with_dds(shapes_result(i % 20, outcome_kind::fail, "", std::to_string(pair / libraries),
+                                       std::to_string(pair % libraries)),
+                         "reader.lost"));
         }
         EXPECT_LE(std::ranges::count(answer_text(answer_of(run), false), '\n'), 40) << libraries;
     }

@@ -2,10 +2,10 @@
 // Prints a line of JSON for each frame of a capture: what our decoder reads, under the names of tshark's fields.
 #include <fmt/format.h>
 
+#include <fmt/ranges.h>
 #include <fstream>
 #include <iostream>
 #include <nlohmann/json.hpp>
-#include <fmt/ranges.h>
 
 #include "circuits/wire/capture.hpp"
 #include "circuits/wire/discovery.hpp"

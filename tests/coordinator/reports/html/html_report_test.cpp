@@ -112,8 +112,9 @@ TEST(features_of, follows_the_settings_of_a_case) {
     EXPECT_THAT(features_in("<writer bytes='1M'/><reader/>"), ElementsAre("Samples of 64 KiB and more"));
     EXPECT_THAT(features_in("<writer lifespan='9s' partition='a*'/><reader partition='ab'/>"),
                 ElementsAre("LIFESPAN", "PARTITION wildcards"));
-    EXPECT_THAT(features_in("<writer type='AppendableAppended' type_name='T'/><reader type='AppendableBase' type_name='T'/>"),
-                ElementsAre("Assignable appendable types, XCDR1"));
+    EXPECT_THAT(
+        features_in("<writer type='AppendableAppended' type_name='T'/><reader type='AppendableBase' type_name='T'/>"),
+        ElementsAre("Assignable appendable types, XCDR1"));
 }
 
 TEST(features_of, leaves_out_what_a_case_only_builds_on) {
