@@ -117,7 +117,7 @@ stop_daemon() {
 
 # In a long output the cause tends to be the first error, and the end only its consequences.
 show_output() {
-    head -n -15 -- "$output" | grep -a -i -m 8 error || true
+    head -n -15 -- "$output" | grep -a -i -m 8 -e error -e 'unable to bind' || true
     tail -n 15 -- "$output"
 } >&2
 

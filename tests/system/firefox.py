@@ -10,6 +10,7 @@ from programs import Background, need, wait_until
 PREFERENCES = {
     "marionette.port": 0,
     "network.dns.disabled": True,
+    "toolkit.legacyUserProfileCustomizations.stylesheets": True,
     "layout.css.prefers-color-scheme.content-override": 0,
 }
 
@@ -21,6 +22,11 @@ class Firefox:
         need(shutil.which("firefox-esr"), "firefox-esr")
         lines = [f"user_pref({json.dumps(name)}, {json.dumps(value)});" for name, value in PREFERENCES.items()]
         (folder / "user.js").write_text("\n".join(lines))
+        # Its toolbars would keep the window 500 px wide.
+        (folder / "chrome").mkdir()
+        (folder / "chrome/userChrome.css").write_text(
+            ":root { min-width: 0 !important; } #navigator-toolbox { display: none !important; }"
+        )
         command = ["firefox-esr", "--headless", "--marionette", "--no-remote", "--profile", folder]
         self.running = Background(*command, env=os.environ | {"HOME": str(folder)})
         port_file = folder / "MarionetteActivePort"

@@ -69,6 +69,14 @@ def test_programs_with_either_deadline_unit_and_either_type_meet(lab, results):
 
 
 @pytest.mark.lab
+def test_a_program_that_prints_no_match_for_its_reader_passes_by_its_samples(lab, results, tmp_path):
+    silent = f'stdbuf -oL {STAND_IN} "$@" | grep --line-buffered -v on_subscription_matched'
+    lab.client(lab.left, "shapemain", *wrapping(script(tmp_path, silent)), name="wrapped")
+    run_with_multicast(lab, *ONE_CASE, "--test", "Test_Ownership_5", "--expect", 1)
+    assert [each.outcome for each in junit.read(results)] == ["pass", "unsupported"]
+
+
+@pytest.mark.lab
 def test_the_other_suites_are_declined_and_not_failed(lab, results):
     lab.client(lab.left, "shapemain", *wrapping(STAND_IN), name="wrapped")
     suites = ["qos", "delivery", "types", "bench"]

@@ -38,7 +38,7 @@ def test_no_sample_crosses_udp(options, uses_udp, results):
 def test_the_daemon_and_its_memory_go_with_drivers_that_are_killed():
     before = files_of_iceoryx()
     session = Background(program("iop"), *BENCH, "--test", "Latency", "SHM=on", "SLEEP_MS=10", "duration=60")
-    wait_until(lambda: "p50" in session.output, "the first interval")
+    wait_until(lambda: "kS/s" in session.output, "the first interval")
     assert len(descendants("iox-roudi")) == 1
     assert files_of_iceoryx() == before
     [client] = [pid for pid in descendants("iop-client") if descendants("iop-driver-cyc", below=pid)]

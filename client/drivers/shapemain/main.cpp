@@ -69,6 +69,8 @@ void run(std::vector<std::string> words, const driver_output& output) {
     const auto spoken = ask_for_dialect(words);
     about.features = 6;
     about.lacks = lacks();
+    if (spoken.help.find("--additional-payload-size") == std::string::npos)
+        about.lacks[feature::of_entity({}, "shape", "long")] = "this release of shape_main has the short ShapeType";
     about.settings = {{"program", join(words, " ")},
                       {"network", "the program's own choice of interfaces and transports, with multicast"},
                       {"other policies", "the program's own for all that has no flag, DURABILITY_SERVICE among them"},

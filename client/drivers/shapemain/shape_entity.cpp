@@ -113,8 +113,9 @@ void shape_entity::on_observation(observation seen) {
     }
     has_match_ = has_match_ || event == sample || event == matched;
     auto damage = seen;
+    if (auto* shape = std::get_if<seen::sample>(&seen.details)) shape->text.clear();
     log_.record(std::move(seen));
-    if (event != sample || damage.text().empty()) return;
+    if (event != sample || damage.text().empty() || !plan_.is_long_shape()) return;
     damage.event = corrupt;
     log_.record(std::move(damage));
 }

@@ -225,7 +225,9 @@ void add_types(const test_case& subject, feature_set& found) {
                           fmt::format("{} {} types, {}", evolves ? "Assignable" : "Equal", kind, encoding_of(*end)));
         } else if (!end->values.empty()) {
             found.emplace(types, fmt::format("Values of {}, {}", end->type, encoding_of(*end)));
-        } else if (end->type == "Keyless") {
+        } else if (end->is_shape() && end->qos.leaves("DATA_REPRESENTATION")) {
+            found.emplace(types, "Appendable types, in each library's own encoding");
+        } else if (end->type == "Keyless" && found.empty()) {
             found.emplace(instances, "Keyless topics");
         }
     }
@@ -299,6 +301,8 @@ std::set<tested_feature> features_of(const test_case& subject, const findings& f
         return writer.type != reader.type && !writer.model && writer.typing.type_information == true &&
                reader.typing.type_information == true;
     });
+    if (evolves && !subject.all<expected::only>().empty())
+        return {{types, "Dropping what exceeds the reader's bounds"}};
     if (evolves && !subject.all<expected::values>().empty()) add_types(subject, tested);
     // A status is not to blame for a case that fails in something else, and is to blame where it comes unasked.
     for (const auto event :

@@ -178,6 +178,7 @@ std::string change_text(const wire_sample& change) {
 /// Of a run of samples that fared alike, it shows the first and counts the others.
 void add_packets(const wire_evidence& wire, std::vector<moment>& timeline) {
     std::vector<moment> packets;
+    packets.reserve(wire.announcements.size() + wire.samples.size());
     for (const auto& each : wire.announcements)
         packets.push_back(packet_moment(each.entity, each.passage, "announces " + each.entity));
     const auto fares_alike = [](const wire_sample& one, const wire_sample& other) {

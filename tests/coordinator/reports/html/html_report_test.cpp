@@ -117,6 +117,13 @@ TEST(features_of, follows_the_settings_of_a_case) {
         ElementsAre("Assignable appendable types, XCDR1"));
 }
 
+TEST(features_of, does_not_blame_a_type_for_a_policy_or_delivery_for_a_type) {
+    EXPECT_THAT(features_in("<writer type='Keyless' lifespan='9s'/><reader type='Keyless'/>"), ElementsAre("LIFESPAN"));
+    const std::string bare = " qos='library_default'/>";
+    EXPECT_THAT(features_in("<writer" + bare + "<reader" + bare),
+                ElementsAre("Appendable types, in each library's own encoding"));
+}
+
 TEST(features_of, leaves_out_what_a_case_only_builds_on) {
     const std::string ends = "<writer durability='transient_local'/><reader durability='transient_local'";
     EXPECT_THAT(features_in(ends + "/>", all_arrives), ElementsAre("DURABILITY transient_local"));
