@@ -98,6 +98,7 @@ std::string cyclone_qos(const qos_settings& qos, bool is_whole) {
     set("WRITER_DATA_LIFECYCLE", text_of(qos.autodispose));
     if (sets_policy(qos, "PARTITION")) {
         std::vector<std::string> names;
+        names.reserve(qos.partition.size());
         for (const auto& each : qos.partition) names.push_back(literal(each));
         text += fmt::format("    const char* partitions[] = {{{}}};\n", join(names, ", "));
         set("PARTITION", fmt::format("{}, partitions", names.size()));
