@@ -236,6 +236,7 @@ target_link_libraries({0} {1} fastcdr)
                                 ? "id = " + spec.key_filter
                                 : fmt::format("{} = '{}'", spec.is_shape() ? "color" : "name", spec.key_filter);
         std::vector<std::string> parameters;
+        parameters.reserve(spec.filter_parameters.size());
         for (const auto& each : spec.filter_parameters) parameters.push_back(literal(each));
         return fmt::format("\n        participant_{}->create_contentfilteredtopic(\"for_{}\", {}, {}, {{{}}})",
                            spec.domain, end.name, end.topic, literal(spec.filter.empty() ? by_key : spec.filter),

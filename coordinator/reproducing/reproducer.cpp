@@ -47,6 +47,7 @@ std::vector<std::string> telling_findings(const run_summary& run, const result& 
     if (codes.empty()) codes = codes_of(shown);
     std::erase_if(codes, [](const std::string& code) { return !is_plain_word(code, "._-"); });
     std::vector<std::string> named;
+    named.reserve(codes.size());
     for (const auto& each : codes)
         named.push_back(each.ends_with(".crashed") ? identifier_for(each.substr(0, each.rfind('.'))) + ".crashed"
                                                    : each);
@@ -80,7 +81,9 @@ std::string report_of(const run_summary& run, const result& shown, const test_ca
     std::vector<std::string> expected;
     std::vector<std::string> observed;
     std::vector<std::string> causes;
+    expected.reserve(subject.expectations.size());
     for (const auto& each : subject.expectations) expected.push_back(describe(each, subject));
+    observed.reserve(shown.judged.found.size());
     for (const auto& each : shown.judged.found) observed.push_back(fmt::format("{} ({})", each.text, each.code));
     if (observed.empty()) observed.emplace_back("Every promise was kept.");
     for (const auto index : shown.excuses)
