@@ -11,7 +11,7 @@ using testing::ElementsAre;
 using testing::HasSubstr;
 using testing::ThrowsMessage;
 
-std::string writer_flags(const qos_settings& qos, dialect spoken = {}, std::vector<step> later = {}) {
+std::string writer_flags(const qos_settings& qos, const dialect& spoken = {}, std::vector<step> later = {}) {
     later.push_back({action::stream{{.key = "RED", .period = 33ms}}, "w"});
     return join(flags_for({.id = "w", .domain = 4, .topic = "T", .qos = qos}, {.rounds = {later}}, spoken), " ");
 }
