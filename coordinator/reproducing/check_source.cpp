@@ -1,8 +1,8 @@
 #include "coordinator/reproducing/check_source.hpp"
 
 #include <fmt/format.h>
-
 #include <fmt/ranges.h>
+
 #include <algorithm>
 
 #include "circuits/judging/describe.hpp"
@@ -23,6 +23,9 @@ class check_writer {
         } else if (const auto* event = promise.as<expected::reports>();
                    event != nullptr && event->event != event_kind::discovered) {
             if (is_own(event->entity)) add_event(*event);
+        } else if (const auto* timed = promise.as<expected::in_time>();
+                   timed != nullptr && timed->event == event_kind::sample) {
+            if (is_own(timed->entity)) add_arrival(*timed);
         } else if (taken == nullptr || promise.is<expected::in_order, expected::whole_sets>()) {
             checks.unchecked.insert(words_);
         } else if (is_own(taken->reader)) {
@@ -81,6 +84,15 @@ class check_writer {
                         pattern_source(key, event.number), event.when == mark_side::before_mark ? ", true" : "");
         if (event.count > 0) expect(event.entity, "no-" + name, fmt::format("{} >= {}", total, event.count));
         if (event.at_most) expect(event.entity, "excess-" + name, fmt::format("{} <= {}", total, *event.at_most));
+    }
+
+    /// The programs share no clock, but a sample that never comes is late by any.
+    void add_arrival(const expected::in_time& timed) {
+        checks.unchecked.insert("the time in: " + words_);
+        const auto seen = fmt::format("steps::seen({}, \"sample\", {{{}}}", literal(timed.entity),
+                                      pattern_source(timed.key, timed.number));
+        words_ = timed.entity + " takes the sample, at any time";
+        expect(timed.entity, "no-sample", fmt::format("!{0}).empty() || !{0}, true).empty()", seen));
     }
 
     void add_samples(const expectation& promise, const expected::of_samples& taken) {

@@ -62,7 +62,7 @@ section_pairs() {
 }
 
 section_shm() {
-    echo '| Cyclone with itself | 1 KB: kS/s | 1 KB: p50 in us | 1 MB: kS/s | 1 MB: p50 in us |'
+    echo '| Parameters | 1 KB: kS/s | 1 KB: p50 in us | 1 MB: kS/s | 1 MB: p50 in us |'
     echo '|---|---|---|---|---|'
     for way in SHM=off SHM=on 'SHM=on LOANS=on'; do
         # shellcheck disable=SC2086 # Splitting is the point.

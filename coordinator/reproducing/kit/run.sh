@@ -35,7 +35,7 @@ wait
 
 for role in $roles; do
     echo "== $role (all of it is in build/run/$role.log)"
-    grep -v -e ' wrote ' -e ' sample [^ ]* -\{0,1\}[0-9]*$' "$role.log"
+    sed -E -e '/ (kept:|BROKEN) /b' -e '/ wrote | sample [^ ]* -?[0-9]*$/d' "$role.log"
 done
 [ ! -e trouble ] || { echo "A program could not do its part." && exit 2; }
 grep -q BROKEN ./*.log || { echo "Every promise was kept." && exit 0; }
