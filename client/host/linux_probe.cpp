@@ -24,8 +24,8 @@ constexpr std::size_t probed_threads = 24;
 constexpr std::size_t probe_stack_size = 128U << 10U;
 /// A participant opens a few at once, and closes them again if one is refused.
 constexpr std::size_t least_spare_files = 8;
-/// The stacks of two threads.
-constexpr std::int64_t least_spare_memory = 16 << 20;
+/// The stacks of six threads, which a driver has yet to start when it accepts a role.
+constexpr std::int64_t least_spare_memory = 48 << 20;
 /// Fast DDS needs about half of this for a file of samples, or for a segment of shared memory.
 constexpr std::uint64_t least_free_space = 1U << 20U;
 
