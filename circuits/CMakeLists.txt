@@ -20,11 +20,12 @@ iop_library(iop_language
 target_compile_options(iop_language PRIVATE -Wno-deprecated-declarations)
 
 iop_library(iop_planning SOURCES planning/*.cpp USES iop_model)
+iop_library(iop_security SOURCES security/*.cpp USES iop_planning Boost::program_options OpenSSL::Crypto tinyxml2::tinyxml2)
 iop_library(iop_wire SOURCES wire/*.cpp USES iop_text pcap)
 iop_built_in_binding(${CMAKE_CURRENT_BINARY_DIR}/built_in_model.cpp ${IOP_COMMON_IDL} mutable wide)
 iop_library(iop_built_in_model SOURCES ${CMAKE_CURRENT_BINARY_DIR}/built_in_model.cpp)
 iop_library(iop_judging SOURCES judging/*.cpp USES iop_built_in_model iop_language iop_planning iop_wire OpenSSL::Crypto)
-iop_library(iop_circuits SOURCES generated/*.cpp USES iop_judging)
+iop_library(iop_circuits SOURCES generated/*.cpp USES iop_judging iop_security)
 
 # The programs look for their data in ../share/dds-interop, in the build folder as in an install.
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/dds-interop)

@@ -30,8 +30,9 @@ client_engine::client_engine(surroundings& outside, client_info self, std::strin
       self_(std::move(self)),
       client_id_(std::move(client_id)),
       broker_(std::move(broker)),
-      limits_(limits),
+      limits_(std::move(limits)),
       outage_({outside.now(), "no answer"}) {
+    if (limits_.credentials) self_.grant = limits_.credentials->grant();
     if (!limits_.accepts_types) self_.lacks.emplace(feature::any_model, types_not_accepted);
 }
 
@@ -40,8 +41,9 @@ void client_engine::set_amqp_lacks(string_map lacks) {
     self_.lacks.merge(lacks);
 }
 
-void client_engine::on_link_up(const std::string& local_address) {
-    self_.address = is_loopback(local_address) ? "127.0.0.1" : local_address;
+void client_engine::on_link_up(const std::string& local_address, const std::string& ipv6_address) {
+    self_.address = is_loopback(local_address) && !is_ipv6(local_address) ? "127.0.0.1" : local_address;
+    self_.ipv6_address = ipv6_address;
     was_connected_ = true;
     outage_.reset();
     outside_.log(severity::info, fmt::format("attached to the broker at {}; DDS uses {}", broker_, self_.address));
@@ -154,8 +156,13 @@ role client_engine::admit(const control_message& request) const {
     if (std::cmp_greater_equal(in_play, limits_.max_roles)) {
         throw input_error(fmt::format("this client plays at most {} roles at once", limits_.max_roles));
     }
-    auto part = prepare_role(request.body, self_.address);
+    auto part = prepare_role(request.body, self_.address, self_.ipv6_address);
     if (part.has_own_types() && !limits_.accepts_types) throw input_error(types_not_accepted);
+    if (std::exchange(part.uses_own_credentials, false)) {
+        if (!limits_.credentials) throw input_error("this client has no credentials of its own");
+        limits_.credentials->equip(part, request.text(header::role) == "SENDER" ? side::sender : side::receiver,
+                                   std::chrono::system_clock::time_point(outside_.wall_time()));
+    }
     return part;
 }
 

@@ -7,6 +7,7 @@
 #include <string>
 
 #include "circuits/model/client_info.hpp"
+#include "circuits/security/own_identity.hpp"
 #include "client/role_player.hpp"
 #include "client/surroundings.hpp"
 
@@ -23,6 +24,8 @@ struct client_limits {
     std::size_t max_ended_roles = 16384;
     /// Whether a role may bring types, which the driver then compiles and loads.
     bool accepts_types = false;
+    /// Set if the user has given it some.
+    std::optional<own_credentials> credentials;
 };
 
 /// The client's side of `docs/protocol.md`. It does no I/O.
@@ -33,7 +36,7 @@ class client_engine {
                   client_limits limits);
 
     /// `local_address` is that of the interface that reaches the broker.
-    void on_link_up(const std::string& local_address);
+    void on_link_up(const std::string& local_address, const std::string& ipv6_address = "");
     void on_link_down(const std::string& cause);
     /// They depend on the broker, which may be another after an outage.
     void set_amqp_lacks(string_map lacks);

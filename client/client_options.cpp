@@ -81,7 +81,7 @@ po::typed_value<double>* seconds_value(duration initial) {
     return po::value<double>()->value_name("SECONDS")->default_value(std::chrono::duration<double>(initial).count());
 }
 
-po::options_description describe_options(client_options& options) {
+po::options_description describe_options(client_options& options, keystore_options& keystore) {
     po::options_description described("Options", 120);
     auto add = described.add_options();
     add("driver", po::value(&options.driver_name)->value_name("NAME"),
@@ -94,6 +94,7 @@ po::options_description describe_options(client_options& options) {
     add("vendor-defaults", "the library's defaults in place of our configuration; they multicast on every interface");
     add("accept-types", po::bool_switch(&options.limits.accepts_types),
         "compile and load the types that a coordinator sends");
+    add_keystore_options(described, keystore);
     add_broker_options(described, options.broker);
     add("interface",
         po::value<std::string>()->value_name("NAME|ADDRESS")->notifier([&options](const std::string& wanted) {
@@ -113,7 +114,8 @@ po::options_description describe_options(client_options& options) {
 
 client_options read_client_options(const std::vector<std::string>& arguments, const std::string& driver_folder) {
     client_options options;
-    const auto described = describe_options(options);
+    keystore_options keystore;
+    const auto described = describe_options(options, keystore);
     po::variables_map given;
     try {
         options.parameters =
@@ -143,6 +145,7 @@ client_options read_client_options(const std::vector<std::string>& arguments, co
     options.driver_command = given.contains("driver-command") ? split_command(given["driver-command"].as<std::string>())
                                                               : command_of_driver(options.driver_name, driver_folder);
     options.profile = profile_of(given);
+    if (keystore.is_given()) options.limits.credentials.emplace(keystore, std::chrono::system_clock::now());
     return options;
 }
 

@@ -13,6 +13,8 @@
 #include "client/processes/idle_driver.hpp"
 #include "control/amqp/broker_environment.hpp"
 #include "control/clock/time_responder.hpp"
+#include "support/network/interfaces.hpp"
+#include "support/network/tcp.hpp"
 #include "support/process/random_id.hpp"
 
 namespace iop {
@@ -42,7 +44,12 @@ class client_program final : private surroundings {
   private:
     void on_ready() {
         engine_.set_amqp_lacks(amqp_lacks(link_.dialect()));
-        engine_.on_link_up(options_.address.empty() ? link_.local_address() : options_.address);
+        auto address = options_.address.empty() ? link_.local_address() : options_.address;
+        // Every driver has IPv4, so that is used unless the user has named an address.
+        if (const auto usual = address_beside(address, false); options_.address.empty() && !usual.empty())
+            address = usual;
+        engine_.on_link_up(address,
+                           address_beside(is_loopback(address) && !is_ipv6(address) ? "127.0.0.1" : address, true));
         if (!std::exchange(announced_, true)) std::cout << "ready name=" + name_ + "\n" << std::flush;
     }
 

@@ -29,6 +29,8 @@ void client_steps::go_on(driver_handle& driver) {
         if (const auto* impair = order.as<action::impair>()) note(order, event_kind::impaired, impair->network);
         if (const auto* drop = order.as<action::drop>())
             note(order, event_kind::impaired, fmt::format("drop {} {}", name_of(drop->what), drop->nth));
+        if (const auto* tamper = order.as<action::tamper>())
+            note(order, event_kind::impaired, fmt::format("tamper {}", tamper->nth));
         if (const auto* outage = order.as<action::cut>()) note(order, event_kind::cut, name_of(outage->direction));
         if (order.is<action::mend>()) note(order, event_kind::mended);
         if (order.is<action::link_call>()) {

@@ -31,9 +31,10 @@ std::chrono::milliseconds time_limit_of(const control_message& request) {
 
 }  // namespace
 
-role prepare_role(std::string_view body, const std::string& address) {
+role prepare_role(std::string_view body, const std::string& address, const std::string& ipv6_address) {
     auto part = from_json_text<role>(body);
-    part.network.address = address;
+    const bool needs_ipv6 = std::ranges::any_of(part.network.peers, is_ipv6_address) && !ipv6_address.empty();
+    part.network.address = needs_ipv6 ? ipv6_address : address;
     validate(part);
     if (is_loopback(address)) {
         std::erase_if(part.network.peers, [](const std::string& peer) { return !is_loopback(peer); });

@@ -14,9 +14,9 @@
 
 namespace iop {
 
-/// Reads the body of an ASSIGN_ROLE, confines the role to the interface `address` and validates it. Throws
+/// Reads the body of an ASSIGN_ROLE, confines the role to the interface with those addresses and validates it. Throws
 /// `input_error`.
-role prepare_role(std::string_view body, const std::string& address);
+role prepare_role(std::string_view body, const std::string& address, const std::string& ipv6_address = "");
 
 /// Plays one role on one driver process: turns requests into driver lines, and what the driver does into replies.
 class role_player {

@@ -8,6 +8,7 @@ iop_library(iop_coordinator SOURCES catalogue/*.cpp engine/*.cpp USES iop_record
 iop_library(iop_reproducing SOURCES reproducing/*.cpp USES iop_reports)
 iop_embed_text(iop_reproducing ${CMAKE_CURRENT_SOURCE_DIR}/reproducing/kit/steps.hpp steps_text.inc)
 iop_embed_text(iop_reproducing ${CMAKE_CURRENT_SOURCE_DIR}/reproducing/kit/run.sh run_text.inc)
+iop_embed_text(iop_reproducing ${CMAKE_CURRENT_SOURCE_DIR}/reproducing/kit/credentials.sh credentials_text.inc)
 # It runs once, on a few kilobytes.
 target_compile_options(iop_reproducing PRIVATE -O0)
 

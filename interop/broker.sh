@@ -6,7 +6,7 @@
 describe_option() {
     case $1 in
         --port) say "  -p, --port PORT        default 5672" ;;
-        --listen) say "  --listen ADDRESS       an IPv4 address of this host, or 0.0.0.0; default 127.0.0.1" ;;
+        --listen) say "  --listen ADDRESS       an IPv4 address of this host, or 0.0.0.0; for RabbitMQ also IPv6; default 127.0.0.1" ;;
         --vhost) say "  -v, --vhost VHOST      also make this virtual host; may be repeated" ;;
         --tls-cert) say "  --tls-cert FILE        speak only TLS, with this PEM certificate chain" ;;
         --tls-key) say "  --tls-key FILE         the certificate's PEM key, unencrypted" ;;
@@ -80,6 +80,7 @@ check_port() {
 
 check_address() {
     [ "$listen" != localhost ] || listen=127.0.0.1
+    if [ -n "${takes_ipv6:-}" ] && printf %s "$listen" | grep -qzxE '([0-9a-f]{0,4}:){2,7}[0-9a-f]{0,4}'; then return; fi
     octet='(25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9]?[0-9])'
     printf %s "$listen" | grep -qzxE "($octet\\.){3}$octet" || fail 2 "--listen takes an IPv4 address, not '$listen'."
 }
@@ -91,7 +92,7 @@ check_name() {
     esac
 }
 
-on_loopback() { [ "${listen%%.*}" = 127 ]; }
+on_loopback() { [ "${listen%%.*}" = 127 ] || [ "$listen" = ::1 ]; }
 
 # Completes $username and $password, which are both empty for an open broker, and checks the TLS options.
 check_access() {

@@ -6,6 +6,7 @@
 
 #include "circuits/judging/checks/tracing.hpp"
 #include "circuits/model/settings/policies.hpp"
+#include "support/text/field_text.hpp"
 
 namespace iop {
 namespace {
@@ -37,6 +38,12 @@ std::string describe_event(const observation& first, const std::string& peer, co
 
 std::string describe(const expectation& promise, const test_case& subject) {
     return std::visit([&](const auto& held) { return held.wording(subject); }, promise.that);
+}
+
+std::string describe_security(const test_case& subject) {
+    if (subject.uses_own_credentials) return "the clients' own credentials";
+    const auto settings = changed_fields(subject.security.value());
+    return settings.empty() ? "authentication and access control alone" : join(settings, " ");
 }
 
 std::string describe_observations(const std::string& id, const test_case& subject, const history& observed) {

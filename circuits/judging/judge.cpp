@@ -8,6 +8,7 @@
 #include "circuits/judging/causes/causes.hpp"
 #include "circuits/judging/causes/impaired_link.hpp"
 #include "circuits/judging/checks/checks.hpp"
+#include "circuits/judging/checks/standing_checks.hpp"
 
 namespace iop {
 namespace {
@@ -34,7 +35,7 @@ verdict weigh_against(const std::vector<const known_failure*>& known, const find
     auto unexplained = found;
     for (const auto* each : known) {
         if (!std::ranges::all_of(each->findings, [&](const std::string& code) { return has_code(found, code); })) {
-            // A defect is recorded as it shows on a clean link, and without --stock.
+            // A defect is recorded as it shows on a clean link, without --stock and without --secure.
             if (each->intermittent || is_altered) continue;
             return {outcome_kind::fail,
                     found.empty()
@@ -76,7 +77,10 @@ verdict weigh_history(const test_case& subject, const trial& finished, const std
         }
         std::erase_if(found, std::mem_fn(&finding::inconclusive));
     }
-    return weigh_against(known, found, !subject.network.empty() || finished.parameters.stock);
+
+    return weigh_against(
+        known, found,
+        has_never_begun(found) || !subject.network.empty() || finished.parameters.stock || finished.parameters.secure);
 }
 
 }  // namespace

@@ -81,7 +81,10 @@ const std::vector<std::string>& finding_kinds() {
                                      "unsent",
                                      "wrong-encoding",
                                      "unrepaired",
-                                     "unexpected-packet"};
+                                     "unexpected-packet",
+                                     "exposed",
+                                     "wrong-way",
+                                     "unfinished-handshake"};
         for (const auto event : values_of<event_kind>())
             all.insert(all.end(), {"no-" + name_of(event), "excess-" + name_of(event)});
         return all;

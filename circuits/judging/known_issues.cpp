@@ -65,8 +65,8 @@ known_failure read_failure(const element& source, known_failure failure, const s
 
 bool known_failure::applies_to(const std::string& suite_name, const std::string& case_name, const client_info& from,
                                const client_info& to, const std::set<construct>& constructs) const {
-    return has_constructs(constructs) && suite == suite_name && sender.matches(from) && receiver.matches(to) &&
-           matches_any(cases, case_name);
+    return has_constructs(constructs) && (suite == suite_name || suite == "*") && sender.matches(from) &&
+           receiver.matches(to) && matches_any(cases, case_name);
 }
 
 bool known_failure::has_constructs(const std::set<construct>& constructs) const {

@@ -52,7 +52,24 @@ void for_each_attribute(test_case& subject, auto&& visit) {
     visit("transport", subject.transport);
     visit("participant_lease", subject.participant_lease);
     visit("batch", subject.batch);
+    visit("over", subject.over);
 }
+
+/// Without its id, its place and its lease.
+void for_each_attribute(participant& declared, auto&& visit) {
+    visit("certificate", declared.identity.certificate);
+    visit("permissions", declared.identity.permissions);
+    visit("otherwise", declared.identity.otherwise);
+    visit("discovery_server", declared.is_discovery_server);
+}
+
+void for_each_attribute(access_rule& rule, auto&& visit) {
+    for_each_member(rule, [&](const std::string& name, auto& value) {
+        if (name != "grants") visit(name, value);
+    });
+}
+
+void for_each_attribute(security_settings& settings, auto&& visit) { for_each_member(settings, visit); }
 
 void for_each_attribute(topic& declared, auto&& visit) {
     visit("type", declared.type);

@@ -66,9 +66,11 @@ test_case read_case(const case_recipe& source, const applied_parameters& applied
         return result;
     }
     definition.allow_children(
-        {"participant", "topic", "writer", "reader", "steps", "expect", "as_written", "header", "variant"});
+        {"security", "participant", "topic", "writer", "reader", "steps", "expect", "as_written", "header", "variant"});
     if (result.participant_lease > 0s && result.transport != transport_kind::dds)
         result.add_flaw(result.place, "'participant_lease' has an effect over DDS alone");
+    if (result.over != carrier_kind::udp && result.transport != transport_kind::dds)
+        result.add_flaw(result.place, "'over' has an effect over DDS alone");
     read_headers(definition, result);
     if (const auto* literal = definition.only_child("as_written")) result.as_written = read_pace(*literal);
     read_circuit(definition, parameters, applied.shapes_in_xcdr2, result);
@@ -83,6 +85,7 @@ test_case read_case(const case_recipe& source, const applied_parameters& applied
     if (result.batch) located(definition, [&] { require_batchable(result); });
     settle_own_values(result);
     find_promise_flaws(result);
+    find_protection_flaws(result);
     find_evidence_flaws(result);
     return result;
 }
@@ -103,6 +106,12 @@ test_case case_recipe::make(const applied_parameters& applied) const {
     auto made = build ? build() : read_case(*this, applied);
     if (made.transport == transport_kind::dds) made.network = applied.network;
     if (applied.stock) make_stock(made, definition);
+    if (applied.secure && made.transport == transport_kind::dds && !made.security) {
+        made.security = full_protection();
+        made.uses_own_credentials = applied.own_credentials;
+    }
+    if (made.security && made.security->handshake_by == starter_kind::any)
+        made.security->handshake_by = applied.starter;
     return made;
 }
 

@@ -24,11 +24,16 @@ struct applied_parameters {
     std::string network;
     /// The run's `--stock`.
     bool stock = false;
+    /// The run's `--secure`, and whether the clients have their users' credentials for it.
+    bool secure = false;
+    bool own_credentials = false;
+    /// Who starts the handshake where the case leaves that open.
+    starter_kind starter = starter_kind::any;
 
     auto operator<=>(const applied_parameters&) const = default;
 
     IOP_MEMBERS(applied_parameters, sender, receiver, publishing_nodes, receiving_nodes, shapes_in_xcdr2, network,
-                stock)
+                stock, secure, own_credentials, starter)
 };
 
 /// A case by its name, and how to make it once a pair's parameters are known.

@@ -36,6 +36,28 @@ std::string role_at(const process_place& place, const element& source) {
     return place.role();
 }
 
+void read_rules(const element& source, const string_map& parameters, identity_settings& target) {
+    source.allow_children({"allow", "deny"});
+    for (const auto& child : source.children) {
+        auto& rule = target.rules.emplace_back(access_rule{enum_named<access_kind>(child.name)});
+        attribute_reader attributes(child, &parameters);
+        for_each_attribute(rule, attributes.reading());
+        attributes.finish();
+        child.allow_children({});
+        located(child, [&] { validate(target); });
+    }
+}
+
+void read_security(const element& source, const string_map& parameters, test_case& target) {
+    attribute_reader attributes(source, &parameters);
+    for_each_attribute(target.security.emplace(), attributes.reading());
+    attributes.finish();
+    source.allow_children({});
+    located(source, [&] { validate(*target.security); });
+    if (target.transport != transport_kind::dds)
+        target.add_flaw(source.place, "<security> has an effect over DDS alone");
+}
+
 void add_participant(const element& source, const case_parameters& parameters, test_case& target) {
     attribute_reader attributes(source, &parameters.of(side_of(source, {})));
     participant added;
@@ -44,8 +66,10 @@ void add_participant(const element& source, const case_parameters& parameters, t
     for_each_member(place, attributes.reading("on"));
     target.names_domains = attributes.read("domain", added.domain) || target.names_domains;
     added.lease = attributes.read_or("lease", target.participant_lease);
+    for_each_attribute(added, attributes.reading());
     attributes.finish();
-    source.allow_children({});
+    read_rules(source, parameters.shared, added.identity);
+    find_identity_flaws(source, added, target);
     added.on = place.on;
     added.role = role_at(place, source);
     if (added.lease > 24h) source.fail("a participant's lease is at most 24h");
@@ -187,6 +211,7 @@ endpoint read_endpoint(const element& source, const string_map& parameters, cons
 
 void read_circuit(const element& definition, const case_parameters& parameters, bool shapes_in_xcdr2,
                   test_case& target) {
+    if (const auto* security = definition.only_child("security")) read_security(*security, parameters.shared, target);
     for (const auto& child : definition.children) {
         if (child.name == "participant") add_participant(child, parameters, target);
         if (child.name == "topic") add_topic(child, parameters, target);

@@ -143,7 +143,9 @@ class expectation_list {
                 append(pattern, into).as<expected::in_time>()->entity = id;
         } else if (const auto* packets = pattern.as<expected::of_packets>()) {
             if (target_.transport != transport_kind::dds) throw input_error("only the packets of DDS are recorded");
-            const auto kind = pattern.is<expected::announced>() ? std::nullopt : std::optional(entity_kind::writer);
+            const auto kind = pattern.is<expected::announced, expected::introduced>()
+                                  ? std::nullopt
+                                  : std::optional(entity_kind::writer);
             for (const auto& id : select(packets->entity, kind, target_))
                 append(pattern, into).as<expected::of_packets>()->entity = id;
         } else if (const auto* refusal = pattern.as<expected::refused>()) {

@@ -39,6 +39,8 @@ element element_of(const participant& declared, const test_case& subject) {
     result.attributes["id"] = declared.id;
     if (subject.names_domains) result.attributes["domain"] = text_of(declared.domain);
     if (declared.lease != subject.participant_lease) result.attributes["lease"] = text_of(declared.lease);
+    result.attributes.merge(changes("", declared, {}).attributes);
+    for (const auto& each : declared.identity.rules) result.children.push_back(changes(name_of(each.grants), each, {}));
     return result;
 }
 
@@ -127,6 +129,7 @@ element element_of(const test_case& subject) {
         children.push_back({"header", {{"name", each.name}, {"is", name_of(each.is)}}});
     if (auto literal = changes("as_written", subject.as_written, {}); !literal.attributes.empty())
         children.push_back(literal);
+    if (subject.security) children.push_back(changes("security", *subject.security, {}));
     for (const auto& each : subject.participants) children.push_back(element_of(each, subject));
     for (const auto& each : subject.topics)
         children.emplace_back(changes("topic", each, {})).attributes["name"] = each.name;

@@ -23,7 +23,7 @@ std::vector<std::string> step_names() {
 
 /// Whether a step that names no entity is for every process.
 bool is_for_all(const element& source, const step& order) {
-    if (!order.is<action::drop>()) return order.is<action::link_call>();
+    if (!order.is<action::drop>()) return order.is<action::link_call>() && !order.is<action::tamper>();
     return attribute_reader(source).read_or("what", std::string()) == name_of(aim::discovery);
 }
 

@@ -11,6 +11,16 @@ namespace iop {
 
 using string_map = std::map<std::string, std::string>;
 
+/// What a run has to know of a client's own credentials to keep within them.
+struct own_grant {
+    int first_domain = 0;
+    int last_domain = 0;
+    /// A topic whose name starts like this is allowed, if any such is.
+    std::string topic_prefix;
+
+    IOP_MEMBERS(own_grant, first_domain, last_domain, topic_prefix)
+};
+
 /// What a client announces when it enlists. A driver's `hello` holds the part that describes the library.
 struct client_info {
     std::string name;
@@ -26,7 +36,7 @@ struct client_info {
     /// Every setting that the driver changes from the vendor's default, and its value.
     string_map settings;
     std::string host;
-    /// The IPv4 address that its DDS traffic uses.
+    /// The address that its DDS traffic uses, which is of IPv4 if its interface has such a one.
     std::string address;
     /// The `name=value` arguments that it was started with.
     string_map parameters;
@@ -41,12 +51,16 @@ struct client_info {
     /// For its `settings`: what the vendor has, and why the driver changes that.
     string_map defaults;
     string_map reasons;
+    /// Of the same interface as `address`. Empty if that has none.
+    std::string ipv6_address;
+    /// Set if it has credentials of its user's.
+    std::optional<own_grant> grant;
 
     [[nodiscard]] bool can(std::string_view capability) const;
     [[nodiscard]] bool meets(const char* need) const;
 
     IOP_MEMBERS(client_info, name, implementation, version, capabilities, features, lacks, settings, host, address,
-                parameters, obstacle, domains, hindrance, warnings, defaults, reasons)
+                parameters, obstacle, domains, hindrance, warnings, defaults, reasons, ipv6_address, grant)
 };
 
 /// The body of a named invite: what each side of the case asks of a library.

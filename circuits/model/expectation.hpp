@@ -210,6 +210,29 @@ struct withheld : of_packets {
     IOP_EXPECTATION(withheld, entity, numbers)
 };
 
+IOP_ENUM(marker_place, payload, key, topic)
+IOP_ENUM(legibility, hidden, readable)
+
+struct marker : of_packets {
+    static constexpr expectation_facts facts{.required = "is"};
+    marker_place in = marker_place::payload;
+    legibility is = legibility::hidden;
+    IOP_EXPECTATION(marker, entity, in, is)
+
+    /// As in the `sightings` of the packets.
+    [[nodiscard]] std::string label() const;
+};
+
+struct travels : of_packets {
+    static constexpr expectation_facts facts{.required = "over"};
+    carrier_kind over = carrier_kind::udp;
+    IOP_EXPECTATION(travels, entity, over)
+};
+
+struct introduced : of_packets {
+    IOP_EXPECTATION(introduced, entity)
+};
+
 struct refused {
     static constexpr expectation_facts facts{.required = "entity"};
     std::string entity;
@@ -234,7 +257,7 @@ struct either {
 
 using any = std::variant<matched, incompatible, no_match, received, increasing, lossless, only, first, reports,
                          delivered, answered, took, last, complete, values, refused, either, in_time, announced, sent,
-                         repaired, withheld, thinned, in_order, whole_sets>;
+                         repaired, withheld, thinned, in_order, whole_sets, marker, travels, introduced>;
 
 }  // namespace expected
 

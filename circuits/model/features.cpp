@@ -38,6 +38,7 @@ std::map<std::string, int, std::less<>> make_registry() {
     since["event=changed"] = since["event=change_refused"] = 4;
     since["event=called"] = since["stock"] = since["key_hashes"] = since["fresh_samples"] = 5;
     since["step=instances"] = since["step=in_sets_of"] = since["shape"] = 6;
+    since["security"] = since["over"] = since["discovery"] = since["handshake"] = 7;
     return since;
 }
 
@@ -66,6 +67,10 @@ std::string feature::change_of(std::string_view setting, holder kind) { return o
 std::string feature::participant_lease(std::optional<duration> lease) {
     return "participant.lease=" + (lease ? format_duration(*lease) : "*");
 }
+
+std::string feature::security(std::string_view setting) { return fmt::format("participant.security={}", setting); }
+
+std::string feature::carrier(carrier_kind which) { return "participant.over=" + name_of(which); }
 
 std::vector<std::string> needs_of(const entity& subject) {
     auto needs = changed_fields(subject.qos);

@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "circuits/model/evidence/link_counts.hpp"
 #include "circuits/model/role.hpp"
 #include "circuits/types/constructs.hpp"
 #include "support/text/field_text.hpp"
@@ -10,7 +11,7 @@ namespace iop {
 
 /// Every setting, step, event and type states the revision that brought it, and every client and driver the revision
 /// that it was written for. So none claims what came later. Raise this with each release that adds a feature.
-constexpr int newest_features = 6;
+constexpr int newest_features = 7;
 
 /// Starts the needs of AMQP circuits, and the only lacks that apply to them.
 constexpr std::string_view amqp_need_prefix = "amqp:";
@@ -66,6 +67,13 @@ constexpr auto any_replay = "*.replay=*";
 
 std::string participant_lease(std::optional<duration> lease = {});
 
+/// Of a secure participant: "on", and one for each setting that is not at its default, such as "payload encrypt".
+std::string security(std::string_view setting = "*");
+std::string carrier(carrier_kind which);
+constexpr auto any_carrier = "participant.over=*";
+/// Of the server, and of its clients.
+constexpr auto discovery_server = "participant.discovery=server";
+
 /// Of a `set` step, for each setting that it changes.
 std::string change_of(std::string_view setting, holder kind = {});
 /// Of an entity that is created again after its deletion.
@@ -80,6 +88,8 @@ constexpr auto unicast = "network.multicast=false";
 constexpr auto scripted_writes = "writer.writes=scripted";
 /// Of no case. The participants of a client that lacks it are not waited for, because nobody could recognise them.
 constexpr auto user_data = "participant.user_data";
+/// Of no case. Where a case leaves it open who starts the handshake, a client that lacks this answers one that has it.
+constexpr auto first_in_handshake = "participant.handshake=first";
 /// Of no case. With a client that lacks it, a case on `ShapeType` that names no representation runs in XCDR2.
 constexpr auto xcdr1_shapes = "shapes.representation=xcdr1";
 

@@ -45,7 +45,7 @@ class match_waits {
         for (const auto& each : subject_.expectations) {
             if (each.is<expected::matched, expected::incompatible>()) review(*each.as<expected::of_match>());
         }
-        if (!cut_off_.empty() || !frozen_.empty()) return;
+        if (!cut_off_.empty() || !frozen_.empty() || lacks_its_server()) return;
         for (const auto& each : subject_.endpoints) {
             const auto& id = each.spec.id;
             if (affected_.contains(id) && alive_.contains(id))
@@ -79,6 +79,13 @@ class match_waits {
         if (order.is<action::mend>()) cut_off_.erase(role);
         if (order.is<action::freeze>() && !order.as<action::freeze>()->lasts) frozen_.insert(role);
         if (order.is<action::thaw>()) frozen_.erase(role);
+    }
+
+    [[nodiscard]] bool lacks_its_server() const {
+        const auto* server = subject_.discovery_server();
+        return server != nullptr && std::ranges::none_of(subject_.endpoints, [&](const endpoint& each) {
+                   return each.role == server->role && alive_.contains(each.spec.id);
+               });
     }
 
     void end(const std::string& id) {

@@ -42,6 +42,7 @@ struct changed_setting {
     bool is_kept = false;
 };
 
+constexpr auto own_transports_reason = "transports and discovery are left to the client's own configuration";
 constexpr auto confinement_reason = "DDS stays on the network that the client was given";
 
 /// Announces those of a driver's settings that are in force.

@@ -23,10 +23,19 @@ void validate_name(std::string_view what, const std::string& name) {
             fmt::format("{} '{}' must be 1 to 200 letters, digits, '_' or '-'", what, name));
 }
 
-void validate_address(const std::string& address) {
-    in_addr parsed{};
-    require(is_plain_word(address, ".") && inet_pton(AF_INET, address.c_str(), &parsed) == 1,
-            fmt::format("'{}' is not an IPv4 address", address));
+void validate_address(const std::string& address, bool is_ipv6) {
+    in6_addr parsed{};
+    require(is_plain_word(address, ".:") && inet_pton(is_ipv6 ? AF_INET6 : AF_INET, address.c_str(), &parsed) == 1,
+            fmt::format("'{}' is not an IPv{} address", address, is_ipv6 ? 6 : 4));
+}
+
+void validate(const network_settings& network) {
+    validate_address(network.address, network.is_ipv6());
+    for (const auto& each : network.peers) validate_address(each, network.is_ipv6());
+    require(network.ports_per_peer >= 1 && network.ports_per_peer <= 119, "ports_per_peer must be 1 to 119");
+    require(network.tcp_place >= 0 && network.tcp_place < std::max(network.tcp_roles, 1) && network.tcp_roles >= 0 &&
+                network.tcp_roles <= 119,
+            "tcp_roles must be 0 to 119, and tcp_place below that");
 }
 
 }  // namespace
@@ -74,13 +83,14 @@ bool role::shares_memory() const {
     return std::ranges::any_of(entities, [](const entity& each) { return each.traffic.shared_memory; });
 }
 
+bool role::is_secure() const {
+    return std::ranges::any_of(participants, [](const participant_plan& each) { return each.security.has_value(); });
+}
+
 void validate(const role& candidate) {
     validate_name("the circuit", candidate.circuit);
     validate_name("the role", candidate.name);
-    validate_address(candidate.network.address);
-    std::ranges::for_each(candidate.network.peers, validate_address);
-    require(candidate.network.ports_per_peer >= 1 && candidate.network.ports_per_peer <= 119,
-            "ports_per_peer must be 1 to 119");
+    validate(candidate.network);
     for (const auto& participant : candidate.participants) {
         require(participant.domain >= 0 && participant.domain <= highest_domain,
                 "a participant's domain does not exist");
@@ -101,7 +111,7 @@ void validate(const role& candidate) {
     std::size_t drops = 0;
     for (const auto& round : candidate.rounds) {
         for (const auto& each : round) {
-            drops += each.is<action::drop>() ? 1 : 0;
+            drops += each.is<action::drop, action::tamper>() ? 1 : 0;
             require(drops <= max_drops_per_role, "a role has too many drop steps");
             require(each.is_for_client() == round.front().is_for_client(), "a round is the client's or the driver's");
             require(candidate.link || !each.is<action::link_call>(), "a step needs a link, and the role has none");

@@ -7,6 +7,7 @@
 
 #include "circuits/model/settings/amqp_settings.hpp"
 #include "circuits/model/settings/qos.hpp"
+#include "circuits/model/settings/security.hpp"
 #include "circuits/model/settings/traffic_settings.hpp"
 #include "circuits/model/settings/type_settings.hpp"
 #include "circuits/model/settings/vendor_settings.hpp"
@@ -20,6 +21,8 @@ constexpr int driver_protocol_version = 1;
 /// The last domain whose RTPS ports fit in 16 bits.
 constexpr int highest_domain = 232;
 constexpr std::int64_t max_payload_bytes = 8 << 20;
+/// Each 32-bit word of a payload is this much more than the one before.
+constexpr std::uint32_t payload_word_step = 2654435761U;
 /// A sample of a user's type has its number in the low bits of its source timestamp, which have room for this.
 constexpr std::int64_t highest_own_number = (1 << 20) - 2;
 
@@ -70,6 +73,9 @@ struct entity {
                 bytes, values, route, topic_qos, model, keys, filter_parameters, vendor)
 };
 
+/// How a participant finds the others: by itself, through a discovery server, or as that server.
+IOP_ENUM(discovery_kind, peers, client, server)
+
 /// One domain participant of a role.
 struct participant_plan {
     int domain = 0;
@@ -79,24 +85,41 @@ struct participant_plan {
     duration lease{};
     /// A `start_participant` step creates it, and `join` does not.
     bool is_late = false;
+    /// If the library refuses it, the role goes on, and each of its entities is refused.
+    bool may_be_refused = false;
+    /// Set for a secure one.
+    std::optional<credentials> security;
+    discovery_kind discovery = discovery_kind::peers;
 
     bool operator==(const participant_plan&) const = default;
 
-    IOP_MEMBERS(participant_plan, domain, peers, lease, is_late)
+    IOP_MEMBERS(participant_plan, domain, peers, lease, is_late, may_be_refused, security, discovery)
 };
 
+inline bool is_ipv6_address(std::string_view address) { return address.find(':') != std::string_view::npos; }
+
+/// Both are among the ports that RTPS sets aside for the domain.
+constexpr int tcp_port(int domain, int place) { return 7410 + 250 * domain + place; }
+constexpr int discovery_server_port(int domain) { return 7408 + 250 * domain; }
+
 struct network_settings {
-    /// The IPv4 address of the only interface to use. The client sets it, whatever the coordinator sent.
+    /// The address of the only interface to use, which decides between IPv4 and IPv6.
+    /// The client sets it, whatever the coordinator sent.
     std::string address = "127.0.0.1";
-    /// The IPv4 addresses of the circuit's hosts, for unicast discovery.
+    /// The addresses of the circuit's hosts, for unicast discovery.
     std::vector<std::string> peers;
     /// How many participant ports unicast discovery tries on each peer.
     int ports_per_peer = 24;
     bool multicast = false;
+    /// Over TCP: how many roles the circuit has, and which of them this is, counted from 0. Over UDP both are 0.
+    int tcp_roles = 0;
+    int tcp_place = 0;
+
+    [[nodiscard]] bool is_ipv6() const { return is_ipv6_address(address); }
 
     bool operator==(const network_settings&) const = default;
 
-    IOP_MEMBERS(network_settings, address, peers, ports_per_peer, multicast)
+    IOP_MEMBERS(network_settings, address, peers, ports_per_peer, multicast, tcp_roles, tcp_place)
 };
 
 /// What carries a circuit's samples. A circuit on `none` has no entities: it exercises the control protocol alone.
@@ -131,16 +154,19 @@ struct role {
     std::optional<link_plan> link;
     /// Whether the coordinator knows the event `called`.
     bool notes_calls = false;
+    /// For the client, which gives every participant its user's own files.
+    bool uses_own_credentials = false;
 
     [[nodiscard]] bool has_own_types() const;
     [[nodiscard]] bool shares_memory() const;
+    [[nodiscard]] bool is_secure() const;
 
     IOP_MEMBERS(role, circuit, name, transport, network, clock_offset, participants, entities, rounds, to_compile, link,
-                notes_calls)
+                notes_calls, uses_own_credentials)
 };
 
-/// Throws `input_error` unless the addresses are IPv4 literals, the domains exist, names are plain words, and every
-/// step names an entity of the right kind. A role that passes is safe to put into a library's configuration.
+/// Throws `input_error` unless the addresses are literals of one family, the domains exist, names are plain words, and
+/// every step names an entity of the right kind. A role that passes is safe to put into a library's configuration.
 void validate(const role& candidate);
 void validate(const entity& candidate);
 

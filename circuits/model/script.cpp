@@ -1,6 +1,7 @@
 #include "circuits/model/script.hpp"
 #include "circuits/model/lifecycle.hpp"
 
+#include <fmt/core.h>
 #include <algorithm>
 #include <map>
 #include <ranges>
@@ -13,6 +14,8 @@ namespace {
 constexpr std::int64_t default_stream_length = 100'000;
 
 constexpr duration primer_period = 20ms;
+/// The witness circuit says nothing about an outsider's handshake, of which Fast DDS repeats each part after a second.
+constexpr duration handshake_settle_time = 3s;
 
 scripted_step await_step(const endpoint& subject, event_kind event, std::int64_t count) {
     return {.base = {action::await{event, count}, subject.spec.id}, .is_implicit = true};
@@ -24,10 +27,21 @@ scripted_step writing_step(const endpoint& writer, action::any action, auto chan
     return result;
 }
 
+/// `member`, or for an outsider the first on its side that is none.
+endpoint insider_beside(const endpoint& member, const test_case& subject) {
+    if (!subject.is_outsider(member)) return member;
+    const auto found = std::ranges::find_if(subject.endpoints, [&](const endpoint& each) {
+        return each.on == member.on && each.is_writer() == member.is_writer() && !subject.is_outsider(each);
+    });
+    if (found != subject.endpoints.end()) return *found;
+    throw input_error(fmt::format("that '{}' is kept out shows something only beside a {} on the {} that is let in",
+                                  member.spec.id, name_of(member.spec.kind), name_of(member.on)));
+}
+
 /// The witness circuit runs between the processes of a pair that must not match, on the writer's domain.
 void add_witness_circuit(test_case& target, const expected::no_match& negative) {
-    const auto writer = target.endpoint_named(negative.writer);
-    const auto reader = target.endpoint_named(negative.reader);
+    const auto writer = insider_beside(target.endpoint_named(negative.writer), target);
+    const auto reader = insider_beside(target.endpoint_named(negative.reader), target);
     for (const auto& model : {writer, reader}) {
         target.endpoints.push_back({.spec = {.id = model.is_writer() ? witness_writer_id : witness_reader_id,
                                              .kind = model.spec.kind,
@@ -135,10 +149,13 @@ std::vector<stage> as_implicit(std::vector<stage> stages) {
 std::vector<stage> witness_stages(const test_case& subject) {
     const auto& writer = subject.endpoint_named(witness_writer_id);
     const auto& reader = subject.endpoint_named(witness_reader_id);
+    const bool has_outsider =
+        std::ranges::any_of(subject.endpoints, [&](const endpoint& each) { return subject.is_outsider(each); });
     return {{step_of(writer, action::create{}), step_of(reader, action::create{}),
              await_step(writer, event_kind::matched, 1), step_of(writer, action::stream{}),
              await_step(reader, event_kind::sample, 1)},
-            {step_of(writer, action::stop{}), step_of(reader, action::pause{match_settle_time})}};
+            {step_of(writer, action::stop{}),
+             step_of(reader, action::pause{has_outsider ? handshake_settle_time : match_settle_time})}};
 }
 
 }  // namespace
@@ -228,10 +245,13 @@ void require_batchable(const test_case& subject) {
     const bool has_such_step = std::ranges::any_of(
         subject.script, [&](const stage& steps) { return std::ranges::any_of(steps, concerns_all); });
     if (has_such_step || subject.names_domains || subject.participant_lease > 0s || subject.endpoints.empty() ||
-        !subject.headers.empty() || !subject.participants.empty() || !subject.all<expected::of_packets>().empty()) {
+        !subject.headers.empty() || !subject.participants.empty() || subject.security ||
+        subject.over != carrier_kind::udp || !subject.all<expected::of_packets>().empty()) {
         throw input_error(
             "a case in a batch shares its processes, so it needs a transport and has no domain, participant_lease, "
-            "<participant>, <header>, <pause> or <no_match>, no step on a process, a participant or the link, and no "
+            "over, "
+            "<security>, <participant>, <header>, <pause> or <no_match>, no step on a process, a participant or the "
+            "link, and no "
             "expectation of packets");
     }
 }

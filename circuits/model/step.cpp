@@ -51,6 +51,9 @@ void validate_own_members(const step& candidate, entity_kind performer) {
     }
     if (const auto* filter = candidate.as<action::set_filter>()) validate_filter_parameters(filter->parameters);
     if (const auto* impair = candidate.as<action::impair>()) (void)parse_impairment(impair->network);
+    if (const auto* tamper = candidate.as<action::tamper>();
+        tamper != nullptr && (tamper->nth < 1 || tamper->nth > max_step_count))
+        throw input_error(fmt::format("'nth' must be 1 to {}", max_step_count));
     if (const auto* drop = candidate.as<action::drop>()) {
         for (const auto count : {drop->nth, drop->times.value_or(1)}) {
             if (count < 1 || count > max_step_count)
@@ -89,7 +92,8 @@ std::string step::key() const { return common_members_of(*this).key; }
 
 std::vector<std::string> step::features() const {
     const auto group = facts().group;
-    if (group == action::further || group == action::call || group == action::signal) return {name()};
+    if (group == action::further || group == action::call || group == action::signal || is<action::tamper>())
+        return {name()};
     std::vector<std::string> found;
     const auto* writes = as<action::writing>();
     if (writes != nullptr && writes->backdate) found.emplace_back("backdate");

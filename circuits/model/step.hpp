@@ -199,6 +199,13 @@ struct drop : link_call {
     IOP_ALTERNATIVE(drop, what, nth, times)
 };
 
+struct tamper : link_call {
+    static constexpr step_facts facts{link, writer, true, 7};
+    /// Of the datagrams with a new sample, counted from this step on.
+    std::int64_t nth = 1;
+    IOP_ALTERNATIVE(tamper, nth)
+};
+
 struct mend : link_call {
     IOP_ALTERNATIVE(mend, )
 };
@@ -300,7 +307,7 @@ using any =
     std::variant<join, compile, create, write, stream, stop, take, mark, await, pause, stall, resume, delete_, kill,
                  pump, halt, burst, collect, restart, measure, conclude, send_raw, wait_for_acks, dispose, unregister,
                  assert_liveliness, assert_participant, begin_coherent, end_coherent, register_, set, set_filter,
-                 respawn, start_participant, delete_participant, impair, cut, drop, mend, freeze, thaw>;
+                 respawn, start_participant, delete_participant, impair, cut, drop, mend, freeze, thaw, tamper>;
 
 }  // namespace action
 

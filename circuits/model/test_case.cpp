@@ -50,6 +50,7 @@ entity test_case::entity_of(const endpoint& member) const {
         return std::tie(qos.durability, qos.service_history, qos.service_depth);
     };
     if (own != topics.end() && of_topics(own->qos) != of_topics(spec.qos)) spec.topic_qos = own->qos;
+    if (over == carrier_kind::shared_memory) spec.traffic.shared_memory = true;
     return spec;
 }
 
@@ -57,6 +58,22 @@ bool test_case::expects_refusal_of(const std::string& id) const {
     return std::ranges::any_of(expectations, [&](const expectation& each) {
         return each.is<expected::refused>() && each.as<expected::refused>()->entity == id;
     });
+}
+
+bool test_case::may_refuse_participant_of(const endpoint& member) const {
+    return security && std::ranges::all_of(endpoints, [&](const endpoint& each) {
+               return each.role != member.role || each.spec.domain != member.spec.domain ||
+                      expects_refusal_of(each.spec.id);
+           });
+}
+
+bool test_case::is_outsider(const endpoint& member) const {
+    return participant_of(member).identity.certificate != certificate_kind::valid || may_refuse_participant_of(member);
+}
+
+const participant* test_case::discovery_server() const {
+    const auto found = std::ranges::find_if(participants, &participant::is_discovery_server);
+    return found == participants.end() ? nullptr : &*found;
 }
 
 bool test_case::uses_link() const {
@@ -82,6 +99,8 @@ void validate(const test_case& candidate) {
     if (candidate.endpoints.empty() != (candidate.transport == transport_kind::none))
         throw input_error("a case has writers and readers unless it has no transport");
     (void)parse_impairment(candidate.network);
+    if (candidate.security) validate(*candidate.security);
+    for (const auto& each : candidate.participants) validate(each.identity);
     std::map<std::string, entity_kind> kinds;
     for (const auto& each : candidate.endpoints) {
         validate(each.spec);

@@ -45,8 +45,11 @@ struct participant {
     int domain = 0;
     /// The lease that it announces for itself. Zero leaves it to the vendor.
     duration lease{};
+    identity_settings identity;
+    /// With one of these in a case, all the others are its clients.
+    bool is_discovery_server = false;
 
-    IOP_MEMBERS(participant, id, on, role, domain, lease)
+    IOP_MEMBERS(participant, id, on, role, domain, lease, identity, is_discovery_server)
 };
 
 /// A topic that a case declares. Its writers and readers start from its settings.
@@ -151,6 +154,11 @@ struct test_case {
     std::optional<measurement> measures;
     /// The run's `--network`, in a case over DDS.
     std::string network;
+    std::optional<security_settings> security;
+    /// Its clients put their users' files in the place of those that `security` stands for.
+    bool uses_own_credentials = false;
+    /// What its participants may use. Shared memory comes beside UDP.
+    carrier_kind over = carrier_kind::udp;
     source_place place;
     /// What makes it worthless, each with its place. A case with a flaw is an error, and is not run.
     std::vector<std::string> flaws;
@@ -171,6 +179,12 @@ struct test_case {
     /// Its `spec`, with the QoS of its topic where that is declared and its own is no longer the same.
     [[nodiscard]] entity entity_of(const endpoint& member) const;
     [[nodiscard]] bool expects_refusal_of(const std::string& id) const;
+    /// Whether all in its participant is to be refused, so that the library may refuse that instead.
+    [[nodiscard]] bool may_refuse_participant_of(const endpoint& member) const;
+    /// Whether its participant is one that the others need not let in.
+    [[nodiscard]] bool is_outsider(const endpoint& member) const;
+    /// Null if it has none.
+    [[nodiscard]] const participant* discovery_server() const;
 
     /// Whether its packets have to pass through the link.
     [[nodiscard]] bool uses_link() const;
@@ -202,7 +216,7 @@ struct test_case {
 
     IOP_MEMBERS(test_case, suite, name, title, rule, transport, headers, participants, topics, endpoints, script,
                 has_own_steps, expectations, names_domains, as_written, participant_lease, batch, measures, network,
-                flaws)
+                flaws, security, uses_own_credentials, over)
 };
 
 /// Throws `input_error` unless it is safe to judge. For a case from a run record, which may be damaged.

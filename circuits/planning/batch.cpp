@@ -46,7 +46,9 @@ test_case merge_batch(const std::vector<test_case>& members) {
     test_case merged{.suite = first.suite,
                      .name = fmt::format("{} and {} more", first.name, members.size() - 1),
                      .transport = first.transport,
-                     .network = first.network};
+                     .network = first.network,
+                     .security = first.security,
+                     .uses_own_credentials = first.uses_own_credentials};
     std::size_t stages = 0;
     for (std::size_t member = 0; member < members.size(); ++member) {
         stages = std::max(stages, members[member].script.size());

@@ -107,6 +107,18 @@ void add_step_needs(const test_case& subject, const auto& add) {
     }
 }
 
+void add_participant_needs(const endpoint& member, const test_case& subject, const auto& add) {
+    const auto home = subject.participant_of(member);
+    if (home.lease > 0s) add(member, feature::participant_lease(home.lease));
+    if (subject.over != carrier_kind::udp) add(member, feature::carrier(subject.over));
+    if (subject.discovery_server() != nullptr) add(member, feature::discovery_server);
+    if (!subject.security) return;
+    add(member, feature::security("on"));
+    for (auto setting : changed_fields(*subject.security))
+        add(member, feature::security(setting.replace(setting.find('='), 1, " ")));
+    if (home.identity.otherwise == access_kind::allow) add(member, feature::security("otherwise allow"));
+}
+
 }  // namespace
 
 case_needs needs_of(const test_case& subject) {
@@ -123,8 +135,7 @@ case_needs needs_of(const test_case& subject) {
             add(each, feature::type("Appendable", each.spec.qos.representation, each.spec.kind));
         if (each.is_writer() && !each.is_witness && !bears_free_running(subject, each))
             add(each, feature::scripted_writes);
-        if (const auto lease = subject.participant_of(each).lease; lease > 0s)
-            add(each, feature::participant_lease(lease));
+        add_participant_needs(each, subject, add);
         if (subject.expects_refusal_of(each.spec.id)) add(each, feature::event(event_kind::refused, each.spec.kind));
     }
     add_step_needs(subject, add);

@@ -21,8 +21,13 @@ class planner {
     circuit_plan plan() && {
         if (subject_.transport == transport_kind::none) return empty_roles();
         for (const auto& each : subject_.endpoints) add_entity(each);
-        for (auto& each : plan_.roles) {
-            add_participants(each);
+        for (int place = 0; auto& each : plan_.roles) {
+            add_participants(each.script);
+            each.script.uses_own_credentials = subject_.uses_own_credentials;
+            if (subject_.over == carrier_kind::tcp) {
+                each.script.network.tcp_roles = static_cast<int>(plan_.roles.size());
+                each.script.network.tcp_place = place++;
+            }
             if (subject_.uses_link()) each.script.link = {subject_.network, salt_of(each.script.name)};
             each.script.rounds.push_back({{action::join{patience_}}});
         }
@@ -71,34 +76,35 @@ class planner {
         auto spec = subject_.entity_of(member);
         if (const auto real = options_.domains.find(spec.domain); real != options_.domains.end())
             spec.domain = real->second;
-        // A broker keeps a queue after its case, so its name is always fresh.
-        if (!options_.as_written || subject_.transport == transport_kind::amqp) {
-            spec.topic += "_" + options_.circuit;
-            // Some libraries allow only letters, digits, '_' and '/' in a topic name.
-            std::replace(spec.topic.end() - std::ssize(options_.circuit), spec.topic.end(), '-', '_');
-        }
-        leases_[{member.role, spec.domain}] = subject_.participant_of(member).lease;
-        if (starts_late(member, subject_, subject_.script)) late_.emplace(member.role, spec.domain);
+        spec.topic = real_topic(spec.topic, subject_, options_);
+        if (!participants_.contains({member.role, spec.domain})) add_participant(member, spec.domain);
         if (!member.is_writer() && spec.read_period == 0s) spec.read_period = pace_.read_period;
         role_of(member).entities.push_back(std::move(spec));
     }
 
-    void add_participants(placed_role& placed) const {
-        auto& target = placed.script;
-        const auto is_announced = [&](const placed_role& one) { return !options_.unannounced.contains(one.on); };
-        std::set<int> domains;
-        for (const auto& each : target.entities) domains.insert(each.domain);
-        for (const int domain : domains) {
-            const auto roles = std::ranges::count_if(plan_.roles, [&](const placed_role& other) {
-                return is_announced(other) && !late_.contains({other.script.name, domain}) &&
-                       std::ranges::count(other.script.entities, domain, &entity::domain) > 0;
-            });
-            const bool is_late = late_.contains({target.name, domain});
-            const bool discovers = subject_.transport == transport_kind::dds && is_announced(placed) && !is_late;
-            target.participants.push_back({.domain = domain,
-                                           .peers = discovers ? static_cast<int>(roles) - 1 : 0,
-                                           .lease = leases_.at({target.name, domain}),
-                                           .is_late = is_late});
+    void add_participant(const endpoint& member, int domain) {
+        const auto declared = subject_.participant_of(member);
+        const bool has_server = subject_.discovery_server() != nullptr;
+        const auto& added =
+            participants_[{member.role, domain}] = {.domain = domain,
+                                                    .lease = declared.lease,
+                                                    .is_late = starts_late(member, subject_, subject_.script),
+                                                    .may_be_refused = subject_.may_refuse_participant_of(member),
+                                                    .discovery = declared.is_discovery_server ? discovery_kind::server
+                                                                 : has_server                 ? discovery_kind::client
+                                                                                              : discovery_kind::peers};
+        // A discovery server tells its clients only of those with which they share a topic.
+        if (subject_.transport == transport_kind::dds && !options_.unannounced.contains(member.on) && !added.is_late &&
+            !subject_.is_outsider(member) && !has_server)
+            awaited_[domain].insert(member.role);
+    }
+
+    void add_participants(role& target) {
+        for (auto [owner, planned] : participants_) {
+            if (owner.first != target.name) continue;
+            if (const auto& roles = awaited_[planned.domain]; roles.contains(target.name))
+                planned.peers = static_cast<int>(roles.size()) - 1;
+            target.participants.push_back(std::move(planned));
         }
     }
 
@@ -135,7 +141,10 @@ class planner {
         auto& rounds = successor.script.rounds;
         successor.first_round = rounds.size();
         rounds.assign(rounds.size(), {});
-        for (auto& each : successor.script.participants) each = {.domain = each.domain, .lease = each.lease};
+        for (auto& each : successor.script.participants) {
+            each.peers = 0;
+            each.is_late = false;
+        }
         if (!link_steps_[member.role].empty()) rounds.push_back(link_steps_[member.role]);
         rounds.push_back({{action::join{patience_}}});
         for (auto& each : plan_.roles) each.script.rounds.resize(rounds.size());
@@ -202,8 +211,9 @@ class planner {
     /// By writer: of the streams that run at this point of the script.
     std::map<std::string, duration> stream_periods_;
     /// By role and real domain.
-    std::map<std::pair<std::string, int>, duration> leases_;
-    std::set<std::pair<std::string, int>> late_;
+    std::map<std::pair<std::string, int>, participant_plan> participants_;
+    /// By real domain: the roles that wait for each other when they join.
+    std::map<int, std::set<std::string>> awaited_;
     /// By role: those whose effect lasts.
     std::map<std::string, std::vector<step>> link_steps_;
     std::set<std::string> last_performers_;
@@ -212,6 +222,16 @@ class planner {
 };
 
 }  // namespace
+
+std::string real_topic(std::string name, const test_case& subject, const plan_options& options) {
+    // A broker keeps a queue after its case, so its name is always fresh.
+    if (options.as_written && subject.transport != transport_kind::amqp) return name;
+    if (!name.starts_with(options.topic_prefix)) name.insert(0, options.topic_prefix);
+    name += "_" + options.circuit;
+    // Some libraries allow only letters, digits, '_' and '/' in a topic name.
+    std::replace(name.end() - std::ssize(options.circuit), name.end(), '-', '_');
+    return name;
+}
 
 std::vector<int> domains_of(const test_case& subject) {
     std::set<int> domains;

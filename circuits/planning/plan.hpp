@@ -21,6 +21,8 @@ struct plan_options {
     network_settings network;
     /// The sides whose participants carry no name, so that no role waits for them.
     std::set<side> unannounced;
+    /// Goes before each topic's name that does not start with it.
+    std::string topic_prefix;
 };
 
 struct placed_role {
@@ -45,6 +47,9 @@ struct circuit_plan {
     /// Round 0 joins, and each stage of a measured case is one further round.
     std::optional<measurement> measures;
 };
+
+/// What a topic of the case, or a glob over its topics, is called in the circuit.
+std::string real_topic(std::string name, const test_case& subject, const plan_options& options);
 
 /// The domains that the case's endpoints are on, in order.
 std::vector<int> domains_of(const test_case& subject);

@@ -61,6 +61,8 @@ struct submessage {
     std::string_view payload;
 
     [[nodiscard]] bool carries_data() const { return id == kind::data || id == kind::data_frag; }
+    /// Of an application's.
+    [[nodiscard]] bool has_sample() const { return carries_data() && writer.is_of_user(); }
 };
 
 struct parameter {

@@ -108,6 +108,10 @@ void driver_link::apply(const step& order) {
         settings_.aims.at(aims_made_) = {target_of(drop->what), drop->nth, drop->nth + times - 1};
         ++aims_made_;
     }
+    if (const auto* tamper = order.as<action::tamper>()) {
+        settings_.aims.at(aims_made_) = {link_target::sample, tamper->nth, tamper->nth, true};
+        ++aims_made_;
+    }
     if (order.is<action::mend>()) settings_ = {base_};
     publish();
 }

@@ -19,6 +19,14 @@ std::int64_t frames_for(std::int64_t bytes, std::int64_t mtu) {
     return (bytes + udp_header_size + per_frame - 1) / per_frame;
 }
 
+std::optional<std::size_t> middle_of_payload(std::string_view message) {
+    for (const auto& each : rtps::decode(message)) {
+        if (each.has_sample() && !each.payload.empty())
+            return static_cast<std::size_t>(each.payload.data() - message.data()) + each.payload.size() / 2;
+    }
+    return std::nullopt;
+}
+
 }  // namespace
 
 /// The standard leaves its distributions to each C++ library, and a seed should mean the same on every host.
@@ -50,15 +58,15 @@ unsigned impairer::targets_in(std::string_view message, std::uint64_t destinatio
     return found;
 }
 
-bool impairer::is_aimed_at(const link_settings& settings, unsigned targets) {
-    bool is_hit = false;
+const aimed_fault* impairer::aim_at(const link_settings& settings, unsigned targets) {
+    const aimed_fault* hit = nullptr;
     for (std::size_t place = 0; place < settings.aims.size(); ++place) {
         const auto& aim = settings.aims.at(place);
         if ((targets & bit_of(aim.what)) == 0) continue;
         const auto number = ++targets_seen_.at(place);
-        is_hit = is_hit || (number >= aim.first && number <= aim.last);
+        if (number >= aim.first && number <= aim.last) hit = &aim;
     }
-    return is_hit;
+    return hit;
 }
 
 impairer::decision impairer::decide(const link_settings& settings, std::string_view message, std::uint64_t destination,
@@ -74,7 +82,8 @@ impairer::decision impairer::decide(const link_settings& settings, std::string_v
     count_up(counts_.datagrams);
     count_up(counts_.frames, frames);
     count_up(counts_.with_samples, has_samples ? 1 : 0);
-    if (settings.cuts_outgoing || is_aimed_at(settings, targets)) {
+    const auto* aim = settings.cuts_outgoing ? nullptr : aim_at(settings, targets);
+    if (settings.cuts_outgoing || (aim != nullptr && !aim->tampers)) {
         count_up(settings.cuts_outgoing ? counts_.cut : counts_.aimed);
         return {0};
     }
@@ -83,8 +92,12 @@ impairer::decision impairer::decide(const link_settings& settings, std::string_v
     std::int64_t lost = 0;
     for (std::int64_t frame = 0; frame < frames && network.loss > 0; ++frame)
         lost += draws.loses_frame(network) ? 1 : 0;
-    if (lost == 0)
-        return schedule(network, draws, std::ssize(message) + udp_header_size + frames * ip_header_size, now);
+    if (lost == 0) {
+        auto decided = schedule(network, draws, std::ssize(message) + udp_header_size + frames * ip_header_size, now);
+        if (aim != nullptr) decided.tampered = middle_of_payload(message);
+        count_up(counts_.tampered, decided.tampered ? 1 : 0);
+        return decided;
+    }
     count_up(counts_.lost_frames, lost);
     count_up(counts_.lost);
     count_up(counts_.lost_with_samples, has_samples ? 1 : 0);

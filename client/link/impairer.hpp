@@ -21,6 +21,8 @@ class impairer {
         /// 0 if it is dropped, and 2 if it is duplicated.
         int copies = 1;
         time_point due;
+        /// The offset of the byte to change, if one is to be.
+        std::optional<std::size_t> tampered;
     };
 
     /// `counts` must outlive it.
@@ -41,7 +43,8 @@ class impairer {
 
     /// The targets that the message carries, as bits.
     unsigned targets_in(std::string_view message, std::uint64_t destination, bool& has_samples);
-    bool is_aimed_at(const link_settings& settings, unsigned targets);
+    /// Null if no aim hits it.
+    const aimed_fault* aim_at(const link_settings& settings, unsigned targets);
     decision schedule(const impairment& network, dice& draws, std::int64_t bytes, time_point now);
 
     link_counts& counts_;

@@ -22,6 +22,8 @@ struct aimed_fault {
     /// It drops the datagrams with these numbers, of those that carry `what`.
     std::int64_t first = 0;
     std::int64_t last = 0;
+    /// It changes a byte of their payload instead.
+    bool tampers = false;
 };
 
 struct link_settings {

@@ -54,9 +54,10 @@ void blot_out_passwords() {
 }  // namespace
 
 void add_broker_options(po::options_description& options, broker_settings& broker) {
-    const auto check_host = [](const std::string& host) {
-        if (host.empty() || host.find_first_of(":/@ ") != std::string::npos) {
-            throw po::error("--broker takes a host name or an IPv4 address alone; give the port with -p");
+    const auto check_host = [&broker](std::string host) {
+        if (host.starts_with('[') && host.ends_with(']')) broker.host = host = host.substr(1, host.size() - 2);
+        if (host.empty() || (host.find_first_of(":/@ ") != std::string::npos && !is_ipv6(host))) {
+            throw po::error("--broker takes a host name or an address alone; give the port with -p");
         }
     };
     const auto check_port = [](int port) {

@@ -17,7 +17,7 @@ constexpr auto close_time_limit = 2s;
 
 }  // namespace
 
-std::string broker_settings::describe() const { return host + ":" + std::to_string(port); }
+std::string broker_settings::describe() const { return host_and_port(host, port); }
 
 struct control_link::state : std::enable_shared_from_this<state> {
     state(event_loop& loop, broker_settings broker, std::vector<std::string> addresses, handler events)

@@ -57,7 +57,7 @@ class control_link {
     /// The handler hears nothing more.
     void close(std::function<void()> on_closed);
 
-    /// The IPv4 address of the interface that reaches the broker. Known from the first `on_ready` on.
+    /// The address of the interface that reaches the broker. Known from the first `on_ready` on.
     [[nodiscard]] std::string local_address() const;
 
     /// The broker's product and version, such as `RabbitMQ 4.2.1`. Known from the first `on_ready` on.

@@ -16,7 +16,7 @@ unique_fd listen_on_loopback(const std::string& address, int port) {
     const auto numeric = address == "localhost" ? "127.0.0.1" : address;
     if (!is_loopback(numeric)) {
         throw std::invalid_argument(excerpt(address) +
-                                    " is not an IPv4 loopback address. This broker asks for no credentials, so it "
+                                    " is not a loopback address. This broker asks for no credentials, so it "
                                     "serves only its own machine; for several machines use RabbitMQ");
     }
     return listen_tcp(numeric, port);

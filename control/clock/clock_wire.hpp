@@ -23,7 +23,7 @@ constexpr auto udp_token = "UDP_TOKEN";
 constexpr std::size_t time_token_size = 16;
 
 struct udp_endpoint {
-    /// Dotted IPv4.
+    /// Numeric.
     std::string address;
     int port = 0;
 };

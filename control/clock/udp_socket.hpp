@@ -10,7 +10,8 @@
 
 namespace iop {
 
-/// Whether a socket on the address `own` may send to `other`: one host, and on loopback exactly when `own` is.
+/// Whether a socket on the address `own` may send to `other`: one host of its family, and on loopback exactly when
+/// `own` is.
 bool is_on_same_side(const std::string& own, const std::string& other);
 
 /// A UDP socket for small datagrams, on one address and a free port.

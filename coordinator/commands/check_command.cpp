@@ -2,12 +2,14 @@
 
 #include "circuits/judging/known_issues.hpp"
 #include "circuits/language/suite.hpp"
+#include "circuits/security/own_identity.hpp"
 #include "coordinator/catalogue/hazards.hpp"
 #include "coordinator/catalogue/known_issue_review.hpp"
 #include "coordinator/commands/commands.hpp"
 #include "coordinator/commands/options.hpp"
 #include "coordinator/live/local_lab.hpp"
 #include "support/json/json.hpp"
+#include "support/text/number_ranges.hpp"
 
 namespace iop {
 namespace {
@@ -45,6 +47,19 @@ class file_checker {
             suite_files_[read.name] = file;
             conclude(file, std::move(read));
         });
+    }
+
+    void check_credentials(const keystore_options& given) {
+        for (const auto& each : find_enclaves(given)) {
+            attempt([&] {
+                const auto own = own_identity::load(each, std::chrono::system_clock::now());
+                const auto& domains = own.rights.domains();
+                conclude(each.name,
+                         printable(fmt::format("sound credentials of {}, for domain {}", own.subject,
+                                               format_ranges({domains.begin(), domains.end()}))),
+                         {});
+            });
+        }
     }
 
     /// Known issues come last, as they may name any of the suites. Returns whether every file is sound.
@@ -105,19 +120,23 @@ int check_command(const std::vector<std::string>& arguments) {
     boost::program_options::options_description described("Options", 110);
     own_selection own;
     add_type_options(described, own);
+    keystore_options keystore;
+    add_keystore_options(described, keystore);
     const auto files =
         read_options(arguments, described,
-                     "Usage: iop check [options] [FILE...]\n\nValidates suite files, known-issue files and your own "
-                     "types without running anything.\n"
+                     "Usage: iop check [options] [FILE...]\n\nValidates suite files, known-issue files, and your own "
+                     "types and credentials,\nwithout running anything.\n"
                      "Exits 2, with file, line and cause, if one is bad: malformed, with a case that could\n"
                      "not fail or a setting that has no effect, or with a name that stands for nothing.\n"
                      "Of a type's hazards it only warns.",
-                     "  iop check my-suite.xml my-known-issues.xml\n  iop check --types fleet.idl -I common\n");
+                     "  iop check my-suite.xml my-known-issues.xml\n  iop check --types fleet.idl -I common\n  iop "
+                     "check --keystore my_keystore\n");
     if (!files) return exit_ok;
-    if (files->empty() && own.types.empty())
-        throw input_error("name the suite or known-issue files to check, or give --types");
+    if (files->empty() && own.types.empty() && !keystore.is_given())
+        throw input_error("name the suite or known-issue files to check, or give --types or --keystore");
     file_checker checker(own);
     if (!own.types.empty()) checker.check_types();
+    if (keystore.is_given()) checker.check_credentials(keystore);
     for (const auto& file : *files) checker.check(file);
     return checker.finish() ? exit_ok : exit_bad_input;
 }

@@ -32,6 +32,7 @@ std::optional<catalogue> select_failures(const recorded_run& earlier, run_option
     auto& engine = options.engine;
     options.strict = strict;
     engine.stock = engine.stock || earlier.header.stock;
+    engine.secure = engine.secure || earlier.header.secure;
     if (engine.network.empty()) engine.network = earlier.header.network;
     if (options.wanted.suites.empty()) {
         options.wanted.suites = suite_arguments_of(earlier);

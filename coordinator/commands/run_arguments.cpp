@@ -6,6 +6,7 @@
 #include <thread>
 
 #include "circuits/model/settings/impairment.hpp"
+#include "circuits/security/own_identity.hpp"
 #include "control/amqp/broker_options.hpp"
 #include "coordinator/commands/options.hpp"
 #include "coordinator/live/local_lab.hpp"
@@ -27,7 +28,8 @@ or an error, and 2 for bad arguments or a bad suite file.)";
 constexpr auto run_examples = R"(  iop run --local
   iop run --local --types fleet.idl -I common --qos ros2:sensor_data
   iop run --local --types fleet.idl --network poor-wifi
-  iop run --local --test 'Test_Ownership_*' --sender fastdds
+    iop run --local --types fleet.idl --secure
+iop run --local --test 'Test_Ownership_*' --sender fastdds
   iop run -b broker.example --expect 4 --max-time 600 -o nightly
 )";
 
@@ -130,6 +132,8 @@ void add_run_options(po::options_description& described, run_options& options) {
     add("dry-run", po::bool_switch(&options.is_dry_run), "show what would run, and about how long it would take");
     add("stock", po::bool_switch(&engine.stock),
         "as a new application: no tuning, no workaround, only the QoS that a case names");
+    add("secure", po::bool_switch(&engine.secure),
+        "under DDS Security, with the clients' own credentials or else with all encrypted");
     add_parsed_option(described, "cures", "N", "play up to N cases again with the cure of their known issue (100)",
                       [&](const auto& text) { options.output.cures = text == "0" ? 0 : parse_count(text, 100'000); });
     add_parsed_option(described, "rerun-failed", "DIR", "only what failed in the run with this results folder",
@@ -188,6 +192,9 @@ std::optional<run_options> parse_run_options(const std::vector<std::string>& arg
     add_client_options(described, options, lists);
     add_run_options(described, options);
     add_lab_options(described, options);
+    po::options_description credentials("With --local, and in place of --secure", 110);
+    add_keystore_options(credentials, options.keystore);
+    described.add(credentials);
     const auto words = read_options(arguments, described, run_usage, run_examples);
     if (!words) return std::nullopt;
     if (!options.local && !lists.with.empty())
@@ -205,6 +212,13 @@ std::optional<run_options> parse_run_options(const std::vector<std::string>& arg
     }
     if (!options.local && options.has_own_configuration()) {
         throw input_error("--profile and --vendor-defaults go with --local; in a lab, give them to each client");
+    }
+    if (options.keystore.is_given()) {
+        if (!options.local)
+            throw input_error(
+                "credentials go with --local; in a lab, give them to each client, and --secure to the run");
+        (void)own_credentials(options.keystore, std::chrono::system_clock::now());
+        options.engine.secure = true;
     }
     options.engine.parameters = take_parameters(*words, options.broker);
     apply_run_parameters(options);
@@ -238,6 +252,8 @@ std::string rerun_command(const run_options& options) {
     add_if(options.local, {"--local"});
     add_if(!options.further_drivers.empty(), {"--with", join(options.further_drivers, ",")});
     add_if(options.engine.stock, {"--stock"});
+    add_if(options.engine.secure, {"--secure"});
+    std::ranges::move(options.keystore.arguments(), std::back_inserter(words));
     add_if(options.engine.as_written, {"--as-written"});
     add_if(!options.engine.network.empty(), {"--network", options.engine.network});
     add_if(options.engine.multicast, {"--discovery", "multicast"});

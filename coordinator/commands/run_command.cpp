@@ -91,7 +91,8 @@ int run_command(const std::vector<std::string>& arguments) {
                             .stock = options->engine.stock,
                             .fail_on = options->fail_on,
                             .needs_login = !options->local && (options->broker.username != guest.username ||
-                                                               options->broker.password != guest.password)};
+                                                               options->broker.password != guest.password),
+                            .secure = options->engine.secure};
     options->engine.known_to_fail = named_by(header.known_issues, cases);
 
     const bool multicasts = options->has_own_configuration() || (options->local && options->engine.multicast);

@@ -60,6 +60,7 @@ struct engine_settings {
     bool weighs_cases = false;
     bool as_written = false;
     bool stock = false;
+    bool secure = false;
     bool keep_clients = false;
     /// Unset: by where the clients are.
     std::optional<domain_range> domains;

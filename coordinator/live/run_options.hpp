@@ -1,5 +1,6 @@
 #pragma once
 
+#include "circuits/security/keystore.hpp"
 #include "control/amqp/control_link.hpp"
 #include "coordinator/catalogue/catalogue.hpp"
 #include "coordinator/engine/engine_settings.hpp"
@@ -25,6 +26,7 @@ struct run_options {
     /// For those clients too: a file for each library, and whether the others have their vendor's defaults.
     string_map profiles;
     bool vendor_defaults = false;
+    keystore_options keystore;
     output_policy output;
     std::optional<consequence> fail_on;
     bool is_dry_run = false;

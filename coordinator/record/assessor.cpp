@@ -20,6 +20,7 @@ void explain(result& target, const test_case& subject, const history& observed) 
     auto& lines = target.explanation;
     if (!subject.title.empty()) lines.emplace_back("case", subject.title);
     if (!subject.rule.empty()) lines.emplace_back("rule", subject.rule);
+    if (subject.security) lines.emplace_back("security", describe_security(subject));
     if (!observed.observations.empty() && !subject.measures) {
         for (const auto& each : subject.expectations) lines.emplace_back("expected", describe(each, subject));
         for (const auto& each : subject.endpoints) {
@@ -43,7 +44,8 @@ assessor::assessor(run_header header, const std::vector<case_recipe>& cases, det
                .folder = header_.folder,
                .parameters = header_.parameters,
                .network = header_.network,
-               .stock = header_.stock} {
+               .stock = header_.stock,
+               .secure = header_.secure} {
     for (const auto& file : header_.known_issues) {
         for (auto& each : read_known_issues(file)) summary_.known_issues.push_back(std::move(each));
         std::ranges::move(read_cures(file), std::back_inserter(summary_.cures));
@@ -66,7 +68,8 @@ result assessor::result_of(const test_case& subject, const trial& finished) cons
                  .constructs = constructs_of(subject),
                  .is_over_dds = subject.transport == transport_kind::dds,
                  .is_measurement = subject.measures.has_value(),
-                 .is_silent = is_silent(finished.observed)};
+                 .is_silent = is_silent(finished.observed),
+                 .is_secure = subject.security.has_value()};
     const auto known = known_failures_of(summary_, added);
     added.judged = judge(subject, finished, known, summary_.clients);
     if (added.judged.outcome != outcome_kind::error) {
@@ -176,7 +179,8 @@ bool assessor::foresees_failure(const test_case& subject, const std::string& sen
                        .sender = sender,
                        .receiver = receiver,
                        .constructs = constructs_of(subject)};
-    return !known_failures_of(summary_, named).empty();
+    // Only its packets tell a handshake that stalls at times from any other failure to match.
+    return subject.security || !known_failures_of(summary_, named).empty();
 }
 
 void assessor::add_result(result judged) {

@@ -68,6 +68,7 @@ struct result {
     bool is_over_dds = false;
     bool is_measurement = false;
     bool is_silent = false;
+    bool is_secure = false;
     /// Indexes of the run's known issues: those that account for its findings, and for a fail those that it looks like.
     std::vector<std::size_t> excuses;
     std::vector<std::size_t> hints;
@@ -116,6 +117,7 @@ struct run_summary {
     /// The run's `--network`.
     std::string network;
     bool stock = false;
+    bool secure = false;
     std::vector<cure> cures;
     std::vector<cure_trial> cure_trials;
 };

@@ -35,9 +35,10 @@ struct run_header {
     std::optional<consequence> fail_on;
     /// The broker was given one, which no rerun command holds.
     bool needs_login = false;
+    bool secure = false;
 
     IOP_MEMBERS(run_header, id, started, strict, repeat, folder, parameters, rerun_command, suite_arguments,
-                known_issues, own, network, stock, fail_on, needs_login)
+                known_issues, own, network, stock, fail_on, needs_login, secure)
 };
 
 /// A case as it was played with some parameters. Its results are judged by this, whatever a later version would make of

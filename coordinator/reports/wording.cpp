@@ -74,6 +74,7 @@ std::string totals_text(const run_summary& run, const tally& counts, bool strict
     auto totals = fmt::format("{} in {}s", count_of(counts.total(), "result"), seconds_text(run.elapsed));
     if (!run.network.empty()) totals += " under --network " + one_line(run.network);
     if (run.stock) totals += " with --stock";
+    if (run.secure) totals += " with --secure";
     if (counts.total() > 0) totals += ": " + counts.describe();
     if (const auto flaky = std::ranges::count(run.results, true, &result::is_flaky); flaky > 0)
         totals += fmt::format(" ({} flaky)", flaky);

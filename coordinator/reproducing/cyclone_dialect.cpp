@@ -4,6 +4,7 @@
 #include <regex>
 
 #include "circuits/model/settings/policies.hpp"
+#include "circuits/model/settings/security_properties.hpp"
 #include "coordinator/reproducing/dialect.hpp"
 
 namespace iop {
@@ -17,7 +18,8 @@ void join_{0}() {{
         "<AllowMulticast>false</AllowMulticast></General>,{1}"
         "<Discovery><ParticipantIndex>auto</ParticipantIndex><Peers><Peer address='127.0.0.1'/></Peers>"
         "{2}</Discovery>");
-    participant_{0} = steps::need(dds_create_participant(steps::domain({0}), nullptr, nullptr), "dds_create_participant");
+    dds_qos_t* qos = dds_create_qos();
+{3}    participant_{0} = steps::need(dds_create_participant(steps::domain({0}), qos, nullptr), "dds_create_participant");
 }}
 )";
 
@@ -114,6 +116,13 @@ std::string cyclone_qos(const qos_settings& qos, bool is_whole) {
     return text;
 }
 
+std::string cyclone_security(const credentials& uris) {
+    std::string text;
+    for (const auto& [name, value] : cyclone_properties(uris))
+        text += fmt::format("    dds_qset_prop(qos, {}, {});\n", literal(name), literal(value));
+    return text;
+}
+
 std::string cyclone_consistency(const type_settings& typing) {
     if (!typing.sets_consistency()) return {};
     return fmt::format(
@@ -186,7 +195,7 @@ target_link_libraries({0} CycloneDDS::ddsc)
         return type_name(owner.scope() + name);
     }
 
-    [[nodiscard]] std::string participant(const participant_plan& own, const std::string& /*stem*/,
+    [[nodiscard]] std::string participant(const participant_plan& own, const std::string& stem,
                                           const role& part) const override {
         const bool sends_hashes =
             std::ranges::any_of(part.entities, [](const entity& each) { return each.vendor.key_hashes; });
@@ -194,7 +203,7 @@ target_link_libraries({0} CycloneDDS::ddsc)
         if (own.lease > 0s) discovery += fmt::format("<LeaseDuration>{} us</LeaseDuration>", own.lease / 1us);
         return fmt::format(cyclone_participant, own.domain,
                            sends_hashes ? "<Internal><GenerateKeyhash>true</GenerateKeyhash></Internal>," : "",
-                           discovery);
+                           discovery, own.security ? cyclone_security(credential_uris(stem)) : "");
     }
 
     [[nodiscard]] std::string topic(const end_source& end) const override {

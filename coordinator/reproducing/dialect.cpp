@@ -32,6 +32,17 @@ string_map statuses_of(const end_source& end) {
     return notes;
 }
 
+credentials credential_uris(const std::string& stem) {
+    const auto own = "file://credentials/" + stem;
+    const auto* authority = "file://credentials/authority.pem";
+    return {authority,
+            own + ".pem",
+            own + ".key",
+            authority,
+            "file://credentials/governance.p7s",
+            own + ".permissions.p7s"};
+}
+
 std::string literal(std::string_view text) {
     std::string quoted = "\"";
     for (const char each : text) {

@@ -57,6 +57,9 @@ std::unique_ptr<dialect> fastdds_dialect(const client_info& client);
 /// By the standard's name of each status that `end` has to read: what notes its events, from a variable of that name.
 string_map statuses_of(const end_source& end);
 
+/// Where run.sh puts the credentials of the program `stem`.
+credentials credential_uris(const std::string& stem);
+
 /// A C++ string literal.
 std::string literal(std::string_view text);
 /// Such as `20ms`.

@@ -4,6 +4,7 @@
 #include <regex>
 
 #include "circuits/model/settings/policies.hpp"
+#include "circuits/model/settings/security_properties.hpp"
 #include "coordinator/reproducing/dialect.hpp"
 #include "coordinator/reproducing/fastdds_qos_source.hpp"
 
@@ -201,6 +202,11 @@ target_link_libraries({0} {1} fastcdr)
             settings +=
                 "    qos.properties().properties().emplace_back(\"fastdds.type_propagation\", "
                 "\"registration_only\");\n";
+        if (own.security) {
+            for (const auto& [name, value] : fastdds_properties(credential_uris(stem)))
+                settings += fmt::format("    qos.properties().properties().emplace_back({}, {});\n", literal(name),
+                                        literal(value));
+        }
         if (asks_for_type_objects(part)) settings += fmt::format("    register{}Types();\n", stem);
         return fmt::format(fastdds_participant, own.domain, settings);
     }

@@ -8,6 +8,7 @@
 #include "circuits/judging/describe.hpp"
 #include "circuits/model/own_configuration.hpp"
 #include "circuits/planning/plan.hpp"
+#include "circuits/security/documents.hpp"
 #include "coordinator/engine/engine_settings.hpp"
 #include "coordinator/reports/answer/problems.hpp"
 #include "coordinator/reports/markdown.hpp"
@@ -28,12 +29,30 @@ void require_reproducible(const test_case& subject, const result& shown) {
     if (shown.judged.outcome == outcome_kind::unsupported || shown.judged.outcome == outcome_kind::error)
         throw input_error(fmt::format("its outcome is {}, so there is nothing to reproduce: {}",
                                       name_of(shown.judged.outcome), shown.judged.reason));
+    if (subject.over != carrier_kind::udp || subject.discovery_server() != nullptr)
+        throw input_error("a reproducer has UDP over IPv4 alone, and no discovery server");
+    for (const auto& each : subject.participants) {
+        if (each.identity.certificate != certificate_kind::valid && each.identity.certificate != certificate_kind::none)
+            throw input_error("a reproducer makes only valid certificates");
+        if (subject.security && subject.names_domains) throw input_error("a secure reproducer has one domain");
+    }
     if (!subject.steps<action::respawn>().empty()) throw input_error("a reproducer has no step <respawn>");
     for (const auto* each : subject.steps<action::writing>()) {
         for (const auto& name : each->features()) {
             if (name != "backdate") throw input_error("a reproducer has no step with '" + name + "'");
         }
     }
+}
+
+/// Adds the permissions that run.sh signs for `part`, and returns the words that tell it the certificate's subject.
+std::string add_identity(role& part, const test_case& subject, const plan_options& options, string_map& files) {
+    const auto& member = subject.endpoint_named(part.entities.front().id);
+    if (!subject.security || subject.participant_of(member).identity.certificate == certificate_kind::none) return "";
+    for (auto& each : part.participants) each.security.emplace();
+    const auto stem = identifier_for(part.name);
+    files["governance.xml"] = governance_of(subject, options);
+    files[stem + ".permissions.xml"] = permissions_of(member, std::nullopt, subject, options);
+    return fmt::format(" {}={}", stem, common_name_of(member, subject));
 }
 
 bool has_finding(const result& shown, std::string_view kind) {
@@ -68,6 +87,8 @@ std::vector<std::string> differences_from_the_run(const run_summary& run, const 
         for (const auto& place : each.unfilled) notes.insert("It neither fills nor checks " + place);
     }
     if (!subject.network.empty()) notes.insert("It runs on a clean link, and the run had --network " + subject.network);
+    if (subject.uses_own_credentials)
+        notes.insert("It makes credentials that encrypt all, and the run had its user's own");
     for (const auto& name : {shown.sender, shown.receiver}) {
         const auto& settings = client_named(run, name)->settings;
         if (const auto own = settings.find(configuration_setting); own != settings.end())
@@ -119,9 +140,11 @@ string_map reproducer_of(const recorded_run& run, const result& shown, const std
     string_map files{{"CMakeLists.txt", cmake_start}};
     std::vector<program_source> programs;
     std::vector<std::string> stems;
-    for (auto& each :
-         plan_circuit(on_loopback, {.circuit = "reproducer", .patience = patience_for(default_timeout)}).roles) {
+    std::string identities;
+    const plan_options options{.circuit = "reproducer", .patience = patience_for(default_timeout)};
+    for (auto& each : plan_circuit(on_loopback, options).roles) {
         validate(each.script);
+        identities += add_identity(each.script, subject, options, files);
         const auto& client = *client_named(run.summary, each.on == side::sender ? shown.sender : shown.receiver);
         const auto& program = programs.emplace_back(program_for(subject, each.script, client));
         if (!program.unfilled.empty() && has_finding(shown, ".wrong-values"))
@@ -141,6 +164,15 @@ string_map reproducer_of(const recorded_run& run, const result& shown, const std
     boost::replace_first(script, "%findings%", join(telling_findings(run.summary, shown), " "));
     boost::replace_first(script, "%matched%",
                          text_of(!has_finding(shown, ".no-match") && !has_finding(shown, ".crashed")));
+    if (subject.security) {
+        auto& maker = files["credentials.sh"] =
+#include <credentials_text.inc>
+            ;
+        boost::replace_first(maker, "%identities%", trim(identities));
+        boost::replace_first(
+            maker, "%key%",
+            subject.security->keys == key_algorithm::rsa ? "rsa:2048" : "ec -pkeyopt ec_paramgen_curve:P-256");
+    }
     files["README.md"] = report_of(run.summary, shown, subject, programs, captures);
     return files;
 }

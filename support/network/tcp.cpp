@@ -3,6 +3,7 @@
 #include <fcntl.h>
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <boost/asio/io_context.hpp>
 #include <boost/asio/ip/tcp.hpp>
 #include <deque>
@@ -52,7 +53,7 @@ class connector : public std::enable_shared_from_this<connector> {
 
     void start() {
         error_code is_a_name;
-        const auto numeric = ip::make_address_v4(host_, is_a_name);
+        const auto numeric = ip::make_address(host_, is_a_name);
         if (!is_a_name) {
             addresses_.emplace_back(numeric);
             return try_next({});
@@ -60,9 +61,12 @@ class connector : public std::enable_shared_from_this<connector> {
         keep_for_ever(context_);
         deadline_ = loop_.after(resolve_time_limit, [this] { fail_to_resolve("the name server does not answer"); });
         try {
-            resolver_.async_resolve(ip::tcp::v4(), host_, "0", ip::tcp::resolver::numeric_service,
+            resolver_.async_resolve(host_, "0", ip::tcp::resolver::numeric_service,
                                     unless_over([this](const error_code& error, const auto& found) {
                                         for (const auto& each : found) addresses_.push_back(each.endpoint().address());
+                                        // Every client and driver has IPv4, and a broker that has both is often set up
+                                        // for that.
+                                        std::ranges::stable_partition(addresses_, &ip::address::is_v4);
                                         error ? fail_to_resolve(error.message()) : try_next({});
                                     }));
         } catch (const boost::system::system_error& no_thread) {
@@ -110,15 +114,25 @@ event_loop::subscription connect_tcp(event_loop& loop, const std::string& host, 
 
 unique_fd listen_tcp(const std::string& address, int port) try {
     boost::asio::io_context context;
-    ip::tcp::acceptor listener(context, {ip::make_address_v4(address), static_cast<std::uint16_t>(port)});
+    ip::tcp::acceptor listener(context, {ip::make_address(address), static_cast<std::uint16_t>(port)});
     return released(listener);
 } catch (const boost::system::system_error& cause) {
-    throw_system_error(fmt::format("cannot listen on {}:{}", address, port), cause.code().value());
+    throw_system_error("cannot listen on " + host_and_port(address, port), cause.code().value());
+}
+
+std::string host_and_port(const std::string& host, int port) {
+    return fmt::format("{}:{}", host.find(':') == std::string::npos ? host : "[" + host + "]", port);
+}
+
+bool is_ipv6(const std::string& address) {
+    error_code error;
+    ip::make_address_v6(address, error);
+    return !error;
 }
 
 bool is_loopback(const std::string& address) {
     error_code ignored;
-    return ip::make_address_v4(address, ignored).is_loopback();
+    return ip::make_address(address, ignored).is_loopback();
 }
 
 tcp_endpoint local_endpoint(int socket) {

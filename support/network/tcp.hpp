@@ -10,15 +10,20 @@ namespace iop {
 
 constexpr int highest_port = 65535;
 
-/// Resolves `host` off the loop and tries each of its IPv4 addresses, every step with a deadline. Calls back once, from
-/// the loop: with a non-blocking socket, or with none and the cause.
+/// Resolves `host` off the loop and tries its IPv4 and then its IPv6 addresses, every step with a deadline. Calls back
+/// once, from the loop: with a non-blocking socket, or with none and the cause.
 [[nodiscard]] event_loop::subscription connect_tcp(event_loop& loop, const std::string& host, int port,
                                                    std::function<void(unique_fd, const std::string& cause)> on_done);
 
-/// A non-blocking socket that listens on a dotted IPv4 `address`. Throws `std::system_error`.
+/// A non-blocking socket that listens on a numeric `address`. Throws `std::system_error`.
 unique_fd listen_tcp(const std::string& address, int port);
 
-/// Whether `address` is a dotted IPv4 address in 127.0.0.0/8.
+/// With brackets around an IPv6 address.
+std::string host_and_port(const std::string& host, int port);
+
+bool is_ipv6(const std::string& address);
+
+/// Whether `address` is ::1, or in 127.0.0.0/8.
 bool is_loopback(const std::string& address);
 
 struct tcp_endpoint {

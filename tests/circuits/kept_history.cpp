@@ -178,14 +178,26 @@ void add_link(const test_case& subject, history& target) {
     link_counts counts;
     link_counts::members([&](const char*, auto count) { counts.*count = 1; });
     counts.lost_with_samples = 0;
+    const auto ways = subject.all<expected::travels>();
+    const auto way = ways.empty() ? carrier_kind::udp : ways.front()->over;
+    counts.with_samples = way == carrier_kind::udp || way == carrier_kind::udp6 ? 1 : 0;
+    counts.with_samples_over_ipv6 = way == carrier_kind::udp6 ? 1 : 0;
+    counts.with_samples_over_tcp = way == carrier_kind::tcp ? 1 : 0;
     auto& wire = target.wire.emplace();
     for (const auto& each : subject.endpoints) {
         target.links[each.role] = counts;
         auto& said = wire.announcements.emplace_back(wire_announcement{each.spec.id}).parameters;
+        if (const auto* server = subject.discovery_server()) {
+            wire.announcements.back().sender = server->role;
+            wire.announcements.back().passage.read_by["another"] = 1;
+        }
         for (const auto& row : qos_table()) said[row.name] = row.text(each.spec.qos);
         for (const auto* promise : subject.all<expected::announced>()) {
             if (promise->entity == each.spec.id) said[promise->parameter] = promise->is;
         }
+    }
+    for (const auto* each : subject.all<expected::marker>()) {
+        if (each->is == expected::legibility::readable) wire.sightings[each->label()] = 1;
     }
     for (const auto& each : subject.expectations) {
         for (std::int64_t made = 0; each.is<expected::sent, expected::repaired>() && made < each.count(); ++made)
@@ -211,6 +223,7 @@ void add_promised_event(const expected::reports& promise, const test_case& subje
         [&](auto& details) {
             if constexpr (requires { details.key; }) details.key = promise.key;
             if constexpr (requires { details.text; }) details.text = promise.text;
+            if constexpr (requires { details.number; }) details.number = promise.number.value_or(0);
         },
         target.emplace_back(saw(promise.entity, promise.event)).details);
 }

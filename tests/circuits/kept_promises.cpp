@@ -133,6 +133,26 @@ class breach_list {
     void break_it(const expected::withheld& promise) {
         copy_of_wire("a sample that left").samples.push_back({.writer = promise.entity, .number = promise.numbers[0]});
     }
+    void break_it(const expected::marker& promise) {
+        auto& sightings = copy_of_wire("the opposite in the packets").sightings;
+        if (sightings.erase(promise.label()) == 0) sightings[promise.label()] = 1;
+        if (promise.is == expected::legibility::readable) return;
+        copy_of_wire("a capture with a gap").is_whole = false;
+        breaches_.back().is_failure = false;
+    }
+
+    void break_it(const expected::travels& promise) {
+        copy("a sample that took another way");
+        auto& sent = breaches_.back().observed.links.at(subject_.endpoint_named(promise.entity).role);
+        ++(promise.over == carrier_kind::tcp ? sent.with_samples : sent.with_samples_over_tcp);
+    }
+
+    void break_it(const expected::introduced& promise) {
+        copy_of_wire("no announcement").announcements.clear();
+        for (auto& each : copy_of_wire("an announcement past the server").announcements)
+            each.sender = subject_.endpoint_named(promise.entity).role;
+    }
+
     /// The promises of its branches are broken one by one.
     void break_it(const expected::either& /*promise*/) {}
 
@@ -167,8 +187,10 @@ class breach_list {
     }
 
     void add_contact() {
-        for (const auto& end : promise_.subjects())
-            copy("a wrong match at " + end).push_back(saw(end, event_kind::matched));
+        for (const auto& end : promise_.subjects()) {
+            if (subject_.participant_of(subject_.endpoint_named(end)).identity.certificate != certificate_kind::none)
+                copy("a wrong match at " + end).push_back(saw(end, event_kind::matched));
+        }
         add_sample_from(subject_.endpoint_named(samples_.from));
     }
 

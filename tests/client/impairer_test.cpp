@@ -41,6 +41,18 @@ TEST(impairer, loses_the_same_samples_for_a_seed_whatever_else_is_sent) {
     EXPECT_NE(impaired_process("loss=10%,seed=2").lost_of(5000), lost);
 }
 
+TEST(impairer, tampers_with_the_payload_of_one_new_sample) {
+    impaired_process process("");
+    process.settings.aims.front() = {link_target::sample, 2, 2, true};
+    EXPECT_FALSE(process.send(sample_packet(1, 400)).tampered);
+    const auto message = sample_packet(2, 400);
+    const auto decided = process.send(message);
+    EXPECT_EQ(decided.copies, 1);
+    EXPECT_EQ(decided.tampered, message.size() - 200);
+    EXPECT_FALSE(process.send(message).tampered);
+    EXPECT_EQ(process.counts.tampered, 1);
+}
+
 TEST(impairer, loses_a_datagram_with_any_of_its_frames) {
     impaired_process large("loss=1%");
     // 1 - 0.99^44

@@ -9,8 +9,8 @@ namespace {
 
 /// Neither a delay nor a lost packet makes a library do these.
 constexpr std::array wrong_at_any_speed{
-    "corrupt",     "wrong-length",     "wrong-values",   "wrong-policy",       "repeated",      "refused",
-    "not-refused", "unexpected-match", "change-refused", "wrong-announcement", "wrong-encoding"};
+    "corrupt",          "wrong-length",   "wrong-values",       "wrong-policy",   "repeated", "refused",  "not-refused",
+    "unexpected-match", "change-refused", "wrong-announcement", "wrong-encoding", "exposed",  "wrong-way"};
 
 /// Samples that did not arrive.
 constexpr std::array missing_samples{"no-samples", "no-sample",   "too-few",    "lost",           "missing-samples",

@@ -60,7 +60,8 @@ std::string assumption_about_delivery(const test_case& subject, const impairment
 }  // namespace
 
 std::optional<std::string> find_bypass(const test_case& subject, const history& observed) {
-    if (!subject.uses_link()) return std::nullopt;
+    const bool is_impaired = !subject.network.empty() || !subject.steps<action::link_call>().empty();
+    if (!subject.uses_link() || (!is_impaired && !subject.all<expected::travels>().empty())) return std::nullopt;
     for (const auto& each : subject.endpoints) {
         const auto link = observed.links.find(each.role);
         if (observed.total(each.spec.id, event_kind::created) == 0) continue;
@@ -73,7 +74,8 @@ std::optional<std::string> find_bypass(const test_case& subject, const history& 
     const bool has_delivered = std::ranges::any_of(observed.observations, [](const observation& each) {
         return each.event == event_kind::sample || each.event == event_kind::totals;
     });
-    if (!has_delivered || observed.all_links().with_samples > 0) return std::nullopt;
+    // The link cannot tell which of a secure case's datagrams have samples.
+    if (!has_delivered || subject.security || observed.all_links().with_samples > 0) return std::nullopt;
     return "the samples went around the link, as they do through shared memory or TCP";
 }
 
@@ -85,6 +87,7 @@ findings check_link_had_effect(const test_case& subject, const history& observed
         for (const auto& [what, is_idle] :
              {std::pair("<cut>", each->is<action::cut>() && done.cut == 0),
               {"<drop>", each->is<action::drop>() && done.aimed == 0},
+              {"<tamper>", each->is<action::tamper>() && done.tampered == 0},
               {"loss", wanted.loss > 0 && done.lost == 0},
               {"reordering", wanted.reorder > 0 && done.reordered == 0},
               {"duplication", wanted.duplicate > 0 && done.duplicated == 0},
@@ -122,6 +125,7 @@ std::string describe_link(const history& observed) {
     if (done.lost > 0) parts.push_back(fmt::format("lost {} with {}", done.lost, counted(done.lost_frames, "frame")));
     for (const auto& [verb, count] : {std::pair("cut off", done.cut),
                                       {"dropped on purpose", done.aimed},
+                                      {"changed a byte in", done.tampered},
                                       {"had no room for", done.overflowed},
                                       {"delayed", done.delayed},
                                       {"reordered", done.reordered},

@@ -23,7 +23,7 @@ findings check(const expectation& promise, const test_case& subject, const histo
     if (const auto* taken = promise.as<expected::of_samples>()) {
         if (auto doubt = check_traceable(*taken, subject, observed); !doubt.empty()) return doubt;
     }
-    if (promise.is<expected::of_packets>() && !observed.wire)
+    if (promise.is<expected::of_packets>() && !promise.is<expected::travels>() && !observed.wire)
         return no_evidence(promise.subjects().front(), "the case's packets were not recorded");
     return std::visit([&](const auto& held) { return held.check(subject, observed); }, promise.that);
 }
@@ -50,7 +50,7 @@ findings check_case(const test_case& subject, const history& recorded) {
     }
     const bool has_cause = std::ranges::count(found, false, &finding::inconclusive) > 0;
     if (!reports_only_a_count(name_of(side::sender), observed)) add(found, check_nothing_invented(subject, observed));
-    add(found, check_payloads(observed));
+    add(found, check_payloads(subject, observed));
     add(found, check_operations(subject, observed));
     // A wait that ran out cut the script short, so the checks may hold only because less was tried.
     const bool looks_at_packets = !subject.all<expected::of_packets>().empty();

@@ -33,6 +33,8 @@ std::array<std::pair<std::string, std::string>, 2> ends_of(const expected::of_ma
 findings check_kept_apart(const expected::of_match& pair, const test_case& subject, const history& observed) {
     findings found;
     for (const auto& [id, counterpart] : ends_of(pair)) {
+        // One that has no security is not bound by its rules.
+        if (subject.participant_of(subject.endpoint_named(id)).identity.certificate == certificate_kind::none) continue;
         const matches told(id, subject, observed);
         if (told.named.contains(counterpart)) {
             found.push_back(

@@ -29,6 +29,12 @@ std::string misstatement_in(const wire_announcement& said, const endpoint& owner
     return "";
 }
 
+bool has_delivered(const std::string& writer, const test_case& subject, const history& observed) {
+    return std::ranges::any_of(subject.endpoints, [&](const endpoint& each) {
+        return std::ranges::count(observed.samples_of(each.spec.id), writer, &observation::guid) > 0;
+    });
+}
+
 findings unless_packets_are_missing(finding found, const std::string& entity, const history& observed) {
     if (observed.wire->is_whole) return {std::move(found)};
     return no_evidence(entity,

@@ -12,6 +12,9 @@ std::string announced_value(const wire_announcement& said, const std::string& pa
 /// place of reliable". Empty if there is none.
 std::string misstatement_in(const wire_announcement& said, const endpoint& owner);
 
+/// Whether a reader took a sample of `writer`.
+bool has_delivered(const std::string& writer, const test_case& subject, const history& observed);
+
 /// `found`, which rests on something being absent from the packets, or else why it cannot be known.
 findings unless_packets_are_missing(finding found, const std::string& entity, const history& observed);
 

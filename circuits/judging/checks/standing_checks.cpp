@@ -5,16 +5,58 @@
 #include <algorithm>
 
 namespace iop {
+namespace {
+
+bool is_expected(const observation& seen, const test_case& subject) {
+    return std::ranges::any_of(subject.all<expected::reports>(),
+                               [&](const auto* promise) { return promise->counts(seen); });
+}
+
+/// A participant that has read the last message of a handshake, and still asks for it, never matches anything.
+findings check_handshakes(const test_case& subject, const history& observed) {
+    const auto has = [&](event_kind event) {
+        return std::ranges::count(observed.observations, event, &observation::event) > 0;
+    };
+    if (!observed.wire || !has(event_kind::timed_out)) return {};
+    const auto is_kept_out = [&](const std::string& role) {
+        return std::ranges::any_of(
+            subject.endpoints, [&](const endpoint& each) { return each.role == role && subject.is_outsider(each); });
+    };
+    for (const auto& last : observed.wire->handshakes) {
+        if (last.part != handshake_part::final_ || is_kept_out(last.sender) || is_kept_out(last.receiver)) continue;
+        // After a match, an answered repetition may have ended the handshake.
+        const auto end = has(event_kind::matched) ? last.last_frame : last.frame;
+        for (const auto& reply : observed.wire->handshakes) {
+            if (reply.part == handshake_part::reply && reply.sender == last.receiver && reply.receiver == last.sender &&
+                reply.last_frame > end)
+                return {{reply.sender + ".unfinished-handshake",
+                         fmt::format("the {} read the handshake's final message in frame {}, and still repeated its "
+                                     "reply in frame {}",
+                                     reply.sender, end, reply.last_frame)}};
+        }
+    }
+    return {};
+}
+
+}  // namespace
+
+bool has_never_begun(const findings& found) {
+    return std::ranges::any_of(found, [](const finding& each) {
+        return each.code.ends_with(".unfinished-handshake") || each.code.ends_with(".no-peer");
+    });
+}
 
 findings check_setup(const test_case& subject, const history& observed) {
-    findings found;
+    auto found = check_handshakes(subject, observed);
     for (const auto& each : observed.observations) {
         if (each.event == event_kind::refused && !subject.expects_refusal_of(each.entity)) {
             found.push_back({each.entity + ".refused",
                              fmt::format("the library refused to create {}: {}", each.entity, each.text())});
         } else if (each.event == event_kind::timed_out && each.text() == name_of(event_kind::peer_joined)) {
+            // The path check has shown that the two meet without security.
             found.push_back({each.entity + ".no-peer",
-                             fmt::format("the {}'s participant did not discover the other end's", each.entity), true});
+                             fmt::format("the {}'s participant did not discover the other end's", each.entity),
+                             !subject.security});
         }
     }
     return found;
@@ -43,10 +85,10 @@ findings check_nothing_invented(const test_case& subject, const history& observe
     return found;
 }
 
-findings check_payloads(const history& observed) {
+findings check_payloads(const test_case& subject, const history& observed) {
     findings found;
     for (const auto& each : observed.observations) {
-        if (each.event != event_kind::corrupt) continue;
+        if (each.event != event_kind::corrupt || is_expected(each, subject)) continue;
         found.push_back({each.entity + ".corrupt",
                          fmt::format("sample {} came to {} changed: {}", each.number(), each.entity, each.text())});
     }
@@ -55,11 +97,10 @@ findings check_payloads(const history& observed) {
 
 findings check_operations(const test_case& subject, const history& observed) {
     findings found;
-    const auto promises = subject.all<expected::reports>();
     for (const auto& each : observed.observations) {
         using enum event_kind;
         if (each.event != write_failed && each.event != operation_failed && each.event != change_refused) continue;
-        if (std::ranges::any_of(promises, [&](const auto* promise) { return promise->counts(each); })) continue;
+        if (is_expected(each, subject)) continue;
         const auto& call = each.as<seen::failed_call>();
         if (each.event == event_kind::write_failed) {
             found.push_back({each.entity + ".write-failed",

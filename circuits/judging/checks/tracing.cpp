@@ -30,7 +30,7 @@ history traced(const test_case& subject, const history& observed) {
         // A GUID that two entities claim identifies neither.
         if (!ids.emplace(each.guid(), each.entity).second) ids[each.guid()].clear();
     }
-    history result{.wire = observed.wire};
+    history result{.links = observed.links, .wire = observed.wire};
     for (const auto& each : observed.observations) {
         if (is_primer(each)) continue;
         result.observations.emplace_back(each).set_guid(ids[each.guid()]);

@@ -75,6 +75,15 @@ void change_declaration(case_change change, type_declaration& declared) {
     }
 }
 
+void change_security(case_change change, security_settings& settings) {
+    if (change == case_change::other_starter)
+        settings.handshake_by =
+            settings.handshake_by == starter_kind::receiver ? starter_kind::sender : starter_kind::receiver;
+    if (change == case_change::protected_submessages)
+        settings.submessages = std::max(
+            {protection_kind::sign, settings.submessages, std::exchange(settings.payload, protection_kind::none)});
+}
+
 /// Blob is the final one of the built-in types that has the same key, and it has a number too.
 void use_final_shapes(entity& spec) {
     if (spec.is_shape()) spec.type = "Blob";
@@ -86,6 +95,7 @@ void apply_change(case_change change, test_case& target) {
     if (change == case_change::integer_key) change_keys(target, "Int32Keyed", "");
     if (change == case_change::long_key) change_keys(target, "Blob", "_LONGER_THAN_A_KEY_HASH");
     if (change == case_change::spelt_out_partitions) spell_out_partitions(target);
+    if (target.security && !target.uses_own_credentials) change_security(change, *target.security);
     if (change == case_change::assert_participant) for_each_step(target, assert_the_participant);
     for (auto& each : target.endpoints) {
         if (change == case_change::final_types) use_final_shapes(each.spec);

@@ -12,9 +12,10 @@ const std::vector<std::pair<consequence, std::vector<std::string>>>& telltale_fi
         {consequence::wrong_data,
          split("*.wrong-values, *.wrong-samples, *.wrong-first, *.wrong-last, *.wrong-length, *.corrupt, *.invented, "
                "*.reordered, *.repeated, *.extra-samples, *.unexpected-sample, *.excess-sample, *.excess-disposed, "
-               "*.excess-no_writers, *.partial-set",
+               "*.excess-no_writers, *.partial-set, *.exposed",
                ',')},
-        {consequence::no_communication, {"*.no-match", "*.no-peer", "*.refused", "*.prime-failed", "*.unannounced"}},
+        {consequence::no_communication,
+         {"*.no-match", "*.no-peer", "*.refused", "*.prime-failed", "*.unannounced", "*.unfinished-handshake"}},
         {consequence::lost_data,
          split("*.lost, *.missing-samples, *.no-samples, *.no-sample, *.too-few, *.wrong-count, *.writer-missing, "
                "*.write-failed, *.unsent, *.unrepaired, *.timed-out, *.unacknowledged",

@@ -8,7 +8,7 @@ namespace iop {
 
 /// What a cure does to a case beyond setting attributes. `docs/answer.md` defines each.
 IOP_ENUM(case_change, none, integer_key, long_key, spelt_out_partitions, assert_participant, final_types,
-         appendable_types, long_discriminators, plain_enums)
+         appendable_types, long_discriminators, plain_enums, other_starter, protected_submessages)
 
 /// Text to paste.
 struct snippet {

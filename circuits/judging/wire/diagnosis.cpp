@@ -7,6 +7,7 @@
 #include "circuits/judging/checks/match_checks.hpp"
 #include "circuits/judging/checks/packet_checks.hpp"
 #include "circuits/judging/checks/tracing.hpp"
+#include "circuits/judging/wire/secure_wire.hpp"
 
 namespace iop {
 namespace diagnosis {
@@ -94,6 +95,9 @@ remark of_lasting_match(const endpoint& observer, const test_case& subject, cons
 }  // namespace diagnosis
 
 std::vector<packet_remark> diagnose(const test_case& subject, const history& recorded, const findings& found) {
+    if (subject.security) return {describe_handshakes(*recorded.wire)};
+    if (subject.over == carrier_kind::tcp || subject.over == carrier_kind::shared_memory)
+        return {{"only what goes over UDP is recorded"}};
     using namespace diagnosis;
     const auto observed = traced(subject, recorded);
     const auto is_of = [](const finding& one, std::initializer_list<std::string_view> kinds) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "circuits/judging/wire/sample_reader.hpp"
+#include "circuits/judging/wire/secure_wire.hpp"
 #include "circuits/wire/discovery.hpp"
 
 namespace iop {
@@ -29,7 +30,7 @@ class change_tracker {
             if (!each.writer.is_of_user() && !each.writer.is_of_discovery()) continue;
             if (each.carries_data()) add_part(change_of(each, frame, packet.at - began, packet), each, frame, packet);
             for (const auto sequence : each.asked) {
-                const auto found = places_.find({each.writer, sequence});
+                const auto found = places_.find(place_of(each, sequence, ""));
                 if (found != places_.end() && packet.readers.contains(changes_[found->second].sender))
                     changes_[found->second].passage.asked_in = frame;
             }
@@ -39,14 +40,23 @@ class change_tracker {
     [[nodiscard]] const std::vector<change>& changes() const { return changes_; }
 
   private:
+    using place = std::tuple<rtps::guid, std::int64_t, std::string>;
+
+    /// A discovery server may pass an announcement on under its writer's name, and after a restart uses its own numbers
+    /// again.
+    static place place_of(const rtps::submessage& part, std::int64_t sequence, const std::string& sender) {
+        if (part.writer.is_of_user()) return {part.writer, sequence, ""};
+        return {part.writer, sequence, sender + std::string(part.id == rtps::kind::data ? part.payload : "")};
+    }
+
     change& change_of(const rtps::submessage& part, std::int64_t frame, duration at, const datagram& packet) {
-        const auto [place, is_new] = places_.try_emplace({part.writer, part.sequence}, changes_.size());
+        const auto [entry, is_new] = places_.try_emplace(place_of(part, part.sequence, packet.sender), changes_.size());
         if (is_new)
             changes_.push_back({.writer = part.writer,
                                 .sequence = part.sequence,
                                 .sender = packet.sender,
                                 .passage = {.frame = frame, .at = at}});
-        return changes_[place->second];
+        return changes_[entry->second];
     }
 
     static void add_part(change& target, const rtps::submessage& part, std::int64_t frame, const datagram& packet) {
@@ -85,7 +95,7 @@ class change_tracker {
     static constexpr std::size_t most_parts_in_one = 256;
 
     std::vector<change> changes_;
-    std::map<std::pair<rtps::guid, std::int64_t>, std::size_t> places_;
+    std::map<place, std::size_t> places_;
 };
 
 /// Tells whose a GUID is.
@@ -127,14 +137,19 @@ class owners {
 }  // namespace
 
 wire_evidence read_wire(const test_case& subject, const trial& finished) {
-    change_tracker tracker;
-    for (std::int64_t frame = 0; const auto& each : finished.packets) tracker.take(++frame, each, finished.began);
-
     const auto& links = finished.observed.links;
     wire_evidence found{.is_whole = finished.observed.all_links().unrecorded == 0};
     for (const auto& each : subject.endpoints)
         found.is_whole = found.is_whole && links.contains(each.role) && links.at(each.role).datagrams > 0;
 
+    found.sightings = find_markers(subject, finished.packets);
+    if (subject.security) {
+        found.handshakes = find_handshakes(finished.packets);
+        return found;
+    }
+
+    change_tracker tracker;
+    for (std::int64_t frame = 0; const auto& each : finished.packets) tracker.take(++frame, each, finished.began);
     owners known(subject, finished.observed);
     for (const auto& each : tracker.changes()) {
         if (!each.writer.is_of_discovery() || !each.content.is_whole || each.status != 0) continue;
@@ -142,7 +157,7 @@ wire_evidence read_wire(const test_case& subject, const trial& finished) {
         if (!said) continue;
         known.learn(*said, each.sender);
         if (const auto* owner = known.of(said->endpoint))
-            found.announcements.push_back({owner->spec.id, said->parameters, said->defect, each.passage});
+            found.announcements.push_back({owner->spec.id, said->parameters, said->defect, each.passage, each.sender});
     }
 
     std::map<const endpoint*, sample_reader> readers;

@@ -25,4 +25,10 @@ void find_evidence_flaws(test_case& target);
 /// Why `subject`'s kind, transport or QoS rule out `event`. Empty if they do not.
 std::string why_never_observed(const endpoint& subject, event_kind event, transport_kind transport);
 
+/// For a participant that is yet to be added.
+void find_identity_flaws(const element& source, const participant& declared, test_case& target);
+
+/// Those of the steps and expectations about security and transports.
+void find_protection_flaws(test_case& target);
+
 }  // namespace iop

@@ -27,7 +27,7 @@ std::vector<std::string_view> steps_behind(event_kind event) {
         case event_kind::killed: return {action::kill::name};
         case event_kind::changed:
         case event_kind::change_refused: return {set::name, set_filter::name};
-        case event_kind::impaired: return {impair::name, drop::name};
+        case event_kind::impaired: return {impair::name, drop::name, tamper::name};
         case event_kind::cut: return {cut::name};
         case event_kind::mended: return {mend::name, "timed cut"};
         case event_kind::frozen: return {freeze::name};
@@ -97,7 +97,8 @@ class promise_inspector {
                 {.entity = timed->entity, .event = timed->event, .key = timed->key, .number = timed->number},
                 promise.place);
         }
-        if (promise.is<expected::sent, expected::repaired, expected::withheld>() && !writers_.contains(ids.front()))
+        if (promise.is<expected::sent, expected::repaired, expected::withheld, expected::marker, expected::travels>() &&
+            !writers_.contains(ids.front()))
             flaw(fmt::format("'{}' never writes", ids.front()));
         if (const auto* some = promise.as<expected::received>();
             some != nullptr && some->count > some->among_first.value_or(some->count))
@@ -143,8 +144,9 @@ class promise_inspector {
                 return fmt::format("the filter of '{}' has {}", spec.id,
                                    counted(std::ssize(spec.filter_parameters), "parameter"));
         }
-        if (order.is<action::drop>() && target_.steps<action::drop>().size() > max_drops_per_role)
-            return fmt::format("a case has at most {} <drop> steps", max_drops_per_role);
+        if (order.is<action::drop, action::tamper>() &&
+            target_.steps<action::drop>().size() + target_.steps<action::tamper>().size() > max_drops_per_role)
+            return fmt::format("a case has at most {} <drop> and <tamper> steps", max_drops_per_role);
         const auto* impair = order.as<action::impair>();
         if (impair == nullptr) return "";
         auto wanted = parse_impairment(impair->network);

@@ -36,8 +36,10 @@ struct wire_announcement {
     std::map<std::string, std::string> parameters;
     std::string defect;
     wire_passage passage;
+    /// The role that sent it, which a discovery server does for others.
+    std::string sender;
 
-    IOP_MEMBERS(wire_announcement, entity, parameters, defect, passage)
+    IOP_MEMBERS(wire_announcement, entity, parameters, defect, passage, sender)
 };
 
 struct wire_sample {
@@ -57,18 +59,37 @@ struct wire_sample {
     IOP_MEMBERS(wire_sample, writer, sequence, key, number, encoding, status, is_compared, difference, passage)
 };
 
+IOP_ENUM(handshake_part, request, reply, final_)
+
+/// One message of DDS Security's handshake that a role has read from another, however often.
+struct wire_handshake {
+    std::string sender;
+    std::string receiver;
+    handshake_part part = handshake_part::request;
+    std::int64_t frame = 0;
+    std::int64_t last_frame = 0;
+    /// The key agreement that it names, if it does.
+    std::string agreement;
+
+    IOP_MEMBERS(wire_handshake, sender, receiver, part, frame, last_frame, agreement)
+};
+
 struct wire_evidence {
     /// Each in the order of its first frame.
     std::vector<wire_announcement> announcements;
     std::vector<wire_sample> samples;
     /// False when packets may be missing, so that nothing follows from an absence.
     bool is_whole = true;
+    /// A secure case has these in place of announcements and samples.
+    std::vector<wire_handshake> handshakes;
+    /// The first frame with each of the case's markers that is in one.
+    std::map<std::string, std::int64_t> sightings;
 
     /// A writer's samples with data, but for its primers.
     [[nodiscard]] std::vector<const wire_sample*> samples_of(const std::string& writer) const;
     [[nodiscard]] std::vector<const wire_announcement*> announcements_of(const std::string& entity) const;
 
-    IOP_MEMBERS(wire_evidence, announcements, samples, is_whole)
+    IOP_MEMBERS(wire_evidence, announcements, samples, is_whole, handshakes, sightings)
 };
 
 }  // namespace iop

@@ -389,6 +389,77 @@
              cases="Test_FinalInstanceState_1" findings="reader.no-disposed"/>
   </issue>
 
+  <issue id="cyclone-misreads-dh-key" title="A secure handshake fails when Fast DDS starts it"
+         consequence="no_communication" fault="cyclone" cure="cyclone-starts" when="participant.security=on">
+    <reason>
+      Cyclone wants a Diffie-Hellman key as an ASN.1 integer, and Fast DDS sends its plain bytes. The names in the
+      certificates decide who starts, and Cyclone starts with an elliptic curve, on which the two agree.
+    </reason>
+    <evidence>
+      Cyclone DDS 0.10.2, src/security/builtin_plugins/authentication/src/auth_utils.c: dh_oct_to_public_key_modp calls
+      d2i_ASN1_INTEGER. Fast DDS 2.9.1, src/cpp/security/authentication/PKIDH.cpp: store_dh_public_key calls BN_bn2bin.
+      In cyclonedds#1547 a maintainer quotes DDS Security 1.2, which prescribes the plain bytes where 1.1 was unclear.
+    </evidence>
+    <failure suite="security" sender="fastdds 2.9" receiver="cyclone 0.10..11.0" cases="Handshake_*_BySender"
+             findings="writer.no-match, reader.no-match" maybe="reader.no-samples"/>
+    <failure suite="security" sender="cyclone 0.10..11.0" receiver="fastdds 2.9" cases="Handshake_*_ByReceiver"
+             findings="writer.no-match, reader.no-match" maybe="reader.no-samples"/>
+  </issue>
+
+  <issue id="handshake-stalls" title="At times a secure handshake never ends"
+         consequence="no_communication" fault="both" when="participant.security=on">
+    <reason>
+      Cyclone may send the last message of a handshake behind a protected submessage. Fast DDS has no key for that yet
+      and drops the rest of the datagram. When it asks again, Cyclone 0.10 does not answer, and on a busy host Fast DDS
+      drops the answer of Cyclone 11.
+    </reason>
+    <evidence>
+      In each capture of it, the final message follows a SEC_PREFIX in one datagram, and Fast DDS then repeats its reply
+      in vain. Fast DDS 2.9.1, src/cpp/rtps/messages/MessageReceiver.cpp: processCDRMsg returns when
+      decode_rtps_submessage fails. fastdds-drops-quick-answer has the rest.
+    </evidence>
+    <failure suite="*" sender="fastdds 2.9..3.6" receiver="cyclone 0.10..11.0" cases="*"
+             findings="sender.unfinished-handshake" intermittent="true"/>
+    <failure suite="*" sender="cyclone 0.10..11.0" receiver="fastdds 2.9..3.6" cases="*"
+             findings="receiver.unfinished-handshake" intermittent="true"/>
+  </issue>
+
+  <issue id="cyclone-skips-access-control" title="An unsecured peer reads and writes a topic under access control"
+         consequence="wrong_data" fault="cyclone" cure="protect-submessages"
+         when="participant.security=admits_unsecured true">
+    <reason>
+      Where governance admits unsecured participants, Cyclone matches them on every topic that is neither signed nor
+      encrypted, whatever its access control.
+    </reason>
+    <evidence>
+      Cyclone DDS 0.10.2, src/core/ddsi/src/ddsi_security_omg.c: q_omg_security_check_remote_writer_permissions returns
+      true for such a peer before it looks at the topic, and q_omg_security_match_remote_writer_enabled looks only at
+      the protection of payloads and submessages. The functions for readers do the same.
+    </evidence>
+    <failure suite="security" receiver="cyclone 0.10..11.0" cases="Admitted_CannotWrite_AccessControl"
+             findings="reader.unexpected-match" maybe="reader.unexpected-sample"/>
+    <failure suite="security" sender="cyclone 0.10..11.0" cases="Admitted_CannotRead_AccessControl"
+             findings="writer.unexpected-match" maybe="outsider.unexpected-sample"/>
+  </issue>
+
+  <issue id="cyclone-denies-whole-topic" title="A rule that denies one use of a topic denies all"
+         consequence="no_communication" fault="cyclone">
+    <reason>
+      Cyclone refuses a topic whose name is in a deny rule, although that rule is only for another partition, or in
+      version 0.10 only for publishing.
+    </reason>
+    <evidence>
+      Cyclone DDS 0.10.2, src/security/builtin_plugins/access_control/src/access_control.c:
+      is_topic_allowed_by_permissions lets the first rule with the topic's name decide.
+    </evidence>
+    <failure suite="security" receiver="cyclone 0.10" cases="Deny_OnlyPublishing" findings="reader.refused"/>
+    <failure suite="security" sender="cyclone 0.10" receiver="fastdds 2.9" cases="Deny_OnlyPublishing"
+             findings="writer.no-match" maybe="reader.no-samples"/>
+    <failure suite="security" sender="cyclone 0.10" receiver="cyclone 11.0" cases="Deny_OnlyPublishing"
+             findings="writer.no-match" maybe="reader.no-samples"/>
+    <failure suite="security" sender="cyclone 0.10..11.0" cases="Partition_Denied" findings="writer.refused"/>
+  </issue>
+
   <cure id="short-key" title="use a key that fits in 16 bytes, such as an integer" change="integer_key"
         caveat="Only for topics that Fast DDS writes: Fast DDS in turn misses the dispose of such a key by Cyclone.">
     <snippet language="idl"><![CDATA[@final struct Example { @key long id; string<128> name; };]]></snippet>
@@ -476,4 +547,19 @@
 
   <cure id="primers" title="write until the reader has a sample, before any that must not be lost"
         workaround="primer samples*" caveat="TRANSIENT_LOCAL at both ends also keeps the first samples."/>
+
+  <cure id="cyclone-starts" change="other_starter" title="choose certificate names that let Cyclone start the handshake"
+        workaround="certificates with names that let*"
+        caveat="The lower hash of a certificate's subject starts. Fast DDS 3 can use an elliptic curve instead.">
+    <snippet library="fastdds 3" language="c++">
+      participant_qos.properties().properties().emplace_back("dds.sec.auth.builtin.PKI-DH.preferred_key_agreement", "ECDH");
+    </snippet>
+  </cure>
+
+  <cure id="protect-submessages" change="protected_submessages" title="protect the topic's submessages, and not its payload"
+        caveat="The governance of all participants has to change, and be signed again.">
+    <snippet language="xml"><![CDATA[
+      <metadata_protection_kind>ENCRYPT</metadata_protection_kind><data_protection_kind>NONE</data_protection_kind>
+    ]]></snippet>
+  </cure>
 </known_issues>

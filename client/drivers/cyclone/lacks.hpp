@@ -3,10 +3,13 @@
 #include "circuits/model/features.hpp"
 #include "circuits/model/own_configuration.hpp"
 
+#include <dds/features.h>
+#include <dds/version.h>
+
 namespace iop::cyclone {
 
 /// The revision of `features.hpp` that this driver was last gone through for.
-constexpr int known_features = 6;
+constexpr int known_features = 7;
 
 inline std::vector<lack> lacks() {
     using enum entity_kind;
@@ -19,6 +22,7 @@ inline std::vector<lack> lacks() {
         {change_of("deadline"), no_rematch},
         {change_of("latency_budget"), no_rematch},
         {any_value_of(&entity::filter, reader), "Cyclone has no ContentFilteredTopic, and so no SQL filters"},
+        {discovery_server, "Cyclone has no discovery server, and cannot use that of Fast DDS"},
         {any_replay, "Cyclone has no durability service, which is optional: late readers get no TRANSIENT samples"},
         {feature::step<action::begin_coherent>(), no_sets},
         {feature::step<action::end_coherent>(), no_sets},
@@ -38,6 +42,13 @@ inline std::vector<lack> lacks() {
     if (own_profile())
         all.push_back({setting(&traffic_settings::shared_memory, true),
                        "the driver runs an iceoryx daemon only with its own configuration"});
+    if (own_profile()) all.push_back({any_carrier, own_transports_reason});
+#if DDS_VERSION_MAJOR > 0 && !defined(DDS_HAS_TCP)
+    all.push_back({carrier(carrier_kind::tcp), "this Cyclone was built without TCP, as version 11 is by default"});
+#endif
+#ifndef DDS_HAS_SECURITY
+    all.push_back({security(), "this Cyclone was built without DDS Security"});
+#endif
     if (uses_vendor_defaults()) all.push_back({xcdr1_shapes, only_final, "11"});
     return all;
 }

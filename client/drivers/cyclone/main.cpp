@@ -8,6 +8,7 @@
 #include "client/drivers/cyclone/iceoryx.hpp"
 #include "client/drivers/cyclone/lacks.hpp"
 #include "client/drivers/cyclone/profile.hpp"
+#include "client/drivers/cyclone/security.hpp"
 #include "client/drivers/cyclone/settings.hpp"
 #include "client/drivers/cyclone/types.hpp"
 #include "client/drivers/runtime/driver_main.hpp"
@@ -31,6 +32,7 @@ class participant final : public dds_participant {
           domain_(dds_create_domain(settings.domain, domain_configuration(settings).c_str()), "dds_create_domain") {
         const auto qos = new_qos();
         dds_qset_userdata(qos.get(), settings.user_data.data(), settings.user_data.size());
+        if (settings.security != nullptr) make_secure(qos.get(), *settings.security);
         home_.participant =
             checked(dds_create_participant(settings.domain, qos.get(), nullptr), "dds_create_participant");
         checked(dds_get_guid(home_.participant, &guid_), "dds_get_guid");

@@ -40,6 +40,29 @@ auto setter_for(const qos_settings& wanted, dds_qos_t* qos) {
     };
 }
 
+std::vector<std::string> addresses_of_peers(const participant_settings& settings) {
+    const auto& network = settings.network;
+    if (network.tcp_roles == 0) return network.peers;
+    std::vector<std::string> addresses;
+    for (const auto& peer : network.peers) {
+        for (int place = 0; place < network.tcp_roles; ++place) {
+            if (peer == network.address && place == network.tcp_place) continue;
+            addresses.push_back(
+                fmt::format("{}:{}", network.is_ipv6() ? "[" + peer + "]" : peer, tcp_port(settings.domain, place)));
+        }
+    }
+    return addresses;
+}
+
+std::string transport_configuration(const participant_settings& settings) {
+    const auto& network = settings.network;
+    const auto transport = fmt::format("<General><Transport>{}{}</Transport></General>",
+                                       network.tcp_roles > 0 ? "tcp" : "udp", network.is_ipv6() ? "6" : "");
+    return network.tcp_roles == 0
+               ? transport
+               : fmt::format("{},<TCP><Port>{}</Port></TCP>", transport, tcp_port(settings.domain, network.tcp_place));
+}
+
 std::int32_t limit(int count) { return count == 0 ? DDS_LENGTH_UNLIMITED : count; }
 
 }  // namespace
@@ -75,7 +98,7 @@ std::string domain_configuration(const participant_settings& settings) {
     std::string peers;
     // Peers would find each other without multicast, and so hide that it does not work.
     if (!network.multicast) {
-        for (const auto& peer : network.peers) peers += fmt::format(R"(<Peer address="{}"/>)", peer);
+        for (const auto& peer : addresses_of_peers(settings)) peers += fmt::format(R"(<Peer address="{}"/>)", peer);
     }
     std::vector<std::string> parts;
     if (const auto profile = own_profile()) {
@@ -85,6 +108,7 @@ std::string domain_configuration(const participant_settings& settings) {
             confinement_template, fmt::arg("address", network.address), fmt::arg("multicast", network.multicast),
             fmt::arg("multicast_use", network.multicast ? "spdp" : "false"), fmt::arg("ports", network.ports_per_peer),
             fmt::arg("peers", peers), fmt::arg("exchange", DDS_VERSION_MAJOR == 0 ? "" : iceoryx_configuration())));
+        parts.push_back(transport_configuration(settings));
         if (DDS_VERSION_MAJOR == 0 && settings.shared_memory) parts.push_back(iceoryx_configuration());
         if (!settings.stock)
             parts.push_back(fmt::format(tuning_template, fmt::arg("announcement_period", announcement_period),

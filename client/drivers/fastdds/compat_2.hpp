@@ -6,7 +6,10 @@
 #include <fastrtps/utils/IPLocator.h>
 #include <fastrtps/xmlparser/XMLProfileManager.h>
 
+#include <fastdds/rtps/transport/TCPv4TransportDescriptor.h>
+#include <fastdds/rtps/transport/TCPv6TransportDescriptor.h>
 #include <fastdds/rtps/transport/UDPv4TransportDescriptor.h>
+#include <fastdds/rtps/transport/UDPv6TransportDescriptor.h>
 #include <fastdds/rtps/transport/shared_mem/SharedMemTransportDescriptor.h>
 #include <fastdds/dds/domain/DomainParticipant.hpp>
 #include <fastdds/dds/domain/DomainParticipantListener.hpp>
@@ -18,13 +21,11 @@
 namespace iop::fastdds {
 
 namespace dds = eprosima::fastdds::dds;
+namespace transports = eprosima::fastdds::rtps;
 namespace rtps = eprosima::fastrtps::rtps;
 
 using time_span = eprosima::fastrtps::Duration_t;
 using return_code = eprosima::fastrtps::types::ReturnCode_t;
-using udp_transport = eprosima::fastdds::rtps::UDPv4TransportDescriptor;
-using socket_transport = eprosima::fastdds::rtps::SocketTransportDescriptor;
-using shared_memory_transport = eprosima::fastdds::rtps::SharedMemTransportDescriptor;
 
 constexpr auto library_version = FASTRTPS_VERSION_STR;
 
@@ -46,6 +47,26 @@ inline std::vector<rtps::Locator_t> discovery_servers_of(const rtps::DiscoverySe
         for (const auto& each : server.metatrafficUnicastLocatorList) locators.push_back(each);
     }
     return locators;
+}
+
+/// Clients know their server by this. It is that of the server with the id 0.
+inline rtps::GuidPrefix_t discovery_server_prefix() {
+    rtps::GuidPrefix_t prefix;
+    eprosima::fastdds::rtps::get_server_client_default_guidPrefix(0, prefix);
+    return prefix;
+}
+
+inline void become_discovery_server(dds::WireProtocolConfigQos& wire) {
+    wire.builtin.discovery_config.discoveryProtocol = rtps::DiscoveryProtocol_t::SERVER;
+    wire.prefix = discovery_server_prefix();
+}
+
+inline void become_discovery_client(dds::WireProtocolConfigQos& wire, const std::vector<rtps::Locator_t>& places) {
+    auto& discovery = wire.builtin.discovery_config;
+    discovery.discoveryProtocol = rtps::DiscoveryProtocol_t::CLIENT;
+    auto& server = discovery.m_DiscoveryServers.emplace_back();
+    server.guidPrefix = discovery_server_prefix();
+    for (const auto& each : places) server.metatrafficUnicastLocatorList.push_back(each);
 }
 
 inline void turn_off_intraprocess_delivery() {

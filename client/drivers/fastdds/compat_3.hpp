@@ -7,22 +7,24 @@
 #include <fastdds/dds/domain/DomainParticipantListener.hpp>
 #include <fastdds/dds/publisher/qos/DataWriterQos.hpp>
 #include <fastdds/dds/subscriber/qos/DataReaderQos.hpp>
+#include <fastdds/rtps/transport/TCPv4TransportDescriptor.hpp>
+#include <fastdds/rtps/transport/TCPv6TransportDescriptor.hpp>
 #include <fastdds/rtps/transport/UDPv4TransportDescriptor.hpp>
+#include <fastdds/rtps/transport/UDPv6TransportDescriptor.hpp>
 #include <fastdds/rtps/transport/shared_mem/SharedMemTransportDescriptor.hpp>
 #include <fastdds/utils/IPLocator.hpp>
+#include <sstream>
 
 #include "client/drivers/runtime/dds_library.hpp"
 
 namespace iop::fastdds {
 
 namespace dds = eprosima::fastdds::dds;
+namespace transports = eprosima::fastdds::rtps;
 namespace rtps = eprosima::fastdds::rtps;
 
 using time_span = dds::Duration_t;
 using return_code = dds::ReturnCode_t;
-using udp_transport = rtps::UDPv4TransportDescriptor;
-using socket_transport = rtps::SocketTransportDescriptor;
-using shared_memory_transport = rtps::SharedMemTransportDescriptor;
 
 constexpr auto library_version = FASTDDS_VERSION_STR;
 
@@ -39,6 +41,17 @@ inline auto& heartbeat_period_of(dds::DataWriterQos& qos) { return qos.reliable_
 
 inline std::vector<rtps::Locator_t> discovery_servers_of(const rtps::DiscoverySettings& discovery) {
     return {discovery.m_DiscoveryServers.begin(), discovery.m_DiscoveryServers.end()};
+}
+
+inline void become_discovery_server(dds::WireProtocolConfigQos& wire) {
+    wire.builtin.discovery_config.discoveryProtocol = rtps::DiscoveryProtocol::SERVER;
+    // Clients of version 2 know their server by this, which is that of the server with the id 0.
+    std::istringstream("44.53.00.5f.45.50.52.4f.53.49.4d.41") >> wire.prefix;
+}
+
+inline void become_discovery_client(dds::WireProtocolConfigQos& wire, const std::vector<rtps::Locator_t>& places) {
+    wire.builtin.discovery_config.discoveryProtocol = rtps::DiscoveryProtocol::CLIENT;
+    for (const auto& each : places) wire.builtin.discovery_config.m_DiscoveryServers.push_back(each);
 }
 
 inline void turn_off_intraprocess_delivery() {

@@ -232,6 +232,8 @@
     <failure suite="qos" sender="cyclone 0.10..11.0" receiver="fastdds 2.9..3.1"
              cases="Dispose_ShortKey, Dispose_Int*, Autodispose_ShortKey, Autodispose_Int*"
              findings="reader.no-disposed"/>
+    <failure suite="security" sender="cyclone 0.10..11.0" receiver="fastdds 2.9" cases="Dispose_Clear"
+             findings="reader.no-disposed" cure="none"/>
     <failure suite="qos" sender="cyclone 0.10..11.0" receiver="fastdds 2.9..3.1" cases="Unregister_ShortKey, Unregister_Int*"
              findings="reader.no-no_writers"/>
     <failure suite="qos" sender="cyclone 0.10..11.0" receiver="fastdds 2.9..3.1"
@@ -850,6 +852,198 @@
              cases="Test_FinalInstanceState_2" findings="reader.no-disposed"/>
   </issue>
 
+  <issue id="fastdds-drops-quick-answer" title="On a busy host, a secure handshake that was repeated never ends"
+         consequence="no_communication" fault="fastdds" when="participant.security=on">
+    <reason>
+      While Fast DDS repeats a handshake message, it drops the answer to it. On one busy host the answer can be that
+      quick every time.
+    </reason>
+    <evidence>
+      In the captures, each repeated reply gets the final message within 0.2 ms, and is repeated a second later. Fast DDS
+      2.9.1 and 3.6.1, src/cpp/rtps/security/SecurityManager.cpp: resend_handshake_message_token takes the peer's state with
+      get_auth until it has sent, and process_participant_stateless_message drops a message that finds no state.
+    </evidence>
+    <failure suite="*" sender="fastdds 2.9" receiver="fastdds 2.9" cases="*"
+             findings="sender.unfinished-handshake" intermittent="true"/>
+    <failure suite="*" sender="fastdds 2.9" receiver="fastdds 2.9" cases="*"
+             findings="receiver.unfinished-handshake" intermittent="true"/>
+    <failure suite="*" sender="fastdds 3.1..3.6" receiver="fastdds 3.1..3.6" cases="*"
+             findings="sender.unfinished-handshake" maybe="sender.no-peer, receiver.no-peer" intermittent="true"/>
+    <failure suite="*" sender="fastdds 3.1..3.6" receiver="fastdds 3.1..3.6" cases="*"
+             findings="receiver.unfinished-handshake" maybe="sender.no-peer, receiver.no-peer" intermittent="true"/>
+  </issue>
+
+  <issue id="fastdds-misplaces-signature" title="A signed payload is lost unless its length is a multiple of 4"
+         consequence="lost_data" fault="fastdds writer" cure="protect-submessages"
+         when="participant.security=payload sign">
+    <reason>
+      Fast DDS pads a signed payload inside its signature and not before it, so no reader finds where the payload ends.
+    </reason>
+    <evidence>
+      Fast DDS 2.9.1 and 3.6.1, src/cpp/security/cryptography/AESGCMGMAC_Transform.cpp: serialize_SecureDataTag aligns
+      after the common MAC, and decode_serialized_payload takes all but the last 20 bytes for the payload.
+    </evidence>
+    <failure suite="security" sender="fastdds 2.9..3.6" cases="Length_Sign_7, Length_Sign_9, Length_Sign_10"
+             findings="reader.no-samples"/>
+  </issue>
+
+  <issue id="fastdds-awaits-reader-key" title="With only the payload protected, a writer never matches a Cyclone reader"
+         consequence="no_communication" fault="fastdds writer" cure="protect-submessages"
+         when="participant.security=payload *">
+    <reason>
+      A Fast DDS writer waits for a reader's key, which Cyclone makes only where submessages are protected.
+    </reason>
+    <evidence>
+      Fast DDS 2.9.1, src/cpp/rtps/security/SecurityManager.cpp: discovered_reader pairs the two once the reader's
+      tokens have come, if either protection is on. Cyclone DDS 0.10.2,
+      src/security/builtin_plugins/cryptographic/src/crypto_key_exchange.c: create_local_datareader_crypto_tokens makes
+      none for a reader that has no key material.
+    </evidence>
+    <failure suite="security" sender="fastdds 2.9" receiver="cyclone 0.10..11.0" cases="Payload_*, Tamper_*Payload"
+             findings="writer.no-match" maybe="reader.no-samples"/>
+  </issue>
+
+  <issue id="protected-dispose-hits-another" title="With an encrypted payload, a dispose ends another instance"
+         consequence="wrong_data" fault="both" cure="protect-submessages"
+         when="participant.security=payload encrypt, writer.step=dispose|writer.step=unregister">
+    <reason>
+      With an encrypted payload Fast DDS disposes by the MD5 sum of the key alone, and Cyclone takes that sum for a
+      short key itself.
+    </reason>
+    <evidence>
+      Fast DDS 2.9.1, src/cpp/fastdds/publisher/DataWriterImpl.cpp passes is_key_protected to getKey, which then always
+      hashes. Cyclone DDS 0.10.2, src/core/ddsi/src/ddsi_serdata_default.c: ddsi_serdata_from_keyhash_cdr reads the hash
+      as the key whenever that fits in 16 bytes.
+    </evidence>
+    <failure suite="security" sender="fastdds 2.9" receiver="cyclone 0.10..11.0" cases="Dispose_Encrypted"
+             findings="reader.no-disposed"/>
+  </issue>
+
+  <issue id="fastdds-ignores-rule-domains" title="A permission for another domain lets a participant and its writers in"
+         consequence="missed_event" fault="fastdds">
+    <reason>Fast DDS does not look at the domains of a rule when it checks its own participant, writers and readers.</reason>
+    <evidence>
+      Fast DDS 2.9.1 and 3.6.1, src/cpp/security/accesscontrol/Permissions.cpp: check_subject_name moves the grant into
+      its handle, and then removes the rules of other domains from the one that it has moved from.
+    </evidence>
+    <failure suite="security" sender="fastdds 2.9..3.6" cases="Domain_*" findings="denied.not-refused"/>
+  </issue>
+
+  <issue id="fastdds-ignores-default-allow" title="Permissions whose default is ALLOW deny what no rule names"
+         consequence="no_communication" fault="fastdds" when="participant.security=otherwise allow">
+    <reason>Fast DDS reads the default of a grant, and always denies.</reason>
+    <evidence>
+      Fast DDS 2.9.1 to 3.6.1, src/cpp/security/accesscontrol: PermissionsParser.cpp sets is_default_allow, and nothing
+      reads it.
+    </evidence>
+    <failure suite="security" sender="fastdds 2.9..3.6" cases="Default_Allow" findings="writer.refused"/>
+    <failure suite="security" sender="cyclone 0.10..11.0" receiver="fastdds 2.9" cases="Default_Allow"
+             findings="reader.no-match" maybe="reader.no-samples"/>
+  </issue>
+
+  <issue id="fastdds-denies-every-partition" title="A rule that denies one partition denies all"
+         consequence="no_communication" fault="fastdds">
+    <reason>Fast DDS lets the first rule with a topic's name decide, and does not read the partitions of a deny rule.</reason>
+    <evidence>Fast DDS 2.9.1, src/cpp/security/accesscontrol/Permissions.cpp: check_create_datawriter and check_rule.</evidence>
+    <failure suite="security" sender="fastdds 2.9..3.6" cases="Partition_Denied" findings="writer.refused"/>
+  </issue>
+
+  <issue id="fastdds-admits-nobody" title="An unsecured peer is kept out although governance admits it"
+         consequence="no_communication" fault="fastdds" when="participant.security=admits_unsecured true">
+    <reason>Fast DDS 2.9 reads allow_unauthenticated_participants, and never admits such a participant.</reason>
+    <evidence>
+      Fast DDS 2.9.1, src/cpp/security/accesscontrol/GovernanceParser.cpp stores it, and neither Permissions.cpp nor
+      SecurityManager.cpp reads it.
+    </evidence>
+    <failure suite="security" receiver="fastdds 2.9" cases="Admitted_Writes"
+             findings="reader.no-match" maybe="writer.no-match, reader.no-samples"/>
+    <failure suite="security" sender="fastdds 2.9" cases="Admitted_Reads"
+             findings="writer.no-match" maybe="reader.no-match, reader.no-samples"/>
+  </issue>
+
+  <issue id="fastdds-unsecured-wants-protection" title="An unsecured end does not match the open topic of a secure peer"
+         consequence="no_communication" fault="fastdds" when="participant.security=admits_unsecured true">
+    <reason>
+      Without security, a Fast DDS writer or reader takes itself to be under access control, and so differs from a peer
+      that is not.
+    </reason>
+    <evidence>
+      Fast DDS 2.9.1, include/fastdds/rtps/security/accesscontrol/EndpointSecurityAttributes.h: is_read_protected and
+      is_write_protected are true by default, and SecurityManager::discovered_reader compares them even with no plugin.
+    </evidence>
+    <failure suite="security" sender="fastdds 2.9" receiver="cyclone 0.10..11.0" cases="Admitted_Writes"
+             findings="writer.no-match" maybe="reader.no-samples"/>
+    <failure suite="security" sender="cyclone 0.10..11.0" receiver="fastdds 2.9" cases="Admitted_Reads"
+             findings="reader.no-match" maybe="reader.no-samples"/>
+    <failure suite="security" sender="fastdds 2.9" receiver="fastdds 3.1..3.6" cases="Admitted_Writes"
+             findings="writer.no-match" maybe="reader.no-samples"/>
+    <failure suite="security" sender="fastdds 3.1..3.6" receiver="fastdds 2.9" cases="Admitted_Reads"
+             findings="reader.no-match" maybe="reader.no-samples"/>
+  </issue>
+
+  <issue id="secure-announcement-never-comes" title="Under DDS Security, Fast DDS 3 and Cyclone never communicate"
+         consequence="no_communication" fault="both" when="participant.security=on">
+    <reason>
+      After the handshake, Fast DDS 3 waits for its peer to announce itself again through the secure participant
+      writer, which Cyclone uses only to say goodbye.
+    </reason>
+    <evidence>
+      In the captures the handshake ends and keys are exchanged, and only Fast DDS sends a DATA(P). Fast DDS 3.6.1,
+      src/cpp/rtps/builtin/discovery/participant/PDPSimple.cpp: notifyAboveRemoteEndpoints matches only that channel,
+      and assignRemoteEndpoints the rest. Cyclone DDS 0.10.2, src/core/ddsi/src/q_ddsi_discovery.c: only
+      spdp_dispose_unregister writes to it.
+    </evidence>
+    <failure suite="security" sender="fastdds 3.1..3.6" receiver="cyclone 0.10..11.0"
+             cases="[B-KM-Z]*, Length_*, Liveliness_*" findings="sender.no-peer"/>
+    <failure suite="security" sender="fastdds 3.1..3.6" receiver="cyclone 0.10..11.0" cases="Admitted_Cannot*, LateJoiner"
+             findings="writer.no-match, reader.no-match" maybe="reader.no-samples"/>
+    <failure suite="security" sender="cyclone 0.10..11.0" receiver="fastdds 3.1..3.6"
+             cases="[B-KM-Z]*, Length_*, Liveliness_*" findings="receiver.no-peer"/>
+    <failure suite="security" sender="cyclone 0.10..11.0" receiver="fastdds 3.1..3.6" cases="Admitted_Cannot*, LateJoiner"
+             findings="writer.no-match, reader.no-match" maybe="reader.no-samples"/>
+  </issue>
+
+  <issue id="fastdds-renames-algorithms" title="Under DDS Security, Fast DDS 2.9 and 3 never communicate"
+         consequence="no_communication" fault="fastdds" when="participant.security=on">
+    <reason>
+      Fast DDS 3 gives the algorithm of its permissions CA the standard's name, and 2.9 refuses any but its own.
+    </reason>
+    <evidence>
+      Fast DDS 2.9.1 logs "Remote participant PermissionsCA algorithm differs from local", from
+      validate_remote_permissions in src/cpp/security/accesscontrol/Permissions.cpp. Fast DDS 3.6.1,
+      src/cpp/security/authentication/PKIDH.cpp: convert_to_token_algo has the two sets of names.
+    </evidence>
+    <failure suite="security" sender="fastdds 3.1..3.6" receiver="fastdds 2.9"
+             cases="[B-KM-Z]*, Length_*, Liveliness_*" findings="sender.no-peer"/>
+    <failure suite="security" sender="fastdds 3.1..3.6" receiver="fastdds 2.9" cases="Admitted_Cannot*, LateJoiner"
+             findings="writer.no-match, reader.no-match" maybe="reader.no-samples"/>
+    <failure suite="security" sender="fastdds 2.9" receiver="fastdds 3.1..3.6"
+             cases="[B-KM-Z]*, Length_*, Liveliness_*" findings="receiver.no-peer"/>
+    <failure suite="security" sender="fastdds 2.9" receiver="fastdds 3.1..3.6" cases="Admitted_Cannot*, LateJoiner"
+             findings="writer.no-match, reader.no-match" maybe="reader.no-samples"/>
+    <failure suite="security" sender="fastdds 2.9" receiver="fastdds 3.1..3.6" cases="*"
+             findings="sender.unfinished-handshake" intermittent="true"/>
+    <failure suite="security" sender="fastdds 2.9" receiver="fastdds 3.1..3.6" cases="*"
+             findings="receiver.unfinished-handshake" intermittent="true"/>
+    <failure suite="security" sender="fastdds 3.1..3.6" receiver="fastdds 2.9" cases="*"
+             findings="sender.unfinished-handshake" intermittent="true"/>
+    <failure suite="security" sender="fastdds 3.1..3.6" receiver="fastdds 2.9" cases="*"
+             findings="receiver.unfinished-handshake" intermittent="true"/>
+  </issue>
+
+  <issue id="fastdds-overfills-encrypted-message" title="With encrypted messages, a fragmented sample is never sent"
+         consequence="lost_data" fault="fastdds writer" when="participant.security=rtps encrypt">
+    <reason>With encrypted RTPS messages, the fragments that Fast DDS 3.1 cuts do not fit into its own buffer.</reason>
+    <evidence>
+      Fast DDS 3.1.2 logs "Buffer too small" from insert_submessage for each attempt. Its reader asks again without
+      pause, some 50,000 datagrams in 5 s, and at times then hangs in its deletion. 2.9.1 and 3.6.1 send the sample.
+    </evidence>
+    <failure suite="security" sender="fastdds 3.1" receiver="fastdds 3.1..3.6" cases="Fragments_Messages"
+             findings="reader.no-samples" intermittent="true"/>
+    <failure suite="security" sender="fastdds 3.1" receiver="fastdds 3.1" cases="Fragments_Messages"
+             findings="receiver.hung" intermittent="true"/>
+  </issue>
+
   <cure id="key-hashes" library="cyclone" title="set Internal/GenerateKeyhash in Cyclone"
         caveat="If a Fast DDS writer writes the same key too, a Fast DDS reader may hold the two as different instances.">
     <writer key_hashes="true"/>
@@ -958,4 +1152,11 @@
   <cure id="synchronise-clocks" title="keep the writers' clocks together, or make the reader KEEP_ALL"/>
 
   <cure id="equal-bounds" title="give the reader's type the writer's bounds"/>
+
+  <cure id="protect-submessages" change="protected_submessages" title="protect the topic's submessages, and not its payload"
+        caveat="The governance of all participants has to change, and be signed again.">
+    <snippet language="xml"><![CDATA[
+      <metadata_protection_kind>ENCRYPT</metadata_protection_kind><data_protection_kind>NONE</data_protection_kind>
+    ]]></snippet>
+  </cure>
 </known_issues>

@@ -1,17 +1,20 @@
 #pragma once
 
 #include "circuits/model/features.hpp"
+#include "circuits/model/own_configuration.hpp"
+#include "client/drivers/fastdds/compat.hpp"
 
 namespace iop::fastdds {
 
 /// The revision of `features.hpp` that this driver was last gone through for.
-constexpr int known_features = 6;
+constexpr int known_features = 7;
 
 inline std::vector<lack> lacks() {
     using enum entity_kind;
     using namespace feature;
     const auto* no_sets = "Fast DDS has no coherent sets: begin_coherent_changes returns UNSUPPORTED";
-    return {
+    std::vector<lack> all{
+        {first_in_handshake, "Cyclone cannot read the Diffie-Hellman key with which Fast DDS starts a handshake"},
         {setting(&qos_settings::destination_order, destination_order_kind::by_source_timestamp),
          "Fast DDS refuses to create a writer or reader with BY_SOURCE_TIMESTAMP"},
         {replay_after_end,
@@ -41,6 +44,10 @@ inline std::vector<lack> lacks() {
         {any_type_object, "Fast DDS 2 needs a TypeObject for that, which its generator leaves out by default", "3"},
         {type("Mutable*"), "Fast DDS 2 has no mutable types: it encodes them as final ones", "2.13"},
         {type("Mutable*"), "the driver has the built-in mutable types only for Fast DDS 3", "3"}};
+    if (own_profile())
+        all.insert(all.end(), {{any_carrier, own_transports_reason}, {discovery_server, own_transports_reason}});
+    if (HAVE_SECURITY == 0) all.push_back({security(), "this Fast DDS was built without DDS Security"});
+    return all;
 }
 
 }  // namespace iop::fastdds

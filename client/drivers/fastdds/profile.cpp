@@ -45,8 +45,8 @@ std::string hindrance_in(const dds::TransportConfigQos& transports) {
     bool has_udp = false;
     std::vector<std::string> interfaces;
     for (const auto& each : transports.user_transports) {
-        has_sockets = has_sockets || dynamic_cast<const socket_transport*>(each.get()) != nullptr;
-        const auto* udp = dynamic_cast<const udp_transport*>(each.get());
+        has_sockets = has_sockets || dynamic_cast<const transports::SocketTransportDescriptor*>(each.get()) != nullptr;
+        const auto* udp = dynamic_cast<const transports::UDPv4TransportDescriptor*>(each.get());
         if (udp == nullptr) continue;
         if (udp->interfaceWhiteList.empty()) return {};
         has_udp = true;

@@ -8,30 +8,24 @@
 #include <limits>
 
 #include "circuits/model/own_configuration.hpp"
+#include "circuits/model/settings/security_properties.hpp"
 #include "client/drivers/fastdds/errors.hpp"
+#include "client/drivers/fastdds/transports.hpp"
+#include "client/drivers/runtime/credential_files.hpp"
 
 namespace iop::fastdds {
 namespace {
 
-constexpr std::uint32_t receive_buffer_bytes = 4 * 1024 * 1024;
 constexpr auto heartbeat_period = 50ms;
 constexpr auto initial_announcement_period = 15ms;
 constexpr auto announcement_period = 250ms;
 constexpr int announcements_per_lease = 3;
-constexpr auto discovery_multicast_group = "239.255.0.1";
 
 constexpr std::array ignored_variables{"FASTRTPS_DEFAULT_PROFILES_FILE", "FASTDDS_DEFAULT_PROFILES_FILE",
                                        "FASTDDS_ENVIRONMENT_FILE", "FASTDDS_STATISTICS", "ROS_DISCOVERY_SERVER"};
 
 dds::HistoryQosPolicyKind history_of(history_kind kind) {
     return kind == history_kind::keep_all ? dds::KEEP_ALL_HISTORY_QOS : dds::KEEP_LAST_HISTORY_QOS;
-}
-
-/// Port 0 stands for the discovery port of every participant in the transport's `maxInitialPeersRange`.
-rtps::Locator_t locator(const std::string& address, std::uint32_t port) {
-    rtps::Locator_t result(LOCATOR_KIND_UDPv4, port);
-    rtps::IPLocator::setIPv4(result, address);
-    return result;
 }
 
 template <class GroupQos>
@@ -127,8 +121,7 @@ std::vector<changed_setting> changed_settings() {
          fmt::format("ignored: {} and DEFAULT_FASTRTPS_PROFILES.xml",
                      join({ignored_variables.begin(), ignored_variables.end()}, ", ")),
          "read", "a result must not depend on the shell", true},
-        {"transports",
-         "UDPv4 alone, with the client's address as interfaceWhiteList; no shared memory unless a benchmark asks",
+        {"transports", "UDP alone, with the client's address as interfaceWhiteList, unless a case asks for another",
          "UDPv4 on every interface, and shared memory", confinement_reason},
         {"receiveBufferSize", fmt::format("{} bytes, or what the kernel allows", receive_buffer_bytes),
          "the kernel's default", "a full socket would drop samples"},
@@ -183,8 +176,6 @@ std::string configure_library() {
 }
 
 dds::DomainParticipantQos participant_qos(const participant_settings& settings) {
-    const auto& network = settings.network;
-    const auto domain = static_cast<std::uint32_t>(settings.domain);
     auto qos = dds::DomainParticipantFactory::get_instance()->get_default_participant_qos();
     qos.user_data().data_vec({settings.user_data.begin(), settings.user_data.end()});
     if (settings.lease > 0s) {
@@ -192,34 +183,16 @@ dds::DomainParticipantQos participant_qos(const participant_settings& settings) 
         discovery.leaseDuration = to_fastdds(settings.lease);
         discovery.leaseDuration_announcementperiod = to_fastdds(settings.lease / announcements_per_lease);
     }
+    if (settings.security != nullptr) {
+        for (const auto& [name, value] : fastdds_properties(settings.security->uris()))
+            qos.properties().properties().emplace_back(name, value);
+    }
     if (own_profile()) return qos;
     set_type_propagation(qos, settings.describes_types);
 
-    auto transport = std::make_shared<udp_transport>();
-    transport->interfaceWhiteList = {network.address};
-    transport->maxInitialPeersRange = static_cast<std::uint32_t>(network.ports_per_peer);
-    // The send buffer stays small: it is what holds a writer back when the link is slower than it.
-    if (!settings.stock) transport->receiveBufferSize = receive_buffer_bytes;
-    qos.transport().use_builtin_transports = false;
-    qos.transport().user_transports = {transport};
-    if (settings.shared_memory) qos.transport().user_transports.push_back(std::make_shared<shared_memory_transport>());
-
-    // Left to itself, Fast DDS derives its ports from how many participants the process has, which can put them beyond
-    // the range that peers try. From these it moves on to the next free ones. Naming them also turns multicast off.
-    auto& wire = qos.wire_protocol();
-    const auto discovery_port = wire.port.getUnicastPort(domain, 0);
-    wire.builtin.metatrafficUnicastLocatorList.push_back(locator(network.address, discovery_port));
-    wire.default_unicast_locator_list.push_back(locator(network.address, discovery_port + 1));
-    if (settings.shared_memory)
-        wire.default_unicast_locator_list.push_back(rtps::Locator_t(LOCATOR_KIND_SHM, discovery_port + 1));
-    if (network.multicast) {
-        const auto group = locator(discovery_multicast_group, wire.port.getMulticastPort(domain));
-        wire.builtin.metatrafficMulticastLocatorList.push_back(group);
-        wire.builtin.initialPeersList.push_back(group);
-    } else {
-        for (const auto& peer : network.peers) wire.builtin.initialPeersList.push_back(locator(peer, 0));
-    }
+    set_transports(settings, qos);
     if (settings.stock) return qos;
+    auto& wire = qos.wire_protocol();
     wire.builtin.discovery_config.initial_announcements.period = to_fastdds(initial_announcement_period);
     wire.builtin.discovery_config.leaseDuration_announcementperiod = to_fastdds(announcement_period);
     return qos;

@@ -142,6 +142,8 @@ class dds_participant : public dds_object {
     virtual std::unique_ptr<dds_reader> create_reader(const entity& plan, reader_events& events) = 0;
 };
 
+class credential_files;
+
 struct participant_settings {
     int domain = 0;
     std::string user_data;
@@ -154,6 +156,9 @@ struct participant_settings {
     /// Whether one of them has that member of `vendor_settings`.
     bool stock = false;
     bool key_hashes = false;
+    /// Null without security. It outlives the participant.
+    const credential_files* security = nullptr;
+    discovery_kind discovery = discovery_kind::peers;
 };
 
 class type_cache;

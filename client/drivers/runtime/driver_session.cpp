@@ -72,6 +72,9 @@ std::string driver_session::assign(role plan) {
     for (const auto& each : plan.entities) {
         if (const auto lack = first_lack(driver_.about, needs_of(each))) throw role_declined(*lack);
     }
+    // To play it without its credentials would send in the clear what was meant to be secret.
+    if (const auto lack = first_lack(driver_.about, {feature::security("on")}); lack && plan.is_secure())
+        throw role_declined(*lack);
     role_ = driver_.take_on(std::move(plan), stop_);
     return R"({"type":"accepted"})";
 }

@@ -96,9 +96,10 @@ role_report interpreter::status() {
 
 bool interpreter::leaves_no_trace() const {
     // Libraries keep the types that they learn of, and settings such as batching, for the whole process.
-    return !plan().has_own_types() && std::ranges::all_of(plan().entities, [](const entity& each) {
-        return each.typing == type_settings{} && each.traffic == traffic_settings{} && !each.vendor.stock;
-    });
+    return !plan().has_own_types() && !plan().is_secure() && plan().network.tcp_roles == 0 &&
+           std::ranges::all_of(plan().entities, [](const entity& each) {
+               return each.typing == type_settings{} && each.traffic == traffic_settings{} && !each.vendor.stock;
+           });
 }
 
 bool interpreter::perform(const step& order, steady_time wait_start) {
@@ -153,13 +154,19 @@ bool interpreter::join(duration patience, bool is_optional) {
     });
 }
 
-bool interpreter::start_participant(int domain) try {
-    participants_.try_emplace(domain, library_, plan(),
-                              *std::ranges::find(plan().participants, domain, &participant_plan::domain), log());
-    return true;
-} catch (const library_error& error) {
-    log().record({.event = event_kind::refused, .details = seen::note{error.what()}});
-    return false;
+bool interpreter::start_participant(int domain) {
+    const auto& own = *std::ranges::find(plan().participants, domain, &participant_plan::domain);
+    try {
+        participants_.try_emplace(domain, library_, plan(), own, log());
+        return true;
+    } catch (const library_error& error) {
+        if (own.may_be_refused) {
+            refused_participants_[domain] = error.what();
+        } else {
+            log().record({.event = event_kind::refused, .details = seen::note{error.what()}});
+        }
+        return own.may_be_refused;
+    }
 }
 
 void interpreter::delete_participant(int domain) {
@@ -180,6 +187,11 @@ void interpreter::compile() {
 }
 
 bool interpreter::create(const entity& subject) {
+    if (const auto refusal = refused_participants_.find(subject.domain); refusal != refused_participants_.end()) {
+        refused_.insert(subject.id);
+        log().record({.entity = subject.id, .event = event_kind::refused, .details = seen::note{refusal->second}});
+        return false;
+    }
     const auto participant = participants_.find(subject.domain);
     if (participant == participants_.end()) {
         throw input_error(fmt::format("'{}' cannot be created before the role has joined", subject.id));

@@ -42,6 +42,8 @@ class interpreter final : public round_player {
     dds_library& library_;
     std::map<std::string, const entity*> entities_;
     std::set<std::string> refused_;
+    /// What the library said, by domain.
+    std::map<int, std::string> refused_participants_;
     bool must_die_ = false;
 
     // Each member uses those above it, so they are destroyed from the bottom up.

@@ -21,6 +21,7 @@ role_participant::role_participant(dds_library& library, const role& plan, const
       domain_(own.domain),
       circuit_prefix_(fmt::format("{}{}:", user_data_prefix, plan.circuit)),
       log_(log),
+      credentials_(own.security),
       dds_(library.create_participant(
           {.domain = own.domain,
            .user_data = circuit_prefix_ + plan.name,
@@ -33,7 +34,9 @@ role_participant::role_participant(dds_library& library, const role& plan, const
                                                                                                    each.vendor.stock);
                                                   }),
            .stock = has(plan, &vendor_settings::stock),
-           .key_hashes = has(plan, &vendor_settings::key_hashes)},
+           .key_hashes = has(plan, &vendor_settings::key_hashes),
+           .security = credentials_ ? &*credentials_ : nullptr,
+           .discovery = own.discovery},
           *this)) {}
 
 void role_participant::watch_for_counterparts(const entity& subject) {

@@ -4,6 +4,7 @@
 #include <mutex>
 #include <set>
 
+#include "client/drivers/runtime/credential_files.hpp"
 #include "client/drivers/runtime/dds_library.hpp"
 #include "client/drivers/runtime/observation_log.hpp"
 
@@ -34,6 +35,7 @@ class role_participant final : private discovery_events {
     int domain_;
     std::string circuit_prefix_;
     observation_log& log_;
+    std::optional<credential_files> credentials_;
     std::mutex mutex_;
     std::set<std::string> peers_;
     std::map<std::pair<entity_kind, std::string>, counterparts> counterparts_;

@@ -4,6 +4,7 @@
 #include <sys/mman.h>
 #include <sys/stat.h>
 
+#include <algorithm>
 #include <cstdlib>
 #include <cstring>
 
@@ -27,6 +28,16 @@ sockaddr_in short_form(const sockaddr* address) {
     return result;
 }
 
+int protocol_of(int socket) {
+    int protocol = 0;
+    socklen_t size = sizeof protocol;
+    return getsockopt(socket, SOL_SOCKET, SO_PROTOCOL, &protocol, &size) == 0 ? protocol : -1;
+}
+
+bool has_samples(std::string_view message) {
+    return std::ranges::any_of(rtps::decode(message), &rtps::submessage::has_sample);
+}
+
 }  // namespace
 
 process_link* process_link::get() {
@@ -40,10 +51,18 @@ process_link* process_link::get() {
 }
 
 bool process_link::takes(int socket, std::string_view start) {
-    int protocol = 0;
-    socklen_t size = sizeof protocol;
-    return start.starts_with("RTPS") && get() != nullptr &&
-           getsockopt(socket, SOL_SOCKET, SO_PROTOCOL, &protocol, &size) == 0 && protocol == IPPROTO_UDP;
+    return start.starts_with("RTPS") && get() != nullptr && protocol_of(socket) == IPPROTO_UDP;
+}
+
+void process_link::watch(int socket, std::string_view start, const std::function<std::string()>& bytes) {
+    // Fast DDS puts a header of its own before each message.
+    constexpr std::size_t own_header_size = 14;
+    const bool has_own_header = start.starts_with("RTCP");
+    if ((!has_own_header && !start.starts_with("RTPS")) || get() == nullptr || protocol_of(socket) != IPPROTO_TCP)
+        return;
+    const auto whole = bytes();
+    if (has_samples(std::string_view(whole).substr(has_own_header ? std::min(own_header_size, whole.size()) : 0)))
+        count_up(get()->shared_.counts.with_samples_over_tcp);
 }
 
 ssize_t process_link::send(int socket, std::string_view bytes, const sockaddr* to, socklen_t to_size,
@@ -51,9 +70,17 @@ ssize_t process_link::send(int socket, std::string_view bytes, const sockaddr* t
     const auto place = short_form(to);
     std::unique_lock lock(mutex_);
     const auto now = std::chrono::steady_clock::now();
-    const auto [copies, due] =
+    const auto [copies, due, tampered] =
         impairer_.decide(shared_.current(), bytes, std::uint64_t{place.sin_addr.s_addr} << 16U | place.sin_port, now);
-    const bool waits = copies > 0 && (due > now || delayed_.is_behind(now));
+    if (place.sin_family == AF_INET6 && has_samples(bytes)) count_up(shared_.counts.with_samples_over_ipv6);
+    std::string changed;
+    if (tampered) {
+        changed = bytes;
+        changed.at(*tampered) ^= 1;
+        bytes = changed;
+    }
+    // The delay line sends a copy, and the caller's bytes are not ours to change.
+    const bool waits = copies > 0 && (due > now || delayed_.is_behind(now) || tampered);
     int queued = 0;
     while (waits && queued < copies && delayed_.add(due, socket, bytes, to, to_size)) ++queued;
     if (waits && queued == 0) count_up(shared_.counts.overflowed);

@@ -16,6 +16,9 @@ class process_link {
     /// Whether the link is concerned with a message that starts like this. It leaves all else alone.
     static bool takes(int socket, std::string_view start);
 
+    /// For what it does not take: counts a message with samples that goes over TCP. `bytes` is called for its text.
+    static void watch(int socket, std::string_view start, const std::function<std::string()>& bytes);
+
     /// Returns what `send_now` returned, or the size if the datagram is dropped or held back.
     ssize_t send(int socket, std::string_view bytes, const sockaddr* to, socklen_t to_size,
                  const std::function<ssize_t()>& send_now);

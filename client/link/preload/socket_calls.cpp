@@ -43,8 +43,9 @@ ssize_t sendto(int socket, const void* data, size_t size, int flags, const socka
     IOP_NEXT(sendto);
     const auto send_now = [&] { return next(socket, data, size, flags, to, to_size); };
     const std::string_view bytes(static_cast<const char*>(data), size);
-    return process_link::takes(socket, bytes) ? process_link::get()->send(socket, bytes, to, to_size, send_now)
-                                              : send_now();
+    if (process_link::takes(socket, bytes)) return process_link::get()->send(socket, bytes, to, to_size, send_now);
+    process_link::watch(socket, bytes, [&] { return std::string(bytes); });
+    return send_now();
 }
 
 ssize_t send(int socket, const void* data, size_t size, int flags) {
@@ -54,7 +55,10 @@ ssize_t send(int socket, const void* data, size_t size, int flags) {
 ssize_t sendmsg(int socket, const msghdr* message, int flags) {
     IOP_NEXT(sendmsg);
     const auto send_now = [&] { return next(socket, message, flags); };
-    if (!process_link::takes(socket, gathered(*message, 4))) return send_now();
+    if (const auto start = gathered(*message, 4); !process_link::takes(socket, start)) {
+        process_link::watch(socket, start, [&] { return gathered(*message, SIZE_MAX); });
+        return send_now();
+    }
     return process_link::get()->send(socket, gathered(*message, SIZE_MAX),
                                      static_cast<const sockaddr*>(message->msg_name), message->msg_namelen, send_now);
 }

@@ -4,7 +4,9 @@
 
 #include <algorithm>
 
+#include "coordinator/engine/lab/own_configurations.hpp"
 #include "coordinator/engine/lab/path_check.hpp"
+#include "coordinator/engine/lab/securing.hpp"
 
 namespace iop {
 namespace {
@@ -24,6 +26,11 @@ std::vector<const member*> select(const std::map<std::string, member>& members, 
         if (globs.empty() || matches_any(globs, name)) selected.push_back(&each);
     }
     return selected;
+}
+
+bool is_over_ipv6(const test_case& subject, const std::vector<const client_info*>& hosts) {
+    return subject.over == carrier_kind::udp6 ||
+           std::ranges::any_of(hosts, [](const client_info* each) { return is_ipv6_address(each->address); });
 }
 
 }  // namespace
@@ -64,12 +71,6 @@ std::set<side> client_pair::unannounced() const {
     return sides;
 }
 
-network_settings client_pair::network(const engine_settings& settings) const {
-    network_settings result{.peers = {sender->info.address}, .multicast = settings.multicast};
-    if (receiver->info.address != sender->info.address) result.peers.push_back(receiver->info.address);
-    return result;
-}
-
 void name_nodes(const pairing& clients, case_kind kind, applied_parameters& target) {
     const auto names_among = [&](const std::vector<const member*>& members) {
         std::vector<std::string> names;
@@ -84,16 +85,45 @@ void name_nodes(const pairing& clients, case_kind kind, applied_parameters& targ
         throw input_error("no client is left to publish, or none to receive");
 }
 
+std::vector<const client_info*> hosts_of(const test_case& subject, const client_pair& clients,
+                                         const std::map<std::string, member>& members) {
+    if (!subject.spreads()) return {&clients.sender->info, &clients.receiver->info};
+    std::map<std::string, const client_info*> by_role;
+    for (const auto& each : subject.endpoints) by_role[each.role] = &members.at(each.node).info;
+    std::vector<const client_info*> hosts;
+    hosts.reserve(by_role.size());
+    for (const auto& [role, host] : by_role) hosts.push_back(host);
+    return hosts;
+}
+
+std::optional<fault> lack_of_ipv6(const test_case& subject, const std::vector<const client_info*>& hosts) {
+    if (subject.transport != transport_kind::dds || !is_over_ipv6(subject, hosts)) return std::nullopt;
+    for (const auto* each : hosts) {
+        if (const auto lack = first_lack(*each, {feature::carrier(carrier_kind::udp6)});
+            lack && configuration_of(*each).empty())
+            return fault{.kind = fault_kind::declined, .text = *lack};
+        if (each->ipv6_address.empty())
+            return fault{
+                .kind = subject.over == carrier_kind::udp6 ? fault_kind::declined : fault_kind::error,
+                .text = fmt::format(
+                    "the case is over IPv6, and the interface of '{}' has no such address that is not link-local",
+                    each->name)};
+    }
+    return std::nullopt;
+}
+
 network_settings network_for(const test_case& subject, const client_pair& clients,
                              const std::map<std::string, member>& members, const engine_settings& settings) {
     if (subject.transport != transport_kind::dds) return {};
-    if (!subject.spreads()) return clients.network(settings);
-    std::map<std::string, std::set<std::string>> roles_by_address;
-    for (const auto& each : subject.endpoints) roles_by_address[members.at(each.node).info.address].insert(each.role);
-    network_settings network{.multicast = settings.multicast};
-    for (const auto& [address, roles] : roles_by_address) {
-        network.peers.push_back(address);
-        network.ports_per_peer = std::max(network.ports_per_peer, static_cast<int>(roles.size()));
+    const auto hosts = hosts_of(subject, clients, members);
+    const bool uses_ipv6 = is_over_ipv6(subject, hosts);
+    const bool may_multicast = !uses_ipv6 && subject.over != carrier_kind::tcp && subject.discovery_server() == nullptr;
+    network_settings network{.multicast = settings.multicast && may_multicast};
+    std::map<std::string, int> roles_by_address;
+    for (const auto* each : hosts) {
+        const auto& address = uses_ipv6 ? each->ipv6_address : each->address;
+        if (++roles_by_address[address] == 1) network.peers.push_back(address);
+        network.ports_per_peer = std::max(network.ports_per_peer, roles_by_address[address]);
     }
     return network;
 }
@@ -114,7 +144,12 @@ pairing pair_clients(const std::map<std::string, member>& members, const engine_
     }
     const bool is_local = std::ranges::all_of(
         result.involved, [](const member* each) { return !plays(*each, {}) || is_loopback(each->info); });
-    result.domains = settings.domains.value_or(is_local ? loopback_domains : network_domains);
+    auto usual = is_local ? loopback_domains : network_domains;
+    if (settings.secure) result.grant = common_grant(result.involved);
+    // Off loopback, the user's own programs may be on the domains that their permissions name.
+    if (const auto& grant = result.grant; grant && is_local && grant->first_domain <= grant->last_domain)
+        usual = {grant->first_domain, std::clamp(usual.last, grant->first_domain, grant->last_domain)};
+    result.domains = settings.domains.value_or(usual);
     return result;
 }
 

@@ -48,8 +48,6 @@ struct client_pair {
     [[nodiscard]] std::optional<fault> first_lack(const case_needs& needs) const;
     /// The sides whose participants carry no name.
     [[nodiscard]] std::set<side> unannounced() const;
-    /// The addresses of both.
-    [[nodiscard]] network_settings network(const engine_settings& settings) const;
 };
 
 /// Who is tested against whom.
@@ -62,12 +60,21 @@ struct pairing {
     /// Whether a client that knows only the Qpid specification's messages listens to broadcasts.
     bool has_plain_listener = false;
     domain_range domains;
+    /// Set if the run is secure, and its clients have their users' credentials.
+    std::optional<own_grant> grant;
 };
 
 /// Gives `target` the clients among the senders, and among the receivers, that can take part in a case of this kind.
 void name_nodes(const pairing& clients, case_kind kind, applied_parameters& target);
 
-/// The hosts of a case: those of its pair, or of all the clients that it spreads over.
+/// Those of its pair, or all that it spreads over.
+std::vector<const client_info*> hosts_of(const test_case& subject, const client_pair& clients,
+                                         const std::map<std::string, member>& members);
+
+/// Set if the case is over IPv6, or one of its hosts has nothing else, and another cannot go along.
+std::optional<fault> lack_of_ipv6(const test_case& subject, const std::vector<const client_info*>& hosts);
+
+/// With the addresses of its hosts.
 network_settings network_for(const test_case& subject, const client_pair& clients,
                              const std::map<std::string, member>& members, const engine_settings& settings);
 

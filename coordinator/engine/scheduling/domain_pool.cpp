@@ -29,7 +29,8 @@ void domain_pool::enter(int domain, company others, std::shared_ptr<void> claim)
     used.claim = claim ? std::move(claim) : claim_(domain);
 }
 
-std::optional<domain_pool::lease> domain_pool::take_any(company others) {
+std::optional<domain_pool::lease> domain_pool::take_any(company others, int highest) {
+    if (range_.first > highest) throw input_error(fmt::format("the case needs a domain of at most {}", highest));
     // Domains 0 and 1 are left to the cases that name them, and to whatever else runs on this host.
     const int lowest = range_.last > 3 ? 2 : 0;
     const auto take = [&](int domain, std::shared_ptr<void> claim) {
@@ -40,7 +41,7 @@ std::optional<domain_pool::lease> domain_pool::take_any(company others) {
     std::optional<int> fallback;
     for (int i = 0; i < range_.size(); ++i) {
         const int domain = range_.first + (next_ + i) % range_.size();
-        if (domain < lowest || !has_room(domain, others)) continue;
+        if (domain < lowest || domain > highest || !has_room(domain, others)) continue;
         if (in_use_.contains(domain)) {
             if (!fallback || in_use_.at(domain).cases < in_use_.at(*fallback).cases) fallback = domain;
         } else if (auto claim = claim_(domain)) {

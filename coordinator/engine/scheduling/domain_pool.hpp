@@ -6,6 +6,7 @@
 #include <optional>
 #include <vector>
 
+#include "circuits/model/role.hpp"
 #include "coordinator/engine/engine_settings.hpp"
 
 namespace iop {
@@ -25,7 +26,7 @@ class domain_pool {
 
     /// Any one domain, for a case that names none. Nothing when all are crowded. It is one that another run has claimed
     /// only when this run would otherwise stand still.
-    std::optional<lease> take_any(company others = company::tolerated);
+    std::optional<lease> take_any(company others = company::tolerated, int highest = highest_domain);
 
     /// The named domains themselves, or stand-ins inside the range for those outside. Nothing when one is crowded.
     /// Throws `input_error` when the range is too small to keep them apart.

@@ -9,10 +9,12 @@
 
 #include "circuits/model/settings/impairment.hpp"
 #include "circuits/planning/batch.hpp"
+#include "circuits/planning/fitness.hpp"
 #include "circuits/planning/needs.hpp"
 #include "control/protocol/role_wire.hpp"
 #include "coordinator/engine/lab/own_configurations.hpp"
 #include "coordinator/engine/lab/path_check.hpp"
+#include "coordinator/engine/lab/securing.hpp"
 #include "coordinator/engine/sessions/measuring_session.hpp"
 #include "coordinator/engine/sessions/plain_session.hpp"
 
@@ -50,6 +52,10 @@ scheduler::scheduler(run_channel& channel, roster& clients, const engine_setting
                [&channel](int domain) { return channel.io().claim_domain(domain); }),
       invites_(channel, clients, settings, cases.cases(), pairing_),
       warn_(channel.io(), pairing_) {
+    for (const auto& each : cases_.cases()) {
+        if (std::ranges::count(each.definition.children, "security", &element::name) > 0)
+            authority_.prepare(each.make(apply_parameters(each, settings_.parameters, {}, {})));
+    }
     take_new_cases();
 }
 
@@ -149,17 +155,23 @@ std::vector<fault> scheduler::obstacles_to(const job& task, const test_case& sub
         const auto& host = each.node.empty() ? clients.on(each.on) : roster_.members().at(each.node);
         if (const auto obstacle = unapplied_profile(host.info, pairing_.domains)) return {*obstacle};
         if (each.spec.model && !host.compiler_trouble.empty()) return {{.text = host.compiler_trouble}};
+        if (const auto lack = lack_of_credentials(subject, host.info)) return {*lack};
     }
     if (kind_of(task).needs_path()) {
         if (const auto& obstacle = paths_.at(task.pair)) return {*obstacle};
     }
-    if (!task.refusals.empty() || kind_of(task).spreads) return task.refusals;
+    if (!task.refusals.empty()) return task.refusals;
+    const auto hosts = hosts_of(subject, clients, roster_.members());
+    if (const auto lack = lack_of_ipv6(subject, hosts)) return {*lack};
+    if (kind_of(task).spreads) return {};
     auto needs = needs_of(subject);
     if (subject.transport == transport_kind::dds && !settings_.multicast) {
         for (auto* each : {&needs.sender, &needs.receiver}) each->emplace_back(feature::unicast);
     }
     if (const auto lack = lack_of_xcdr1_shapes(clients, subject)) return {*lack};
     if (const auto lack = clients.first_lack(needs)) return {*lack};
+    if (const auto misfit = why_unfit(subject, *hosts.front(), *hosts.back()); !misfit.empty())
+        return {{.kind = fault_kind::declined, .text = misfit}};
     return {};
 }
 
@@ -176,11 +188,18 @@ std::optional<test_case> scheduler::prepare(prepared_job& candidate) {
     }
     if (task.position) candidate.parameters.network = settings_.network;
     candidate.parameters.stock = task.position && settings_.stock;
+    candidate.parameters.secure = task.position && settings_.secure;
+    candidate.parameters.own_credentials = candidate.parameters.secure && pairing_.grant;
     std::optional<test_case> subject;
     try {
         subject = task.cured ? task.cured->subject : source_of(task).make(candidate.parameters);
         if (!task.cured && lack_of_xcdr1_shapes(clients, *subject) && clients.has_xcdr2()) {
             candidate.parameters.shapes_in_xcdr2 = true;
+            subject = source_of(task).make(candidate.parameters);
+        }
+        if (subject->security && subject->security->handshake_by == starter_kind::any &&
+            !subject->uses_own_credentials && !task.cured) {
+            candidate.parameters.starter = starter_for(clients);
             subject = source_of(task).make(candidate.parameters);
         }
     } catch (const input_error& cause) {
@@ -272,10 +291,14 @@ std::optional<domain_pool::lease> scheduler::take_domains(const test_case& subje
         std::ranges::any_of(subject.endpoints, [](const endpoint& each) { return each.spec.qos.lease != infinite; });
     // One that is frozen or cut off would keep the participants of others waiting for its acknowledgements.
     const bool is_disturbed = subject.uses_link() || !subject.steps<action::freeze>().empty();
-    const auto others =
-        is_recorded || is_disturbed || has_lease ? domain_pool::company::refused : domain_pool::company::tolerated;
-    return subject.names_domains || settings_.as_written ? domains_.take_named(domains_of(subject), others)
-                                                         : domains_.take_any(others);
+    // These have ports of their own, or would try a handshake with every other participant.
+    const bool is_apart =
+        subject.security || subject.over != carrier_kind::udp || subject.discovery_server() != nullptr;
+    const auto others = is_recorded || is_disturbed || has_lease || is_apart ? domain_pool::company::refused
+                                                                             : domain_pool::company::tolerated;
+    return subject.names_domains || settings_.as_written
+               ? domains_.take_named(domains_of(subject), others)
+               : domains_.take_any(others, subject.security ? highest_secure_domain : highest_domain);
 }
 
 void scheduler::launch(std::vector<prepared_job> jobs, test_case subject, const domain_pool::lease& domains) {
@@ -285,12 +308,16 @@ void scheduler::launch(std::vector<prepared_job> jobs, test_case subject, const 
     const auto circuit = fmt::format("{}-{}", channel_.run_id(), ++circuits_made_);
     const auto link_share = fit_to_link(task, subject);
     links_.take(link_share);
-    auto plan = plan_circuit(subject, {.circuit = circuit,
-                                       .as_written = settings_.as_written,
-                                       .patience = patience_for(timeout),
-                                       .domains = domains,
-                                       .network = network_for(subject, clients, roster_.members(), settings_),
-                                       .unannounced = clients.unannounced()});
+    const plan_options options{
+        .circuit = circuit,
+        .as_written = settings_.as_written,
+        .patience = patience_for(timeout),
+        .domains = domains,
+        .network = network_for(subject, clients, roster_.members(), settings_),
+        .unannounced = clients.unannounced(),
+        .topic_prefix = subject.uses_own_credentials ? pairing_.grant.value_or(own_grant{}).topic_prefix : ""};
+    auto plan = plan_circuit(subject, options);
+    authority_.equip(plan, subject, options);
     std::vector<const member*> hosts;
     for (auto& each : plan.roles) {
         hosts.push_back(each.node.empty() ? &clients.on(each.on) : &roster_.members().at(each.node));
@@ -388,6 +415,8 @@ void scheduler::report(const job& task, trial finished, bool may_diagnose) {
     finished.position = *task.position;
     if (finished.parameters.shapes_in_xcdr2 && finished.observed.faults.empty())
         disclose_xcdr2(clients, finished.observed);
+    if (finished.parameters.starter != starter_kind::any && finished.observed.faults.empty())
+        disclose_starter(clients, finished.observed);
     if (!kind_of(task).spreads) {
         finished.sender = clients.sender->info.name;
         finished.receiver = clients.receiver->info.name;

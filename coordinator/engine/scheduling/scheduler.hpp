@@ -4,6 +4,7 @@
 #include <map>
 #include <memory>
 
+#include "circuits/security/authority.hpp"
 #include "coordinator/engine/case_source.hpp"
 #include "coordinator/engine/lab/lab_warnings.hpp"
 #include "coordinator/engine/lab/pairing.hpp"
@@ -85,6 +86,7 @@ class scheduler {
     pairing pairing_;
     domain_pool domains_;
     link_budget links_;
+    authority authority_;
     invite_queue invites_;
     lab_warnings warn_;
     std::deque<job> ready_;

@@ -59,6 +59,15 @@ std::string works_text(const result_list& judged) {
                        helped == 0 ? "" : fmt::format(", {} of them with a workaround of ours", helped));
 }
 
+std::string security_text(result_list judged, const std::vector<problem>& problems) {
+    std::erase_if(judged, [](const result* each) { return !each->is_secure; });
+    if (judged.empty()) return {};
+    const auto shown = std::ranges::count_if(
+        problems, [](const problem& each) { return std::ranges::any_of(each.results, &result::is_secure); });
+    return fmt::format("{} of {} pass under DDS Security, with {}", tally_of(judged)[outcome_kind::pass],
+                       count_of(judged.size(), "result"), shown == 0 ? "no problem" : count_of(shown, "problem"));
+}
+
 pair_answer answer_for(const run_summary& run, const result_list& results) {
     std::map<std::string, const client_info*> libraries;
     for (const auto& name : {results.front()->sender, results.front()->receiver})
@@ -70,6 +79,7 @@ pair_answer answer_for(const run_summary& run, const result_list& results) {
         .workarounds = workarounds_in(run, results),
         .problems = problems_in(run, results)};
     for (const auto& [name, client] : libraries) found.libraries.push_back(client);
+    found.security = security_text(judged, found.problems);
     found.verdict = everyday_verdict(run, results) + problem_verdict(found.problems, !judged.empty());
     if (found.verdict.starts_with('N')) found.verdict.front() = 'n';
     return found;
@@ -85,15 +95,25 @@ std::string untested_text(const run_summary& run, const result_list& results) {
         parts.push_back(count_of(lacking, "result") + " that a library does not support");
     if (const auto errors = counts[outcome_kind::error]; errors > 0)
         parts.push_back(fmt::format("{} with no verdict", errors));
-    std::vector<std::string> suites{
-        std::string(stock_suite), "shapes", "delivery", "types", "qos", "faults", "matrix", "ros2", "bench"};
+    std::vector<std::string> suites{std::string(stock_suite),
+                                    "shapes",
+                                    "delivery",
+                                    "types",
+                                    "qos",
+                                    "faults",
+                                    "matrix",
+                                    "ros2",
+                                    "omg",
+                                    "transports",
+                                    "bench"};
     std::erase_if(suites,
                   [&](const std::string& name) { return has([&](const result& each) { return each.suite == name; }); });
     if (!suites.empty()) parts.push_back((suites.size() == 1 ? "the suite " : "the suites ") + join(suites, ", "));
     if (!has([](const result& each) { return !each.constructs.empty() || each.suite == "own-types"; }))
         parts.emplace_back("your own types (--types)");
     if (run.network.empty()) parts.emplace_back("your network (--network)");
-    parts.emplace_back("DDS Security");
+    if (!has([](const result& each) { return each.is_secure; }))
+        parts.emplace_back("DDS Security (--suite security, --secure)");
     return "Not tested: " + join(parts, "; ") + ".";
 }
 

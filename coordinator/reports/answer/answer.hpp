@@ -24,6 +24,8 @@ struct pair_answer {
     std::string verdict;
     /// "312 of 420 results, 172 of them with a workaround of ours".
     std::string works;
+    /// "120 of 140 results under DDS Security pass; 3 problems show there". Empty if none was judged.
+    std::string security;
     /// The most used first.
     std::vector<workaround_use> workarounds;
     std::vector<problem> problems;

@@ -57,6 +57,7 @@ std::string in_full(const pair_answer& pair, std::size_t most_problems) {
         text += line_of(fmt::format("{} more", pair.problems.size() - shown),
                         rest_text(std::span(pair.problems).subspan(shown)));
     text += line_of("works", pair.works);
+    if (!pair.security.empty()) text += line_of("security", pair.security);
     for (const auto& each : std::span(pair.workarounds).first(std::min(pair.workarounds.size(), most_workarounds)))
         text += line_of("workaround", needs_text(each));
     return text;
@@ -127,6 +128,7 @@ std::string answer_markdown(const answer& found) {
         if (shown < pair.problems.size())
             text += fmt::format("- In report.html: {}.\n", rest_text(std::span(pair.problems).subspan(shown)));
         text += fmt::format("- Works: {}.\n", pair.works);
+        if (!pair.security.empty()) text += fmt::format("- Security: {}.\n", pair.security);
         for (const auto& each : std::span(pair.workarounds).first(std::min(pair.workarounds.size(), most_in_markdown)))
             text += fmt::format("- Workaround: {}.\n", markdown_text(needs_text(each)));
     }

@@ -17,6 +17,7 @@ class answer_writer {
             {{"title", json_string(pair.title)},
              {"verdict", json_string(pair.verdict)},
              {"works", json_string(pair.works)},
+             {"security", json_string(pair.security)},
              {"problems", json_array(pair.problems, [&](const problem& each) { return json_for(each, pair); })},
              {"workarounds",
               json_array(pair.workarounds, [&](const workaround_use& each) { return json_for(each, pair); })}});

@@ -1,7 +1,9 @@
 #include "coordinator/reports/html/end_settings.hpp"
 
+#include <fmt/core.h>
 #include <algorithm>
 
+#include "circuits/judging/describe.hpp"
 #include "circuits/model/settings/policies.hpp"
 #include "support/text/field_text.hpp"
 
@@ -37,6 +39,22 @@ void add_conflicts(const qos_settings& offered, const qos_settings& requested, s
     });
 }
 
+void add_participant_settings(const participant& home, const test_case& subject, string_map& settings) {
+    if (home.lease > 0s) settings["participant_lease"] = text_of(home.lease);
+    if (subject.over != carrier_kind::udp) settings["over"] = text_of(subject.over);
+    if (subject.discovery_server() != nullptr) settings["discovery"] = home.is_discovery_server ? "server" : "client";
+    if (!subject.security) return;
+    const auto& identity = home.identity;
+    if (identity.certificate != certificate_kind::none) settings["security"] = describe_security(subject);
+    if (identity.certificate != certificate_kind::valid) settings["certificate"] = text_of(identity.certificate);
+    if (identity.permissions != permissions_kind::valid) settings["permissions"] = text_of(identity.permissions);
+    for (auto rule : identity.rules) {
+        const auto verb = name_of(std::exchange(rule.grants, access_rule{}.grants));
+        settings["rules"] += fmt::format("{} {}; ", verb, join(changed_fields(rule), " "));
+    }
+    if (!identity.rules.empty()) settings["rules"] += "otherwise " + name_of(identity.otherwise);
+}
+
 }  // namespace
 
 string_map settings_of(const endpoint& end, const test_case& subject) {
@@ -48,8 +66,7 @@ string_map settings_of(const endpoint& end, const test_case& subject) {
         settings["route"] = text_of(spec.route);
     }
     if (subject.names_domains) settings["domain"] = text_of(spec.domain);
-    if (const auto lease = subject.participant_of(end).lease; lease > 0s)
-        settings["participant_lease"] = text_of(lease);
+    add_participant_settings(subject.participant_of(end), subject, settings);
     if (const auto own = subject.entity_of(end).topic_qos) settings["topic_qos"] = join(changed_fields(*own), " ");
     if (!spec.key_filter.empty()) settings["key_filter"] = spec.key_filter;
     if (!spec.filter.empty()) settings["filter"] = spec.filter;

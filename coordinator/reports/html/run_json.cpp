@@ -154,6 +154,7 @@ run_json json_of(const run_summary& run) {
                      {"recoveryTimes", json_array(recovery_times(in_report_order(run)),
                                                   [](const auto& row) { return json_array(row, json_string); })},
                      {"isStock", json_bool(run.stock)},
+                     {"isSecure", json_bool(run.secure)},
                      {"folder", json_string(shell_word(run.folder))},
                      {"answer", answer_json(run)},
                      {"clients", clients_json(run)},

@@ -18,6 +18,11 @@ fi
 # Settings from outside could change the result, or take DDS off loopback.
 unset CYCLONEDDS_URI FASTRTPS_DEFAULT_PROFILES_FILE FASTDDS_DEFAULT_PROFILES_FILE FASTDDS_ENVIRONMENT_FILE ROS_DISCOVERY_SERVER
 rm -rf build/run && mkdir build/run && cd build/run || exit 2
+if [ -e ../../credentials.sh ]; then
+    trap 'rm -rf credentials' EXIT
+    trap 'exit 2' HUP INT TERM
+    sh ../../credentials.sh credentials 2>credentials.txt || { cat credentials.txt >&2 && exit 2; }
+fi
 for role in $roles; do
     (
         # shellcheck disable=SC2086 # Each role is a word.

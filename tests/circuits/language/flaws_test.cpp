@@ -32,6 +32,24 @@ std::string expecting(const std::string& promises, const std::string& steps = "<
     return fmt::format("<writer/><reader/><steps>{}</steps><expect><matched/>{}</expect>", steps, promises);
 }
 
+TEST(flaws, of_security_and_transports) {
+    const auto with_participant = [](const std::string& attributes) {
+        return "<participant id='p' on='sender' " + attributes + "/>" + with_ends("participant='p'", "");
+    };
+    expect_flaws(
+        "", {{with_participant("certificate='expired'"), "no effect without <security>"},
+             {"<security/>" + with_participant("certificate='none' permissions='expired'"), "without a certificate"},
+             {"<security/>" + with_participant("otherwise='allow'"), "'otherwise' has no effect"},
+             {expecting("<marker is='hidden'/>"), "a Blob or Keyless of 256 bytes"},
+             {expecting("<marker in='key' is='hidden'/>"), "a key of 8 characters"},
+             {expecting("<travels over='tcp'/>"), "nothing can travel over tcp"},
+             {expecting("<introduced/>"), "needs a participant that is a discovery_server"}});
+    const auto alone = suite_of(
+        "<case name='c'><security/><writer/><writer id='denied' topic='Secret'/><reader/>"
+        "<expect><matched/><refused entity='denied'/></expect></case>");
+    EXPECT_THAT(alone.cases.at(0).make({}).flaws, ElementsAre(HasSubstr("only beside a permitted twin")));
+}
+
 TEST(flaws, a_setting_with_no_effect) {
     expect_flaws("", {{with_ends("persistent='true'", ""), "'persistent' has no effect over DDS"},
                       {with_ends("bytes='1M'", ""), "ShapeType has no payload"},

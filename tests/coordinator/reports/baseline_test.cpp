@@ -24,6 +24,10 @@ TEST(draft_baseline, names_a_vendor_whatever_its_spelling) {
     const auto entry = drafted(run).at(0);
     EXPECT_TRUE(entry.applies_to("shapes", "Test_0", run.clients.front(), run.clients.back()));
     EXPECT_FALSE(entry.applies_to("shapes", "Test_0", run.clients.back(), run.clients.front()));
+    EXPECT_FALSE(entry.applies_to("qos", "Test_0", run.clients.front(), run.clients.back()));
+    auto anywhere = entry;
+    anywhere.suite = "*";
+    EXPECT_TRUE(anywhere.applies_to("qos", "Test_0", run.clients.front(), run.clients.back()));
     EXPECT_FALSE(entry.intermittent);
     EXPECT_THAT(entry.reason, HasSubstr("<b> &"));
 }

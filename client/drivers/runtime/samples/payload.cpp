@@ -1,5 +1,7 @@
 #include "client/drivers/runtime/samples/payload.hpp"
 
+#include "circuits/model/role.hpp"
+
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -12,7 +14,8 @@ namespace {
 
 /// No two words of a payload are equal, nor those of two samples at one place, so misplaced fragments show.
 std::array<char, 4> word_at(std::size_t offset, std::int64_t number) {
-    auto word = static_cast<std::uint32_t>(offset / 4 * 2654435761U + static_cast<std::uint64_t>(number) * 2246822519U);
+    auto word =
+        static_cast<std::uint32_t>(offset / 4 * payload_word_step + static_cast<std::uint64_t>(number) * 2246822519U);
     if constexpr (std::endian::native == std::endian::big) word = __builtin_bswap32(word);
     return std::bit_cast<std::array<char, 4>>(word);
 }

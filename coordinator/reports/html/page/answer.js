@@ -27,6 +27,7 @@ function pairAnswer(pair, mostShown) {
     html("h2", {}, `${pair.title}: `, html("span", { class: "conclusion" }, pair.verdict)),
     pair.problems.length > 0 && problemList(pair.problems.slice(0, mostShown)),
     rest.length > 0 && folded(counted(rest.length, "more problem"), problemList(rest)),
+    pair.security !== "" && note(`Security: ${pair.security}.`),
     note(`Works: ${pair.works}. `, pair.workarounds.length > 0 && link(linkTo("workarounds"), "What an application would have to do")));
 }
 

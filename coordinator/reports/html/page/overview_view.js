@@ -14,6 +14,7 @@ function runFacts() {
     run.id && `run ${run.id}`,
     run.isStrict && "--strict",
     run.isStock && "--stock",
+    run.isSecure && "--secure",
     run.network && `--network ${run.network}`,
     ...run.parameters.map(([name, value]) => `${name}=${value}`),
   ].filter(Boolean).join(" · "));
