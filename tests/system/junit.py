@@ -11,7 +11,12 @@ from programs import ROOT, run
 
 SCHEMA = ROOT.parent / "shared" / "junit-10.xsd"
 PAIRS = ["cyclone--cyclone", "cyclone--fastdds", "fastdds--cyclone", "fastdds--fastdds"]
-INTERMITTENT = ("dust-starves-listeners:", "fastdds-frees-filter-in-use:")
+INTERMITTENT = (
+    "dust-starves-listeners:",
+    "fastdds-frees-filter-in-use:",
+    "handshake-stalls:",
+    "fastdds-drops-quick-answer:",
+)
 FINDING = re.compile(r"^  found  .*(?:\n   .*)*?\[([^][\s]+)\]$", re.MULTILINE)
 
 

@@ -11,8 +11,10 @@ from programs import KNOWN_ISSUE_FILES, ROOT
 CLAUSE = r"(?:\d+(?:\.\d+){2,}|Annex [A-Z]\b)"
 STANDARD = r"(?:DDSI-RTPS|XTypes|(?<!Fast )(?<!Cyclone )(?<!Dust )\bDDS)"
 CITATION = re.compile(rf"({STANDARD}) ({CLAUSE}(?:, {CLAUSE})*)")
-# The Qpid specification numbers its own requirements, and one flag is Connext's alone.
-OTHER_SOURCE = re.compile(r"IOP-\d+((, | to )IOP-\d+)?|Connext \w+: ignore_enum_literal_names")
+# The Qpid specification numbers its own requirements, DDS Security is cited by name, and some things are a vendor's.
+OTHER_SOURCE = re.compile(
+    r"IOP-\d+((, | to )IOP-\d+)?|Connext \w+: ignore_enum_literal_names|(DDS Security, \w+|Fast DDS|Both vendors): .+"
+)
 
 ROWS = [line.split("\t") for line in Path(__file__).with_name("clauses.tsv").read_text().splitlines() if line[0] != "#"]
 SUBJECTS = {clause: subject for clause, _, subject in ROWS}

@@ -30,6 +30,13 @@ def test_the_default_suites_are_golden_between_old_and_new(local, results):
     assert ended.returncode == 0
 
 
+@pytest.mark.golden
+def test_security_and_transports_are_golden_between_old_and_new(local, results):
+    ended = local("--with", "cyclone11,fastdds3,fastdds31", "--suite", "security", "--suite", "transports", expect=None)
+    golden.check(results, 25, ["security", "transports"])
+    assert ended.returncode == 0
+
+
 def test_own_types_have_no_unexplained_result_between_old_and_new(local, results):
     # docs/findings.md says why these two are left out.
     local(*NEWEST, "--types", CONSTRUCTS, "--exclude", "*NestedKey*", "--exclude", "*Derived*")

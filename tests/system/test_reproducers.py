@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 import pytest
 
 import junit
-from programs import KNOWN_ISSUE_FILES, ROOT, program, run
+from programs import KNOWN_ISSUE_FILES, ROOT, fastdds_major, program, run
 
 OWN_TYPE = """
 module fleet {
@@ -70,6 +70,27 @@ def test_what_it_cannot_do_is_refused_and_nothing_is_lost(results, tmp_path):
     (folder / "README.md").write_text("mine")
     assert "is there already" in reproduce(results, "Filter_Like", "fastdds--fastdds", folder, expect=2).stderr
     assert (folder / "README.md").read_text() == "mine"
+
+
+@pytest.mark.lab
+@pytest.mark.parametrize(
+    ("case", "status", "shown"),
+    [
+        ("Handshake_EC_BySender", 1, "BROKEN writer.no-match"),
+        ("Length_Sign_7", 1, "BROKEN reader.no-samples"),
+        pytest.param("Handshake_RSA_ByReceiver", 0, "Every promise was kept", marks=pytest.mark.full),
+    ],
+)
+def test_a_secure_reproducer_makes_keys_of_its_own(case, status, shown, results, tmp_path):
+    if fastdds_major() != 2:
+        pytest.skip("under DDS Security, Fast DDS 3 does not communicate with Cyclone")
+    local_run(results, "--suite", "security", "--test", case, "--sender", "fastdds", "--receiver", "cyclone")
+    folder = tmp_path / "for the vendor"
+    reproduce(results, case, "fastdds--cyclone", folder)
+    ended = play(folder)
+    assert (ended.returncode, shown in ended.stdout) == (status, True), ended.stdout + ended.stderr
+    texts = [each for each in folder.rglob("*") if each.is_file() and each.suffix not in ("", ".o", ".bin", ".out")]
+    assert not any(b"PRIVATE KEY" in each.read_bytes() for each in texts)
 
 
 def steady_issues():

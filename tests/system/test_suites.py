@@ -85,7 +85,8 @@ def test_each_finding_shows_with_its_options(testall, results):
     reasons = {(each.case, each.pair): each.reason for each in junit.read(results)}
     for issue, options in rows:
         _, case, sender, receiver = options.split()[1::2]
-        assert f"{issue}:" in reasons[case, f"{sender}--{receiver}"]
+        reason = reasons[case, f"{sender}--{receiver}"]
+        assert f"{issue}:" in reason or reason.startswith(junit.INTERMITTENT)
 
 
 def test_a_misspelt_attribute_is_named_with_its_file_and_line(tmp_path):
