@@ -67,7 +67,11 @@ follow_up run_output::add_trial(const trial& finished) {
     auto judged = assessor_.result_of(subject, recorded);
     const auto outcome = judged.judged.outcome;
     const bool is_settled = outcome == outcome_kind::pass || outcome == outcome_kind::unsupported;
-    if (is_settled && subject.all<expected::of_packets>().empty()) recorded.observed.wire.reset();
+    if (is_settled && recorded.observed.wire && subject.all<expected::of_packets>().empty()) {
+        // The reports show no more than the record can give them again.
+        recorded.observed.wire.reset();
+        judged = assessor_.result_of(subject, recorded);
+    }
     if (!is_settled || policy_.keeps_passes) judged.captures = keep_packets(judged.name, finished);
     follow_up wanted;
     // A crash or a hang names its end already.

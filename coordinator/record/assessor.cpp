@@ -180,7 +180,8 @@ bool assessor::foresees_failure(const test_case& subject, const std::string& sen
                        .receiver = receiver,
                        .constructs = constructs_of(subject)};
     // Only its packets tell a handshake that stalls at times from any other failure to match.
-    return subject.security || !known_failures_of(summary_, named).empty();
+    return subject.security ||
+           std::ranges::count(known_failures_of(summary_, named), subject.suite, &known_failure::suite) > 0;
 }
 
 void assessor::add_result(result judged) {
