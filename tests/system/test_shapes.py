@@ -5,6 +5,7 @@ import os
 import re
 import signal
 import time
+from glob import glob
 from types import SimpleNamespace
 
 import pytest
@@ -86,9 +87,14 @@ def test_a_driver_killed_in_mid_case_fails_that_case_alone(local_shapes, results
     coordinator = Background(*local_shapes, "--test", "Test_Deadline_3")
     first_seen = {}
 
+    def has_participant(pid):
+        """A driver that waits to be reused has none, and so few threads."""
+        return len(glob(f"/proc/{pid}/task/*")) > 4
+
     def driver_in_mid_case():
         now = time.monotonic()
-        return next((pid for pid in descendants("iop-driver") if now - first_seen.setdefault(pid, now) > 1.2), None)
+        busy = filter(has_participant, descendants("iop-driver"))
+        return next((pid for pid in busy if now - first_seen.setdefault(pid, now) > 1.0), None)
 
     os.kill(wait_until(driver_in_mid_case, "a driver in mid-case"), signal.SIGSEGV)
     coordinator.finishes(1)
