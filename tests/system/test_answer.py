@@ -196,7 +196,8 @@ def test_cyclone_loads_every_snippet_of_configuration():
         library.dds_delete(domain)
         return domain > 0
 
-    for text in snippets("xml"):
+    # The others are for a governance file.
+    for text in (each for each in snippets("xml") if "protection_kind" not in each):
         assert loads(text)
         assert not loads(text.replace("GenerateKeyhash", "GenerateNothing"))
 

@@ -42,6 +42,7 @@ def test_announces_itself_but_never_its_credentials(broker, tmp_path):
     client = broker.client("one", "--driver-command", fake_driver(), "--log", log, "timeout=7", "password=hunter2")
     info = Run(broker).info
     assert info.pop("host")
+    assert info.pop("ipv6_address", "::1") == "::1"
     assert [each for each in info.pop("lacks") if not each.startswith("amqp:")] == ["*.model=*"]
     assert info == {
         "name": "one",

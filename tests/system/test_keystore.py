@@ -126,7 +126,7 @@ def test_clients_take_their_files_one_by_one(broker, keystore):
     result = OneCase.on(broker, PLAIN, "--secure").result()
     assert result.outcome == "pass" or result.reason.startswith(junit.INTERMITTENT)
     assert (
-        "they do not allow it to publish Square"
+        "Square. With --as-written, a case keeps"
         in OneCase.on(broker, PLAIN, "--secure", "--as-written", "--domains=7").error()
     )
     assert "Give iop run --domains 7" in OneCase.on(broker, PLAIN, "--secure", "--domains=20-30").error()

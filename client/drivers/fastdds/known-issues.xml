@@ -873,6 +873,20 @@
              findings="receiver.unfinished-handshake" maybe="sender.no-peer, receiver.no-peer" intermittent="true"/>
   </issue>
 
+  <issue id="fastdds-drops-tcp-welcome" title="On a busy host, two participants at times never meet over TCP"
+         consequence="no_communication" fault="fastdds" when="participant.over=tcp">
+    <reason>
+      Fast DDS connects before it notes which port it wants. It ignores an answer that comes sooner, and never asks again.
+    </reason>
+    <evidence>
+      In the packets, a bind request gets its response, and the client then sends nothing. Fast DDS 2.9.1 to 3.6.1,
+      src/cpp/rtps/transport: TCPTransportInterface.cpp calls connect before add_logical_port, and
+      tcp/RTCPMessageManager.cpp skips processBindConnectionResponse while no port is pending.
+    </evidence>
+    <failure suite="transports" sender="fastdds 2.9..3.6" receiver="fastdds 2.9..3.6" cases="TCP_*"
+             findings="writer.no-match, reader.no-match" maybe="reader.no-samples" intermittent="true"/>
+  </issue>
+
   <issue id="fastdds-misplaces-signature" title="A signed payload is lost unless its length is a multiple of 4"
          consequence="lost_data" fault="fastdds writer" cure="protect-submessages"
          when="participant.security=payload sign">
