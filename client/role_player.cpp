@@ -14,11 +14,11 @@
 namespace iop {
 namespace {
 
-namespace fault {
+namespace fault_name {
 constexpr auto crashed = "crashed";
 constexpr auto hung = "hung";
 constexpr auto error = "error";
-}  // namespace fault
+}  // namespace fault_name
 
 constexpr std::chrono::milliseconds default_time_limit = 60s;
 /// Longer than any step may be, and short enough to add to a clock without overflow.
@@ -76,13 +76,14 @@ void role_player::on_request(const control_message& request) {
         drop_driver();
         answer(final_report(true));
     } else if (was_busy) {
-        fail(fault::error, fmt::format("{} came before the previous request was answered", wire_name(request.type)));
+        fail(fault_name::error,
+             fmt::format("{} came before the previous request was answered", wire_name(request.type)));
     } else if (is_first && request.type == control_type::assign_role) {
         assign(request);
     } else if (!has_driver()) {
-        fail(fault::error, is_first ? "the role was never assigned" : "the role has ended");
+        fail(fault_name::error, is_first ? "the role was never assigned" : "the role has ended");
     } else if (request.type == control_type::assign_role) {
-        fail(fault::error, "the role was assigned twice");
+        fail(fault_name::error, "the role was assigned twice");
     } else if (request.type == control_type::start) {
         start(request);
     } else {
@@ -114,9 +115,9 @@ void role_player::assign(const control_message& request) {
         driver_.process->write_line(driver_lines::assign(part));
         outside_.log(severity::info, fmt::format("role {}: {} of {}", id_, part.name, request.text(header::test_name)));
     } catch (const input_error& cause) {
-        fail(fault::error, fmt::format("the role cannot be played: {}", cause.what()));
+        fail(fault_name::error, fmt::format("the role cannot be played: {}", cause.what()));
     } catch (const std::system_error& cause) {
-        fail(fault::error, fmt::format("the driver could not start: {}", cause.what()));
+        fail(fault_name::error, fmt::format("the driver could not start: {}", cause.what()));
     }
 }
 
@@ -151,7 +152,7 @@ void role_player::start(const control_message& request) {
     } else if (round >= 0 && std::cmp_less(round, round_count_)) {
         driver_.process->write_line(driver_lines::start(round));
     } else {
-        fail(fault::error, "START names no ROUND of the role");
+        fail(fault_name::error, "START names no ROUND of the role");
     }
 }
 
@@ -160,7 +161,7 @@ void role_player::on_tick(const network_reading& network) {
     watch_.on_tick(network);
     if (!open_ || outside_.now() < open_->deadline) return;
     const auto task = said_ended_ ? "exit" : fmt::format("answer {}", wire_name(open_->message.type));
-    fail(fault::hung, fmt::format("the driver did not {} within {}", task, format_duration(open_->time_limit)));
+    fail(fault_name::hung, fmt::format("the driver did not {} within {}", task, format_duration(open_->time_limit)));
 }
 
 void role_player::on_line(std::string_view line) {
@@ -171,7 +172,7 @@ void role_player::on_line(std::string_view line) {
             driver_lines::read_hello(line);
         }
     } catch (const input_error& cause) {
-        fail(fault::error, fmt::format("the driver broke the protocol: {}", cause.what()));
+        fail(fault_name::error, fmt::format("the driver broke the protocol: {}", cause.what()));
     }
 }
 
@@ -180,7 +181,7 @@ void role_player::read_answer(std::string_view line) {
         throw input_error(fmt::format("its answer is over {} MiB long", max_control_body_size >> 20U));
     }
     const auto type = driver_lines::type_of(line);
-    if (type == "error") return fail(fault::error, driver_lines::read_reason(line));
+    if (type == "error") return fail(fault_name::error, driver_lines::read_reason(line));
     if (!open_ || said_ended_) throw input_error("unasked, it printed " + driver_lines::quote(line));
 
     const auto asked = open_->message.type;
@@ -230,10 +231,10 @@ void role_player::on_exit(exit_status status) {
         drop_driver();
         answer(final_report(true));
     } else if (!said_hello_ && status.signal == 0) {
-        fail(fault::error, "the driver could not start: it " + status.describe());
+        fail(fault_name::error, "the driver could not start: it " + status.describe());
     } else {
         const bool ending = open_ && open_->message.type == control_type::end_role;
-        fail(fault::crashed, "the driver " + status.describe() + (ending ? " while it ended its role" : ""));
+        fail(fault_name::crashed, "the driver " + status.describe() + (ending ? " while it ended its role" : ""));
     }
 }
 
@@ -260,7 +261,7 @@ void role_player::answer(control_message reply) {
 }
 
 void role_player::fail(const char* fault, std::string reason) {
-    if (driver_.roles_played > 0 && std::string_view(fault) != fault::error)
+    if (driver_.roles_played > 0 && std::string_view(fault) != fault_name::error)
         reason += ", in a process that had played other roles (--as-written starts one for each)";
     watch_.look_into_trouble();
     drop_driver();
