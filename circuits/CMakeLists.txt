@@ -26,6 +26,7 @@ iop_built_in_binding(${CMAKE_CURRENT_BINARY_DIR}/built_in_model.cpp ${IOP_COMMON
 iop_library(iop_built_in_model SOURCES ${CMAKE_CURRENT_BINARY_DIR}/built_in_model.cpp)
 iop_library(iop_judging SOURCES judging/*.cpp USES iop_built_in_model iop_language iop_planning iop_wire OpenSSL::Crypto)
 iop_library(iop_circuits SOURCES generated/*.cpp USES iop_judging iop_security)
+iop_library(iop_exploring SOURCES exploring/*.cpp USES iop_judging)
 
 # The programs look for their data in ../share/dds-interop, in the build folder as in an install.
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/dds-interop)

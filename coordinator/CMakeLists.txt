@@ -5,6 +5,8 @@ add_subdirectory(reports/html)
 
 iop_library(iop_coordinator SOURCES catalogue/*.cpp engine/*.cpp USES iop_record)
 
+iop_library(iop_search SOURCES exploring/*.cpp USES iop_coordinator iop_exploring)
+
 iop_library(iop_reproducing SOURCES reproducing/*.cpp USES iop_reports)
 iop_embed_text(iop_reproducing ${CMAKE_CURRENT_SOURCE_DIR}/reproducing/kit/steps.hpp steps_text.inc)
 iop_embed_text(iop_reproducing ${CMAKE_CURRENT_SOURCE_DIR}/reproducing/kit/run.sh run_text.inc)
@@ -12,4 +14,4 @@ iop_embed_text(iop_reproducing ${CMAKE_CURRENT_SOURCE_DIR}/reproducing/kit/crede
 # It runs once, on a few kilobytes.
 target_compile_options(iop_reproducing PRIVATE -O0)
 
-iop_program(iop SOURCES commands/*.cpp live/*.cpp USES iop_coordinator iop_reports iop_reproducing)
+iop_program(iop SOURCES commands/*.cpp live/*.cpp USES iop_search iop_reports iop_reproducing)

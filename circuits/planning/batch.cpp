@@ -14,7 +14,7 @@ constexpr duration shared_stream_period = 100ms;
 /// No role's name starts with a digit.
 std::string prefixed(std::size_t member, const std::string& name) { return fmt::format("{}_{}", member, name); }
 
-bool is_wait(const scripted_step& each) { return each.base.is<action::await>(); }
+bool is_wait(const scripted_step& each) { return each.base.is<action::await, action::wait_for_acks>(); }
 
 scripted_step shared(scripted_step own, std::size_t member) {
     own.base.entity = prefixed(member, own.base.entity);

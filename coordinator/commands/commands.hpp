@@ -12,6 +12,7 @@ constexpr int exit_bad_input = 2;
 
 int run_command(const std::vector<std::string>& arguments);
 int check_command(const std::vector<std::string>& arguments);
+int explore_command(const std::vector<std::string>& arguments);
 int list_command(const std::vector<std::string>& arguments);
 int report_command(const std::vector<std::string>& arguments);
 int compare_command(const std::vector<std::string>& arguments);

@@ -28,8 +28,8 @@ or an error, and 2 for bad arguments or a bad suite file.)";
 constexpr auto run_examples = R"(  iop run --local
   iop run --local --types fleet.idl -I common --qos ros2:sensor_data
   iop run --local --types fleet.idl --network poor-wifi
-    iop run --local --types fleet.idl --secure
-iop run --local --test 'Test_Ownership_*' --sender fastdds
+  iop run --local --types fleet.idl --secure
+  iop run --local --test 'Test_Ownership_*' --sender fastdds
   iop run -b broker.example --expect 4 --max-time 600 -o nightly
 )";
 
@@ -119,16 +119,25 @@ void add_client_options(po::options_description& described, run_options& options
     add("keep-clients", po::bool_switch(&engine.keep_clients), "release the clients instead of terminating them");
 }
 
-void add_run_options(po::options_description& described, run_options& options) {
-    auto& engine = options.engine;
-    auto add = described.add_options();
+void add_common_options(po::options_description& described, run_options& options) {
+auto& engine = options.engine;
+auto add = described.add_options();
     add_parsed_option(described, "output,o", "DIR", "the results folder (results)",
                       [&](const auto& text) { options.results = text; });
     add("known-issues", po::value(&options.known_issue_files)->value_name("FILE"),
         "a list of your own, besides the built-in one; repeatable");
+    add("quiet,q", po::bool_switch(&options.output.is_quiet), "print only warnings, failures and the answer");
+    add_parsed_option(described, "jobs", "N", "cases at once (8 per core, at most 48)", [&](const auto& text) {
+        engine.jobs = parse_count(text, 128);
+        engine.weighs_cases = false;
+    });
+}
+
+void add_run_options(po::options_description& described, run_options& options) {
+    auto& engine = options.engine;
+    auto add = described.add_options();
     add("strict", po::bool_switch(&options.strict), "known issues and unsupported cases fail the run");
     add_fail_on_option(described, options.fail_on);
-    add("quiet,q", po::bool_switch(&options.output.is_quiet), "print only warnings, failures and the answer");
     add("dry-run", po::bool_switch(&options.is_dry_run), "show what would run, and about how long it would take");
     add("stock", po::bool_switch(&engine.stock),
         "as a new application: no tuning, no workaround, only the QoS that a case names");
@@ -154,10 +163,6 @@ void add_run_options(po::options_description& described, run_options& options) {
                       });
     add("as-written", po::bool_switch(&engine.as_written),
         "one case at a time, with its literal domains, topics, periods and delays");
-    add_parsed_option(described, "jobs", "N", "cases at once (8 per core, at most 48)", [&](const auto& text) {
-        engine.jobs = parse_count(text, 128);
-        engine.weighs_cases = false;
-    });
     add_parsed_option(described, "max-time", "SECONDS", "bound on the whole run; what did not run is an error",
                       [&](const auto& text) { options.max_time = parse_seconds(text); });
 }
@@ -179,24 +184,7 @@ void add_lab_options(po::options_description& described, run_options& options) {
                       [&](const auto& text) { options.broker_timeout = parse_seconds(text); });
 }
 
-}  // namespace
-
-std::optional<run_options> parse_run_options(const std::vector<std::string>& arguments) {
-    run_options options;
-    options.engine.jobs = default_jobs();
-    options.engine.weighs_cases = true;
-    po::options_description described("Options", 110);
-    add_broker_options(described, options.broker);
-    add_selection_options(described, options.wanted);
-    library_lists lists;
-    add_client_options(described, options, lists);
-    add_run_options(described, options);
-    add_lab_options(described, options);
-    po::options_description credentials("With --local, and in place of --secure", 110);
-    add_keystore_options(credentials, options.keystore);
-    described.add(credentials);
-    const auto words = read_options(arguments, described, run_usage, run_examples);
-    if (!words) return std::nullopt;
+void settle_lab(const library_lists& lists, run_options& options) {
     if (!options.local && !lists.with.empty())
         throw input_error("--with goes with --local; in a lab, start iop-client --driver NAME");
     for (const auto& each : lists.with) add_further_drivers(each, options.further_drivers);
@@ -213,6 +201,28 @@ std::optional<run_options> parse_run_options(const std::vector<std::string>& arg
     if (!options.local && options.has_own_configuration()) {
         throw input_error("--profile and --vendor-defaults go with --local; in a lab, give them to each client");
     }
+}
+
+}  // namespace
+
+std::optional<run_options> parse_run_options(const std::vector<std::string>& arguments) {
+    run_options options;
+    options.engine.jobs = default_jobs();
+    options.engine.weighs_cases = true;
+    po::options_description described("Options", 110);
+    add_broker_options(described, options.broker);
+    add_selection_options(described, options.wanted);
+    library_lists lists;
+    add_client_options(described, options, lists);
+    add_common_options(described, options);
+    add_run_options(described, options);
+    add_lab_options(described, options);
+    po::options_description credentials("With --local, and in place of --secure", 110);
+    add_keystore_options(credentials, options.keystore);
+    described.add(credentials);
+    const auto words = read_options(arguments, described, run_usage, run_examples);
+    if (!words) return std::nullopt;
+    settle_lab(lists, options);
     if (options.keystore.is_given()) {
         if (!options.local)
             throw input_error(
@@ -224,6 +234,26 @@ std::optional<run_options> parse_run_options(const std::vector<std::string>& arg
     apply_run_parameters(options);
     if (options.engine.as_written) options.engine.jobs = 1;
     options.engine.capture = options.engine.capture || options.output.keeps_passes;
+    return options;
+}
+
+std::optional<run_options> parse_search_options(const std::vector<std::string>& arguments, const command_syntax& syntax) {
+    run_options options{.engine = {.jobs = default_jobs(), .weighs_cases = true}, .output = {.cures = 0}};
+    po::options_description described("Options", 110);
+    syntax.add_own_options(described);
+    add_common_options(described, options);
+    add_broker_options(described, options.broker);
+    library_lists lists;
+    add_client_options(described, options, lists);
+    add_lab_options(described, options);
+    const auto words = read_options(arguments, described, syntax.usage, syntax.examples);
+    if (!words) return std::nullopt;
+    settle_lab(lists, options);
+    options.engine.parameters = take_parameters(*words, options.broker);
+    for (const auto& name : keys_of(options.engine.parameters)) {
+        if (name != "timeout") throw input_error(unknown_name("parameter", name, {"timeout", "username", "password"}));
+    }
+    apply_run_parameters(options);
     return options;
 }
 

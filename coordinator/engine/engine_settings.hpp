@@ -53,7 +53,10 @@ struct engine_settings {
     std::optional<duration> enlist_time;
     /// The bound on a case beyond its scripted time. Unset: the longer of its clients' own, or `default_timeout`.
     std::optional<duration> timeout;
-    /// A client that is silent this long, while the broker is there, is given up.
+    /// For a run whose batches may wait in vain in any stage: how long a wait in one may go without progress. Zero
+/// is as in any case.
+duration batch_patience{};
+/// A client that is silent this long, while the broker is there, is given up.
     duration client_timeout = 10s;
     std::size_t jobs = 16;
     /// Whether a case that mostly waits counts as a part of a job, and one that streams fast as several.

@@ -29,10 +29,9 @@ void run_engine::on_message(const control_message& message) {
     if (roster_.on_message(message)) {
         if (message.type == control_type::clock_synch) {
             clocks_.on_answer(message, arrived);
-        } else if (scheduler_) {
-            scheduler_->on_reply(message);
-        } else if (preparation_) {
-            preparation_->on_reply(message);
+        } else {
+            if (preparation_) preparation_->on_reply(message);
+            if (scheduler_) scheduler_->on_reply(message);
         }
     }
     if (!scheduler_ && message.type == control_type::enlist) clocks_.admit_members();
@@ -60,7 +59,21 @@ void run_engine::on_tick() {
 
 void run_engine::advance() {
     if (!scheduler_ && !roster_.is_enlisting() && clocks_.is_settled()) begin_cases();
-    if (scheduler_ && scheduler_->is_finished()) finish(settings_.keep_clients || is_winding_down_);
+    if (!scheduler_) return;
+    compile_further_types();
+    if (!preparation_ && scheduler_->is_finished()) finish(settings_.keep_clients || is_winding_down_); }
+
+void run_engine::compile_further_types() {
+    while (!preparation_ || preparation_->is_finished()) {
+        if (preparation_) {
+            preparation_.reset();
+            cases_.on_compiled();
+            scheduler_->on_tick();
+        }
+        auto order = cases_.next_compilation();
+        if (!order) return;
+        preparation_.emplace(channel_, roster_, std::move(order->types), std::vector{order->client}, ++further_compilations_);
+    }
 }
 
 void run_engine::begin_cases() {
@@ -70,7 +83,8 @@ void run_engine::begin_cases() {
             preparation_.emplace(channel_, roster_, settings_.types,
                                  pair_clients(roster_.members(), settings_).involved);
         if (!preparation_->is_finished()) return;
-        scheduler_.emplace(channel_, roster_, settings_, cases_, pair_clients(roster_.members(), settings_));
+        preparation_.reset();
+scheduler_.emplace(channel_, roster_, settings_, cases_, pair_clients(roster_.members(), settings_));
     } catch (const input_error& cause) {
         usage_error_ = cause.what();
         return finish(true);
@@ -88,10 +102,13 @@ void run_engine::begin_cases() {
 }
 
 void run_engine::warn_of_unused_parameters() {
-    for (const auto& [name, each] : roster_.members()) {
+    std::set<std::string> declared{"timeout"};
+    for (std::size_t position = 0; position < cases_.size(); ++position) {
+        for (const auto& each : cases_.at(position).parameters) declared.insert(each.first);
+    }
+for (const auto& [name, each] : roster_.members()) {
         for (const auto& parameter : keys_of(each.info.parameters)) {
-            const auto declares_it = [&](const case_recipe& source) { return source.parameters.contains(parameter); };
-            if (parameter == "timeout" || std::ranges::any_of(cases_.cases(), declares_it)) continue;
+            if (declared.contains(parameter)) continue;
             channel_.io().on_warning(
                 fmt::format("no selected suite has the parameter '{}' that '{}' was given", parameter, name));
         }

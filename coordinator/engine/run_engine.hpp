@@ -40,6 +40,7 @@ class run_engine {
   private:
     void advance();
     void begin_cases();
+void compile_further_types();
     void warn_of_unused_parameters();
     void finish(bool keep_clients);
 
@@ -51,7 +52,8 @@ class run_engine {
     std::optional<type_preparation> preparation_;
     std::optional<scheduler> scheduler_;
     std::optional<std::string> usage_error_;
-    bool is_winding_down_ = false;
+    std::size_t further_compilations_ = 0;
+bool is_winding_down_ = false;
     bool finished_ = false;
 };
 

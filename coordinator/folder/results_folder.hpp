@@ -51,7 +51,7 @@ class results_folder {
     std::vector<std::string> notes_;
     unique_fd lock_;
     manifest listed_;
-    /// Those that were there before, and may be written again.
+    /// Those that were there before or that `write` has made, and may be written again.
     std::map<std::string, run_file> earlier_files_;
     /// By usual name.
     std::map<std::string, std::string> growing_;

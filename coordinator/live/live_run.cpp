@@ -54,7 +54,7 @@ void live_run::start_lab() {
     const auto arguments_of = [this](const std::string& client) {
         std::vector<std::string> words{"--log", output_.own_log_of(client)};
         // Other users of this host can reach the broker too.
-        if (!options_.engine.types.empty()) words.emplace_back("--accept-types");
+        if (options_.accepts_types || !options_.engine.types.empty()) words.emplace_back("--accept-types");
         std::ranges::move(options_.keystore.arguments(), std::back_inserter(words));
         if (options_.profiles.contains(client)) {
             words.push_back("--profile=" + options_.profiles.at(client));

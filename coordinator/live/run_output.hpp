@@ -28,23 +28,24 @@ class run_output {
     /// Prepares `folder`. `cases` must outlive it. Throws `input_error` when the folder cannot be used.
     run_output(const std::filesystem::path& folder, const run_header& header, const std::vector<case_recipe>& cases,
                output_policy policy = {});
+virtual ~run_output() = default;
 
     void add_clients(const std::vector<client_info>& clients);
-    void set_total(std::size_t trials) { total_ = trials; }
-    void add_clock(const std::string& client, const clock_estimate& measured);
+    virtual void set_total(std::size_t trials) { total_ = trials; }
+    virtual void add_clock(const std::string& client, const clock_estimate& measured);
     /// These four are those of `engine_io`.
-    follow_up add_trial(const trial& finished);
-    [[nodiscard]] bool foresees_failure(const test_case& subject, const std::string& sender,
+    virtual follow_up add_trial(const trial& finished);
+    [[nodiscard]] virtual bool foresees_failure(const test_case& subject, const std::string& sender,
                                         const std::string& receiver) const {
         return policy_.diagnoses > 0 && assessor_.foresees_failure(subject, sender, receiver);
     }
     void add_cure(const trial& again, const cured_case& cured);
     void add_diagnosis(const trial& again);
-    void add_warning(const std::string& text);
-    void add_run_error(const std::string& name, const std::string& text);
+    virtual void add_warning(const std::string& text);
+    virtual void add_run_error(const std::string& name, const std::string& text);
     void print_line(const std::string& text) { console_.print_line(text); }
     void append_to_file(const std::string& name, std::string_view bytes);
-    void log(const std::string& client, const std::string& text);
+    virtual void log(const std::string& client, const std::string& text);
     /// The file for the `--log` of a client that this run starts.
     std::filesystem::path own_log_of(const std::string& client) { return folder_.rotating_log(client + ".client"); }
 
@@ -52,7 +53,11 @@ class run_output {
     /// a report is missing.
     bool finish(duration elapsed);
 
-  private:
+  protected:
+/// As in `results_folder`.
+std::string write_file(const std::string& usual_name, std::string_view content) { return folder_.write(usual_name, content); }
+
+private:
     void record(auto write);
     [[nodiscard]] test_case case_of(const trial& finished) const;
     void show_notes();

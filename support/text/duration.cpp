@@ -16,7 +16,7 @@ namespace {
 /// Keeps sums of durations, and deadlines made from them, far from overflow.
 constexpr duration longest_finite = 24h * 365;
 
-constexpr std::array<std::pair<std::string_view, duration>, 10> units{{{"us", 1us},
+constexpr std::array<std::pair<std::string_view, duration>, 11> units{{{"us", 1us},
                                                                        {"µs", 1us},
                                                                        {"ms", 1ms},
                                                                        {"msec", 1ms},
@@ -24,7 +24,8 @@ constexpr std::array<std::pair<std::string_view, duration>, 10> units{{{"us", 1u
                                                                        {"sec", 1s},
                                                                        {"second", 1s},
                                                                        {"seconds", 1s},
-                                                                       {"min", 1min},
+                                                                       {"m", 1min},
+{"min", 1min},
                                                                        {"h", 1h}}};
 
 }  // namespace

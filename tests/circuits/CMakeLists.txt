@@ -1,3 +1,3 @@
 iop_unit_tests(circuits_tests
   SOURCES *.cpp
-  USES iop_circuits iop_support)
+  USES iop_circuits iop_exploring iop_support)

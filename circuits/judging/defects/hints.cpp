@@ -8,14 +8,21 @@
 namespace iop {
 namespace {
 
-/// Its needs, which say all that is not at a default, and its types.
-std::vector<std::string> traits_of(const test_case& subject) {
-    auto [traits, of_receiver] = needs_of(subject);
-    std::ranges::move(of_receiver, std::back_inserter(traits));
-    for (const auto& each : subject.endpoints) {
-        if (!each.is_witness) traits.push_back(feature::of_entity(each.spec.kind, "type", each.spec.type));
+bool has_late_reader(const test_case& subject) {
+    bool has_written = false;
+    for (const auto& steps : subject.script) {
+        for (const auto& each : steps) {
+            has_written = has_written || (each.base.is<action::writing>() && !each.primes);
+            if (!has_written || !each.base.is<action::create>()) continue;
+            if (const auto& made = subject.endpoint_named(each.base.entity); !made.is_writer() && !made.is_witness) return true;
+        }
     }
-    return traits;
+    return false;
+}
+
+bool has_two_histories(const qos_settings& qos) {
+    return qos.durability != durability_kind::volatile_ &&
+           (qos.history != qos.service_history || (qos.history == history_kind::keep_last && qos.depth != qos.service_depth));
 }
 
 /// With `writer` or `reader` in place of each entity's id, and `sender` or `receiver` in place of each role.
@@ -37,6 +44,24 @@ bool was_found(const std::string& code, const std::set<std::string>& codes) {
     return codes.contains(code) || (code.ends_with(".no-samples") && codes.contains(code.substr(0, code.size() - 1)));
 }
 
+bool is_same_or_later(library_pattern pattern, const client_info& client) {
+    pattern.highest.clear();
+    return pattern.matches(client);
+}
+
+}  // namespace
+
+std::vector<std::string> traits_of(const test_case& subject) {
+    auto [traits, of_receiver] = needs_of(subject);
+    std::ranges::move(of_receiver, std::back_inserter(traits));
+    for (const auto& each : subject.endpoints) {
+        if (!each.is_witness) traits.push_back(feature::of_entity(each.spec.kind, "type", each.spec.type));
+        if (each.is_writer() && has_two_histories(each.spec.qos)) traits.emplace_back("writer.histories=differ");
+    }
+    if (has_late_reader(subject)) traits.emplace_back("reader.joins=late");
+    return traits;
+}
+
 bool has_circumstances(const known_failure& known, const test_case& subject, const std::vector<std::string>& traits) {
     if (!known.with.empty()) return known.has_constructs(constructs_of(subject));
     if (known.suite == subject.suite && matches_any(known.cases, subject.name)) return true;
@@ -46,12 +71,9 @@ bool has_circumstances(const known_failure& known, const test_case& subject, con
     });
 }
 
-bool is_same_or_later(library_pattern pattern, const client_info& client) {
-    pattern.highest.clear();
-    return pattern.matches(client);
+bool may_have(const known_failure& known, const client_info& sender, const client_info& receiver) {
+    return is_same_or_later(known.sender, sender) && is_same_or_later(known.receiver, receiver);
 }
-
-}  // namespace
 
 std::vector<const known_failure*> resembling(const std::vector<known_failure>& known, const test_case& subject,
                                              const findings& found, const client_info& sender,
@@ -60,7 +82,7 @@ std::vector<const known_failure*> resembling(const std::vector<known_failure>& k
     const auto codes = plain_codes(found, subject);
     std::vector<const known_failure*> alike;
     for (const auto& each : known) {
-        if (is_same_or_later(each.sender, sender) && is_same_or_later(each.receiver, receiver) &&
+        if (may_have(each, sender, receiver) &&
             std::ranges::all_of(each.findings, [&](const std::string& code) { return was_found(code, codes); }) &&
             has_circumstances(each, subject, traits) &&
             std::ranges::count(alike, each.issue, &known_failure::issue) == 0)

@@ -119,7 +119,7 @@
 
   <issue id="cyclone-history-from-durability-service" title="A late reader gets one sample, whatever the depth"
          consequence="lost_data" fault="cyclone writer" cure="durability-service"
-         when="writer.durability=transient_local">
+         when="writer.histories=differ, reader.joins=late">
     <reason>A Cyclone TRANSIENT_LOCAL writer takes its depth from DURABILITY_SERVICE, not from HISTORY.</reason>
     <evidence>
       Cyclone DDS 0.10.2, src/core/ddsc/src/dds_whc.c: whc_make_wrinfo sets tldepth from durability_service.history.

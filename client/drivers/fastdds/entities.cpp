@@ -299,9 +299,9 @@ class reader final : public dds_reader, private dds::DataReaderListener {
     // Fast DDS has no get_key_value, so a sample without data is traced through its instance's earlier samples.
     void pass_on(const dds::SampleInfo& info, const sample_sink& sink) {
         auto taken = info.valid_data ? buffer_.load(info) : sample{.has_data = false};
-        const auto known =
-            keys_.try_emplace(info.instance_handle, info.valid_data ? taken.key : unknown_instance).first;
-        if (!info.valid_data) taken.key = known->second;
+        auto& known = keys_[info.instance_handle];
+        if (info.valid_data && known.empty()) known = taken.key;
+        if (!info.valid_data) taken.key = known.empty() ? unknown_instance : known;
         taken.state = state_of(info);
         if (!is_metered_) taken.source = guid_in(info.publication_handle);
         sink(taken);

@@ -17,6 +17,9 @@ using std::chrono::steady_clock;
 /// A write that takes longer than this is blocked on a full history, so no reader has its sample.
 constexpr auto longest_unblocked_write = 2s;
 
+/// Time for a heartbeat and its answer.
+constexpr auto shortest_acknowledgement_wait = 100ms;
+
 /// The bound that `validate` puts on a step's times. Far longer ones overflow the clock.
 constexpr auto longest_read_period = 24h * 7;
 
@@ -104,7 +107,8 @@ bool interpreter::leaves_no_trace() const {
 
 bool interpreter::perform(const step& order, steady_time wait_start) {
     if (refused_.contains(order.entity)) return order.optional;
-    const auto& id = order.entity;
+    if (!order.is<action::wait_for_acks>()) acknowledgements_since_.reset();
+const auto& id = order.entity;
     bool succeeded = true;
     const auto perform_it = overloaded{
         [&](const action::join& joining) { succeeded = join(joining.time, order.optional); },
@@ -135,7 +139,8 @@ bool interpreter::perform(const step& order, steady_time wait_start) {
         },
         [&](const std::derived_from<action::link_call> auto&) { refuse(order); },
         [&](const one_of<action::respawn, action::freeze, action::thaw> auto&) { refuse(order); },
-        [&](const std::derived_from<action::writer_call> auto&) { succeeded = call(order) || order.optional; },
+        [&](const action::wait_for_acks& wait) { succeeded = await_acknowledgements(order, wait); },
+[&](const std::derived_from<action::writer_call> auto&) { succeeded = call(order) || order.optional; },
         [&](const std::derived_from<action::metering> auto&) { succeeded = metered_.perform(order); },
         [&](const one_of<action::await, action::mark, action::pause> auto&) {
             succeeded = round_player::perform(order, wait_start);
@@ -237,6 +242,17 @@ void interpreter::write(role_writer& writer, const action::write& writes) {
         if (!writer.write(writes, run) && writes.until_failure) return;
         due = next_turn(due, writes.period.value_or(0s));
     }
+}
+
+/// Optional waits in a row overlap, as the cases of a batch would otherwise wait in vain one after the other.
+bool interpreter::await_acknowledgements(const step& order, action::wait_for_acks wait) {
+    if (!order.optional) return call(order);
+    const auto now = steady_clock::now();
+    acknowledgements_since_ = acknowledgements_since_.value_or(now);
+    const auto waited = std::chrono::duration_cast<duration>(now - *acknowledgements_since_);
+    wait.time = std::max<duration>(wait.time - waited, std::min<duration>(wait.time, shortest_acknowledgement_wait));
+    call({wait, order.entity});
+    return true;
 }
 
 bool interpreter::call(const step& order) {

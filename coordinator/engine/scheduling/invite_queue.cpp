@@ -19,15 +19,17 @@ constexpr std::size_t look_ahead = 1000;
 }  // namespace
 
 invite_queue::invite_queue(run_channel& channel, roster& clients, const engine_settings& settings,
-                           const std::vector<case_recipe>& cases, const pairing& pairs)
+                           const case_source& cases, const pairing& pairs)
     : channel_(channel), roster_(clients), settings_(settings), cases_(cases), pairing_(pairs) {}
 
 void invite_queue::add_new_cases() {
-    for (auto first = kinds_.size(), end = first; first < cases_.size(); first = end) {
-        const auto subject = cases_[first].make(apply_parameters(cases_[first], settings_.parameters, {}, {}));
+    for (auto first = cases_taken_, end = first; first < cases_.size(); first = end) {
+const auto& source = cases_.at(first);
+        const auto subject = source.make(apply_parameters(source, settings_.parameters, {}, {}));
         const auto kind = kind_of(subject);
-        while (end < cases_.size() && are_variants(cases_[first], cases_[end])) ++end;
-        kinds_.resize(end, kind);
+        while (end < cases_.size() && are_variants(source, cases_.at(end))) ++end;
+        cases_taken_ = end;
+needs_paths_ = needs_paths_ || kind.needs_path();
         invite next{first, end, kind};
         std::vector<job> jobs;
         add_jobs(next, jobs);
@@ -107,8 +109,8 @@ std::vector<job> invite_queue::abandon() {
     return jobs;
 }
 
-bool invite_queue::is_wanted(const case_recipe& source, const client_pair& clients, case_kind kind) const {
-    if (settings_.only.empty()) return true;
+bool invite_queue::is_wanted(std::size_t position, const client_pair& clients, case_kind kind) const { if (settings_.only.empty()) return cases_.is_for(position, clients);
+const auto& source = cases_.at(position);
     if (kind.spreads) return settings_.only.contains({source.suite, source.name});
     return settings_.only.contains({source.suite, source.name, clients.sender->info.name, clients.receiver->info.name});
 }
@@ -117,14 +119,14 @@ void invite_queue::add_jobs(const invite& settled, std::vector<job>& jobs) const
     for (std::size_t pair = 0; pair < pairing_.pairs.size(); ++pair) {
         const auto& clients = pairing_.pairs[pair];
         if (!clients.plays(settled.kind)) continue;
-        job task{.pair = pair};
+        job task{.pair = pair, .kind = settled.kind};
         for (const auto which : {side::sender, side::receiver}) {
             if (!settled.answers) break;
             if (auto refusal = settled.answers->refusal(clients.on(which), which)) task.refusals.push_back(*refusal);
         }
         for (auto position = settled.first; position < settled.end; ++position) {
             task.position = position;
-            if (is_wanted(cases_[position], clients, settled.kind)) jobs.insert(jobs.end(), settings_.repeat, task);
+            if (is_wanted(position, clients, settled.kind)) jobs.insert(jobs.end(), settings_.repeat, task);
         }
         if (settled.kind.spreads) return;
     }

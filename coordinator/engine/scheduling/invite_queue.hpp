@@ -9,6 +9,7 @@
 #include "coordinator/engine/scheduling/batch_inquiry.hpp"
 #include "coordinator/engine/scheduling/invitation.hpp"
 #include "coordinator/engine/scheduling/link_budget.hpp"
+#include "coordinator/engine/case_source.hpp"
 
 namespace iop {
 
@@ -16,6 +17,7 @@ namespace iop {
 struct job {
     std::optional<std::size_t> position;
     std::size_t pair = 0;
+    case_kind kind{.transport = transport_kind::none};
     /// What the clients answered to the invite, where that was not ENLIST.
     std::vector<fault> refusals;
     /// Set when it runs again because a fault struck its batch.
@@ -35,14 +37,14 @@ class invite_queue {
   public:
     /// All arguments must outlive it.
     invite_queue(run_channel& channel, roster& clients, const engine_settings& settings,
-                 const std::vector<case_recipe>& cases, const pairing& pairs);
+                 const case_source& cases, const pairing& pairs);
 
     /// Takes up the cases that it has not seen yet.
     void add_new_cases();
 
     [[nodiscard]] std::size_t total_jobs() const { return total_jobs_; }
-    [[nodiscard]] case_kind kind_at(std::size_t position) const { return kinds_.at(position); }
-    [[nodiscard]] bool needs_paths() const { return std::ranges::any_of(kinds_, &case_kind::needs_path); }
+    
+    [[nodiscard]] bool needs_paths() const { return needs_paths_; }
     [[nodiscard]] bool is_empty() const { return waiting_.empty() && waiting_for_plain_.empty() && open_.empty(); }
 
     /// Sends as many invites as keep the scheduler supplied. A plain client plays the case that it was last invited to,
@@ -66,13 +68,13 @@ class invite_queue {
     };
 
     void open(invite next, const std::string& id);
-    [[nodiscard]] bool is_wanted(const case_recipe& source, const client_pair& clients, case_kind kind) const;
+    [[nodiscard]] bool is_wanted(std::size_t position, const client_pair& clients, case_kind kind) const;
     void add_jobs(const invite& settled, std::vector<job>& jobs) const;
 
     run_channel& channel_;
     roster& roster_;
     const engine_settings& settings_;
-    const std::vector<case_recipe>& cases_;
+    const case_source& cases_;
     const pairing& pairing_;
     std::deque<invite> waiting_;
     std::deque<invite> waiting_for_plain_;
@@ -80,7 +82,8 @@ class invite_queue {
     /// The id of the latest invite that plain clients got.
     std::string plain_invite_;
     std::size_t total_jobs_ = 0;
-    std::vector<case_kind> kinds_;
+    std::size_t cases_taken_ = 0;
+    bool needs_paths_ = false;
 };
 
 }  // namespace iop

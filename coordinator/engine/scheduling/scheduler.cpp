@@ -50,9 +50,11 @@ scheduler::scheduler(run_channel& channel, roster& clients, const engine_setting
       pairing_(std::move(pairs)),
       domains_(pairing_.domains, std::hash<std::string>{}(channel.run_id()),
                [&channel](int domain) { return channel.io().claim_domain(domain); }),
-      invites_(channel, clients, settings, cases.cases(), pairing_),
+      invites_(channel, clients, settings, cases, pairing_),
       warn_(channel.io(), pairing_) {
-    for (const auto& each : cases_.cases()) {
+    cases_.on_pairs(pairing_.pairs);
+for (std::size_t position = 0; position < cases_.size(); ++position) {
+const auto& each = cases_.at(position);
         if (std::ranges::count(each.definition.children, "security", &element::name) > 0)
             authority_.prepare(each.make(apply_parameters(each, settings_.parameters, {}, {})));
     }
@@ -69,7 +71,7 @@ void scheduler::take_new_cases() {
 }
 
 const case_recipe& scheduler::source_of(const job& task) const {
-    return task.position ? cases_.cases().at(*task.position) : path_check_case(pairing_.pairs.at(task.pair));
+    return task.position ? cases_.at(*task.position) : path_check_case(pairing_.pairs.at(task.pair));
 }
 
 bool scheduler::is_finished() const {
@@ -136,18 +138,18 @@ bool scheduler::has_room() const {
 bool scheduler::must_wait(const job& task) const {
     const auto& clients = pairing_.pairs.at(task.pair);
     const bool has_lost_client = !clients.sender->lost.empty() || !clients.receiver->lost.empty();
-    if ((has_lost_client && !kind_of(task).spreads) || was_ignored(task)) return false;
+    if ((has_lost_client && !task.kind.spreads) || was_ignored(task)) return false;
     if (clients.has_plain_client() && circuits_.contains(plain_circuit_)) return true;
-    if (kind_of(task).runs_alone && !circuits_.empty()) return true;
+    if (task.kind.runs_alone && !circuits_.empty()) return true;
     if (task.link_share && !links_.admits(*task.link_share)) return true;
-    return kind_of(task).needs_path() && !paths_.contains(task.pair);
+    return task.kind.needs_path() && !paths_.contains(task.pair);
 }
 
 std::vector<fault> scheduler::obstacles_to(const job& task, const test_case& subject) const {
     const auto& clients = pairing_.pairs.at(task.pair);
     if (!subject.flaws.empty()) return {{.text = join(subject.flaws, "; ")}};
     for (const auto* each : {clients.sender, clients.receiver}) {
-        if (!each->lost.empty() && !kind_of(task).spreads) return {{.text = each->lost}};
+        if (!each->lost.empty() && !task.kind.spreads) return {{.text = each->lost}};
     }
     if (was_ignored(task)) return task.refusals;
     for (const auto& each : subject.endpoints) {
@@ -157,13 +159,13 @@ std::vector<fault> scheduler::obstacles_to(const job& task, const test_case& sub
         if (each.spec.model && !host.compiler_trouble.empty()) return {{.text = host.compiler_trouble}};
         if (const auto lack = lack_of_credentials(subject, host.info)) return {*lack};
     }
-    if (kind_of(task).needs_path()) {
+    if (task.kind.needs_path()) {
         if (const auto& obstacle = paths_.at(task.pair)) return {*obstacle};
     }
     if (!task.refusals.empty()) return task.refusals;
     const auto hosts = hosts_of(subject, clients, roster_.members());
     if (const auto lack = lack_of_ipv6(subject, hosts)) return {*lack};
-    if (kind_of(task).spreads) return {};
+    if (task.kind.spreads) return {};
     auto needs = needs_of(subject);
     if (subject.transport == transport_kind::dds && !settings_.multicast) {
         for (auto* each : {&needs.sender, &needs.receiver}) each->emplace_back(feature::unicast);
@@ -179,9 +181,9 @@ std::vector<fault> scheduler::obstacles_to(const job& task, const test_case& sub
 std::optional<test_case> scheduler::prepare(prepared_job& candidate) {
     const auto& task = candidate.task;
     const auto& clients = pairing_.pairs.at(task.pair);
-    if (kind_of(task).spreads) {
+    if (task.kind.spreads) {
         candidate.parameters = apply_parameters(source_of(task), settings_.parameters, {}, {});
-        name_nodes(pairing_, kind_of(task), candidate.parameters);
+        name_nodes(pairing_, task.kind, candidate.parameters);
     } else {
         candidate.parameters = apply_parameters(source_of(task), settings_.parameters, clients.sender->info.parameters,
                                                 clients.receiver->info.parameters);
@@ -308,10 +310,11 @@ void scheduler::launch(std::vector<prepared_job> jobs, test_case subject, const 
     const auto circuit = fmt::format("{}-{}", channel_.run_id(), ++circuits_made_);
     const auto link_share = fit_to_link(task, subject);
     links_.take(link_share);
-    const plan_options options{
+    const bool is_hasty = jobs.size() > 1 && settings_.batch_patience > 0s;
+const plan_options options{
         .circuit = circuit,
         .as_written = settings_.as_written,
-        .patience = patience_for(timeout),
+        .patience = is_hasty ? settings_.batch_patience : patience_for(timeout),
         .domains = domains,
         .network = network_for(subject, clients, roster_.members(), settings_),
         .unannounced = clients.unannounced(),
@@ -332,6 +335,7 @@ void scheduler::launch(std::vector<prepared_job> jobs, test_case subject, const 
     if (jobs.front().is_recorded) headers[header::capture] = true;
     if (clients.has_plain_client()) plain_circuit_ = circuit;
     const auto load = load_of(subject, plan, jobs.size(), settings_);
+if (is_hasty) plan.scripted_time += settings_.batch_patience * std::ssize(subject.script);
     plan.scripted_time += transfer_time(link_share.volume.total, links_.rate_of(link_share.hosts)) * transfer_margin;
     if (const auto limit = parse_impairment(subject.network).rate; limit > 0)
         plan.scripted_time += transfer_time(link_share.volume.total, static_cast<double>(limit) / 8) * transfer_margin;
@@ -417,7 +421,7 @@ void scheduler::report(const job& task, trial finished, bool may_diagnose) {
         disclose_xcdr2(clients, finished.observed);
     if (finished.parameters.starter != starter_kind::any && finished.observed.faults.empty())
         disclose_starter(clients, finished.observed);
-    if (!kind_of(task).spreads) {
+    if (!task.kind.spreads) {
         finished.sender = clients.sender->info.name;
         finished.receiver = clients.receiver->info.name;
     }
@@ -425,9 +429,9 @@ void scheduler::report(const job& task, trial finished, bool may_diagnose) {
     if (task.cured) return channel_.io().on_cure(finished, *task.cured);
     const auto wanted = channel_.io().on_trial(finished);
     if (wanted.diagnosis && may_diagnose && !is_abandoned_)
-        follow_ups_.push_back({.position = task.position, .pair = task.pair, .is_diagnosis = true});
+        follow_ups_.push_back({.position = task.position, .pair = task.pair, .kind = task.kind, .is_diagnosis = true});
     if (wanted.cured && !is_abandoned_ && !clients.has_plain_client())
-        follow_ups_.push_back({.position = task.position, .pair = task.pair, .cured = wanted.cured});
+        follow_ups_.push_back({.position = task.position, .pair = task.pair, .kind = task.kind, .cured = wanted.cured});
     cases_.on_trial(finished);
 }
 

@@ -59,9 +59,7 @@ class scheduler {
     void make_progress();
     void enqueue(std::vector<job> jobs);
     [[nodiscard]] bool has_room() const;
-    [[nodiscard]] case_kind kind_of(const job& task) const {
-        return task.position ? invites_.kind_at(*task.position) : case_kind{.transport = transport_kind::none};
-    }
+    
     [[nodiscard]] bool must_wait(const job& task) const;
     std::optional<test_case> prepare(prepared_job& candidate);
     [[nodiscard]] std::vector<fault> obstacles_to(const job& task, const test_case& subject) const;

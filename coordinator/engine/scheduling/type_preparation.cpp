@@ -19,12 +19,11 @@ constexpr duration progress_period = 10s;
 
 }  // namespace
 
-type_preparation::type_preparation(run_channel& channel, roster& clients, const std::vector<own_type>& types,
-                                   const std::vector<const member*>& involved)
-    : channel_(channel), roster_(clients), types_(types) {
+type_preparation::type_preparation(run_channel& channel, roster& clients, std::vector<own_type> types, const std::vector<const member*>& involved, std::size_t rank)
+    : channel_(channel), roster_(clients), types_(std::move(types)), rank_(rank) {
     for (const auto* each : involved) {
-        if (types.empty() || !each->info.can("dds") ||
-            first_lack(each->info, {feature::model(types.front(), entity_kind::writer)}))
+        if (types_.empty() || !each->info.can("dds") ||
+            first_lack(each->info, {feature::model(types_.front(), entity_kind::writer)}))
             continue;
         assign_next(workers_.emplace_back(
             worker{.host = each, .shown = channel.now() + first_progress_after - progress_period}));
@@ -32,7 +31,7 @@ type_preparation::type_preparation(run_channel& channel, roster& clients, const 
 }
 
 void type_preparation::assign_next(worker& idle) {
-    role script{.circuit = fmt::format("{}-types-{}", channel_.run_id(), ++circuits_made_),
+    role script{.circuit = fmt::format("{}-types{}-{}", channel_.run_id(), rank_, ++circuits_made_),
                 .name = "compiler",
                 .rounds = {{{action::compile{}}}}};
     idle.first = idle.end;
@@ -77,7 +76,8 @@ void type_preparation::on_reply(const control_message& reply) {
 void type_preparation::on_tick() {
     for (auto& each : workers_) {
         each.session->on_tick();
-        if (channel_.now() - each.shown < progress_period) continue;
+        // Once cases run, they are the progress.
+if (rank_ > 0 || channel_.now() - each.shown < progress_period) continue;
         each.shown = channel_.now();
         channel_.io().on_interval(fmt::format("{} is compiling types {} to {} of {}", each.host->info.name,
                                               each.first + 1, each.end, types_.size()));

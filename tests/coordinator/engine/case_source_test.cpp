@@ -5,9 +5,9 @@ namespace iop {
 namespace {
 
 /// Follows each trial with a case of twice the depth, up to 4.
-class doubling_source : public case_source {
+class doubling_source : public case_list {
   public:
-    doubling_source() : case_source({with_depth(1)}) {}
+    doubling_source() : case_list({with_depth(1)}) {}
 
     void on_trial(const trial& finished) override {
         const auto depth = cases().at(finished.position).make({}).endpoints.front().spec.qos.depth;
@@ -22,7 +22,11 @@ class doubling_source : public case_source {
         return {.suite = subject.suite, .name = subject.name, .build = [subject] { return subject; }};
     }
 
-    std::vector<case_recipe> next_cases() override { return std::exchange(ready_, {}); }
+    bool pull() override {
+const auto ready = std::exchange(ready_, {});
+for (const auto& each : ready) add(each);
+return !ready.empty();
+}
 
     std::vector<case_recipe> ready_;
 };

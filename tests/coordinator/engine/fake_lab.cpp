@@ -64,7 +64,7 @@ fake_lab::fake_lab(const std::vector<std::string>& writers) {
         content += fmt::format("<case name='c{}'><writer {}/><reader/><expect><matched/><received/></expect></case>", i,
                                writers[i]);
     }
-    source = std::make_unique<case_source>(suite_of(content).cases);
+    source = std::make_unique<case_list>(suite_of(content).cases);
 }
 
 fake_client& fake_lab::add_client(const std::string& name) {

@@ -33,7 +33,7 @@ class fake_lab : private engine_io {
     explicit fake_lab(const std::vector<std::string>& writers = {""});
     /// A template, so that a list in braces cannot be taken for a suite.
     template <std::same_as<suite> Suite>
-    explicit fake_lab(Suite played) : source(std::make_unique<case_source>(std::move(played.cases))) {}
+    explicit fake_lab(Suite played) : source(std::make_unique<case_list>(std::move(played.cases))) {}
 
     fake_client& add_client(const std::string& name);
     void start();
@@ -41,7 +41,7 @@ class fake_lab : private engine_io {
     /// Stops early when the run has finished.
     void run_for(duration length);
 
-    std::unique_ptr<case_source> source;
+    std::unique_ptr<case_list> source;
     /// "case sender>receiver" to the outcome, and after a colon any reason.
     std::map<std::string, std::string> outcomes;
     std::vector<trial> trials;
