@@ -22,8 +22,8 @@ std::string family_of(const std::string& symptom) {
 
 /// These say how a case looks at a defect, and not what brings it about.
 bool is_incidental(const std::string& trait) {
-    return matches_any({"*.event=*", "*.model=*", "*.writes=*", "*history=keep_all", "*.step=wait_for_acks",
-                        "*.step=resume", "*.type=Blob*", "client.link"},
+    return matches_any({"*.event=*", "*.model=*", "*.writes=*", "*history=*", "*.step=wait_for_acks", "*.step=resume",
+                        "*.type=Blob*", "client.link"},
                        trait);
 }
 
@@ -36,6 +36,11 @@ std::string symptom_of(std::string_view code) {
 }
 
 std::vector<std::string> symptoms_of(const findings& found) {
+    // A call that fails ends the script, and all else follows from that.
+    for (const auto* failed_call : {"operation-failed", "change-refused", "write-failed"}) {
+        if (std::ranges::any_of(found, [&](const finding& each) { return symptom_of(each.code) == failed_call; }))
+            return {failed_call};
+    }
     std::vector<std::string> symptoms;
     for (const auto& each : found) {
         auto symptom = symptom_of(each.code);
@@ -91,7 +96,12 @@ std::vector<std::string> known_defects::behind(const std::string& symptom, const
             issues.push_back(known.issue);
     };
     const auto is_same = [&](const std::string& code) { return symptom_of(code) == symptom; };
-    const auto is_kindred = [&](const std::string& code) { return family_of(symptom_of(code)) == family_of(symptom); };
+    // After a change of QoS, a wrong match shows only in what follows from it.
+    const bool may_rematch = !subject.steps<action::set>().empty() && family_of(symptom) != "no-change_refused";
+    const auto is_kindred = [&](const std::string& code) {
+        const auto family = family_of(symptom_of(code));
+        return family == family_of(symptom) || (may_rematch && family == "matching");
+    };
     for (const auto* each : resembling(known_, subject, found, sender_, receiver_)) add_if(*each, is_same);
     const auto traits = traits_of(subject);
     for (const auto& each : known_) {

@@ -10,7 +10,7 @@ namespace iop {
 /// What went wrong, whichever entity saw it and however the case asked, such as `missing-samples`.
 std::string symptom_of(std::string_view code);
 
-/// Those of a verdict. Where a match went wrong, that is the only one.
+/// Those of a verdict. Where a call or a match went wrong, that is the only one.
 std::vector<std::string> symptoms_of(const findings& found);
 
 /// A failure that has been shrunk, by all that it could not do without.

@@ -78,9 +78,9 @@ std::vector<std::string> needs_of(const entity& subject) {
     std::ranges::move(changed_fields(subject.vendor), std::back_inserter(needs));
     std::ranges::move(changed_fields(subject.amqp), std::back_inserter(needs));
     for (auto& need : needs) need.insert(0, name_of(subject.kind) + ".");
-    const auto encoding = subject.qos.leaves("DATA_REPRESENTATION") || subject.qos.both_representations
-                              ? std::nullopt
-                              : std::optional(subject.qos.representation);
+    // A list of both needs XCDR1 too, which is the one that a library may lack for a type.
+    const auto named = subject.qos.both_representations ? representation_kind::xcdr1 : subject.qos.representation;
+    const auto encoding = subject.qos.leaves("DATA_REPRESENTATION") ? std::nullopt : std::optional(named);
     if (subject.model) {
         // A compiler's own words come before any other reason.
         needs.insert(needs.begin(), feature::model(*subject.model, subject.kind));
@@ -89,9 +89,7 @@ std::vector<std::string> needs_of(const entity& subject) {
         if (!subject.filter.empty() || subject.typing.type_information == true)
             needs.push_back(feature::of_entity(subject.kind, "type_object", "true"));
     } else if (!subject.is_shape()) {
-        needs.push_back(feature::type(subject.type,
-                                      subject.qos.leaves("DATA_REPRESENTATION") ? encoding : subject.qos.representation,
-                                      subject.kind));
+        needs.push_back(feature::type(subject.type, encoding, subject.kind));
     }
     if (subject.is_long_shape()) needs.push_back(feature::of_entity(subject.kind, "shape", "long"));
     for (const auto flag : {&traffic_settings::metered, &traffic_settings::batching, &traffic_settings::loans,

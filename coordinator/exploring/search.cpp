@@ -13,7 +13,7 @@ namespace {
 constexpr std::size_t batch_size = 32;
 constexpr std::size_t percent_with_random_types = 20;
 constexpr std::size_t examples_per_pair = 3;
-constexpr std::size_t most_inquiries = 6;
+constexpr std::size_t most_inquiries = 10;
 constexpr std::size_t failures_per_backlog = 4;
 constexpr std::size_t most_unjudged = 500;
 constexpr std::size_t most_misses = 20;
@@ -63,7 +63,8 @@ bool search::pull() {
     if (!is_drawing() && !drawing_ended_) drawing_ended_ = now;
     if (now - last_progress_ >= progress_period) {
         last_progress_ = now;
-        events_.on_progress(fmt::format("{}: {}; shrinking {}", format_duration((now - began_) / 1s * 1s), tally_text(), inquiries_.size()));
+        events_.on_progress(fmt::format("{}: {}; shrinking {}", format_duration((now - began_) / 1s * 1s), tally_text(),
+                                        inquiries_.size()));
     }
     if (now - last_renewal_ >= type_period && is_drawing() && !types_.is_busy()) {
         last_renewal_ = now;
@@ -107,7 +108,9 @@ void search::give(std::vector<play> plays) {
 }
 
 void search::draw_circuit() {
-    const auto under_way = [](const std::shared_ptr<int>& tokens) { return static_cast<std::size_t>(tokens.use_count() - 1); };
+    const auto under_way = [](const std::shared_ptr<int>& tokens) {
+        return static_cast<std::size_t>(tokens.use_count() - 1);
+    };
     const bool has_room_alone = under_way(lone_cases_) < (settings_.circuits + 3) / 4;
     const bool has_room_for_batch = under_way(batches_) < settings_.circuits;
     if (!has_room_alone && !has_room_for_batch) return;
@@ -116,7 +119,8 @@ void search::draw_circuit() {
     if (pair.is_given_up) return;
 
     const bool wants_types = types_.has_own() || luck_.chance(percent_with_random_types);
-    const auto types = wants_types ? types_.ready_for(pair.explorer.clients(), is_alone) : std::vector<const type_pair*>();
+    const auto types =
+        wants_types ? types_.ready_for(pair.explorer.clients(), is_alone) : std::vector<const type_pair*>();
     if (types.empty() && types_.has_own()) {
         if (!types_.is_busy() && ++pair.misses == most_misses) give_up(pair, "its libraries have none of the types");
         return;
@@ -127,7 +131,8 @@ void search::draw_circuit() {
         auto drawn = pair.explorer.draw(is_alone, types);
         if (!drawn) break;
         ++drawn_;
-        plays.push_back({.pair = &pair, .played = std::make_shared<realised_draft>(std::move(*drawn)), .circuit = token});
+        plays.push_back(
+            {.pair = &pair, .played = std::make_shared<realised_draft>(std::move(*drawn)), .circuit = token});
     }
     pair.misses = plays.empty() ? pair.misses + 1 : 0;
     if (pair.misses == most_misses) give_up(pair, "its clients lack what the cases need");
@@ -166,7 +171,8 @@ void search::note_new_case(const play& ended, const verdict& judged, const trial
         if (ended.pair->explorer.explains(symptom, ended.played->subject, judged.found)) continue;
         auto& failures = backlogs_[{ended.pair, symptom}].failures;
         failures.push_back({*ended.played, symptom, judged.found, finished});
-        std::ranges::stable_sort(failures, std::greater{}, [](const failure& each) { return size_of_draft(each.played.source); });
+        std::ranges::stable_sort(failures, std::greater{},
+                                 [](const failure& each) { return size_of_draft(each.played.source); });
         if (failures.size() > failures_per_backlog) failures.erase(failures.begin());
     }
 }
@@ -220,7 +226,8 @@ void search::close(const inquiry& ended) {
     if (!ended.work.is_proven()) return void(++unconfirmed_);
     const auto& failed = ended.work.smallest();
     ended.pair.explorer.learn({failed.symptom, failed.played.subject}, ended.work.known_issue());
-    if (const auto subject = discoveries_.add(ended.work, ended.pair.explorer)) events_.on_kept(*subject, failed.evidence);
+    if (const auto subject = discoveries_.add(ended.work, ended.pair.explorer))
+        events_.on_kept(*subject, failed.evidence);
 }
 
 std::string search::tally_text() const {
@@ -237,14 +244,17 @@ std::string search::tally_text() const {
 std::string search::conclude() {
     for (const auto& each : std::exchange(inquiries_, {})) close(each);
     const bool was_interrupted = last_error_.starts_with(interruption_text);
-    if (!was_interrupted && !infos_.empty() && (is_drawing() || outcomes_[outcome_kind::pass] + outcomes_[outcome_kind::fail] == 0))
-        events_.on_trouble("the search has broken off: " + (last_error_.empty() ? "no case could be played" : last_error_));
+    if (!was_interrupted && !infos_.empty() &&
+        (is_drawing() || outcomes_[outcome_kind::pass] + outcomes_[outcome_kind::fail] == 0))
+        events_.on_trouble("the search has broken off: " +
+                           (last_error_.empty() ? "no case could be played" : last_error_));
     auto text = fmt::format("Seed {}{}: {}.", settings_.seed, was_interrupted ? ", interrupted" : "", tally_text());
     if (const auto& met = discoveries_.known_issues(); !met.empty())
         text += fmt::format("\nKnown issues: {}.", join({met.begin(), met.end()}, ", "));
     std::int64_t waiting = 0;
     for (const auto& [key, each] : backlogs_) waiting += std::ssize(each.failures);
-    if (unconfirmed_ > 0) text += fmt::format("\n{} did not come again.", counted(static_cast<std::int64_t>(unconfirmed_), "failure"));
+    if (unconfirmed_ > 0)
+        text += fmt::format("\n{} did not come again.", counted(static_cast<std::int64_t>(unconfirmed_), "failure"));
     if (waiting > 0) text += fmt::format("\nThere was no time to look into {}.", counted(waiting, "failure"));
     return text;
 }

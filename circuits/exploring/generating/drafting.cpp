@@ -9,8 +9,8 @@
 #include "circuits/model/script.hpp"
 #include "circuits/types/assignability.hpp"
 #include "circuits/types/value_fitting.hpp"
-#include "circuits/types/value_making.hpp"
 #include "circuits/types/value_json.hpp"
+#include "circuits/types/value_making.hpp"
 
 namespace iop {
 namespace {
@@ -35,8 +35,10 @@ std::vector<action::any> action_deck(bool is_alone) {
 /// Without the key members, which follow from the name of the key.
 std::string random_values(const type_pair& types, dice& luck) {
     using enum value_flavour;
-    const auto common = why_unassignable(types.read, types.written) ? types.written : narrowed_to(types.written, types.read);
-    const auto flavour = luck.among<value_flavour>({random, random, random, empty, lowest, highest, odd_reals, absent, full});
+    const auto common =
+        why_unassignable(types.read, types.written) ? types.written : narrowed_to(types.written, types.read);
+    const auto flavour =
+        luck.among<value_flavour>({random, random, random, empty, lowest, highest, odd_reals, absent, full});
     const auto made = make_values(common, flavour, luck.any());
     auto values = parse_json(made.text);
     for (const auto* each : common.keys_of(common.root())) values.erase(each->name);
@@ -45,7 +47,8 @@ std::string random_values(const type_pair& types, dice& luck) {
 
 class script_drafter {
   public:
-    script_drafter(draft& target, const draft_order& wanted, dice& luck) : target_(target), wanted_(wanted), luck_(luck) {
+    script_drafter(draft& target, const draft_order& wanted, dice& luck)
+        : target_(target), wanted_(wanted), luck_(luck) {
         // A string of 8 characters or more no longer fits where a key hash does.
         keys_ = luck.among<std::vector<std::string>>(
             {{"1"}, {"1", "2"}, {"1", "2"}, {"1", "2", "3"}, {"1234567890", "1234567891"}, {"1", "1234567890"}});
@@ -91,7 +94,8 @@ class script_drafter {
     void fill(Action& held, const endpoint& performer) {
         if constexpr (requires { held.key; }) held.key = luck_.among(keys_);
         if constexpr (requires { held.lasts; }) held.lasts = 100ms;
-        if constexpr (requires { held.what; }) held.what = luck_.among<aim>({aim::sample, aim::sample, aim::heartbeat, aim::acknack});
+        if constexpr (requires { held.what; })
+            held.what = luck_.among<aim>({aim::sample, aim::sample, aim::heartbeat, aim::acknack});
         if constexpr (requires { held.network; })
             held.network = luck_.among<std::string>({"reorder=30%", "duplicate=30%", "delay=10ms"});
         if constexpr (requires { held.backdate; }) {
@@ -115,11 +119,13 @@ class script_drafter {
         if (order.is<action::delete_>()) absent_.insert(order.entity);
         if (order.is<action::kill>()) then(performer, action::respawn{});
         if (order.is<action::delete_participant>()) then(performer, action::start_participant{});
-        if (order.is<action::write, action::instance_call>() && luck_.chance(60)) then(performer, action::wait_for_acks{});
+        if (order.is<action::write, action::instance_call>() && luck_.chance(60))
+            then(performer, action::wait_for_acks{});
         if (!performer.is_writer() || !order.is<action::delete_, action::delete_participant, action::set>()) return;
         for (const auto* each : choices(entity_kind::reader, false)) {
             then(*each, action::await{.event = event_kind::unmatched});
-            if (!order.is<action::set>()) then(*each, action::await{.event = event_kind::no_writers, .key = keys_.front()});
+            if (!order.is<action::set>())
+                then(*each, action::await{.event = event_kind::no_writers, .key = keys_.front()});
         }
     }
 
@@ -183,7 +189,7 @@ draft random_draft(const draft_order& wanted, dice& luck) {
         }
     } else {
         const auto type = luck.among<std::string>(
-            {plain_type, plain_type, plain_type, "Int32Keyed", "Int32Keyed", "Int64Keyed", "Keyless", "ShapeType"});
+            {plain_type, plain_type, plain_type, "Int32Keyed", "Int32Keyed", "Int64Keyed", "Keyless"});
         // The last is sent in fragments.
         const auto bytes = luck.chance(85) ? 0 : luck.among<std::int64_t>({1, 3, 1400, 70'000});
         for (auto& each : made.endpoints) {

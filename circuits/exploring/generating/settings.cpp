@@ -14,7 +14,7 @@ std::string value_like(const Value& /*usual*/, bool is_timed, dice& luck) {
     } else if constexpr (std::is_same_v<Value, bool>) {
         return text_of(luck.chance(50));
     } else if constexpr (std::is_same_v<Value, duration>) {
-        return text_of(is_timed && luck.chance(50) ? short_span : luck.among<duration>({10min, 2h}));
+        return text_of(is_timed && luck.chance(50) ? short_span : luck.among<duration>({5ms, 10min, 10min, 2h, 2h}));
     } else if constexpr (std::is_same_v<Value, int>) {
         return text_of(luck.among<int>({1, 2, 3, 4, 100}));
     } else {
@@ -70,7 +70,8 @@ void vary_qos(std::vector<endpoint>& endpoints, bool is_timed, dice& luck) {
     }
     static const auto policies = untouched_qos().library_defaults;
     for (auto left = luck.below(4); left > 0; --left) vary_policy(luck.among(policies), endpoints, is_timed, luck);
-    if (is_timed && luck.chance(30)) vary_policy(luck.among<std::string>({"LIFESPAN", "PARTITION"}), endpoints, true, luck);
+    if (is_timed && luck.chance(30))
+        vary_policy(luck.among<std::string>({"LIFESPAN", "PARTITION"}), endpoints, true, luck);
 }
 
 }  // namespace iop

@@ -32,6 +32,12 @@ struct party {
     std::optional<reader_model> reading;
 };
 
+auto is_match_of(const party& writer) {
+    return [&writer](const auto& each) {
+        return each.first.first == writer.spec.id && each.second.is == match_verdict::kind::matched;
+    };
+}
+
 class script_follower {
   public:
     explicit script_follower(const test_case& subject) {
@@ -146,6 +152,7 @@ class script_follower {
         require(!is_primed_ || primed_.contains(ends));
         const auto& qos = writer.spec.qos;
         require(qos.durability < durability_kind::transient || !writer.is_ghost);
+        require(qos.latency_budget < 1s || allowed_.changes.empty());
         reading_of(reader).connect(
             {.writer = writer.spec.id,
              .parcels = history_of(writer).backlog(qos, reader.spec.qos),
@@ -194,6 +201,8 @@ class script_follower {
         require(sent.instance < most_instances && changes.size() < most_changes);
         const bool ends_it = sent.is == change::kind::dispose || sent.is == change::kind::unregister;
         require(sent.is == change::kind::sample || has_key(self.spec));
+        // A library may hold a change back for as long as the budget is.
+        require(qos.latency_budget < 1s || std::ranges::none_of(allowed_.matches, is_match_of(self)));
         require(!ends_it || history_of(self).has_registered(sent.instance));
 
         sent.writer = self.spec.id;

@@ -61,8 +61,9 @@ bool is_covered(const entity& subject) {
     bool runs_out = false;
     for_each_member(qos, [&]<class Value>(std::string_view name, const Value& value) {
         if constexpr (std::is_same_v<Value, duration>) {
-            const bool is_modelled = name == "max_blocking_time" || name == "latency_budget" ||
-                                     (name == "lifespan" && subject.kind == entity_kind::writer);
+            const bool is_modelled = name == "latency_budget" ||
+                                     (value > 1s && (name == "max_blocking_time" ||
+                                                     (name == "lifespan" && subject.kind == entity_kind::writer)));
             runs_out = runs_out || (!is_modelled && value > 0s && value < beyond_a_case);
         }
     });
@@ -85,9 +86,9 @@ bool has_room(const qos_settings& qos, const std::vector<int>& changes_by_instan
 std::optional<bool> is_changeable(const std::string& policy) {
     static const std::set<std::string> changeable{"DEADLINE",  "LATENCY_BUDGET",    "OWNERSHIP_STRENGTH",   "LIFESPAN",
                                                   "PARTITION", "TIME_BASED_FILTER", "WRITER_DATA_LIFECYCLE"};
-    static const std::set<std::string> fixed{"RELIABILITY",     "DURABILITY", "DURABILITY_SERVICE", "HISTORY",
-                                             "RESOURCE_LIMITS", "OWNERSHIP",  "LIVELINESS",         "PRESENTATION",
-                                             "DESTINATION_ORDER"};
+    static const std::set<std::string> fixed{"RELIABILITY", "DURABILITY",      "DURABILITY_SERVICE",
+                                             "HISTORY",     "RESOURCE_LIMITS", "OWNERSHIP",
+                                             "LIVELINESS",  "PRESENTATION",    "DESTINATION_ORDER"};
     if (changeable.contains(policy)) return true;
     return fixed.contains(policy) ? std::optional(false) : std::nullopt;
 }

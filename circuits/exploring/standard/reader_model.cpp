@@ -95,8 +95,14 @@ bool reader_model::may_have_expired(std::size_t index) const { return changes_[i
 bool reader_model::add_successors(const reader_state& from, states& next) const {
     bool is_due = false;
     for (std::size_t way = 0; way < channels_.size(); ++way) {
-        if (from.links.at(way) == link::closed) continue;
         const auto fate = channels_[way].is;
+        if (fate != channel::fate::present && (from.unmatched & bit_of(way)) == 0) {
+            auto& told = next.emplace_back(from);
+            told.unmatched |= bit_of(way);
+            ++told.seen.unmatched;
+            is_due = is_due || fate == channel::fate::left;
+        }
+        if (from.links.at(way) == link::closed) continue;
         const bool has_parcel = from.arrived.at(way) < channels_[way].parcels.size();
         if (has_parcel) add_arrivals(from, way, next);
         if (fate != channel::fate::present) add_departures(from, way, next);
@@ -222,7 +228,7 @@ void reader_model::add_departures(const reader_state& from, std::size_t way, sta
     states gone{from};
     gone.front().links.at(way) = link::closed;
     gone.front().arrived.at(way) = 0;
-    ++gone.front().seen.unmatched;
+
     for (std::size_t instance = 0; instance < most_instances; ++instance) {
         if ((from.instances.at(instance).writers & bit_of(way)) == 0) continue;
         const auto before = std::exchange(gone, {});

@@ -96,6 +96,8 @@ struct reader_state {
 
     std::array<std::uint8_t, most_channels> arrived{};
     std::array<link, most_channels> links{};
+    /// A bit for each channel whose end it has reported as `unmatched`.
+    std::uint8_t unmatched = 0;
     std::array<instance_state, most_instances> instances{};
     std::vector<entry> cache;
     reader_result seen;

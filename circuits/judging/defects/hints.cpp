@@ -14,7 +14,8 @@ bool has_late_reader(const test_case& subject) {
         for (const auto& each : steps) {
             has_written = has_written || (each.base.is<action::writing>() && !each.primes);
             if (!has_written || !each.base.is<action::create>()) continue;
-            if (const auto& made = subject.endpoint_named(each.base.entity); !made.is_writer() && !made.is_witness) return true;
+            if (const auto& made = subject.endpoint_named(each.base.entity); !made.is_writer() && !made.is_witness)
+                return true;
         }
     }
     return false;
@@ -22,7 +23,8 @@ bool has_late_reader(const test_case& subject) {
 
 bool has_two_histories(const qos_settings& qos) {
     return qos.durability != durability_kind::volatile_ &&
-           (qos.history != qos.service_history || (qos.history == history_kind::keep_last && qos.depth != qos.service_depth));
+           (qos.history != qos.service_history ||
+            (qos.history == history_kind::keep_last && qos.depth != qos.service_depth));
 }
 
 /// With `writer` or `reader` in place of each entity's id, and `sender` or `receiver` in place of each role.
@@ -56,7 +58,14 @@ std::vector<std::string> traits_of(const test_case& subject) {
     std::ranges::move(of_receiver, std::back_inserter(traits));
     for (const auto& each : subject.endpoints) {
         if (!each.is_witness) traits.push_back(feature::of_entity(each.spec.kind, "type", each.spec.type));
+        if (!each.is_witness)
+            traits.push_back(feature::setting(&qos_settings::history, each.spec.qos.history, each.spec.kind));
         if (each.is_writer() && has_two_histories(each.spec.qos)) traits.emplace_back("writer.histories=differ");
+    }
+    for (const auto* order : subject.steps<action::set>()) {
+        const auto kind = subject.endpoint_named(order->entity).spec.kind;
+        for (const auto& [name, value] : order->as<action::set>()->changes)
+            traits.insert(traits.end(), {feature::change_of(name, kind), feature::of_entity(kind, name, value)});
     }
     if (has_late_reader(subject)) traits.emplace_back("reader.joins=late");
     return traits;

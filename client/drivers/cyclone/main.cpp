@@ -10,6 +10,7 @@
 #include "client/drivers/cyclone/profile.hpp"
 #include "client/drivers/cyclone/security.hpp"
 #include "client/drivers/cyclone/settings.hpp"
+#include "client/drivers/cyclone/topic.hpp"
 #include "client/drivers/cyclone/types.hpp"
 #include "client/drivers/runtime/driver_main.hpp"
 
@@ -109,6 +110,14 @@ class library final : public dds_library {
     void prepare(const role& plan) override {
         std::size_t largest_sample = 0;
         for (const auto& each : plan.entities) {
+            const auto has_real_type = [&](const entity& other) {
+                return other.topic == each.topic && other.domain == each.domain && other.is_shape() &&
+                       !uses_twin(other);
+            };
+            if (uses_twin(each) && std::ranges::any_of(plan.entities, has_real_type))
+                throw role_declined(
+                    "Cyclone has XCDR1 for final types alone, and the driver's twin of the type cannot share a topic "
+                    "with it");
             if (DDS_VERSION_MAJOR == 0 && each.traffic.loans && !each.traffic.shared_memory)
                 throw role_declined("Cyclone 0.10 lends buffers only for its shared memory; give SHM=on");
             if (!each.traffic.shared_memory) continue;

@@ -22,14 +22,18 @@ class topic_qos_by_name {
     std::map<std::string, std::weak_ptr<dds_qos_t>> in_use_;
 };
 
+inline bool uses_twin(const entity& plan) {
+    return DDS_VERSION_MAJOR == 0 && plan.is_shape() && plan.typing.workarounds &&
+           plan.qos.representation == representation_kind::xcdr1 && !plan.qos.leaves("DATA_REPRESENTATION");
+}
+
 /// An entity's own topic, because Cyclone ties a filter and a struct to the topic.
 class topic {
   public:
     topic(dds_entity_t participant, const entity& plan, std::shared_ptr<dds_qos_t> qos, entity_events& events)
         : qos_(std::move(qos)),
           key_filter_(plan.key_filter),
-          uses_twin_(DDS_VERSION_MAJOR == 0 && plan.is_shape() && plan.typing.workarounds &&
-                     plan.qos.representation == representation_kind::xcdr1 && !plan.qos.leaves("DATA_REPRESENTATION")),
+          uses_twin_(uses_twin(plan)),
           type_(plan.model ? type_access{own_types().load(*plan.model)}
                            : type_bindings().at((uses_twin_ ? "twin::" : "") + plan.type)),
           handle_(create(participant, plan, events), "dds_create_topic") {

@@ -218,7 +218,7 @@
 
   <issue id="fastdds-misreads-serialized-key" title="A dispose, an unregister or a deleted writer goes unnoticed"
          consequence="missed_event" fault="fastdds reader" cure="long-key"
-         when="writer.step=dispose|writer.step=unregister|writer.step=delete">
+         when="writer.step=dispose|writer.step=unregister|writer.step=delete*">
     <reason>
       Fast DDS takes the serialised key in Cyclone's dispose or unregister for a key hash, so a short key hits a
       wrong instance and a deleted writer goes unnoticed. Version 3.1 also drops the change if the key is long.
@@ -226,7 +226,7 @@
     <evidence>
       Fast DDS 2.9.1 and 3.1.2, src/cpp/rtps/messages/MessageReceiver.cpp: proc_Submsg_Data copies a key payload of up
       to 16 bytes into instanceHandle and ignores a longer one. rtps/builtin/discovery/endpoint/EDPSimpleListeners.cpp
-      then removes the writer that this handle names. In 3.1.2, rtps/reader/reader_utils.cpp:
+      then removes the endpoint that this handle names. In 3.1.2, rtps/reader/reader_utils.cpp:
       change_is_relevant_for_filter turns down a change with neither payload nor handle.
     </evidence>
     <failure suite="qos" sender="cyclone 0.10..11.0" receiver="fastdds 2.9..3.1"
@@ -238,6 +238,8 @@
              findings="reader.no-no_writers"/>
     <failure suite="qos" sender="cyclone 0.10..11.0" receiver="fastdds 2.9..3.1"
              cases="Ownership_Unregistered" consequence="lost_data" findings="reader.no-samples"/>
+    <failure suite="explored" sender="fastdds 2.9..3.1" receiver="cyclone 0.10..11.0" cases="DeletedReader_NotAwaited"
+             when="reader.step=delete*" fault="fastdds writer" cure="key-hashes" findings="writer.unacknowledged"/>
     <failure suite="qos" sender="cyclone 0.10..11.0" receiver="fastdds 2.9..3.1" cases="Ownership_Deleted"
              consequence="lost_data" cure="key-hashes" findings="reader.no-samples"/>
     <failure suite="qos" sender="cyclone 0.10" receiver="fastdds 3.1" cases="Dispose_LongKey, Autodispose_LongKey"
@@ -1058,6 +1060,88 @@
              findings="receiver.hung" intermittent="true"/>
   </issue>
 
+  <issue id="fastdds-evicts-for-weaker-writer" title="A weaker writer's sample destroys the owner's"
+         consequence="lost_data" fault="fastdds reader" cure="keep-all-reader"
+         when="reader.ownership=exclusive, reader.history=keep_last">
+    <reason>
+      A full keep-last Fast DDS reader drops the owner's sample to make room for a weaker writer's, and then drops that
+      too.
+    </reason>
+    <evidence>
+      Fast DDS 2.9.1, 3.1.2 and 3.6.1, src/cpp/fastdds/subscriber/history/DataReaderHistory.cpp:
+      received_change_keep_last removes the oldest change of the instance. Only afterwards does
+      DataReaderImpl::on_new_cache_change_added call update_instance_nts, which compares the strengths and has the new
+      change removed.
+    </evidence>
+    <failure suite="explored" receiver="fastdds 2.9..3.6"
+             cases="Ownership_OwnersSampleStays" findings="reader.no-samples"/>
+  </issue>
+
+  <issue id="fastdds-hides-deserted-instance" title="A reader never hears that a writer has left its instances"
+         consequence="missed_event" fault="fastdds reader"
+         when="writer.step=delete|writer.step=delete_participant|writer.change=*">
+    <reason>
+      When the last writer of an instance is deleted, Fast DDS before 3.6 changes the instance's state and gives the
+      application no sample that says so.
+    </reason>
+    <evidence>
+      Fast DDS 2.9.1 and 3.1.2, src/cpp/fastdds/subscriber/history/DataReaderHistory.cpp: writer_not_alive calls
+      writer_removed on each instance, and adds no change. In 3.6.1 it marks a state notification sample as available.
+    </evidence>
+    <failure suite="explored" receiver="fastdds 2.9..3.1"
+             cases="DeletedWriter_NoWriters" findings="reader.no-no_writers"/>
+  </issue>
+
+  <issue id="fastdds-refuses-consistent-limits" title="Legal RESOURCE_LIMITS are refused"
+         consequence="no_communication" fault="fastdds"
+         when="*.max_samples=*">
+    <reason>
+      Fast DDS refuses a max_samples below max_instances times max_samples_per_instance, and so any with unlimited
+      instances.
+    </reason>
+    <evidence>
+      Fast DDS 2.9.1 and 3.6.1, src/cpp/fastdds/publisher/DataWriterImpl.cpp and subscriber/DataReaderImpl.cpp:
+      check_allocation_consistency returns INCONSISTENT_POLICY for both.
+    </evidence>
+    <failure suite="explored" sender="fastdds 2.9..3.6"
+             cases="Limits_OpenInstances_Writer" findings="writer.refused"/>
+    <failure suite="explored" receiver="fastdds 2.9..3.6"
+             cases="Limits_OpenInstances_Reader" findings="reader.refused"/>
+  </issue>
+
+  <issue id="fastdds-accepts-immutable-change" title="A change of a fixed policy is not refused"
+         consequence="harmless" fault="fastdds"
+         when="*.event=change_refused">
+    <reason>
+      Fast DDS returns OK, not IMMUTABLE_POLICY, for a change of PRESENTATION, or of a writer's HISTORY,
+      RESOURCE_LIMITS, DURABILITY_SERVICE or max_blocking_time.
+    </reason>
+    <evidence>
+      Fast DDS 2.9.1 and 3.6.1, src/cpp/fastdds/publisher/ and subscriber/: can_qos_be_updated of PublisherImpl and of
+      SubscriberImpl returns true for anything, and that of DataWriterImpl compares none of the others.
+    </evidence>
+    <failure suite="explored" sender="fastdds 2.9..3.6"
+             cases="Immutable_WriterHistory" findings="writer.no-change_refused"/>
+    <failure suite="explored" receiver="fastdds 2.9..3.6"
+             cases="Immutable_Presentation" findings="reader.no-change_refused"/>
+  </issue>
+
+  <issue id="fastdds-fails-needless-assertion" title="An assertion of liveliness that is not needed fails"
+         consequence="harmless" fault="fastdds writer"
+         when="writer.step=assert_*">
+    <reason>
+      Fast DDS returns ERROR from assert_liveliness where it should have no effect: on a writer with AUTOMATIC
+      liveliness, and on a participant with no MANUAL_BY_PARTICIPANT writer.
+    </reason>
+    <evidence>
+      Fast DDS 2.9.1 and 3.6.1, src/cpp/rtps/builtin/liveliness/WLP.cpp: add_local_writer gives the liveliness manager
+      no AUTOMATIC writer, so its assert_liveliness finds none, and assert_liveliness_manual_by_participant returns
+      false without such a writer. DataWriterImpl and DomainParticipantImpl make ERROR of that.
+    </evidence>
+    <failure suite="explored" sender="fastdds 2.9..3.6"
+             cases="Assert_Automatic_*" findings="writer.operation-failed"/>
+  </issue>
+
   <cure id="key-hashes" library="cyclone" title="set Internal/GenerateKeyhash in Cyclone"
         caveat="If a Fast DDS writer writes the same key too, a Fast DDS reader may hold the two as different instances.">
     <writer key_hashes="true"/>
@@ -1073,6 +1157,12 @@
     <snippet library="cyclone" language="xml"><![CDATA[
       <CycloneDDS><Domain id="any"><Internal><GenerateKeyhash>true</GenerateKeyhash></Internal></Domain></CycloneDDS>
     ]]></snippet>
+  </cure>
+
+  <cure id="keep-all-reader" library="fastdds" title="let the Fast DDS reader keep all samples"
+        caveat="Its memory then grows while the application does not take them.">
+    <reader history="keep_all"/>
+    <snippet library="fastdds" language="c++">reader_qos.history().kind = KEEP_ALL_HISTORY_QOS;</snippet>
   </cure>
 
   <cure id="reader-lifespan" library="fastdds" title="set the writer's LIFESPAN on the Fast DDS reader too"
