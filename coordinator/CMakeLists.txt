@@ -14,4 +14,6 @@ iop_embed_text(iop_reproducing ${CMAKE_CURRENT_SOURCE_DIR}/reproducing/kit/crede
 # It runs once, on a few kilobytes.
 target_compile_options(iop_reproducing PRIVATE -O0)
 
-iop_program(iop SOURCES commands/*.cpp live/*.cpp USES iop_search iop_reports iop_reproducing)
+# Of a template's copies the linker keeps the first, so the optimised libraries go before those that are not.
+iop_program(iop SOURCES commands/*.cpp live/*.cpp
+  USES iop_search iop_coordinator iop_exploring iop_reports iop_record iop_judging iop_model iop_types iop_text iop_reproducing)

@@ -46,11 +46,13 @@ test_case outline_of(const draft& source) {
     return outline;
 }
 
-/// In a batch, seconds may pass between two steps.
+/// In a batch, seconds may pass between two steps, and all writers have one participant to assert their liveliness.
 bool can_share_a_circuit(const test_case& subject) try {
     require_batchable(subject);
     return std::ranges::all_of(subject.endpoints, [](const endpoint& each) {
-        return each.spec.qos.lifespan >= standard::beyond_a_case && each.spec.typing.type_name.empty() &&
+        const auto& qos = each.spec.qos;
+        const bool shares_lease = qos.liveliness == liveliness_kind::manual_by_participant && qos.lease != infinite;
+        return qos.lifespan >= standard::beyond_a_case && !shares_lease && each.spec.typing.type_name.empty() &&
                each.role == name_of(each.on);
     });
 } catch (const input_error&) {

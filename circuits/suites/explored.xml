@@ -4,13 +4,14 @@
   reliable, volatile and keep-all. Section numbers are those of OMG DDS 1.4.
 -->
 <suite name="explored" version="1" title="Cases that a search has led to">
+  <types file="explored.idl"/>
   <defaults>
     <writer type="Blob" topic="Explored" history="keep_all"/>
     <reader type="Blob" topic="Explored" history="keep_all"/>
   </defaults>
 
   <case name="Ownership_OwnersSampleStays" title="A weaker writer's sample does not push the owner's out of a reader"
-        rule="DDS 2.2.3.9.2: the changes of a writer that is not the owner are not visible to the reader">
+        rule="DDS 2.2.3.9.2: a reader sees only the changes of the strongest writer">
     <writer id="strong" key="STRONG" ownership="exclusive" strength="2"/>
     <writer id="weak" key="WEAK" ownership="exclusive" strength="1"/>
     <reader ownership="exclusive" history="keep_last"/>
@@ -33,7 +34,7 @@
   </case>
 
   <case name="DeletedWriter_NoWriters" title="A reader hears that the instance of a deleted writer has no writers"
-        rule="DDS 2.2.2.5.1.4: a change of the instance state comes as a sample without data">
+        rule="DDS 2.2.2.5.1.3: the reader is told when an instance becomes NOT_ALIVE_NO_WRITERS">
     <writer autodispose="false"/>
     <writer id="bystander" key="BYSTANDER"/>
     <reader/>
@@ -79,7 +80,7 @@
   </case>
 
   <case name="Immutable_WriterHistory" title="A writer's HISTORY cannot be changed"
-        rule="DDS 2.2.2.1.1.1: set_qos fails with IMMUTABLE_POLICY for a policy that is not changeable">
+        rule="DDS 2.2.2.1.1.1: set_qos fails for an immutable policy">
     <writer/>
     <reader/>
     <steps><prime/><set entity="writer" history="keep_last"/><write/><await/></steps>
@@ -87,7 +88,7 @@
   </case>
 
   <case name="Immutable_Presentation" title="A subscriber's PRESENTATION cannot be changed"
-        rule="DDS 2.2.2.1.1.1: set_qos fails with IMMUTABLE_POLICY for a policy that is not changeable">
+        rule="DDS 2.2.2.1.1.1: set_qos fails for an immutable policy">
     <writer access_scope="topic"/>
     <reader/>
     <steps><prime/><set entity="reader" access_scope="topic"/><write/><await/></steps>
@@ -95,7 +96,7 @@
   </case>
 
   <case name="Assert_Automatic_Writer" title="A writer with AUTOMATIC liveliness may assert it"
-        rule="DDS 2.2.2.4.2.22: without a manual kind, assert_liveliness has no effect">
+        rule="DDS 2.2.2.4.2.22: without a manual kind, assert_liveliness on a writer has no effect">
     <writer/>
     <reader/>
     <steps><prime/><write/><await/><assert_liveliness/></steps>
@@ -103,10 +104,62 @@
   </case>
 
   <case name="Assert_Automatic_Participant" title="A participant may assert its liveliness with no manual writer"
-        rule="DDS 2.2.2.2.1.19: without MANUAL_BY_PARTICIPANT writers, assert_liveliness has no effect">
+        rule="DDS 2.2.3.11: a participant's assertion concerns only its MANUAL_BY_PARTICIPANT writers">
     <writer/>
     <reader/>
     <steps><prime/><write/><await/><assert_participant/></steps>
     <expect><matched/><took numbers="1"/></expect>
+  </case>
+
+  <case name="Liveliness_SiblingDeleted" title="Deleting a writer leaves the others of its participant alive"
+        rule="DDS 2.2.3.11: a writer is alive until its lease_duration has passed">
+    <writer id="gone" key="GONE" liveliness="manual_by_participant" lease="600s"/>
+    <writer liveliness="manual_by_participant" lease="600s"/>
+    <reader liveliness="manual_by_participant" lease="600s"/>
+    <steps>
+      <prime/>
+      <delete entity="gone"/>
+      <pause entity="reader" for="500ms"/>
+      <write entity="writer"/>
+      <await/>
+    </steps>
+    <expect>
+      <matched/>
+      <never entity="writer" event="liveliness_lost"/>
+      <took numbers="1"/>
+    </expect>
+  </case>
+
+  <!-- With best effort, no repair makes up for a sample that is held back. -->
+  <case name="LatencyBudget_LastSample" title="A sample that no other follows is sent, whatever the latency budget"
+        rule="DDS 2.2.3: under LATENCY_BUDGET, the duration is the longest acceptable delay of a sample">
+    <writer reliability="best_effort" latency_budget="5ms"/>
+    <reader reliability="best_effort" latency_budget="5ms"/>
+    <steps>
+      <prime/>
+      <pause for="200ms"/>
+      <write/>
+      <await number="1" within="2s"/>
+      <pause for="200ms"/>
+      <write/>
+      <await number="2" within="2s"/>
+    </steps>
+    <expect><matched/><reports entity="reader" event="sample" number="2"/></expect>
+  </case>
+
+  <case name="Union_WideDiscriminator" title="A union has a discriminator of 64 bits"
+        rule="XTypes 7.4.3.5.3: both ends follow the same rules of serialisation">
+    <writer type="explored::WideDiscriminator" values='{"choice": {"small": 7}}'/>
+    <reader type="explored::WideDiscriminator"/>
+    <expect><matched/><values/></expect>
+  </case>
+
+  <case name="Array" title="An array of strings arrives, and so does the member after it"
+        rule="XTypes 7.4.3.5.3: both ends follow the same rules of serialisation">
+    <variant name="String, BoundedString"/>
+    <writer type="explored::${variant}Array" values='{"names": ["one", "two"], "after": 7}'
+            type_information="false"/>
+    <reader type="explored::${variant}Array" type_information="false"/>
+    <expect><matched/><values/></expect>
   </case>
 </suite>

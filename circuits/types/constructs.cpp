@@ -77,6 +77,9 @@ std::set<construct> constructs_of(const own_type& type) {
         note(!each.base.empty(), construct::inheritance);
         note(each.parts.empty() && each.base.empty() && is_aggregate, construct::empty_struct);
         note(each.is_ros, construct::ros);
+        note(each.kind == declared_kind::union_ &&
+                 range_of(type.resolved(each.type).kind).value_or(integer_range{}).bits == 64,
+             construct::wide_discriminator);
         for (const auto& member : each.parts) {
             const auto discriminator = range_of(type.resolved(each.type).kind);
             note(discriminator && discriminator->bits < 32 &&
@@ -90,6 +93,8 @@ std::set<construct> constructs_of(const own_type& type) {
         for (const auto* used : each.references()) {
             note(used->kind == type_kind::sequence || used->kind == type_kind::array, construct::collection);
             note(used->kind == type_kind::map, construct::map);
+            note(used->kind == type_kind::array && type.resolved(used->of.front()).kind == type_kind::string,
+                 construct::string_array);
             note(used->kind == type_kind::wstring, construct::wstring);
             note(used->kind == type_kind::wchar, construct::wchar);
             note(used->kind == type_kind::long_double, construct::long_double);

@@ -27,15 +27,22 @@ investigation::investigation(failure first, const pair_explorer& pair, bool want
       may_compile_(may_compile) {}
 
 std::vector<test_case> investigation::next_round() {
+    if (is_confirming() && recurrences_ == 0 && failures_ > final_plays / 2 && !is_hurried_ &&
+        !std::exchange(needs_solitude_, true)) {
+        phase_ = phase::shrinking;
+        plays_ = failures_ = 0;
+    }
     while (phase_ != phase::confirming) {
         round_ = &shrinker_.next_round();
         if (!round_->empty() && !is_hurried_) {
             std::vector<test_case> cases;
             std::ranges::transform(*round_, std::back_inserter(cases), &realised_draft::subject);
+            for (auto& each : cases) each.batch = each.batch && !needs_solitude_;
             return cases;
         }
         const bool is_wanted = wants_known_ || known_issue().empty();
-        if (phase_ == phase::shrinking && smallest_.played.source.has_own_types() && may_compile_ && is_wanted && !is_hurried_) {
+        if (phase_ == phase::shrinking && smallest_.played.source.has_own_types() && may_compile_ && is_wanted &&
+            !is_hurried_) {
             phase_ = phase::shrinking_types;
             shrinker_.include_types();
             continue;
@@ -48,7 +55,8 @@ std::vector<test_case> investigation::next_round() {
 }
 
 void investigation::note(std::size_t index, const verdict& judged, const trial& finished) {
-    const bool is_alike = judged.outcome == outcome_kind::fail && std::ranges::count(symptoms_of(judged.found), smallest_.symptom) > 0;
+    const bool is_alike =
+        judged.outcome == outcome_kind::fail && std::ranges::count(symptoms_of(judged.found), smallest_.symptom) > 0;
     if (is_confirming()) ++plays_;
     if (!is_alike) return;
     if (is_confirming()) {
@@ -69,7 +77,8 @@ std::string investigation::known_issue() const {
 }
 
 bool investigation::is_proven() const {
-    if (smallest_.symptom == name_of(fault_kind::crashed) || smallest_.symptom == name_of(fault_kind::hung)) return true;
+    if (smallest_.symptom == name_of(fault_kind::crashed) || smallest_.symptom == name_of(fault_kind::hung))
+        return true;
     return (plays_ == 0 ? recurrences_ : failures_) >= least_failures;
 }
 

@@ -46,6 +46,8 @@ class investigation {
     bool wants_known_;
     bool may_compile_;
     bool is_hurried_ = false;
+    /// Its failure has shown by itself, but in no batch.
+    bool needs_solitude_ = false;
     /// How often a smaller case has failed alike, and how the final one has done.
     int recurrences_ = 0;
     int plays_ = 0;

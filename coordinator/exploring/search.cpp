@@ -11,6 +11,8 @@ namespace iop {
 namespace {
 
 constexpr std::size_t batch_size = 32;
+/// A case with processes of its own costs as much as a dozen in a batch.
+constexpr std::size_t cases_per_lone_case = 25;
 constexpr std::size_t percent_with_random_types = 20;
 constexpr std::size_t examples_per_pair = 3;
 constexpr std::size_t most_inquiries = 10;
@@ -111,11 +113,12 @@ void search::draw_circuit() {
     const auto under_way = [](const std::shared_ptr<int>& tokens) {
         return static_cast<std::size_t>(tokens.use_count() - 1);
     };
-    const bool has_room_alone = under_way(lone_cases_) < (settings_.circuits + 3) / 4;
+    const bool has_room_alone =
+        under_way(lone_cases_) < settings_.circuits && drawn_alone_ * cases_per_lone_case < drawn_;
     const bool has_room_for_batch = under_way(batches_) < settings_.circuits;
     if (!has_room_alone && !has_room_for_batch) return;
-    const bool is_alone = has_room_alone && (!has_room_for_batch || luck_.chance(50));
-    auto& pair = pairs_[turns_++ % pairs_.size()];
+    const bool is_alone = has_room_alone;
+    auto& pair = pairs_[(is_alone ? lone_turns_ : turns_)++ % pairs_.size()];
     if (pair.is_given_up) return;
 
     const bool wants_types = types_.has_own() || luck_.chance(percent_with_random_types);
@@ -131,6 +134,7 @@ void search::draw_circuit() {
         auto drawn = pair.explorer.draw(is_alone, types);
         if (!drawn) break;
         ++drawn_;
+        if (is_alone) ++drawn_alone_;
         plays.push_back(
             {.pair = &pair, .played = std::make_shared<realised_draft>(std::move(*drawn)), .circuit = token});
     }

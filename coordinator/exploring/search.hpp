@@ -45,7 +45,9 @@ class search : public case_source {
     void on_pairs(const std::vector<client_pair>& pairs) override;
     bool pull() override;
     void on_trial(const trial& finished) override;
-    std::optional<compile_order> next_compilation() override { return is_overdue() ? std::nullopt : types_.next_compilation(); }
+    std::optional<compile_order> next_compilation() override {
+        return is_overdue() ? std::nullopt : types_.next_compilation();
+    }
     void on_compiled() override { types_.on_compiled(); }
 
     /// After the run, however that has ended: keeps the failures that were still being shrunk. Returns what to tell of
@@ -114,7 +116,9 @@ class search : public case_source {
     dice luck_;
     std::size_t given_ = 0;
     std::size_t drawn_ = 0;
+    std::size_t drawn_alone_ = 0;
     std::size_t turns_ = 0;
+    std::size_t lone_turns_ = 0;
     std::map<outcome_kind, std::size_t> outcomes_;
     std::size_t unconfirmed_ = 0;
     std::string last_error_;

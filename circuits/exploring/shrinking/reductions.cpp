@@ -76,7 +76,9 @@ void add_setting_reductions(const draft& subject, std::vector<reduction>& all) {
     all.emplace_back([](draft& target) {
         without_policy("", "DURABILITY")(target);
         without_policy("", "DURABILITY_SERVICE")(target);
-        std::erase_if(target.steps, [](const draft_step& each) { return each.content.base.is<action::create>(); });
+        std::erase_if(target.steps, [](const draft_step& each) {
+            return each.content.base.is<action::create>() || each.content.primes;
+        });
         target.add({.primes = true}, 0);
     });
     all.push_back(on_endpoints("", [](endpoint& each) {

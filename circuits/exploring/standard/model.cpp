@@ -201,6 +201,8 @@ class script_follower {
         require(sent.instance < most_instances && changes.size() < most_changes);
         const bool ends_it = sent.is == change::kind::dispose || sent.is == change::kind::unregister;
         require(sent.is == change::kind::sample || has_key(self.spec));
+        // Nothing says how soon the other end knows of a change of QoS.
+        require(sent.is != change::kind::unregister || qos.autodispose == self.declared->spec.qos.autodispose);
         // A library may hold a change back for as long as the budget is.
         require(qos.latency_budget < 1s || std::ranges::none_of(allowed_.matches, is_match_of(self)));
         require(!ends_it || history_of(self).has_registered(sent.instance));

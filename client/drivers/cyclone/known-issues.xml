@@ -460,6 +460,54 @@
     <failure suite="security" sender="cyclone 0.10..11.0" cases="Partition_Denied" findings="writer.refused"/>
   </issue>
 
+  <issue id="cyclone-expires-sibling-writers" title="Deleting a writer makes its siblings lose their liveliness"
+         consequence="wrong_data" fault="cyclone writer"
+         when="writer.liveliness=manual_by_participant, writer.lease=*, writer.step=delete">
+    <reason>
+      When a MANUAL_BY_PARTICIPANT writer is deleted, Cyclone declares the others of its participant with the same lease
+      lost at once. Its readers then end their instances.
+    </reason>
+    <evidence>
+      Cyclone DDS 0.10.2 and 11.0.1, src/core/ddsi/src/ddsi_participant.c: ddsi_participant_remove_wr_lease_locked lets
+      the next lease expire after the difference between the two durations, which is zero, and forgets the time that was
+      left.
+    </evidence>
+    <failure suite="explored" sender="cyclone 0.10..11.0"
+             cases="Liveliness_SiblingDeleted" findings="writer.excess-liveliness_lost"/>
+  </issue>
+
+  <issue id="cyclone-holds-back-last-sample" title="With a latency budget, a sample waits for the next one"
+         consequence="lost_data" fault="cyclone writer" cure="no-latency-budget"
+         when="writer.latency_budget=*">
+    <reason>
+      With any LATENCY_BUDGET, a Cyclone 0.10 writer sends every other sample only when a further one is written.
+    </reason>
+    <evidence>
+      Cyclone DDS 0.10.2, src/core/ddsc/src/dds_writer.c: a budget above zero gives the writer an asynchronous queue. In
+      src/core/ddsi/src/q_xmsg.c, nn_xpack_send wakes that queue's thread only if it holds a packet already, and
+      nn_xpack_sendq_thread sleeps with no time limit. 11.0.1 has no such condition.
+    </evidence>
+    <failure suite="explored" sender="cyclone 0.10"
+             cases="LatencyBudget_LastSample" findings="reader.no-sample"/>
+  </issue>
+
+  <issue id="cyclone-aborts-on-wide-union" title="A union with a 64-bit discriminator kills the process"
+         consequence="crash" fault="cyclone">
+    <reason>
+      idlc accepts a union with a discriminator of 64 bits, and Cyclone aborts when it writes, reads or frees a sample
+      with one.
+    </reason>
+    <evidence>
+      Cyclone DDS 0.10.2, src/core/ddsi/src/ddsi_cdrstream.c, and 11.0.1, src/core/cdr/src/dds_cdrstream.c:
+      read_union_discriminant and dds_stream_free_sample_uni know discriminators of up to 4 bytes, and call abort for
+      any other.
+    </evidence>
+    <failure suite="*" sender="cyclone 0.10..11.0" with="wide_discriminator" maybe="receiver.crashed"
+             cases="*" findings="sender.crashed"/>
+    <failure suite="*" sender="fastdds" receiver="cyclone 0.10..11.0" with="wide_discriminator"
+             cases="*" findings="receiver.crashed"/>
+  </issue>
+
   <cure id="short-key" title="use a key that fits in 16 bytes, such as an integer" change="integer_key"
         caveat="Only for topics that Fast DDS writes: Fast DDS in turn misses the dispose of such a key by Cyclone.">
     <snippet language="idl"><![CDATA[@final struct Example { @key long id; string<128> name; };]]></snippet>
@@ -489,6 +537,11 @@
       const dds_data_representation_id_t xcdr2 = DDS_DATA_REPRESENTATION_XCDR2;
       dds_qset_data_representation(writer_qos, 1, &amp;xcdr2);
     </snippet>
+  </cure>
+
+  <cure id="no-latency-budget" library="cyclone" title="leave the LATENCY_BUDGET of the Cyclone writer at zero">
+    <writer latency_budget="0s"/>
+    <snippet library="cyclone" language="c">dds_qset_latency_budget(writer_qos, 0);</snippet>
   </cure>
 
   <cure id="durability-service" library="cyclone" title="give Cyclone's writer its depth in DURABILITY_SERVICE too">

@@ -1142,6 +1142,25 @@
              cases="Assert_Automatic_*" findings="writer.operation-failed"/>
   </issue>
 
+  <issue id="fastdds-gen-skips-string-array" title="An array of strings is never read, and all after it is wrong"
+         consequence="wrong_data" fault="fastdds reader">
+    <reason>
+      The code of Fast DDS-Gen 2 writes an array of strings and does not read it, so the members after it are read from
+      the wrong place.
+    </reason>
+    <evidence>
+      Fast DDS-Gen 2.3.0 as Debian 12 has it: for a struct with a member such as string names[2], the generated
+      serialize has a loop over the array and the generated deserialize has no statement for it. The template is
+      object_array_deserialization in com/eprosima/fastcdr/idl/templates/FastCdrCommon.stg.
+    </evidence>
+    <failure suite="explored" receiver="fastdds 2.9" with="string_array"
+             cases="Array_*" findings="reader.wrong-values"/>
+    <failure suite="own-types" receiver="fastdds 2.9" cases="*" with="string_array" intermittent="true"
+             findings="reader.wrong-values"/>
+    <failure suite="own-types" receiver="fastdds 2.9" cases="*" with="string_array" intermittent="true"
+             findings="reader.no-samples"/>
+  </issue>
+
   <cure id="key-hashes" library="cyclone" title="set Internal/GenerateKeyhash in Cyclone"
         caveat="If a Fast DDS writer writes the same key too, a Fast DDS reader may hold the two as different instances.">
     <writer key_hashes="true"/>
