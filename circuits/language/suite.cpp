@@ -42,7 +42,8 @@ string_map read_parameters(const element& root) {
     return parameters;
 }
 
-std::shared_ptr<own_inputs> read_inputs(const element& root, type_sources sources) {
+/// Adds the suite's own files to `sources`.
+std::shared_ptr<own_inputs> read_inputs(const element& root, type_sources& sources) {
     const auto folder = std::filesystem::path(root.place.file ? *root.place.file : "").parent_path();
     const auto* last = &root;
     for (const auto& child : root.children) {
@@ -134,7 +135,8 @@ suite read_suite(const element& root, type_sources given) {
         for (const auto& child : defaults->children) read_endpoint(child, result.parameters);
     }
 
-    const auto inputs = read_inputs(root, std::move(given));
+    result.types = std::move(given);
+    const auto inputs = read_inputs(root, result.types);
     const suite_defaults defaults(root);
     suite_size size(result.parameters);
     std::set<std::string> names;

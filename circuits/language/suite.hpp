@@ -19,6 +19,8 @@ struct suite {
     std::vector<std::string> warnings;
     /// Whether a case has a user's type, with the default parameters.
     bool has_own_types = false;
+    /// Where it has them from.
+    type_sources types;
 };
 
 /// Reads a suite and validates every case with the default parameters. Throws `input_error` with file and line.

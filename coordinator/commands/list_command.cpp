@@ -19,7 +19,7 @@ void print_as_file(const catalogue& selected, const selection& wanted) {
     for (const auto& each : only.cases) cases.push_back(each.make(apply_parameters(each, wanted.parameters, {}, {})));
     if (!wanted.own.reader_types.empty())
         throw input_error("a suite file has one version of each type, so --print does not go with --reader-types");
-    fmt::print("{}", print_suite(only.name, cases, wanted.own.sources()));
+    fmt::print("{}", print_suite(only.name, cases, only.types.paths.empty() ? wanted.own.sources() : only.types));
 }
 
 }  // namespace

@@ -13,8 +13,8 @@ namespace {
 
 std::vector<case_recipe> built_in_cases() {
     std::vector<case_recipe> cases;
-    for (const auto& file : std::filesystem::directory_iterator("circuits/suites")) {
-        for (auto& each : read_suite(load_xml(file)).cases) {
+    for (auto& file : built_in_xml_suites()) {
+        for (auto& each : file.cases) {
             // measuring_test.cpp breaks the promises of the others.
             if (!each.make({}).measures) cases.push_back(std::move(each));
         }

@@ -12,6 +12,14 @@ inline suite suite_of(const std::string& content) {
     return read_suite(parse_xml("<suite name='s' version='1'>\n" + content + "</suite>", "my.xml"));
 }
 
+inline std::vector<suite> built_in_xml_suites() {
+    std::vector<suite> all;
+    for (const auto& file : std::filesystem::directory_iterator("circuits/suites")) {
+        if (file.path().extension() == ".xml") all.push_back(read_suite(load_xml(file)));
+    }
+    return all;
+}
+
 inline test_case case_of(const std::string& content) {
     return suite_of("<case name='c'>" + content + "</case>").cases.at(0).make({});
 }

@@ -116,6 +116,8 @@ class script_drafter {
     /// What makes the effect of a step certain. The model takes out each wait that might never end.
     void follow_up(const step& order, const endpoint& performer) {
         if (order.is<action::create>()) absent_.erase(order.entity);
+        if (order.is<action::create>() && !performer.is_writer() && luck_.chance(50))
+            then(performer, action::await{.number = last_number_});
         if (order.is<action::delete_>()) absent_.insert(order.entity);
         if (order.is<action::kill>()) then(performer, action::respawn{});
         if (order.is<action::delete_participant>()) then(performer, action::start_participant{});

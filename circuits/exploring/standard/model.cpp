@@ -32,6 +32,11 @@ struct party {
     std::optional<reader_model> reading;
 };
 
+bool awaits_match(const step& order) {
+    const auto* wait = order.as<action::await>();
+    return wait != nullptr && wait->event == event_kind::decided;
+}
+
 auto is_match_of(const party& writer) {
     return [&writer](const auto& each) {
         return each.first.first == writer.spec.id && each.second.is == match_verdict::kind::matched;
@@ -55,7 +60,7 @@ class script_follower {
         const auto found = parties_.find(next.base.entity);
         if (next.primes) {
             prime();
-        } else if (found != parties_.end() && !(next.is_implicit && next.base.is<action::await>())) {
+        } else if (found != parties_.end() && !awaits_match(next.base)) {
             perform(next.base, found->second);
         }
         require(now_ < beyond_a_case / 3);
@@ -228,11 +233,9 @@ class script_follower {
         require(std::ranges::none_of(parties_, [](auto& each) { return each.second.reading && each.second.has_died; }));
         bool has_heard_all = true;
         for_each_channel(self, [&](party& reader, channel& /*way*/) {
-            if (reader.spec.qos.reliability == reliability_kind::reliable) {
-                reading_of(reader).drain(self.spec.id);
-            } else {
-                has_heard_all = false;
-            }
+            const bool is_reliable = reader.spec.qos.reliability == reliability_kind::reliable;
+            if (is_reliable) reading_of(reader).drain(self.spec.id);
+            has_heard_all = has_heard_all && is_reliable;
         });
         if (has_heard_all) history_of(self).note_acknowledgement();
     }

@@ -63,6 +63,7 @@ void reader_model::connect(channel added) {
     if (channels_.size() == most_channels) throw not_covered{};
     if (qos_.durability != durability_kind::volatile_)
         transform([&](reader_state& each) { each.links.at(channels_.size()) = link::open; });
+    added.backlog = added.parcels.size();
     channels_.push_back(std::move(added));
 }
 
@@ -160,6 +161,8 @@ void reader_model::add_arrivals(reader_state from, std::size_t way, states& next
         changed.push_back(from);
     } else {
         by_ownership(from, way, instance, accept, changed);
+        // How an instance ends that never had a sample is open.
+        if (target.is == life::unknown && arriving.is == change::kind::unregister) changed.push_back(from);
     }
     if (arriving.is == change::kind::unregister) return release(changed, way, instance, next);
     std::ranges::move(changed, std::back_inserter(next));
@@ -287,7 +290,7 @@ void reader_model::set_stalled(bool is_stalled) {
 
 void reader_model::drain(const std::string& writer) {
     const auto* wanted = channel_from(writer);
-    if (wanted == nullptr) return;
+    if (wanted == nullptr || wanted->parcels.size() == wanted->backlog) return;
     const auto way = static_cast<std::size_t>(wanted - channels_.data());
     std::erase_if(states_, [&](const reader_state& each) { return each.arrived.at(way) < wanted->parcels.size(); });
 }

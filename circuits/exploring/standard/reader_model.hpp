@@ -40,6 +40,8 @@ struct channel {
 
     std::string writer;
     std::vector<parcel> parcels;
+    /// How many of them were written before the match. An acknowledgement need not wait for those alone.
+    std::size_t backlog = 0;
     fate is = fate::present;
     /// The reader may know any strength that the writer has had.
     int least_strength = 0;

@@ -1151,12 +1151,12 @@
     <evidence>
       Fast DDS-Gen 2.3.0 as Debian 12 has it: for a struct with a member such as string names[2], the generated
       serialize has a loop over the array and the generated deserialize has no statement for it. The template is
-      object_array_deserialization in com/eprosima/fastcdr/idl/templates/FastCdrCommon.stg.
+      recursive_string_array_deserialization in com/eprosima/fastcdr/idl/templates/FastCdrCommon.stg.
     </evidence>
     <failure suite="explored" receiver="fastdds 2.9" with="string_array"
              cases="Array_*" findings="reader.wrong-values"/>
     <failure suite="own-types" receiver="fastdds 2.9" cases="*" with="string_array" intermittent="true"
-             findings="reader.wrong-values"/>
+             findings="reader.wrong-values" maybe="reader.no-samples, reader.invented"/>
     <failure suite="own-types" receiver="fastdds 2.9" cases="*" with="string_array" intermittent="true"
              findings="reader.no-samples"/>
   </issue>

@@ -19,13 +19,16 @@ history history_of_result(const test_case& subject, const allowed_results& allow
     }
     for (const auto index : result.taken) {
         const auto& each = allowed.changes[index];
-        made.observations.push_back({.entity = reader,
-                                     .details = seen::sample{each.key, each.number, subject.endpoint_named(each.writer).spec.bytes, each.values, each.writer}});
+        made.observations.push_back(
+            {.entity = reader,
+             .details = seen::sample{each.key, each.number, subject.endpoint_named(each.writer).spec.bytes, each.values,
+                                     each.writer}});
     }
     std::set<std::size_t> told;
     for (const auto& each : allowed.changes) {
         if (!told.insert(each.instance).second) continue;
-        for (const auto& [event, counts] : {std::pair(event_kind::disposed, result.disposed), {event_kind::no_writers, result.no_writers}})
+        for (const auto& [event, counts] :
+             {std::pair(event_kind::disposed, result.disposed), {event_kind::no_writers, result.no_writers}})
             made.observations.insert(made.observations.end(), counts.at(each.instance).most,
                                      {.entity = reader, .event = event, .details = seen::instance{each.key}});
     }
@@ -48,11 +51,13 @@ std::string reader_in(const expectation& promise) {
 
 std::vector<test_case> built_in_dds_cases() {
     std::vector<test_case> cases;
-    for (const auto& file : std::filesystem::directory_iterator("circuits/suites")) {
-        for (const auto& each : read_suite(load_xml(file)).cases) cases.push_back(each.make({}));
+    for (const auto& file : built_in_xml_suites()) {
+        for (const auto& each : file.cases) cases.push_back(each.make({}));
     }
     for (const auto& each : generated_suites().at("matrix")().cases) cases.push_back(each.make({}));
-    std::erase_if(cases, [](const test_case& each) { return each.transport != transport_kind::dds || each.measures || each.security; });
+    std::erase_if(cases, [](const test_case& each) {
+        return each.transport != transport_kind::dds || each.measures || each.security;
+    });
     return cases;
 }
 
@@ -88,10 +93,13 @@ TEST(standard_model, decides_each_match_as_the_built_in_cases_do) {
         for (const auto& promise : subject.expectations) {
             const auto* pair = promise.as<expected::of_match>();
             if (pair == nullptr) continue;
-            const auto verdict = decide_match(subject.endpoint_named(pair->writer).spec, subject.endpoint_named(pair->reader).spec);
+            const auto verdict =
+                decide_match(subject.endpoint_named(pair->writer).spec, subject.endpoint_named(pair->reader).spec);
             if (verdict.is == open) continue;
             ++decided;
-            EXPECT_EQ(verdict.is, promise.is<expected::matched>() ? matched : promise.is<expected::no_match>() ? apart : incompatible)
+            EXPECT_EQ(verdict.is, promise.is<expected::matched>()    ? matched
+                                  : promise.is<expected::no_match>() ? apart
+                                                                     : incompatible)
                 << subject.name << ": " << describe(promise, subject);
         }
     }
@@ -138,7 +146,8 @@ TEST(standard_model, lets_best_effort_lose_but_not_reorder) {
 TEST(standard_model, leaves_a_tie_of_strengths_open) {
     const auto duel = [](const std::string& strength) {
         return may_take("<writer id='a' key='A' ownership='exclusive' strength='" + strength +
-                            "'/><writer id='b' key='B' ownership='exclusive' strength='2'/><reader ownership='exclusive' history='keep_all'/>",
+                            "'/><writer id='b' key='B' ownership='exclusive' strength='2'/><reader "
+                            "ownership='exclusive' history='keep_all'/>",
                         "<prime/><write entity='a' key='K' number='1'/><wait_for_acks entity='a'/>"
                         "<write entity='b' key='K' number='2'/><wait_for_acks entity='b'/>");
     };
@@ -151,7 +160,8 @@ TEST(standard_model, does_not_cover_what_is_illegal_or_might_never_end) {
     for (const auto* steps : {"<prime/><unregister key='NEW'/>", "<prime/><stall/><write/><await/>", "<write/><await/>",
                               "<prime/><kill entity='reader'/><write/><wait_for_acks/>"})
         EXPECT_EQ(may_take(keeping_all, steps), std::nullopt) << steps;
-    EXPECT_EQ(may_take("<writer history='keep_all' max_samples_per_instance='1'/><reader/>", "<write count='2'/>"), std::nullopt);
+    EXPECT_EQ(may_take("<writer history='keep_all' max_samples_per_instance='1'/><reader/>", "<write count='2'/>"),
+              std::nullopt);
 }
 
 }  // namespace

@@ -14,14 +14,12 @@ std::string whole(test_case subject) {
     return to_json_text(subject);
 }
 
-test_case printed_and_read(const test_case& subject) {
-    return read_suite(parse_xml(print_suite(subject.suite, {subject}), "printed.xml")).cases.at(0).make({});
+test_case printed_and_read(const test_case& subject, const type_sources& types = {}) {
+    return read_suite(parse_xml(print_suite(subject.suite, {subject}, types), "printed.xml")).cases.at(0).make({});
 }
 
 TEST(a_built_in_case, survives_printing_and_recording) {
-    std::vector<suite> suites;
-    for (const auto& file : std::filesystem::directory_iterator("circuits/suites"))
-        suites.push_back(read_suite(load_xml(file)));
+    auto suites = built_in_xml_suites();
     for (const auto& [name, make] : generated_suites()) {
         // They are thousands, and much alike.
         auto& cases = suites.emplace_back(make()).cases;
@@ -32,7 +30,7 @@ TEST(a_built_in_case, survives_printing_and_recording) {
     for (const auto& each : suites) {
         for (const auto& source : each.cases) {
             const auto subject = source.make({});
-            const auto read = printed_and_read(subject);
+            const auto read = printed_and_read(subject, each.types);
             ASSERT_EQ(whole(read), whole(subject));
             ASSERT_THAT(read.flaws, testing::IsEmpty()) << source.name;
             const auto recorded = from_json_text<test_case>(to_json_text(subject));
