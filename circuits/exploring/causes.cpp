@@ -12,7 +12,7 @@ namespace {
 std::string family_of(const std::string& symptom) {
     const std::map<std::string, std::vector<std::string>> families{
         {"matching", {"no-match", "unexpected-match", "no-incompatible", "wrong-policy", "unexpected-sample"}},
-        {"samples", {"*-samples", "prime-failed", "timed-out"}},
+        {"samples", {"*-samples", "prime-failed", "timed-out", "unacknowledged"}},
         {"instances", {"*-disposed", "*-no_writers"}}};
     for (const auto& [family, globs] : families) {
         if (matches_any(globs, symptom)) return family;
@@ -100,7 +100,9 @@ std::vector<std::string> known_defects::behind(const std::string& symptom, const
     const bool may_rematch = !subject.steps<action::set>().empty() && family_of(symptom) != "no-change_refused";
     const auto is_kindred = [&](const std::string& code) {
         const auto family = family_of(symptom_of(code));
-        return family == family_of(symptom) || (may_rematch && family == "matching");
+        // A sample that is dropped, or kept, changes the state of its instance too.
+        const bool follows = family == "samples" && family_of(symptom) == "instances";
+        return family == family_of(symptom) || follows || (may_rematch && family == "matching");
     };
     for (const auto* each : resembling(known_, subject, found, sender_, receiver_)) add_if(*each, is_same);
     const auto traits = traits_of(subject);

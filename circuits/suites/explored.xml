@@ -130,6 +130,40 @@
     </expect>
   </case>
 
+  <case name="Volatile_NoHistory" title="A volatile reader gets nothing that a durable writer wrote before it came"
+        rule="DDS 2.2.3.4: VOLATILE keeps nothing for a reader that joins later">
+    <writer durability="transient_local" service_history="keep_all"/>
+    <reader/>
+    <steps>
+      <write key="EARLY"/>
+      <pause for="100ms"/>
+      <create entity="reader"/>
+      <stream key="LIVE" period="20ms"/>
+      <await key="LIVE"/>
+    </steps>
+    <expect><matched/><received/><never entity="reader" event="sample" key="EARLY"/></expect>
+  </case>
+
+  <!-- The freeze lets one acknowledgement cover all three changes. -->
+  <case name="Rewritten_StaysRegistered" title="An instance that is written again after its unregistration can be disposed"
+        rule="DDS 2.2.2.4.2.13: dispose is for an instance that the writer has registered">
+    <writer type="Int32Keyed" key="1"/>
+    <reader type="Int32Keyed"/>
+    <steps>
+      <prime/>
+      <freeze entity="reader"/>
+      <write key="2"/>
+      <unregister key="2"/>
+      <write key="2"/>
+      <thaw entity="reader"/>
+      <await number="2"/>
+      <wait_for_acks/>
+      <pause for="100ms"/>
+      <dispose key="2"/>
+    </steps>
+    <expect><matched/><took key="2" numbers="1-2"/></expect>
+  </case>
+
   <!-- With best effort, no repair makes up for a sample that is held back. -->
   <case name="LatencyBudget_LastSample" title="A sample that no other follows is sent, whatever the latency budget"
         rule="DDS 2.2.3: under LATENCY_BUDGET, the duration is the longest acceptable delay of a sample">
@@ -161,5 +195,19 @@
             type_information="false"/>
     <reader type="explored::${variant}Array" type_information="false"/>
     <expect><matched/><values/></expect>
+  </case>
+
+  <!-- Without their descriptions, the two types match by name. -->
+  <case name="Boolean_OtherValue" title="A sample whose boolean is neither 0 nor 1 does not stop its reader"
+        rule="XTypes 7.2.4.1: a reader discards a sample that it cannot construct">
+    <writer type="explored::Counter" type_name="Flag" type_information="false"/>
+    <reader type="explored::Flag" type_name="Flag" type_information="false"/>
+    <steps>
+      <prime/>
+      <write values='{"value": 7}'/>
+      <write values='{"value": 1}'/>
+      <await number="2"/>
+    </steps>
+    <expect><matched/><values number="2" are='{"value": true}'/></expect>
   </case>
 </suite>

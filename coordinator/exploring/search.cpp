@@ -152,8 +152,8 @@ void search::on_trial(const trial& finished) {
     const auto ended = std::move(plays_.extract(finished.position).mapped());
     const auto judged = judge(ended.recipe.make(finished.parameters), finished, {}, infos_);
     const bool is_judged = judged.outcome == outcome_kind::pass || judged.outcome == outcome_kind::fail;
+    if (judged.reason.starts_with(interruption_text)) return void(was_interrupted_ = true);
     if (!is_judged) last_error_ = judged.reason;
-    if (judged.reason.starts_with(interruption_text)) return;
     ended.pair->unjudged = is_judged ? 0 : ended.pair->unjudged + 1;
     if (ended.pair->unjudged == most_unjudged) give_up(*ended.pair, judged.reason);
     if (ended.asked_by == nullptr) return note_new_case(ended, judged, finished);
@@ -227,7 +227,7 @@ bool search::advance(inquiry& open) {
 }
 
 void search::close(const inquiry& ended) {
-    if (!ended.work.is_proven()) return void(++unconfirmed_);
+    if (!ended.work.is_proven()) return void(++unconfirmed_[ended.work.smallest().symptom]);
     const auto& failed = ended.work.smallest();
     ended.pair.explorer.learn({failed.symptom, failed.played.subject}, ended.work.known_issue());
     if (const auto subject = discoveries_.add(ended.work, ended.pair.explorer))
@@ -247,18 +247,19 @@ std::string search::tally_text() const {
 
 std::string search::conclude() {
     for (const auto& each : std::exchange(inquiries_, {})) close(each);
-    const bool was_interrupted = last_error_.starts_with(interruption_text);
-    if (!was_interrupted && !infos_.empty() &&
+    if (!was_interrupted_ && !infos_.empty() &&
         (is_drawing() || outcomes_[outcome_kind::pass] + outcomes_[outcome_kind::fail] == 0))
         events_.on_trouble("the search has broken off: " +
                            (last_error_.empty() ? "no case could be played" : last_error_));
-    auto text = fmt::format("Seed {}{}: {}.", settings_.seed, was_interrupted ? ", interrupted" : "", tally_text());
+    auto text = fmt::format("Seed {}{}: {}.", settings_.seed, was_interrupted_ ? ", interrupted" : "", tally_text());
     if (const auto& met = discoveries_.known_issues(); !met.empty())
         text += fmt::format("\nKnown issues: {}.", join({met.begin(), met.end()}, ", "));
     std::int64_t waiting = 0;
     for (const auto& [key, each] : backlogs_) waiting += std::ssize(each.failures);
-    if (unconfirmed_ > 0)
-        text += fmt::format("\n{} did not come again.", counted(static_cast<std::int64_t>(unconfirmed_), "failure"));
+    std::vector<std::string> passing;
+    for (const auto& [symptom, count] : unconfirmed_) passing.push_back(fmt::format("{} {}", count, symptom));
+    if (!passing.empty()) text += fmt::format("\nFailures that did not come again: {}.", join(passing, ", "));
+    if (!last_error_.empty()) text += fmt::format("\nThe last case that was not judged: {:.300}", last_error_);
     if (waiting > 0) text += fmt::format("\nThere was no time to look into {}.", counted(waiting, "failure"));
     return text;
 }

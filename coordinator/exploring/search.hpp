@@ -120,8 +120,10 @@ class search : public case_source {
     std::size_t turns_ = 0;
     std::size_t lone_turns_ = 0;
     std::map<outcome_kind, std::size_t> outcomes_;
-    std::size_t unconfirmed_ = 0;
+    /// By symptom.
+    std::map<std::string, std::int64_t> unconfirmed_;
     std::string last_error_;
+    bool was_interrupted_ = false;
     duration began_{};
     /// When the last new case came back.
     duration last_judged_{};

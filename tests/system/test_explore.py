@@ -65,10 +65,10 @@ def search_until_found(command, results, timeout=150):
     return search.output
 
 
-@pytest.mark.parametrize("cases", [600, pytest.param(10_400, marks=pytest.mark.full)])
+@pytest.mark.parametrize("cases", [600, pytest.param(10_100, marks=pytest.mark.full)])
 def test_a_faultless_library_gives_no_finding(toy_lab, results, cases):
     ended = run(*toy_lab("none"), "--cases", cases, timeout=500)
-    assert judged_in(ended.stdout) >= cases * 0.965
+    assert judged_in(ended.stdout) >= cases * 0.991
     assert " 0 new findings" in ended.stdout
     assert not (results / "found.xml").exists()
     junit.validate(results)

@@ -35,6 +35,13 @@ def test_omg_is_golden(testall, results):
     assert len({each.case for each in junit.read(results)}) == 105
 
 
+@pytest.mark.golden
+def test_explored_is_golden(testall, results):
+    ended = run(*testall, "--suite", "explored", timeout=300, expect=None)
+    golden.check(results, 4, ["explored"])
+    assert ended.returncode == 0, ended.stderr
+
+
 def test_a_part_of_the_matrix_is_golden(testall, results):
     part = ["--suite", "matrix", "--test", "Core_match_*", "--test", "Pair"]
     ended = run(*testall, *part, timeout=300, expect=None)

@@ -313,6 +313,9 @@ class script_follower {
         way->may_dispose_on_leaving = way->may_dispose_on_leaving || writer.spec.qos.autodispose;
         if (is == matched) return;
         way->is = channel::fate::left;
+        // A case that expects one conflict fails on the report of any other.
+        require(is != incompatible ||
+                std::ranges::none_of(allowed_.matches, [](auto& each) { return each.second.is == incompatible; }));
         // The writer may go on sending until it learns of a reader's change.
         require(writer.has_changed && !reader.has_changed);
     }

@@ -68,7 +68,9 @@ bool is_covered(const entity& subject) {
         }
     });
     const bool leaves_only_encoding = std::ssize(qos.library_defaults) == (qos.leaves("DATA_REPRESENTATION") ? 1 : 0);
-    return !runs_out && leaves_only_encoding && is_consistent(qos) && subject.filter.empty() &&
+    // The timestamps of a user's type carry the numbers of its samples, and are up to 2 ms off.
+    const bool has_true_order = !subject.model || qos.destination_order != destination_order_kind::by_source_timestamp;
+    return has_true_order && !runs_out && leaves_only_encoding && is_consistent(qos) && subject.filter.empty() &&
            subject.key_filter.empty() && subject.read_period == 0s;
 }
 

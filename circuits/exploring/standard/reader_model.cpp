@@ -164,6 +164,9 @@ void reader_model::add_arrivals(reader_state from, std::size_t way, states& next
         // How an instance ends that never had a sample is open.
         if (target.is == life::unknown && arriving.is == change::kind::unregister) changed.push_back(from);
     }
+    if (arriving.is == change::kind::unregister && !is_late &&
+        qos_.destination_order == destination_order_kind::by_source_timestamp)
+        changed.emplace_back(changed.back()).instances.at(instance).newest = index;
     if (arriving.is == change::kind::unregister) return release(changed, way, instance, next);
     std::ranges::move(changed, std::back_inserter(next));
 }

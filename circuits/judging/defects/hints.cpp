@@ -8,17 +8,19 @@
 namespace iop {
 namespace {
 
-bool has_late_reader(const test_case& subject) {
+/// Those that are created after a write.
+std::vector<const endpoint*> late_readers(const test_case& subject) {
+    std::vector<const endpoint*> late;
     bool has_written = false;
     for (const auto& steps : subject.script) {
         for (const auto& each : steps) {
             has_written = has_written || (each.base.is<action::writing>() && !each.primes);
             if (!has_written || !each.base.is<action::create>()) continue;
             if (const auto& made = subject.endpoint_named(each.base.entity); !made.is_writer() && !made.is_witness)
-                return true;
+                late.push_back(&made);
         }
     }
-    return false;
+    return late;
 }
 
 bool has_two_histories(const qos_settings& qos) {
@@ -67,7 +69,8 @@ std::vector<std::string> traits_of(const test_case& subject) {
         for (const auto& [name, value] : order->as<action::set>()->changes)
             traits.insert(traits.end(), {feature::change_of(name, kind), feature::of_entity(kind, name, value)});
     }
-    if (has_late_reader(subject)) traits.emplace_back("reader.joins=late");
+    for (const auto* each : late_readers(subject))
+        traits.push_back("reader.late=" + name_of(each->spec.qos.durability));
     return traits;
 }
 

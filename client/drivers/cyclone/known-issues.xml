@@ -119,7 +119,7 @@
 
   <issue id="cyclone-history-from-durability-service" title="A late reader gets one sample, whatever the depth"
          consequence="lost_data" fault="cyclone writer" cure="durability-service"
-         when="writer.histories=differ, reader.joins=late">
+         when="writer.histories=differ, reader.late=transient_local">
     <reason>A Cyclone TRANSIENT_LOCAL writer takes its depth from DURABILITY_SERVICE, not from HISTORY.</reason>
     <evidence>
       Cyclone DDS 0.10.2, src/core/ddsc/src/dds_whc.c: whc_make_wrinfo sets tldepth from durability_service.history.
@@ -506,6 +506,22 @@
              cases="*" findings="sender.crashed"/>
     <failure suite="*" sender="fastdds" receiver="cyclone 0.10..11.0" with="wide_discriminator"
              cases="*" findings="receiver.crashed"/>
+  </issue>
+
+  <issue id="volatile-reader-gets-history" title="A volatile reader gets samples from before its time"
+         consequence="wrong_data" fault="both"
+         when="writer.durability=*, reader.late=volatile">
+    <reason>
+      A volatile Fast DDS reader gets the history of a TRANSIENT_LOCAL Cyclone writer, because each leaves it to the
+      other to skip that.
+    </reason>
+    <evidence>
+      Cyclone DDS 0.10.2, src/core/ddsi/src/q_receive.c, and 11.0.1, ddsi_receive.c: the answer to an ACKNACK is a gap
+      for a volatile reader's earlier samples only if vendor_is_eclipse. In Fast DDS 2.9.1 and 3.6.1,
+      src/cpp/rtps/reader/WriterProxy.cpp never looks at the durability, and asks for all that a heartbeat names.
+    </evidence>
+    <failure suite="explored" sender="cyclone 0.10..11.0" receiver="fastdds 2.9..3.6"
+             cases="Volatile_NoHistory" findings="reader.excess-sample"/>
   </issue>
 
   <cure id="short-key" title="use a key that fits in 16 bytes, such as an integer" change="integer_key"

@@ -1161,6 +1161,36 @@
              findings="reader.no-samples"/>
   </issue>
 
+  <issue id="fastdds-forgets-rewritten-instance" title="An instance that was unregistered and written again cannot be disposed"
+         consequence="missed_event" fault="fastdds writer"
+         when="writer.step=unregister">
+    <reason>
+      When one acknowledgement covers an unregister and a later write of the same instance, a volatile Fast DDS writer
+      forgets the instance, and refuses to dispose or unregister it.
+    </reason>
+    <evidence>
+      Fast DDS 2.9.1, src/cpp/rtps/writer/StatefulWriter.cpp: check_acked_status goes through the acknowledged changes
+      backwards. So onWriterChangeReceivedByAll of DataWriterImpl removes the later sample first, and
+      DataWriterHistory::remove_instance_changes then finds the instance empty and erases it.
+    </evidence>
+    <failure suite="explored" sender="fastdds 2.9..3.6"
+             cases="Rewritten_StaysRegistered" findings="writer.operation-failed"/>
+  </issue>
+
+  <issue id="fastdds-dies-of-bad-boolean" title="A sample of another version of the type kills the reader"
+         consequence="crash" fault="fastdds reader">
+    <reason>
+      A Fast DDS 2 reader's process dies of a sample with a boolean that is neither 0 nor 1, as a writer with another
+      version of the type can send.
+    </reason>
+    <evidence>
+      Fast DDS-Gen 2.3.0: the generated PubSubType::deserialize catches only NotEnoughMemoryException. Fast CDR throws
+      BadParamException for such a byte, and that ends the process.
+    </evidence>
+    <failure suite="explored" receiver="fastdds 2.9" with="unassignable"
+             cases="Boolean_OtherValue" findings="receiver.crashed"/>
+  </issue>
+
   <cure id="key-hashes" library="cyclone" title="set Internal/GenerateKeyhash in Cyclone"
         caveat="If a Fast DDS writer writes the same key too, a Fast DDS reader may hold the two as different instances.">
     <writer key_hashes="true"/>

@@ -104,6 +104,7 @@ std::string untested_text(const run_summary& run, const result_list& results) {
                                     "matrix",
                                     "ros2",
                                     "omg",
+                                    "explored",
                                     "transports",
                                     "bench"};
     std::erase_if(suites,

@@ -117,7 +117,8 @@ class domain {
             self.events->on_match_change(1, 1, guid_of(other));
             auto history = histories_[other];
             if (has(defect::replays_in_reverse)) std::ranges::reverse(history);
-            if (reader.qos.durability == durability_kind::volatile_ && !has(defect::replays_to_volatile)) history.clear();
+            if (reader.qos.durability == durability_kind::volatile_ && !has(defect::replays_to_volatile))
+                history.clear();
             for (const auto& each : history) self.held ? self.held->add(each) : void();
         } else if (self.matched.erase(other) > 0) {
             self.events->on_match_change(0, -1, guid_of(other));
@@ -155,7 +156,9 @@ class toy_endpoint : public Interface {
         auto changed = spec_;
         for (const auto& row : qos_table()) {
             if (wanted.leaves(row.policy) || row.policy == "ANY") continue;
-            if (!matches_any({"DEADLINE", "LATENCY_BUDGET", "*_STRENGTH", "LIFESPAN", "PARTITION", "*_FILTER", "*_LIFECYCLE"}, row.policy))
+            if (!matches_any(
+                    {"DEADLINE", "LATENCY_BUDGET", "*_STRENGTH", "LIFESPAN", "PARTITION", "*_FILTER", "*_LIFECYCLE"},
+                    row.policy))
                 return "immutable";
             row.read(row.text(wanted), changed.qos);
         }
@@ -182,18 +185,24 @@ class toy_writer final : public toy_endpoint<dds_writer> {
     ~toy_writer() override { home().remove(id()); }
 
     std::optional<std::string> write(const sample& value) override {
-        home().post({.is = notice_kind::wrote, .from = id(), .key = std::string(value.key), .number = value.number,
+        home().post({.is = notice_kind::wrote,
+                     .from = id(),
+                     .key = std::string(value.key),
+                     .number = value.number,
                      .payload = to_base64(value.payload),
                      .stamp = std::chrono::duration_cast<duration>(value.timestamp.value_or(now()))});
         return std::nullopt;
     }
 
     std::optional<std::string> call(const step& order) override {
-        if (const auto* wait = order.as<action::wait_for_acks>(); wait != nullptr && !home().await_acknowledgements(id(), wait->time))
+        if (const auto* wait = order.as<action::wait_for_acks>();
+            wait != nullptr && !home().await_acknowledgements(id(), wait->time))
             return "timeout";
         if (order.is<action::dispose, action::unregister>())
             home().post({.is = order.is<action::dispose>() ? notice_kind::disposed : notice_kind::unregistered,
-                         .from = id(), .key = order.key(), .stamp = now()});
+                         .from = id(),
+                         .key = order.key(),
+                         .stamp = now()});
         return std::nullopt;
     }
 };
@@ -210,7 +219,8 @@ class toy_reader final : public toy_endpoint<dds_reader> {
 
 class toy_participant final : public dds_participant {
   public:
-    toy_participant(const std::string& file, const std::string& user_data, discovery_events& events) : domain_(file, events) {
+    toy_participant(const std::string& file, const std::string& user_data, discovery_events& events)
+        : domain_(file, events) {
         domain_.post({.key = user_data});
     }
 
@@ -230,8 +240,7 @@ class toy_library final : public dds_library {
     [[nodiscard]] client_info describe() const override {
         client_info about{.implementation = "toy", .version = "1", .features = newest_features};
         about.lacks[feature::any_model] = "it has no compiler";
-        for (const auto* each : {"impair", "cut", "drop", "mend"})
-            about.lacks[feature::of_entity({}, "step", each)] = "it sends no packets";
+        about.lacks[feature::link] = "it sends no packets";
         return about;
     }
 
@@ -241,7 +250,8 @@ class toy_library final : public dds_library {
 
     void prepare(const role& plan) override { circuit_ = plan.circuit; }
 
-    std::unique_ptr<dds_participant> create_participant(const participant_settings& settings, discovery_events& events) override {
+    std::unique_ptr<dds_participant> create_participant(const participant_settings& settings,
+                                                        discovery_events& events) override {
         const char* folder = std::getenv("TOY_FOLDER");
         if (folder == nullptr) throw library_error("TOY_FOLDER is not set");
         return std::make_unique<toy_participant>(fmt::format("{}/{}", folder, circuit_), settings.user_data, events);
