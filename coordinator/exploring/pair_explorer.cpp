@@ -39,7 +39,10 @@ std::optional<realised_draft> pair_explorer::draw(bool is_alone, const std::vect
         auto chosen = any_draft();
         if (auto rival = any_draft(); tried_.of(rival) > tried_.of(chosen)) chosen = std::move(rival);
         auto subject = realise(chosen);
-        if (!subject || subject->batch == is_alone || !can_play(*subject) || is_trodden(*subject)) continue;
+        if (!subject || subject->batch == is_alone) continue;
+const auto lack = clients_.first_lack(needs_of(*subject));
+if (lack) last_lack_ = lack->text;
+if (lack || is_trodden(*subject)) continue;
         tried_.note(chosen);
         return realised_draft{std::move(chosen), std::move(*subject)};
     }

@@ -139,7 +139,7 @@ void search::draw_circuit() {
             {.pair = &pair, .played = std::make_shared<realised_draft>(std::move(*drawn)), .circuit = token});
     }
     pair.misses = plays.empty() ? pair.misses + 1 : 0;
-    if (pair.misses == most_misses) give_up(pair, "its clients lack what the cases need");
+    if (pair.misses == most_misses) give_up(pair, pair.explorer.last_lack());
     give(std::move(plays));
 }
 

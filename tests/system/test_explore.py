@@ -123,6 +123,15 @@ def test_it_ends_with_an_error_when_no_client_can_play(broker, results):
     assert {each.outcome for each in junit.read(results)} == {"error"}
 
 
+def test_known_issues_are_counted_and_not_delivered(explore, results):
+    search = Background(*explore, "--sender", "fastdds", "--receiver", "fastdds", "--for", "10m")
+    wait_until(lambda: re.search(r" and [1-9]\d* known issue", search.output), "a known issue", 120)
+    search.process.send_signal(signal.SIGTERM)
+    search.process.wait(60)
+    known = re.search(r"^Known issues: (.*)\.$", search.output, re.MULTILINE)[1].split(", ")
+    assert not [each for each in junit.read(results) if each.case.startswith(tuple(known))]
+
+
 @pytest.mark.parametrize("words", [["--for", "soon"], ["--seed", "-1"], ["--types", "absent.idl"], ["depth=3"]])
 def test_bad_arguments_are_refused_before_anything_is_written(results, words):
     assert run(program("iop"), "explore", "--local", *words, expect=2).stderr

@@ -48,7 +48,8 @@ match_verdict decide_match(const entity& writer, const entity& reader) {
     using enum match_verdict::kind;
     if (writer.topic != reader.topic || writer.domain != reader.domain) return {apart};
     const auto has_one_type = types_agree(writer, reader);
-    if (!has_one_type) return {open};
+    const auto* encoding = "DATA_REPRESENTATION";
+if (!has_one_type || writer.qos.leaves(encoding) != reader.qos.leaves(encoding)) return {open};
     auto conflicts = conflicts_between(writer.qos, reader.qos);
     if (*has_one_type && share_partition(writer.qos, reader.qos))
         return {conflicts.empty() ? matched : incompatible, std::move(conflicts)};
