@@ -20,6 +20,18 @@ std::string family_of(const std::string& symptom) {
     return symptom;
 }
 
+/// Whether a wait for anything but a match has run out, and an entity that failed to match was never created.
+bool is_cut_short(const findings& found, const history& observed) {
+    const auto is_in_vain = [](const observation& each) {
+        return each.event == event_kind::unacknowledged ||
+               (each.event == event_kind::timed_out && each.text() != name_of(event_kind::decided));
+    };
+    return std::ranges::any_of(observed.observations, is_in_vain) &&
+           std::ranges::any_of(found, [&](const finding& each) {
+               return observed.total(each.code.substr(0, each.code.rfind('.')), event_kind::created) == 0;
+           });
+}
+
 /// These say how a case looks at a defect, and not what brings it about.
 bool is_incidental(const std::string& trait) {
     return matches_any({"*.event=*", "*.model=*", "*.writes=*", "*history=*", "*.step=wait_for_acks", "*.step=resume",
@@ -35,7 +47,7 @@ std::string symptom_of(std::string_view code) {
     return kind == "excess-sample" ? "extra-samples" : kind;
 }
 
-std::vector<std::string> symptoms_of(const findings& found) {
+std::vector<std::string> symptoms_of(const findings& found, const history& observed) {
     // A call that fails ends the script, and all else follows from that.
     for (const auto* failed_call : {"operation-failed", "change-refused", "write-failed"}) {
         if (std::ranges::any_of(found, [&](const finding& each) { return symptom_of(each.code) == failed_call; }))
@@ -44,7 +56,7 @@ std::vector<std::string> symptoms_of(const findings& found) {
     std::vector<std::string> symptoms;
     for (const auto& each : found) {
         auto symptom = symptom_of(each.code);
-        if (family_of(symptom) == "matching") return {symptom};
+        if (family_of(symptom) == "matching") return {is_cut_short(found, observed) ? "timed-out" : symptom};
         if (std::ranges::count(symptoms, symptom) == 0) symptoms.push_back(std::move(symptom));
     }
     return symptoms;

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "circuits/judging/known_issues.hpp"
+#include "circuits/model/evidence/history.hpp"
 
 /// Which failures have one cause.
 namespace iop {
@@ -10,8 +11,9 @@ namespace iop {
 /// What went wrong, whichever entity saw it and however the case asked, such as `missing-samples`.
 std::string symptom_of(std::string_view code);
 
-/// Those of a verdict. Where a call or a match went wrong, that is the only one.
-std::vector<std::string> symptoms_of(const findings& found);
+/// Those of a verdict. Where a call or a match went wrong, or a wait kept an entity from being created, that is the
+/// only one.
+std::vector<std::string> symptoms_of(const findings& found, const history& observed = {});
 
 /// A failure that has been shrunk, by all that it could not do without.
 struct signature {

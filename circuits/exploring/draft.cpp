@@ -1,6 +1,7 @@
 #include "circuits/exploring/draft.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "circuits/exploring/standard/prediction.hpp"
 #include "circuits/language/flaws/flaws.hpp"
@@ -65,7 +66,8 @@ bool ends_whole(const test_case& subject) {
            subject.steps<action::delete_participant>().size() == subject.steps<action::start_participant>().size();
 }
 
-std::optional<test_case> finish_case(test_case made) try {
+std::optional<test_case> finish_case(test_case made, const standard::allowed_results& allowed) try {
+    made.expectations = standard::expectations_for(made, allowed);
     if (made.expectations.empty() || (!made.all<expected::no_match>().empty() && !ends_whole(made)))
         return std::nullopt;
     std::vector<stage> own_steps;
@@ -96,10 +98,8 @@ std::optional<test_case> realise(draft& source) {
         auto created = outline;
         add_creations(created);
         const auto followed = standard::allowed_for(created);
-        if (const auto* allowed = std::get_if<standard::allowed_results>(&followed)) {
-            outline.expectations = standard::expectations_for(outline, *allowed);
-            return finish_case(std::move(outline));
-        }
+        if (const auto* allowed = std::get_if<standard::allowed_results>(&followed))
+            return finish_case(std::move(outline), *allowed);
         const auto reached = std::get<standard::coverage_end>(followed).own_steps;
         if (reached == 0) return std::nullopt;
         source.steps.erase(source.steps.begin() + static_cast<std::ptrdiff_t>(reached) - 1);

@@ -30,19 +30,22 @@ constexpr auto explore_examples = R"(  iop explore --local --for 10m --seed 7 -o
 /// A failure that comes only of this haste does not come again when its case plays alone.
 constexpr duration batch_patience = 1500ms;
 
-void add_search_options(boost::program_options::options_description& described, search_settings& settings, own_selection& own) {
+void add_search_options(boost::program_options::options_description& described, search_settings& settings,
+                        own_selection& own) {
     using boost::program_options::value;
     add_parsed_option(described, "for", "TIME", "how long to draw new cases, such as 10m (1m)",
                       [&](const std::string& text) { settings.length = parse_seconds(text); });
     add_parsed_option(described, "cases", "N", "draw no more than N",
                       [&](const std::string& text) { settings.most_cases = parse_count(text, INT32_MAX); });
-    add_parsed_option(described, "seed", "N", "what the cases follow from (a new one each time)", [&](const std::string& text) {
-        settings.seed = text == "0" ? 0 : parse_count(text, INT64_MAX);
-    });
+    add_parsed_option(described, "seed", "N", "what the cases follow from (a new one each time)",
+                      [&](const std::string& text) { settings.seed = text == "0" ? 0 : parse_count(text, INT64_MAX); });
     auto add = described.add_options();
-    add("rediscover", boost::program_options::bool_switch(&settings.rediscovers), "look for the known issues too, and deliver them");
-    add("types", value(&own.types)->value_name("FILE|DIR"), "search around your own IDL, or ROS 2 interfaces; repeatable");
-    add("include,I", value(&own.include_folders)->value_name("DIR"), "look here for includes and ROS 2 packages; repeatable");
+    add("rediscover", boost::program_options::bool_switch(&settings.rediscovers),
+        "look for the known issues too, and deliver them");
+    add("types", value(&own.types)->value_name("FILE|DIR"),
+        "search around your own IDL, or ROS 2 interfaces; repeatable");
+    add("include,I", value(&own.include_folders)->value_name("DIR"),
+        "look here for includes and ROS 2 packages; repeatable");
 }
 
 /// Those that cannot be read go to `warnings`.
@@ -63,14 +66,18 @@ std::vector<own_type> types_to_search(const own_selection& own, std::vector<std:
     return types;
 }
 
-duration steady_now() { return std::chrono::duration_cast<duration>(std::chrono::steady_clock::now().time_since_epoch()); }
+duration steady_now() {
+    return std::chrono::duration_cast<duration>(std::chrono::steady_clock::now().time_since_epoch());
+}
 
 }  // namespace
 
 int explore_command(const std::vector<std::string>& arguments) {
     search_settings settings{.seed = std::random_device()() % 1'000'000, .length = infinite};
     own_selection own;
-    auto options = parse_search_options(arguments, {explore_usage, explore_examples, [&](auto& described) { add_search_options(described, settings, own); }});
+    auto options = parse_search_options(arguments, {explore_usage, explore_examples, [&](auto& described) {
+                                                        add_search_options(described, settings, own);
+                                                    }});
     if (!options) return exit_ok;
     if (settings.length == infinite && !settings.most_cases) settings.length = search_settings{}.length;
     std::vector<std::string> warnings;
@@ -83,7 +90,8 @@ int explore_command(const std::vector<std::string>& arguments) {
     string_map suite_files;
     for (const std::string name : {found_suite, examples_suite}) suite_files[name] = options->results / (name + ".xml");
     const auto header = header_of(*options, suite_files);
-    for (const auto& each : header.known_issues) std::ranges::move(read_known_issues(each), std::back_inserter(settings.known));
+    for (const auto& each : header.known_issues)
+        std::ranges::move(read_known_issues(each), std::back_inserter(settings.known));
     choose_network(*options);
 
     const run_shelter shelter(std::nullopt);
@@ -104,7 +112,8 @@ int explore_command(const std::vector<std::string>& arguments) {
     const bool is_clean = output.finish(elapsed);
     output.print_line("\n" + conclusion);
     if (std::ranges::count(kept, found_suite, &case_recipe::suite) > 0)
-        output.print_line(fmt::format("To play the findings again: {} --suite {}", header.rerun_command, shell_word(suite_files.at(found_suite))));
+        output.print_line(fmt::format("To play the findings again: {} --suite {}", header.rerun_command,
+                                      shell_word(suite_files.at(found_suite))));
     return is_clean ? exit_ok : exit_failed;
 }
 

@@ -16,11 +16,14 @@ std::string library_of(const member& client) { return client.info.implementation
 std::optional<test_case> discoveries::add(const investigation& proven, const pair_explorer& pair) {
     const auto& failed = proven.smallest();
     const auto issue = proven.known_issue();
-    entry added{{failed.symptom, failed.played.subject}, library_of(*pair.clients().sender), library_of(*pair.clients().receiver)};
+    entry added{{failed.symptom, failed.played.subject},
+                library_of(*pair.clients().sender),
+                library_of(*pair.clients().receiver)};
     if (issue.empty()) {
         // A defect of one end shows with any library at the other.
         const auto has_its_cause = [&](const entry& earlier) {
-            return earlier.cause.explains(added.cause) && (earlier.sender == added.sender || earlier.receiver == added.receiver);
+            return earlier.cause.explains(added.cause) &&
+                   (earlier.sender == added.sender || earlier.receiver == added.receiver);
         };
         if (std::ranges::any_of(new_, has_its_cause) || new_.size() == most_discoveries) return std::nullopt;
         new_.push_back(added);
@@ -28,11 +31,18 @@ std::optional<test_case> discoveries::add(const investigation& proven, const pai
         return std::nullopt;
     }
     auto subject = failed.played.subject;
-    const auto shown = std::ranges::find_if(failed.found, [&](const finding& each) { return symptom_of(each.code) == failed.symptom; });
+    const auto shown = std::ranges::find_if(
+        failed.found, [&](const finding& each) { return symptom_of(each.code) == failed.symptom; });
     subject.suite = found_suite;
     subject.name = fmt::format("{}_{}", issue.empty() ? failed.symptom : issue, ++delivered_);
-    std::ranges::replace_if(subject.name, [](char each) { return !is_plain_word({&each, 1}, "_-"); }, '_');
-    subject.title = fmt::format("From {} to {}, {}: {:.300}", added.sender, added.receiver, proven.reliability(), shown->text);
+    std::ranges::replace_if(
+        subject.name,
+        [](char each) {
+            return !is_plain_word({&each, 1}, "_-");
+        },
+        '_');
+    subject.title = fmt::format("From {} to {}, {}: {:.300}", added.sender, added.receiver, proven.reliability(),
+                                (shown == failed.found.end() ? failed.found.front() : *shown).text);
     // XML cannot hold the control characters that a peer may have sent.
     subject.title = printable(subject.title.substr(0, subject.title.find('\n')));
     subject.batch = false;

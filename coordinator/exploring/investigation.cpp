@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 
 namespace iop {
 namespace {
@@ -55,8 +56,8 @@ std::vector<test_case> investigation::next_round() {
 }
 
 void investigation::note(std::size_t index, const verdict& judged, const trial& finished) {
-    const bool is_alike =
-        judged.outcome == outcome_kind::fail && std::ranges::count(symptoms_of(judged.found), smallest_.symptom) > 0;
+    const bool is_alike = judged.outcome == outcome_kind::fail &&
+                          std::ranges::count(symptoms_of(judged.found, finished.observed), smallest_.symptom) > 0;
     if (is_confirming()) ++plays_;
     if (!is_alike) return;
     if (is_confirming()) {

@@ -17,7 +17,10 @@ constexpr std::size_t percent_avoided = 85;
 
 pair_explorer::pair_explorer(client_pair clients, const std::vector<known_failure>& known, bool avoids_known,
                              std::uint64_t seed)
-    : clients_(clients), known_(known, clients.sender->info, clients.receiver->info), avoids_known_(avoids_known), luck_(seed) {}
+    : clients_(clients),
+      known_(known, clients.sender->info, clients.receiver->info),
+      avoids_known_(avoids_known),
+      luck_(seed) {}
 
 std::string pair_explorer::label() const { return clients_.sender->info.name + " -> " + clients_.receiver->info.name; }
 
@@ -34,15 +37,17 @@ bool pair_explorer::is_trodden(const test_case& subject) {
 }
 
 std::optional<realised_draft> pair_explorer::draw(bool is_alone, const std::vector<const type_pair*>& types) {
-    const auto any_draft = [&] { return random_draft({is_alone, types.empty() ? nullptr : luck_.among(types)}, luck_); };
+    const auto any_draft = [&] {
+        return random_draft({is_alone, types.empty() ? nullptr : luck_.among(types)}, luck_);
+    };
     for (int tries = 0; tries < most_tries; ++tries) {
         auto chosen = any_draft();
         if (auto rival = any_draft(); tried_.of(rival) > tried_.of(chosen)) chosen = std::move(rival);
         auto subject = realise(chosen);
         if (!subject || subject->batch == is_alone) continue;
-const auto lack = clients_.first_lack(needs_of(*subject));
-if (lack) last_lack_ = lack->text;
-if (lack || is_trodden(*subject)) continue;
+        const auto lack = clients_.first_lack(needs_of(*subject));
+        if (lack) last_lack_ = lack->text;
+        if (lack || is_trodden(*subject)) continue;
         tried_.note(chosen);
         return realised_draft{std::move(chosen), std::move(*subject)};
     }
@@ -58,7 +63,8 @@ bool pair_explorer::explains(const std::string& symptom, const test_case& subjec
     const signature own(symptom, subject);
     if (std::ranges::any_of(causes_, [&](const signature& each) { return each.explains(own); })) return true;
     const auto issues = known_.behind(symptom, subject, found);
-    return !issues.empty() && std::ranges::all_of(issues, [&](const std::string& each) { return issues_met_.contains(each); });
+    return !issues.empty() &&
+           std::ranges::all_of(issues, [&](const std::string& each) { return issues_met_.contains(each); });
 }
 
 }  // namespace iop

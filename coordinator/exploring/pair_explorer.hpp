@@ -17,8 +17,8 @@ class pair_explorer {
     /// With one of `types`, or with none a built-in type. Unset if many tries gave nothing that the pair can play.
     std::optional<realised_draft> draw(bool is_alone, const std::vector<const type_pair*>& types);
     [[nodiscard]] bool can_play(const test_case& subject) const;
-/// Why the pair could not play the last case that it could not.
-[[nodiscard]] const std::string& last_lack() const { return last_lack_; }
+    /// Why the pair could not play the last case that it could not.
+    [[nodiscard]] const std::string& last_lack() const { return last_lack_; }
 
     /// `issue` is the known one that it is, if any.
     void learn(signature cause, const std::string& issue);
@@ -40,7 +40,7 @@ class pair_explorer {
     novelty tried_;
     std::vector<signature> causes_;
     std::set<std::string> issues_met_;
-std::string last_lack_ = "no case could be drawn";
+    std::string last_lack_ = "no case could be drawn";
 };
 
 }  // namespace iop

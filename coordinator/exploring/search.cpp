@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "circuits/judging/judge.hpp"
 #include "coordinator/record/result.hpp"
@@ -171,7 +172,7 @@ void search::note_new_case(const play& ended, const verdict& judged, const trial
         events_.on_kept(subject, finished);
     }
     if (judged.outcome != outcome_kind::fail) return;
-    for (const auto& symptom : symptoms_of(judged.found)) {
+    for (const auto& symptom : symptoms_of(judged.found, finished.observed)) {
         if (ended.pair->explorer.explains(symptom, ended.played->subject, judged.found)) continue;
         auto& failures = backlogs_[{ended.pair, symptom}].failures;
         failures.push_back({*ended.played, symptom, judged.found, finished});

@@ -1,6 +1,7 @@
 #include "coordinator/exploring/type_supply.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "circuits/exploring/generating/random_types.hpp"
 

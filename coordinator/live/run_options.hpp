@@ -26,8 +26,8 @@ struct run_options {
     /// For those clients too: a file for each library, and whether the others have their vendor's defaults.
     string_map profiles;
     bool vendor_defaults = false;
-/// Whether they compile types even if the first cases have none.
-bool accepts_types = false;
+    /// Whether they compile types even if the first cases have none.
+    bool accepts_types = false;
     keystore_options keystore;
     output_policy output;
     std::optional<consequence> fail_on;

@@ -28,7 +28,7 @@ class run_output {
     /// Prepares `folder`. `cases` must outlive it. Throws `input_error` when the folder cannot be used.
     run_output(const std::filesystem::path& folder, const run_header& header, const std::vector<case_recipe>& cases,
                output_policy policy = {});
-virtual ~run_output() = default;
+    virtual ~run_output() = default;
 
     void add_clients(const std::vector<client_info>& clients);
     virtual void set_total(std::size_t trials) { total_ = trials; }
@@ -36,7 +36,7 @@ virtual ~run_output() = default;
     /// These four are those of `engine_io`.
     virtual follow_up add_trial(const trial& finished);
     [[nodiscard]] virtual bool foresees_failure(const test_case& subject, const std::string& sender,
-                                        const std::string& receiver) const {
+                                                const std::string& receiver) const {
         return policy_.diagnoses > 0 && assessor_.foresees_failure(subject, sender, receiver);
     }
     void add_cure(const trial& again, const cured_case& cured);
@@ -54,10 +54,12 @@ virtual ~run_output() = default;
     bool finish(duration elapsed);
 
   protected:
-/// As in `results_folder`.
-std::string write_file(const std::string& usual_name, std::string_view content) { return folder_.write(usual_name, content); }
+    /// As in `results_folder`.
+    std::string write_file(const std::string& usual_name, std::string_view content) {
+        return folder_.write(usual_name, content);
+    }
 
-private:
+  private:
     void record(auto write);
     [[nodiscard]] test_case case_of(const trial& finished) const;
     void show_notes();

@@ -8,8 +8,8 @@
 
 namespace iop {
 
-search_output::search_output(const std::filesystem::path& folder, const run_header& header, std::vector<case_recipe>& kept,
-                             output_policy policy, type_sources own)
+search_output::search_output(const std::filesystem::path& folder, const run_header& header,
+                             std::vector<case_recipe>& kept, output_policy policy, type_sources own)
     : run_output(folder, header, kept, policy), kept_(kept), own_(std::move(own)), own_types_(read_types(own_)) {
     for (auto* paths : {&own_.paths, &own_.include_folders}) {
         for (auto& each : *paths) each = std::filesystem::absolute(each);
@@ -35,7 +35,8 @@ void search_output::write_suite(const std::string& name) {
         if (source.suite != name) continue;
         for (const auto& each : cases.emplace_back(source.build()).endpoints) {
             if (!each.spec.model) continue;
-            own_types_.find(each.spec.model->name) != nullptr ? void(files = own_) : void(made_up.merge(*each.spec.model));
+            own_types_.find(each.spec.model->name) != nullptr ? void(files = own_)
+                                                              : void(made_up.merge(*each.spec.model));
         }
     }
     if (!made_up.declarations.empty()) files.paths.push_back(write_file(name + ".idl", print_idl(made_up)));

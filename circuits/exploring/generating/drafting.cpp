@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "circuits/exploring/generating/random_types.hpp"
 #include "circuits/exploring/generating/settings.hpp"
 #include "circuits/language/attributes.hpp"
 #include "circuits/model/own_types.hpp"
@@ -35,8 +36,9 @@ std::vector<action::any> action_deck(bool is_alone) {
 /// Without the key members, which follow from the name of the key.
 std::string random_values(const type_pair& types, dice& luck) {
     using enum value_flavour;
+    const bool must_fit_both = types.read.name != types.written.name && !why_unassignable(types.read, types.written);
     const auto common =
-        why_unassignable(types.read, types.written) ? types.written : narrowed_to(types.written, types.read);
+        must_fit_both ? narrowed_to(without_modules(types.written), without_modules(types.read)) : types.written;
     const auto flavour =
         luck.among<value_flavour>({random, random, random, empty, lowest, highest, odd_reals, absent, full});
     const auto made = make_values(common, flavour, luck.any());

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <boost/container_hash/hash.hpp>
 #include <set>
+#include <utility>
 
 #include "support/text/field_text.hpp"
 

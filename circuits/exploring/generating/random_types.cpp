@@ -7,6 +7,7 @@
 #include <map>
 #include <ranges>
 #include <set>
+#include <utility>
 
 #include "circuits/types/idl_printer.hpp"
 #include "support/text/input_error.hpp"
@@ -16,8 +17,8 @@ namespace {
 
 type_ref random_scalar(dice& luck) {
     using enum type_kind;
-    const auto kind = luck.among<type_kind>(
-        {boolean, octet, char_, int8, uint8, int16, uint16, int32, uint32, int64, uint64, float_, double_, string, string});
+    const auto kind = luck.among<type_kind>({boolean, octet, char_, int8, uint8, int16, uint16, int32, uint32, int64,
+                                             uint64, float_, double_, string, string});
     return {.kind = kind, .bound = kind == string ? luck.among<std::int64_t>({0, 3, 11, 40}) : 0};
 }
 
@@ -25,14 +26,16 @@ class type_maker {
   public:
     explicit type_maker(dice& luck) : luck_(luck) {
         using enum extensibility_kind;
-        usual_ = luck.among<extensibility_kind>({final_, final_, final_, final_, appendable, appendable, mutable_, unstated});
+        usual_ = luck.among<extensibility_kind>(
+            {final_, final_, final_, final_, appendable, appendable, mutable_, unstated});
     }
 
     own_type make() && {
         auto root = random_struct(2);
         for (auto& each : root.parts) {
             const auto kind = each.type.kind;
-            const bool may_be_key = !each.optional && (range_of(kind).value_or(integer_range{}).bits > 1 || kind == type_kind::string);
+            const bool may_be_key =
+                !each.optional && (range_of(kind).value_or(integer_range{}).bits > 1 || kind == type_kind::string);
             each.key = may_be_key && luck_.chance(35);
         }
         if (luck_.chance(10)) root.base = declare(random_struct(0), "Base").name;
@@ -66,13 +69,15 @@ class type_maker {
 
     type_ref random_union(int depth) {
         using enum type_kind;
-        type_declaration made{.kind = declared_kind::union_,
-                              .extensibility = usual_ == extensibility_kind::mutable_ ? extensibility_kind::appendable : usual_,
-                              .type = {luck_.among<type_kind>({int16, uint16, int32, uint32, int64})}};
+        type_declaration made{
+            .kind = declared_kind::union_,
+            .extensibility = usual_ == extensibility_kind::mutable_ ? extensibility_kind::appendable : usual_,
+            .type = {luck_.among<type_kind>({int16, uint16, int32, uint32, int64})}};
         std::int64_t label = range_of(made.type.kind).value_or(integer_range{}).is_signed && luck_.chance(25) ? -1 : 0;
         for (auto left = luck_.below(3) + 1; left > 0; --left)
             made.parts.push_back({.name = next_name("b"), .type = random_member(depth), .labels = {label++}});
-        if (luck_.chance(40)) made.parts.push_back({.name = next_name("b"), .type = random_scalar(luck_), .is_default = true});
+        if (luck_.chance(40))
+            made.parts.push_back({.name = next_name("b"), .type = random_scalar(luck_), .is_default = true});
         return declare(std::move(made), "Choice");
     }
 
@@ -145,6 +150,11 @@ void move_into(own_type& whole, const std::string& scope) {
 
 }  // namespace
 
+own_type without_modules(own_type whole) {
+    move_into(whole, "");
+    return whole;
+}
+
 own_type in_own_module(own_type changed) {
     std::set<std::string> used{changed.name};
     for (std::size_t known = 0; std::exchange(known, used.size()) != used.size();) {
@@ -155,7 +165,7 @@ own_type in_own_module(own_type changed) {
         }
     }
     std::erase_if(changed.declarations, [&](const type_declaration& each) { return !used.contains(each.name); });
-    move_into(changed, "");
+    changed = without_modules(std::move(changed));
     validate(changed);
     const auto text = print_idl(changed);
     boost::crc_32_type sum;
@@ -170,7 +180,8 @@ own_type edited_type(const own_type& original, dice& luck) {
     auto edited = original;
     for (auto left = luck.below(2) + 1; left > 0; --left) {
         auto& all = edited.declarations;
-        auto& target = luck.chance(60) ? *std::ranges::find(all, edited.name, &type_declaration::name) : all.at(luck.below(all.size()));
+        auto& target = luck.chance(60) ? *std::ranges::find(all, edited.name, &type_declaration::name)
+                                       : all.at(luck.below(all.size()));
         if (target.kind != declared_kind::bitmask && target.kind != declared_kind::bitset) edit(target, luck);
     }
     try {

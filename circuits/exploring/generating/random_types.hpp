@@ -15,4 +15,7 @@ own_type edited_type(const own_type& original, dice& luck);
 /// Without the declarations that it no longer uses. Throws `input_error` if it is not valid.
 own_type in_own_module(own_type changed);
 
+/// So two versions of a type have the same names.
+own_type without_modules(own_type whole);
+
 }  // namespace iop

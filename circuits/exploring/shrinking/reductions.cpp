@@ -25,7 +25,7 @@ std::set<std::string> keys_in(const draft& subject) {
 }
 
 /// An empty id stands for all.
-reduction on_endpoints(const std::string& id, auto change) {
+reduction on_endpoints(const std::string& id, const auto& change) {
     return [=](draft& target) {
         for (auto& each : target.endpoints) {
             if (id.empty() || each.spec.id == id) change(each);
@@ -33,7 +33,7 @@ reduction on_endpoints(const std::string& id, auto change) {
     };
 }
 
-reduction on_steps(auto change) {
+reduction on_steps(const auto& change) {
     return [=](draft& target) {
         for (auto& each : target.steps) change(each.content.base);
     };
@@ -108,7 +108,7 @@ type_pair types_in(const draft& subject) {
 std::string unscoped(const type_declaration& declared) { return declared.name.substr(declared.scope().size()); }
 
 /// An empty name stands for all. A writer's type and a reader's change alike.
-reduction on_declarations(const std::string& name, auto change) {
+reduction on_declarations(const std::string& name, const auto& change) {
     return [=](draft& target) {
         if (!target.has_own_types()) return;
         auto types = types_in(target);

@@ -38,7 +38,8 @@ const std::vector<realised_draft>& shrinker::next_round() {
     if (was_single && kept.empty()) return round_;
 
     const auto base = smallest_.source;
-    std::ranges::sort(kept, {}, [&](std::size_t index) { return std::pair(size_of_draft(played[index].source), index); });
+    std::ranges::sort(kept, {},
+                      [&](std::size_t index) { return std::pair(size_of_draft(played[index].source), index); });
     if (!kept.empty()) smallest_ = std::move(played[kept.front()]);
     for (std::size_t count = 2; was_single && count <= kept.size(); ++count) {
         propose(base, [&](draft& target) {

@@ -1,6 +1,7 @@
 #include "circuits/exploring/standard/model.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "circuits/exploring/standard/writer_history.hpp"
 #include "circuits/model/settings/policies.hpp"

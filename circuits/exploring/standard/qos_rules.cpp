@@ -31,6 +31,9 @@ std::optional<bool> types_agree(const entity& writer, const entity& reader) {
         return end.typing.type_name.empty() ? end.type : end.typing.type_name;
     };
     if (reader.typing.sets_consistency() || registered(writer) != registered(reader)) return std::nullopt;
+    // Types that are not described are compared by name alone.
+    const bool is_described = writer.typing.type_information != false && reader.typing.type_information != false;
+    if (writer.model != reader.model && !is_described) return std::nullopt;
     if (writer.model && reader.model) return !why_unassignable(*reader.model, *writer.model);
     return writer.type == reader.type ? std::optional(true) : std::nullopt;
 }
@@ -49,7 +52,7 @@ match_verdict decide_match(const entity& writer, const entity& reader) {
     if (writer.topic != reader.topic || writer.domain != reader.domain) return {apart};
     const auto has_one_type = types_agree(writer, reader);
     const auto* encoding = "DATA_REPRESENTATION";
-if (!has_one_type || writer.qos.leaves(encoding) != reader.qos.leaves(encoding)) return {open};
+    if (!has_one_type || writer.qos.leaves(encoding) != reader.qos.leaves(encoding)) return {open};
     auto conflicts = conflicts_between(writer.qos, reader.qos);
     if (*has_one_type && share_partition(writer.qos, reader.qos))
         return {conflicts.empty() ? matched : incompatible, std::move(conflicts)};

@@ -16,7 +16,8 @@ class writer_history {
     [[nodiscard]] bool has_registered(std::size_t instance) const;
 
     /// What a reader that matches only now gets.
-    [[nodiscard]] std::vector<channel::parcel> backlog(const qos_settings& offered, const qos_settings& requested) const;
+    [[nodiscard]] std::vector<channel::parcel> backlog(const qos_settings& offered,
+                                                       const qos_settings& requested) const;
 
     /// Puts the latest change into the channel, where it may push older ones out of the history.
     void send_latest(const qos_settings& offered, const qos_settings& requested, channel& way) const;

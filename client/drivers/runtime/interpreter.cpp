@@ -108,7 +108,7 @@ bool interpreter::leaves_no_trace() const {
 bool interpreter::perform(const step& order, steady_time wait_start) {
     if (refused_.contains(order.entity)) return order.optional;
     if (!order.is<action::wait_for_acks>()) acknowledgements_since_.reset();
-const auto& id = order.entity;
+    const auto& id = order.entity;
     bool succeeded = true;
     const auto perform_it = overloaded{
         [&](const action::join& joining) { succeeded = join(joining.time, order.optional); },
@@ -140,7 +140,7 @@ const auto& id = order.entity;
         [&](const std::derived_from<action::link_call> auto&) { refuse(order); },
         [&](const one_of<action::respawn, action::freeze, action::thaw> auto&) { refuse(order); },
         [&](const action::wait_for_acks& wait) { succeeded = await_acknowledgements(order, wait); },
-[&](const std::derived_from<action::writer_call> auto&) { succeeded = call(order) || order.optional; },
+        [&](const std::derived_from<action::writer_call> auto&) { succeeded = call(order) || order.optional; },
         [&](const std::derived_from<action::metering> auto&) { succeeded = metered_.perform(order); },
         [&](const one_of<action::await, action::mark, action::pause> auto&) {
             succeeded = round_player::perform(order, wait_start);

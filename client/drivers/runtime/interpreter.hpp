@@ -31,7 +31,7 @@ class interpreter final : public round_player {
     bool start_participant(int domain);
     bool create(const entity& subject);
     bool call(const step& order);
-bool await_acknowledgements(const step& order, action::wait_for_acks wait);
+    bool await_acknowledgements(const step& order, action::wait_for_acks wait);
 
     void compile();
     void delete_participant(int domain);
@@ -46,7 +46,7 @@ bool await_acknowledgements(const step& order, action::wait_for_acks wait);
     /// What the library said, by domain.
     std::map<int, std::string> refused_participants_;
     std::optional<steady_time> acknowledgements_since_;
-bool must_die_ = false;
+    bool must_die_ = false;
 
     // Each member uses those above it, so they are destroyed from the bottom up.
     std::map<int, role_participant> participants_;

@@ -17,6 +17,13 @@ TEST(symptoms, leave_out_what_follows_from_a_failed_call_or_a_wrong_match) {
     EXPECT_THAT(symptoms_of({{"writer.no-match"}, {"writer.operation-failed"}}), ElementsAre("operation-failed"));
 }
 
+TEST(symptoms, blame_the_wait_for_an_entity_that_it_kept_from_being_created) {
+    history observed{.observations = {saw("reader", event_kind::created), ran_out("reader", "unmatched")}};
+    EXPECT_THAT(symptoms_of({{"writer.no-match"}}, observed), ElementsAre("timed-out"));
+    observed.observations.push_back(saw("writer", event_kind::created));
+    EXPECT_THAT(symptoms_of({{"writer.no-match"}}, observed), ElementsAre("no-match"));
+}
+
 TEST(a_signature, explains_the_same_symptom_in_a_case_with_all_its_traits) {
     const signature cause("extra-samples", with_ends("<writer/><reader time_based_filter='10min'/>"));
     const auto larger = with_ends("<writer depth='3'/><reader time_based_filter='2h'/>");

@@ -4,7 +4,9 @@
 #include "circuits/exploring/shrinking/shrinker.hpp"
 #include "circuits/language/printer.hpp"
 #include "circuits/model/settings/policies.hpp"
+#include "circuits/types/assignability.hpp"
 #include "circuits/types/idl_printer.hpp"
+#include "circuits/types/value_fitting.hpp"
 #include "support/process/private_folder.hpp"
 #include "tests/circuits/made_up.hpp"
 
@@ -62,6 +64,23 @@ TEST(drawn_cases, read_back_with_the_idl_of_their_random_types) {
     }
 }
 
+TEST(drawn_values, fit_both_versions_of_a_type_that_must_match) {
+    dice luck(8);
+    for (int left = 1500; left > 0; --left) {
+        const auto original = random_type(luck);
+        const auto edited = edited_type(original, luck);
+        for (const auto& types : {type_pair{original, edited}, type_pair{edited, original}}) {
+            if (why_unassignable(types.read, types.written)) continue;
+            for (const auto& each : random_draft({.types = &types}, luck).steps) {
+                const auto* writes = each.content.base.as<action::write>();
+                if (writes == nullptr || writes->values.empty()) continue;
+                ASSERT_NO_THROW(known_part(types.read, writes->values))
+                    << print_idl(types.written) << print_idl(types.read);
+            }
+        }
+    }
+}
+
 TEST(drawn_cases, vary_every_setting_of_the_table_and_have_every_kind_of_step) {
     std::set<std::string> seen;
     for (const auto& [source, subject] : drawn_cases(5, 1500)) {
@@ -71,8 +90,9 @@ TEST(drawn_cases, vary_every_setting_of_the_table_and_have_every_kind_of_step) {
         }
     }
     for (const auto& row : qos_table()) EXPECT_TRUE(seen.contains(row.name) || row.policy == "ANY") << row.name;
-    EXPECT_THAT(seen, testing::IsSupersetOf({"write", "dispose", "unregister", "register", "take", "stall", "create", "delete", "set",
-                                             "kill", "respawn", "delete_participant", "cut", "drop", "impair", "freeze"}));
+    EXPECT_THAT(seen, testing::IsSupersetOf({"write", "dispose", "unregister", "register", "take", "stall", "create",
+                                             "delete", "set", "kill", "respawn", "delete_participant", "cut", "drop",
+                                             "impair", "freeze"}));
 }
 
 TEST(novelty, falls_for_what_has_been_tried) {
@@ -86,8 +106,9 @@ TEST(novelty, falls_for_what_has_been_tried) {
 
 TEST(shrinker, leaves_only_what_the_failure_needs) {
     const auto fails = [](const test_case& subject) {
-        return std::ranges::any_of(subject.all<expected::reports>(),
-                                   [](const auto* each) { return each->event == event_kind::disposed && each->count > 0; });
+        return std::ranges::any_of(subject.all<expected::reports>(), [](const auto* each) {
+            return each->event == event_kind::disposed && each->count > 0;
+        });
     };
     int shrunk = 0;
     for (const auto& each : drawn_cases(7, 150)) {

@@ -4,6 +4,7 @@
 #include <deque>
 #include <map>
 #include <set>
+#include <utility>
 
 #include "client/drivers/runtime/dds_library.hpp"
 #include "support/text/base64.hpp"
@@ -24,7 +25,9 @@ inline std::string instance_of(const notice& change, const entity& spec) {
     return has(defect::shortens_keys) ? change.key.substr(0, 8) : change.key;
 }
 
-inline duration now() { return std::chrono::duration_cast<duration>(std::chrono::system_clock::now().time_since_epoch()); }
+inline duration now() {
+    return std::chrono::duration_cast<duration>(std::chrono::system_clock::now().time_since_epoch());
+}
 
 /// Drops the oldest sample of an instance that has more than `depth`.
 inline void keep_last(std::deque<notice>& changes, const std::string& instance, const entity& spec, int depth) {
@@ -47,7 +50,8 @@ class cache {
         const auto name = is_misled ? last_written_ : instance_of(change, spec);
         auto& target = instances_[name];
         target.writers.insert(change.from);
-        const bool is_late = spec.qos.destination_order == destination_order_kind::by_source_timestamp && change.stamp < target.newest;
+        const bool is_late =
+            spec.qos.destination_order == destination_order_kind::by_source_timestamp && change.stamp < target.newest;
         if (is_owner(change.from, target) && !is_late) {
             target.newest = change.stamp;
             if (change.is == notice_kind::wrote) {
@@ -71,8 +75,11 @@ class cache {
             const auto lifespan = endpoints_.at(each.from).qos.lifespan;
             if (now() - each.stamp > lifespan) continue;
             const auto payload = from_base64(each.payload);
-            sink({.key = each.key, .number = each.number, .payload = payload,
-                  .state = instances_.at(instance_of(each, endpoints_.at(own_))).state, .source = guid_of(each.from)});
+            sink({.key = each.key,
+                  .number = each.number,
+                  .payload = payload,
+                  .state = instances_.at(instance_of(each, endpoints_.at(own_))).state,
+                  .source = guid_of(each.from)});
         }
         for (auto& [name, each] : instances_) {
             if (std::exchange(each.has_news, false)) sink({.key = name, .has_data = false, .state = each.state});

@@ -6,6 +6,7 @@
 #include <fstream>
 #include <functional>
 #include <thread>
+#include <utility>
 
 #include "circuits/model/role.hpp"
 #include "support/json/json_fields.hpp"
@@ -44,7 +45,8 @@ class journal {
     }
 
   private:
-    static void follow(const std::string& file, const std::function<void(const notice&)>& on_notice, const std::stop_token& stop) {
+    static void follow(const std::string& file, const std::function<void(const notice&)>& on_notice,
+                       const std::stop_token& stop) {
         std::ifstream in(file);
         for (std::string line, piece; !stop.stop_requested(); in.clear()) {
             std::getline(in, piece);
