@@ -21,7 +21,7 @@ struct command {
 constexpr std::array commands{
     command{"run", "run cases on every pair of clients and write the reports", run_command},
     command{"explore", "search for defects with random cases, and shrink those that fail", explore_command},
-command{"list", "list suites, their parameters and their cases", list_command},
+    command{"list", "list suites, their parameters and their cases", list_command},
     command{"check", "validate suite files, known-issue files and your own types", check_command},
     command{"report", "judge a saved run again and rewrite its reports", report_command},
     command{"compare", "list what changed between two saved runs", compare_command},

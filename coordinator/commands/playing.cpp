@@ -29,21 +29,22 @@ void leave_the_network(run_options& options) try {
 run_header header_of(const run_options& options, string_map suite_arguments) {
     const broker_settings guest;
     return {.id = options.engine.run_id,
-                            .started = fmt::format("{:%FT%T}", fmt::gmtime(std::time(nullptr))),
-                            .strict = options.strict,
-                            .repeat = options.engine.repeat,
-                            .folder = options.results,
-                            .parameters = options.engine.parameters,
-                            .rerun_command = rerun_command(options),
-                            .suite_arguments = std::move(suite_arguments),
-                            .known_issues = load_known_issues(options.known_issue_files),
-                            .own = options.wanted.own,
-                            .network = options.engine.network,
-                            .stock = options.engine.stock,
-                            .fail_on = options.fail_on,
-                            .needs_login = !options.local && (options.broker.username != guest.username ||
-                                                               options.broker.password != guest.password),
-                            .secure = options.engine.secure};
+            .started = fmt::format("{:%FT%T}", fmt::gmtime(std::time(nullptr))),
+            .strict = options.strict,
+            .repeat = options.engine.repeat,
+            .folder = options.results,
+            .parameters = options.engine.parameters,
+            .rerun_command = rerun_command(options),
+            .suite_arguments = std::move(suite_arguments),
+            .known_issues = load_known_issues(options.known_issue_files),
+            .own = options.wanted.own,
+            .network = options.engine.network,
+            .stock = options.engine.stock,
+            .fail_on = options.fail_on,
+            .needs_login = !options.local &&
+                           (options.broker.username != guest.username || options.broker.password != guest.password),
+            .secure = options.engine.secure,
+            .pairs = options.engine.pairs};
 }
 
 void choose_network(run_options& options) {
@@ -51,7 +52,6 @@ void choose_network(run_options& options) {
     if (multicasts && options.interface.empty()) leave_the_network(options);
     // For the clients of --local. An empty value also keeps them on loopback whatever the caller's environment says.
     setenv(interface_variable, options.interface.c_str(), 1);
-
 }
 
 duration play(run_options options, case_source& cases, run_output& output) {

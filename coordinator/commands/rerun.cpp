@@ -33,6 +33,7 @@ std::optional<catalogue> select_failures(const recorded_run& earlier, run_option
     options.strict = strict;
     engine.stock = engine.stock || earlier.header.stock;
     engine.secure = engine.secure || earlier.header.secure;
+    if (earlier.header.pairs == pairs_kind::libraries) engine.pairs = pairs_kind::libraries;
     if (engine.network.empty()) engine.network = earlier.header.network;
     if (options.wanted.suites.empty()) {
         options.wanted.suites = suite_arguments_of(earlier);
@@ -57,7 +58,8 @@ std::optional<catalogue> select_failures(const recorded_run& earlier, run_option
             for (auto [next, end] = by_case.equal_range({source.suite, source.name}); next != end; ++next) {
                 const auto& failed = *next->second;
                 engine.only.insert({failed.suite, failed.name, failed.sender, failed.receiver});
-                if (!failed.sender.empty()) clients.insert({failed.sender, failed.receiver});
+                if (!failed.sender.empty() && engine.pairs != pairs_kind::libraries)
+                    clients.insert({failed.sender, failed.receiver});
             }
         }
     }

@@ -120,8 +120,8 @@ void add_client_options(po::options_description& described, run_options& options
 }
 
 void add_common_options(po::options_description& described, run_options& options) {
-auto& engine = options.engine;
-auto add = described.add_options();
+    auto& engine = options.engine;
+    auto add = described.add_options();
     add_parsed_option(described, "output,o", "DIR", "the results folder (results)",
                       [&](const auto& text) { options.results = text; });
     add("known-issues", po::value(&options.known_issue_files)->value_name("FILE"),
@@ -136,6 +136,10 @@ auto add = described.add_options();
 void add_run_options(po::options_description& described, run_options& options) {
     auto& engine = options.engine;
     auto add = described.add_options();
+    add_parsed_option(
+        described, "pairs", "all|libraries|hosts",
+        "each client with each, each library with each once, or a few cases on each path between hosts (all)",
+        [&](const auto& text) { engine.pairs = enum_named<pairs_kind>(text); });
     add("strict", po::bool_switch(&options.strict), "known issues and unsupported cases fail the run");
     add_fail_on_option(described, options.fail_on);
     add("dry-run", po::bool_switch(&options.is_dry_run), "show what would run, and about how long it would take");
@@ -182,6 +186,13 @@ void add_lab_options(po::options_description& described, run_options& options) {
                       [&](const auto& text) { engine.client_timeout = parse_seconds(text); });
     add_parsed_option(described, "broker-timeout", "SECONDS", "end the run when the broker is away this long (60)",
                       [&](const auto& text) { options.broker_timeout = parse_seconds(text); });
+}
+
+/// A datagram, IP fragments and RTPS fragments, unless the user has chosen.
+void select_path_cases(selection& wanted) {
+    if (!wanted.suites.empty() || !wanted.tests.empty() || !wanted.own.types.empty()) return;
+    wanted.suites = {"delivery"};
+    wanted.tests = {"Lossless_OneReader", "Lossless_OneReader_Size_63K", "Lossless_OneReader_Size_257K"};
 }
 
 void settle_lab(const library_lists& lists, run_options& options) {
@@ -233,11 +244,13 @@ std::optional<run_options> parse_run_options(const std::vector<std::string>& arg
     options.engine.parameters = take_parameters(*words, options.broker);
     apply_run_parameters(options);
     if (options.engine.as_written) options.engine.jobs = 1;
+    if (options.engine.pairs == pairs_kind::hosts) select_path_cases(options.wanted);
     options.engine.capture = options.engine.capture || options.output.keeps_passes;
     return options;
 }
 
-std::optional<run_options> parse_search_options(const std::vector<std::string>& arguments, const command_syntax& syntax) {
+std::optional<run_options> parse_search_options(const std::vector<std::string>& arguments,
+                                                const command_syntax& syntax) {
     run_options options{.engine = {.jobs = default_jobs(), .weighs_cases = true}, .output = {.cures = 0}};
     po::options_description described("Options", 110);
     syntax.add_own_options(described);
@@ -281,6 +294,7 @@ std::string rerun_command(const run_options& options) {
     };
     add_if(options.local, {"--local"});
     add_if(!options.further_drivers.empty(), {"--with", join(options.further_drivers, ",")});
+    add_if(options.engine.pairs == pairs_kind::libraries, {"--pairs", "libraries"});
     add_if(options.engine.stock, {"--stock"});
     add_if(options.engine.secure, {"--secure"});
     std::ranges::move(options.keystore.arguments(), std::back_inserter(words));

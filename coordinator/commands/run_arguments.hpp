@@ -16,7 +16,8 @@ struct command_syntax {
 };
 
 /// The same for a command that makes its own cases, and so has only the options about the lab and the results.
-std::optional<run_options> parse_search_options(const std::vector<std::string>& arguments, const command_syntax& syntax);
+std::optional<run_options> parse_search_options(const std::vector<std::string>& arguments,
+                                                const command_syntax& syntax);
 
 /// Hands the engine's `parameters` on to the selection and the timeout. Throws `input_error`.
 void apply_run_parameters(run_options& options);

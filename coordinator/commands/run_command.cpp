@@ -6,11 +6,11 @@
 #include "coordinator/commands/commands.hpp"
 #include "coordinator/commands/dry_run.hpp"
 #include "coordinator/commands/options.hpp"
+#include "coordinator/commands/playing.hpp"
 #include "coordinator/commands/rerun.hpp"
 #include "coordinator/live/run_shelter.hpp"
 #include "support/process/log.hpp"
 #include "support/process/random_id.hpp"
-#include "coordinator/commands/playing.hpp"
 
 namespace iop {
 namespace {

@@ -11,8 +11,8 @@ struct compile_order {
     std::vector<own_type> types;
 };
 
-/// Where a run's cases come from. It can follow a trial with further cases, and the run ends when nothing is left to run
-/// or to compile and it has no more.
+/// Where a run's cases come from. It can follow a trial with further cases, and the run ends when nothing is left to
+/// run or to compile and it has no more.
 class case_source {
   public:
     virtual ~case_source() = default;

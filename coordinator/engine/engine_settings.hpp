@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "circuits/model/client_info.hpp"
+#include "coordinator/record/library_name.hpp"
 
 namespace iop {
 
@@ -33,9 +34,10 @@ struct trial_name {
 
 struct engine_settings {
     std::string run_id;
-    /// Globs over client names. Empty selects all.
+    /// Globs over the names of clients, and with pairs of libraries over those of libraries too. Empty selects all.
     std::vector<std::string> senders;
     std::vector<std::string> receivers;
+    pairs_kind pairs = pairs_kind::all;
     /// Unless it is empty, nothing else runs.
     std::set<trial_name> only;
     /// The positions of the cases that known issues name. Some wait in vain, so they start early.
@@ -54,9 +56,9 @@ struct engine_settings {
     /// The bound on a case beyond its scripted time. Unset: the longer of its clients' own, or `default_timeout`.
     std::optional<duration> timeout;
     /// For a run whose batches may wait in vain in any stage: how long a wait in one may go without progress. Zero
-/// is as in any case.
-duration batch_patience{};
-/// A client that is silent this long, while the broker is there, is given up.
+    /// is as in any case.
+    duration batch_patience{};
+    /// A client that is silent this long, while the broker is there, is given up.
     duration client_timeout = 10s;
     std::size_t jobs = 16;
     /// Whether a case that mostly waits counts as a part of a job, and one that streams fast as several.

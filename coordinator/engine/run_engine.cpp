@@ -61,7 +61,8 @@ void run_engine::advance() {
     if (!scheduler_ && !roster_.is_enlisting() && clocks_.is_settled()) begin_cases();
     if (!scheduler_) return;
     compile_further_types();
-    if (!preparation_ && scheduler_->is_finished()) finish(settings_.keep_clients || is_winding_down_); }
+    if (!preparation_ && scheduler_->is_finished()) finish(settings_.keep_clients || is_winding_down_);
+}
 
 void run_engine::compile_further_types() {
     while (!preparation_ || preparation_->is_finished()) {
@@ -72,7 +73,8 @@ void run_engine::compile_further_types() {
         }
         auto order = cases_.next_compilation();
         if (!order) return;
-        preparation_.emplace(channel_, roster_, std::move(order->types), std::vector{order->client}, ++further_compilations_);
+        preparation_.emplace(channel_, roster_, std::move(order->types), std::vector{order->client},
+                             ++further_compilations_);
     }
 }
 
@@ -84,7 +86,7 @@ void run_engine::begin_cases() {
                                  pair_clients(roster_.members(), settings_).involved);
         if (!preparation_->is_finished()) return;
         preparation_.reset();
-scheduler_.emplace(channel_, roster_, settings_, cases_, pair_clients(roster_.members(), settings_));
+        scheduler_.emplace(channel_, roster_, settings_, cases_, pair_clients(roster_.members(), settings_));
     } catch (const input_error& cause) {
         usage_error_ = cause.what();
         return finish(true);
@@ -106,7 +108,7 @@ void run_engine::warn_of_unused_parameters() {
     for (std::size_t position = 0; position < cases_.size(); ++position) {
         for (const auto& each : cases_.at(position).parameters) declared.insert(each.first);
     }
-for (const auto& [name, each] : roster_.members()) {
+    for (const auto& [name, each] : roster_.members()) {
         for (const auto& parameter : keys_of(each.info.parameters)) {
             if (declared.contains(parameter)) continue;
             channel_.io().on_warning(

@@ -40,7 +40,7 @@ class run_engine {
   private:
     void advance();
     void begin_cases();
-void compile_further_types();
+    void compile_further_types();
     void warn_of_unused_parameters();
     void finish(bool keep_clients);
 
@@ -53,7 +53,7 @@ void compile_further_types();
     std::optional<scheduler> scheduler_;
     std::optional<std::string> usage_error_;
     std::size_t further_compilations_ = 0;
-bool is_winding_down_ = false;
+    bool is_winding_down_ = false;
     bool finished_ = false;
 };
 

@@ -153,14 +153,16 @@ std::string results_folder::write_through(const char* scratch_name, const std::s
     keep_copy_if_edited(name, scratch);
     move_file(scratch, path() / name);
     listed_.add_finished(name, usual_name);
-earlier_files_[name] = {usual_name};
-return name;
+    earlier_files_[name] = {usual_name};
+    return name;
 }
 
 void results_folder::keep_copy_if_edited(const std::string& name, const fs::path& replacement) {
     const auto earlier = earlier_files_.find(name);
     const auto file = path() / name;
-    if (earlier == earlier_files_.end() || earlier->second.is_unchanged || listed_.is_unchanged(name) || have_same_bytes(file, replacement)) return;
+    if (earlier == earlier_files_.end() || earlier->second.is_unchanged || listed_.is_unchanged(name) ||
+        have_same_bytes(file, replacement))
+        return;
     for (int number = 1;; ++number) {
         const auto copy = fmt::format("{}.~{}~", file.string(), number);
         if (is_present(copy)) continue;

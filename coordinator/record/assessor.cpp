@@ -52,6 +52,21 @@ assessor::assessor(run_header header, const std::vector<case_recipe>& cases, det
     }
 }
 
+void assessor::add_client(const client_info& client) {
+    summary_.clients.push_back(client);
+    if (header_.pairs != pairs_kind::libraries) return;
+    const auto name = library_name(client);
+    if (std::ranges::count(summary_.libraries, name, &client_info::name) > 0) return;
+    auto& added = summary_.libraries.emplace_back(client);
+    added.name = name;
+    added.host = added.address = "";
+}
+
+std::string assessor::label_of_client(const std::string& name) const {
+    const auto* client = header_.pairs == pairs_kind::libraries ? client_named(summary_, name) : nullptr;
+    return client == nullptr ? name : library_name(*client);
+}
+
 result assessor::result_of(const test_case& subject, const trial& finished) const {
     for (const auto& name : {finished.sender, finished.receiver}) {
         if (!name.empty() && client_named(summary_, name) == nullptr)
@@ -60,8 +75,8 @@ result assessor::result_of(const test_case& subject, const trial& finished) cons
     const auto& source = cases_.at(finished.position);
     result added{.suite = source.suite,
                  .name = source.name,
-                 .sender = finished.sender,
-                 .receiver = finished.receiver,
+                 .sender = label_of_client(finished.sender),
+                 .receiver = label_of_client(finished.receiver),
                  .position = finished.position,
                  .elapsed = finished.elapsed,
                  .family = source.invite_name(),
@@ -94,6 +109,8 @@ result assessor::result_of(const test_case& subject, const trial& finished) cons
     added.rerun = rerun_command(added, finished);
     if (added.judged.outcome != outcome_kind::pass && added.judged.outcome != outcome_kind::unsupported) {
         explain(added, subject, finished.observed);
+        if (added.sender != finished.sender)
+            added.explanation.emplace_back("clients", finished.sender + " -> " + finished.receiver);
         for (const auto& [name, text] : hosts) added.explanation.emplace_back(name + " host", text);
         if (!added.link.empty()) added.explanation.emplace_back("link", added.link);
         for (const auto& each : added.diagnosis) added.explanation.emplace_back("packets", each);
@@ -147,15 +164,16 @@ void assessor::diagnose_in(result& target, const test_case& subject, const trial
 }
 
 const verdict& assessor::add_cure(const trial& again, const cured_case& cured) {
-    summary_.cure_trials.push_back(
-        {again.position, again.sender, again.receiver, cured.cures, judge(cured.subject, again, {}, summary_.clients)});
+    summary_.cure_trials.push_back({again.position, label_of_client(again.sender), label_of_client(again.receiver),
+                                    cured.cures, judge(cured.subject, again, {}, summary_.clients)});
     return summary_.cure_trials.back().judged;
 }
 
 void assessor::add_diagnosis(const test_case& subject, const trial& again, const std::vector<std::string>& captures) {
+    const auto sender = label_of_client(again.sender);
+    const auto receiver = label_of_client(again.receiver);
     for (auto& target : std::views::reverse(summary_.results)) {
-        if (std::tie(target.position, target.sender, target.receiver) !=
-            std::tie(again.position, again.sender, again.receiver))
+        if (std::tie(target.position, target.sender, target.receiver) != std::tie(again.position, sender, receiver))
             continue;
         auto found = judge(subject, again).found;
         std::erase_if(found, [&](const finding& one) {

@@ -12,7 +12,7 @@ class assessor {
     /// file.
     assessor(run_header header, const std::vector<case_recipe>& cases, details_maker make_details);
 
-    void add_client(const client_info& client) { summary_.clients.push_back(client); }
+    void add_client(const client_info& client);
     void add_clock(const std::string& client, const clock_estimate& measured) {
         summary_.clocks[client].push_back(measured);
     }
@@ -40,6 +40,8 @@ class assessor {
     [[nodiscard]] run_summary take_summary() && { return std::move(summary_); }
 
   private:
+    /// What the results of that client are called.
+    [[nodiscard]] std::string label_of_client(const std::string& name) const;
     void diagnose_in(result& target, const test_case& subject, const trial& finished, const findings& found) const;
     void recognise(result& target, const test_case& subject, const std::vector<const known_failure*>& known) const;
     void apply_fail_on(consequence mildest);

@@ -126,9 +126,9 @@ class record_reader {
         const auto subject =
             played != played_.end() ? played->second : run_.cases[finished.position].make(finished.parameters);
         if (said.type == "diagnosis") return target.add_diagnosis(subject, finished, captures);
-        if (subject.name == options_.kept_case)
-            run_.played[{finished.position, finished.sender, finished.receiver}] = subject;
         auto judged = target.result_of(subject, finished);
+        if (subject.name == options_.kept_case)
+            run_.played[{finished.position, judged.sender, judged.receiver}] = subject;
         judged.captures = captures;
         target.add_result(std::move(judged));
         longest_trial_ = std::max(longest_trial_, finished.elapsed);

@@ -32,7 +32,8 @@ struct timing {
 struct result {
     std::string suite;
     std::string name;
-    /// Client names. Both are empty when the result concerns the run itself, such as a required client being absent.
+    /// Client names, or those of their `libraries`. Both are empty when the result concerns the run itself, such as a
+    /// required client being absent.
     std::string sender;
     std::string receiver;
     /// The case's place in the run. Reports sort by it, so that they do not depend on what finished first.
@@ -107,6 +108,8 @@ struct run_summary {
     std::string folder;
     std::vector<known_failure> known_issues;
     std::vector<client_info> clients;
+    /// With `--pairs libraries`: what results name in place of clients, each like the first client that has it.
+    std::vector<client_info> libraries;
     /// By client, oldest first. A client that was never measured is absent. A `clock_track` fills in the times between.
     std::map<std::string, std::vector<clock_estimate>> clocks;
     /// The `name=value` arguments of the coordinator.

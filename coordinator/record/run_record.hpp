@@ -6,6 +6,7 @@
 
 #include "circuits/generated/own_types_suite.hpp"
 #include "circuits/judging/trial.hpp"
+#include "coordinator/record/library_name.hpp"
 #include "coordinator/record/result.hpp"
 
 namespace iop {
@@ -36,9 +37,10 @@ struct run_header {
     /// The broker was given one, which no rerun command holds.
     bool needs_login = false;
     bool secure = false;
+    pairs_kind pairs = pairs_kind::all;
 
     IOP_MEMBERS(run_header, id, started, strict, repeat, folder, parameters, rerun_command, suite_arguments,
-                known_issues, own, network, stock, fail_on, needs_login, secure)
+                known_issues, own, network, stock, fail_on, needs_login, secure, pairs)
 };
 
 /// A case as it was played with some parameters. Its results are judged by this, whatever a later version would make of

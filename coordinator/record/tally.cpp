@@ -55,8 +55,11 @@ result_list in_report_order(const run_summary& run) {
 }
 
 const client_info* client_named(const run_summary& run, const std::string& name) {
-    const auto found = std::ranges::find(run.clients, name, &client_info::name);
-    return found == run.clients.end() ? nullptr : &*found;
+    for (const auto* among : {&run.libraries, &run.clients}) {
+        if (const auto found = std::ranges::find(*among, name, &client_info::name); found != among->end())
+            return &*found;
+    }
+    return nullptr;
 }
 
 std::set<std::string> codes_of(const result& subject) {

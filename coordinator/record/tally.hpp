@@ -37,7 +37,7 @@ using result_list = std::vector<const result*>;
 
 tally tally_of(const result_list& results);
 
-/// Null for a client that never enlisted.
+/// Also takes the name of a library. Null for a client that never enlisted.
 const client_info* client_named(const run_summary& run, const std::string& name);
 
 /// The codes of its findings.

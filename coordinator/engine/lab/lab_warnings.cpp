@@ -23,6 +23,11 @@ void lab_warnings::of_foreign_participants(const history& observed) {
     }
 }
 
+void lab_warnings::of_broken_path(const client_pair& clients, const fault& obstacle) {
+    io_.on_warning(fmt::format("{} -> {} plays no case over DDS: {}", clients.sender->info.name,
+                               clients.receiver->info.name, obstacle.text));
+}
+
 void lab_warnings::of_missing_captures(const string_map& reasons) {
     for (const auto& [client, reason] : reasons) {
         if (not_capturing_.insert(client).second)

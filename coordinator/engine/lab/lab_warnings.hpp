@@ -14,6 +14,8 @@ class lab_warnings {
 
     void of_foreign_participants(const history& observed);
     /// `reasons` are by client.
+    /// For a pair that others can stand in for, so that no result may tell of it.
+    void of_broken_path(const client_pair& clients, const fault& obstacle);
     void of_missing_captures(const string_map& reasons);
 
   private:

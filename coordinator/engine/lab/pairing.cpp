@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
 #include "coordinator/engine/lab/own_configurations.hpp"
 #include "coordinator/engine/lab/path_check.hpp"
@@ -11,21 +12,62 @@
 namespace iop {
 namespace {
 
-std::vector<const member*> select(const std::map<std::string, member>& members, const std::vector<std::string>& globs,
-                                  std::string_view option) {
-    std::vector<std::string> names;
-    names.reserve(members.size());
-    for (const auto& [name, each] : members) names.push_back(name);
+using member_list = std::vector<const member*>;
+
+/// Beyond this, a client is paired with only a few of its counterparts, as each pair has a path to check.
+constexpr std::size_t most_partners = 8;
+
+member_list select(const std::map<std::string, member>& members, const engine_settings& settings,
+                   const std::vector<std::string>& globs, std::string_view option) {
+    std::set<std::string> names;
+    member_list selected;
+    for (const auto& [name, each] : members) {
+        names.insert({name, label_in(settings, each)});
+        if (globs.empty() || matches_any(globs, name) || matches_any(globs, label_in(settings, each)))
+            selected.push_back(&each);
+    }
     for (const auto& glob : globs) {
         if (std::ranges::none_of(names, [&](const std::string& name) { return matches_glob(glob, name); })) {
-            throw input_error(fmt::format("{} matches no client: {}", option, unknown_name("client", glob, names)));
+            throw input_error(fmt::format("{} matches no client: {}", option,
+                                          unknown_name("client", glob, {names.begin(), names.end()})));
         }
     }
-    std::vector<const member*> selected;
-    for (const auto& [name, each] : members) {
-        if (globs.empty() || matches_any(globs, name)) selected.push_back(&each);
-    }
     return selected;
+}
+
+/// One for each address, and as far as it can be of one library, so that a failure is the path's.
+member_list one_for_each_host(member_list clients) {
+    std::erase_if(clients, [](const member* each) { return !plays(*each, {}); });
+    std::map<std::string, std::set<std::string>> spread;
+    for (const auto* each : clients) spread[library_name(each->info)].insert(each->info.address);
+    std::ranges::stable_sort(clients, std::greater{}, [&](const member* each) {
+        const auto library = library_name(each->info);
+        return std::pair(spread[library].size(), library);
+    });
+    std::set<std::string> addresses;
+    std::erase_if(clients, [&](const member* each) { return !addresses.insert(each->info.address).second; });
+    return clients;
+}
+
+/// Each is of clients whose results have one name.
+std::map<std::string, member_list> by_label(const member_list& clients, const engine_settings& settings) {
+    std::map<std::string, member_list> groups;
+    for (const auto* each : clients) groups[label_in(settings, *each)].push_back(each);
+    return groups;
+}
+
+void add_equal_pairs(const member_list& senders, const member_list& receivers, pairing& target) {
+    const auto first = target.pairs.size();
+    std::set<std::pair<const member*, const member*>> added;
+    for (std::size_t rank = 0; rank < std::max(senders.size(), receivers.size()); ++rank) {
+        for (std::size_t shift = 0; shift < std::min({senders.size(), receivers.size(), most_partners}); ++shift) {
+            const auto* sender = senders[rank % senders.size()];
+            const auto* receiver = receivers[(rank + shift) % receivers.size()];
+            if ((sender == receiver && sender->is_plain()) || !added.emplace(sender, receiver).second) continue;
+            target.equals[first].push_back(target.pairs.size());
+            target.pairs.push_back({sender, receiver, first});
+        }
+    }
 }
 
 bool is_over_ipv6(const test_case& subject, const std::vector<const client_info*>& hosts) {
@@ -128,15 +170,27 @@ network_settings network_for(const test_case& subject, const client_pair& client
     return network;
 }
 
+std::string label_in(const engine_settings& settings, const member& client) {
+    return settings.pairs == pairs_kind::libraries ? library_name(client.info) : client.info.name;
+}
+
 pairing pair_clients(const std::map<std::string, member>& members, const engine_settings& settings) {
-    const auto senders = select(members, settings.senders, "--sender");
-    const auto receivers = select(members, settings.receivers, "--receiver");
+    auto senders = select(members, settings, settings.senders, "--sender");
+    auto receivers = select(members, settings, settings.receivers, "--receiver");
+    if (settings.pairs == pairs_kind::hosts) {
+        senders = one_for_each_host(senders);
+        receivers = one_for_each_host(receivers);
+    }
     pairing result{.senders = senders, .receivers = receivers};
-    for (const auto* sender : senders) {
-        for (const auto* receiver : receivers) {
-            if (sender != receiver || !sender->is_plain()) result.pairs.push_back({sender, receiver});
+    const auto receiving = by_label(receivers, settings);
+    for (const auto& [sending_label, sending] : by_label(senders, settings)) {
+        for (const auto& [label, equals] : receiving) {
+            const bool stays_on_host = sending.front()->info.address == equals.front()->info.address;
+            if (settings.pairs != pairs_kind::hosts || !stays_on_host) add_equal_pairs(sending, equals, result);
         }
     }
+    if (settings.pairs == pairs_kind::hosts && result.pairs.empty())
+        throw input_error("--pairs hosts needs DDS clients on two addresses or more");
     for (const auto& [name, each] : members) {
         if (std::ranges::count(senders, &each) + std::ranges::count(receivers, &each) > 0)
             result.involved.push_back(&each);

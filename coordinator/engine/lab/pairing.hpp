@@ -28,12 +28,15 @@ bool plays(const member& client, case_kind kind);
 struct client_pair {
     const member* sender = nullptr;
     const member* receiver = nullptr;
+    /// The index of the first pair that gives the same results, and stands for all of them. Its own in most runs.
+    std::size_t first_equal = 0;
 
     [[nodiscard]] const member& on(side which) const { return which == side::sender ? *sender : *receiver; }
 
     [[nodiscard]] bool plays(case_kind kind) const { return iop::plays(*sender, kind) && iop::plays(*receiver, kind); }
     [[nodiscard]] bool has_plain_client() const { return sender->is_plain() || receiver->is_plain(); }
 
+    [[nodiscard]] bool has_lost_client() const { return !sender->lost.empty() || !receiver->lost.empty(); }
     [[nodiscard]] bool has_xcdr2() const {
         const auto needs = [](entity_kind kind) {
             return feature::setting(&qos_settings::representation, representation_kind::xcdr2, kind);
@@ -50,9 +53,14 @@ struct client_pair {
     [[nodiscard]] std::set<side> unannounced() const;
 };
 
+/// What the results of a client are called.
+std::string label_in(const engine_settings& settings, const member& client);
+
 /// Who is tested against whom.
 struct pairing {
     std::vector<client_pair> pairs;
+    /// By `first_equal`: the indexes of those pairs, each of which can play the cases of any.
+    std::map<std::size_t, std::vector<std::size_t>> equals;
     /// Every client that is in a pair.
     std::vector<const member*> involved;
     std::vector<const member*> senders;
@@ -78,7 +86,8 @@ std::optional<fault> lack_of_ipv6(const test_case& subject, const std::vector<co
 network_settings network_for(const test_case& subject, const client_pair& clients,
                              const std::map<std::string, member>& members, const engine_settings& settings);
 
-/// Every ordered pair of selected clients, a client with itself included unless it is plain. Throws `input_error` for a
+/// Every ordered pair of selected clients, a client with itself included unless it is plain, or those that the settings
+/// choose among them. Throws `input_error` for a
 /// pattern that matches no client.
 pairing pair_clients(const std::map<std::string, member>& members, const engine_settings& settings);
 

@@ -24,12 +24,12 @@ invite_queue::invite_queue(run_channel& channel, roster& clients, const engine_s
 
 void invite_queue::add_new_cases() {
     for (auto first = cases_taken_, end = first; first < cases_.size(); first = end) {
-const auto& source = cases_.at(first);
+        const auto& source = cases_.at(first);
         const auto subject = source.make(apply_parameters(source, settings_.parameters, {}, {}));
         const auto kind = kind_of(subject);
         while (end < cases_.size() && are_variants(source, cases_.at(end))) ++end;
         cases_taken_ = end;
-needs_paths_ = needs_paths_ || kind.needs_path();
+        needs_paths_ = needs_paths_ || kind.needs_path();
         invite next{first, end, kind};
         std::vector<job> jobs;
         add_jobs(next, jobs);
@@ -58,7 +58,7 @@ void invite_queue::send_more(std::size_t jobs_waiting, bool plain_clients_have_j
     if (!waiting_for_plain_.empty() && !plain_clients_have_jobs && !open_.contains(plain_invite_)) {
         plain_invite_ = open_next(waiting_for_plain_);
     }
-    while (!waiting_.empty() && jobs_waiting + open_.size() * pairing_.pairs.size() < look_ahead) open_next(waiting_);
+    while (!waiting_.empty() && jobs_waiting + open_.size() * pairing_.equals.size() < look_ahead) open_next(waiting_);
 }
 
 void invite_queue::open(invite next, const std::string& id) {
@@ -109,14 +109,20 @@ std::vector<job> invite_queue::abandon() {
     return jobs;
 }
 
-bool invite_queue::is_wanted(std::size_t position, const client_pair& clients, case_kind kind) const { if (settings_.only.empty()) return cases_.is_for(position, clients);
-const auto& source = cases_.at(position);
+bool invite_queue::is_wanted(std::size_t position, const client_pair& clients, case_kind kind) const {
+    if (settings_.only.empty()) return cases_.is_for(position, clients);
+    const auto& source = cases_.at(position);
     if (kind.spreads) return settings_.only.contains({source.suite, source.name});
-    return settings_.only.contains({source.suite, source.name, clients.sender->info.name, clients.receiver->info.name});
+    return settings_.only.contains(
+        {source.suite, source.name, label_in(settings_, *clients.sender), label_in(settings_, *clients.receiver)});
 }
 
 void invite_queue::add_jobs(const invite& settled, std::vector<job>& jobs) const {
-    for (std::size_t pair = 0; pair < pairing_.pairs.size(); ++pair) {
+    for (const auto& [first, equals] : pairing_.equals) {
+        // A client that is lost has answered no invite.
+        const auto whole =
+            std::ranges::find_if(equals, [&](std::size_t each) { return !pairing_.pairs[each].has_lost_client(); });
+        const auto pair = whole == equals.end() ? first : *whole;
         const auto& clients = pairing_.pairs[pair];
         if (!clients.plays(settled.kind)) continue;
         job task{.pair = pair, .kind = settled.kind};

@@ -5,11 +5,11 @@
 #include <memory>
 
 #include "circuits/language/suite.hpp"
+#include "coordinator/engine/case_source.hpp"
 #include "coordinator/engine/lab/pairing.hpp"
 #include "coordinator/engine/scheduling/batch_inquiry.hpp"
 #include "coordinator/engine/scheduling/invitation.hpp"
 #include "coordinator/engine/scheduling/link_budget.hpp"
-#include "coordinator/engine/case_source.hpp"
 
 namespace iop {
 
@@ -29,6 +29,9 @@ struct job {
     /// It has failed, and this is played in its place.
     std::shared_ptr<const cured_case> cured;
 
+    [[nodiscard]] bool was_ignored() const {
+        return std::ranges::count(refusals, fault_kind::ignored_invite, &fault::kind) > 0;
+    }
     [[nodiscard]] bool is_follow_up() const { return is_diagnosis || cured; }
 };
 
@@ -36,14 +39,14 @@ struct job {
 class invite_queue {
   public:
     /// All arguments must outlive it.
-    invite_queue(run_channel& channel, roster& clients, const engine_settings& settings,
-                 const case_source& cases, const pairing& pairs);
+    invite_queue(run_channel& channel, roster& clients, const engine_settings& settings, const case_source& cases,
+                 const pairing& pairs);
 
     /// Takes up the cases that it has not seen yet.
     void add_new_cases();
 
     [[nodiscard]] std::size_t total_jobs() const { return total_jobs_; }
-    
+
     [[nodiscard]] bool needs_paths() const { return needs_paths_; }
     [[nodiscard]] bool is_empty() const { return waiting_.empty() && waiting_for_plain_.empty() && open_.empty(); }
 

@@ -9,12 +9,11 @@
 
 #include "circuits/model/settings/impairment.hpp"
 #include "circuits/planning/batch.hpp"
-#include "circuits/planning/fitness.hpp"
-#include "circuits/planning/needs.hpp"
 #include "control/protocol/role_wire.hpp"
 #include "coordinator/engine/lab/own_configurations.hpp"
 #include "coordinator/engine/lab/path_check.hpp"
 #include "coordinator/engine/lab/securing.hpp"
+#include "coordinator/engine/scheduling/obstacles.hpp"
 #include "coordinator/engine/sessions/measuring_session.hpp"
 #include "coordinator/engine/sessions/plain_session.hpp"
 
@@ -25,10 +24,6 @@ namespace {
 constexpr double room_while_lagging = 0.25;
 /// A transfer may take this many times as long as on a link of its own.
 constexpr int transfer_margin = 4;
-
-bool was_ignored(const job& task) {
-    return std::ranges::count(task.refusals, fault_kind::ignored_invite, &fault::kind) > 0;
-}
 
 /// A capture would slow a measurement.
 bool has_packets_to_record(const job& task, const test_case& subject) {
@@ -53,8 +48,8 @@ scheduler::scheduler(run_channel& channel, roster& clients, const engine_setting
       invites_(channel, clients, settings, cases, pairing_),
       warn_(channel.io(), pairing_) {
     cases_.on_pairs(pairing_.pairs);
-for (std::size_t position = 0; position < cases_.size(); ++position) {
-const auto& each = cases_.at(position);
+    for (std::size_t position = 0; position < cases_.size(); ++position) {
+        const auto& each = cases_.at(position);
         if (std::ranges::count(each.definition.children, "security", &element::name) > 0)
             authority_.prepare(each.make(apply_parameters(each, settings_.parameters, {}, {})));
     }
@@ -132,49 +127,23 @@ bool scheduler::has_room() const {
     double load = 0;
     for (const auto& [id, each] : circuits_)
         load += each.session->is_set_up() ? each.load.playing : each.load.setting_up;
-    return load < static_cast<double>(settings_.jobs) * (channel_.is_lagging() ? room_while_lagging : 1);
+    // Each further two clients are as good as another lab.
+    const auto labs = settings_.pairs == pairs_kind::libraries && !settings_.as_written
+                          ? std::max<std::size_t>(pairing_.involved.size() / 2, 1)
+                          : 1;
+    return load < static_cast<double>(settings_.jobs * labs) * (channel_.is_lagging() ? room_while_lagging : 1);
 }
 
-bool scheduler::must_wait(const job& task) const {
+bool scheduler::must_wait(job& task) const {
+    if (task.was_ignored()) return false;
+    const auto chosen = task.position ? chooser_.choose(task.pair, task.kind) : task.pair;
+    if (!chosen) return true;
+    task.pair = *chosen;
     const auto& clients = pairing_.pairs.at(task.pair);
-    const bool has_lost_client = !clients.sender->lost.empty() || !clients.receiver->lost.empty();
-    if ((has_lost_client && !task.kind.spreads) || was_ignored(task)) return false;
+    if (clients.has_lost_client() && !task.kind.spreads) return false;
     if (clients.has_plain_client() && circuits_.contains(plain_circuit_)) return true;
     if (task.kind.runs_alone && !circuits_.empty()) return true;
-    if (task.link_share && !links_.admits(*task.link_share)) return true;
-    return task.kind.needs_path() && !paths_.contains(task.pair);
-}
-
-std::vector<fault> scheduler::obstacles_to(const job& task, const test_case& subject) const {
-    const auto& clients = pairing_.pairs.at(task.pair);
-    if (!subject.flaws.empty()) return {{.text = join(subject.flaws, "; ")}};
-    for (const auto* each : {clients.sender, clients.receiver}) {
-        if (!each->lost.empty() && !task.kind.spreads) return {{.text = each->lost}};
-    }
-    if (was_ignored(task)) return task.refusals;
-    for (const auto& each : subject.endpoints) {
-        if (subject.transport != transport_kind::dds) break;
-        const auto& host = each.node.empty() ? clients.on(each.on) : roster_.members().at(each.node);
-        if (const auto obstacle = unapplied_profile(host.info, pairing_.domains)) return {*obstacle};
-        if (each.spec.model && !host.compiler_trouble.empty()) return {{.text = host.compiler_trouble}};
-        if (const auto lack = lack_of_credentials(subject, host.info)) return {*lack};
-    }
-    if (task.kind.needs_path()) {
-        if (const auto& obstacle = paths_.at(task.pair)) return {*obstacle};
-    }
-    if (!task.refusals.empty()) return task.refusals;
-    const auto hosts = hosts_of(subject, clients, roster_.members());
-    if (const auto lack = lack_of_ipv6(subject, hosts)) return {*lack};
-    if (task.kind.spreads) return {};
-    auto needs = needs_of(subject);
-    if (subject.transport == transport_kind::dds && !settings_.multicast) {
-        for (auto* each : {&needs.sender, &needs.receiver}) each->emplace_back(feature::unicast);
-    }
-    if (const auto lack = lack_of_xcdr1_shapes(clients, subject)) return {*lack};
-    if (const auto lack = clients.first_lack(needs)) return {*lack};
-    if (const auto misfit = why_unfit(subject, *hosts.front(), *hosts.back()); !misfit.empty())
-        return {{.kind = fault_kind::declined, .text = misfit}};
-    return {};
+    return task.link_share && !links_.admits(*task.link_share);
 }
 
 /// Returns the job's case, or reports why it cannot run.
@@ -208,7 +177,7 @@ std::optional<test_case> scheduler::prepare(prepared_job& candidate) {
         report_faults(task, task.refusals.empty() ? std::vector{set_up_fault(cause)} : task.refusals);
         return std::nullopt;
     }
-    auto obstacles = obstacles_to(task, *subject);
+    auto obstacles = obstacles_to(task, *subject, {pairing_, roster_.members(), chooser_, settings_});
     candidate.can_be_recorded = can_record(task, *subject);
     candidate.is_recorded = records(task, *subject);
     if (obstacles.empty()) return subject;
@@ -269,14 +238,16 @@ scheduler::job_iterator scheduler::launch_from(job_iterator first) {
     auto end = std::next(first);
     std::vector<test_case> members{std::move(*subject)};
     const auto can_share = [&](const job& other) {
-        return other.pair == first->pair && other.inquiry == first->inquiry && other.position &&
-               are_variants(source_of(*first), source_of(other)) && source_of(other).batch && !other.is_follow_up();
+        return pairing_.pairs[other.pair].first_equal == pairing_.pairs[first->pair].first_equal &&
+               other.inquiry == first->inquiry && other.position && are_variants(source_of(*first), source_of(other)) &&
+               source_of(other).batch && !other.is_follow_up();
     };
     const auto room = members.front().batch && !settings_.as_written && !jobs.front().is_recorded && !first->cured
                           ? (first->inquiry ? first->inquiry->part_size() : max_batch_size)
                           : 1;
     for (; members.size() < room && end != ready_.end() && can_share(*end); ++end) {
         prepared_job next{*end};
+        next.task.pair = first->pair;
         if (auto its_case = prepare(next)) {
             members.push_back(std::move(*its_case));
             jobs.push_back(std::move(next));
@@ -310,8 +281,9 @@ void scheduler::launch(std::vector<prepared_job> jobs, test_case subject, const 
     const auto circuit = fmt::format("{}-{}", channel_.run_id(), ++circuits_made_);
     const auto link_share = fit_to_link(task, subject);
     links_.take(link_share);
+    chooser_.note_start(task.pair);
     const bool is_hasty = jobs.size() > 1 && settings_.batch_patience > 0s;
-const plan_options options{
+    const plan_options options{
         .circuit = circuit,
         .as_written = settings_.as_written,
         .patience = is_hasty ? settings_.batch_patience : patience_for(timeout),
@@ -335,7 +307,7 @@ const plan_options options{
     if (jobs.front().is_recorded) headers[header::capture] = true;
     if (clients.has_plain_client()) plain_circuit_ = circuit;
     const auto load = load_of(subject, plan, jobs.size(), settings_);
-if (is_hasty) plan.scripted_time += settings_.batch_patience * std::ssize(subject.script);
+    if (is_hasty) plan.scripted_time += settings_.batch_patience * std::ssize(subject.script);
     plan.scripted_time += transfer_time(link_share.volume.total, links_.rate_of(link_share.hosts)) * transfer_margin;
     if (const auto limit = parse_impairment(subject.network).rate; limit > 0)
         plan.scripted_time += transfer_time(link_share.volume.total, static_cast<double>(limit) / 8) * transfer_margin;
@@ -356,6 +328,7 @@ std::unique_ptr<circuit_session> scheduler::make_session(session_setup setup) {
 
 void scheduler::finish(running_circuit& finished) {
     domains_.give_back(finished.domains);
+    chooser_.note_end(finished.jobs.front().task.pair);
     auto observed = finished.session->take_history();
     const auto& packets = finished.session->packets();
     warn_.of_foreign_participants(observed);
@@ -364,6 +337,10 @@ void scheduler::finish(running_circuit& finished) {
     const auto is_in_vain = [](const observation& each) { return each.event == event_kind::timed_out; };
     const bool has_run_its_course = observed.faults.empty() && std::ranges::none_of(observed.observations, is_in_vain);
     links_.give_back(finished.link_share, has_run_its_course ? std::optional(elapsed) : std::nullopt);
+    if (passes_to_equals(finished, observed)) {
+        for (auto& each : finished.jobs) follow_ups_.push_back(std::move(each.task));
+        return;
+    }
     const auto count = finished.jobs.size();
     if (count > 1 && !observed.faults.empty()) {
         const auto struck = batch_inquiry::fault_to_trace(
@@ -388,6 +365,15 @@ void scheduler::finish(running_circuit& finished) {
     }
 }
 
+/// Whether the circuit has no result because its client was lost, and another can take that one's place.
+bool scheduler::passes_to_equals(const running_circuit& finished, const history& observed) const {
+    const auto& task = finished.jobs.front().task;
+    if (is_abandoned_ || !task.position || task.kind.spreads || !pairing_.pairs.at(task.pair).has_lost_client())
+        return false;
+    const auto errors = std::ranges::count(observed.faults, fault_kind::error, &fault::kind);
+    return errors > 0 && errors == std::ssize(observed.faults) && chooser_.choose(task.pair, task.kind) != task.pair;
+}
+
 void scheduler::run_again_in_parts(std::vector<prepared_job> batch, const fault& struck) {
     const auto& first = batch.front().task;
     const auto& clients = pairing_.pairs.at(first.pair);
@@ -410,10 +396,12 @@ void scheduler::report(const job& task, trial finished, bool may_diagnose) {
     settle_inquiry(task, finished.observed.faults);
     const auto& clients = pairing_.pairs.at(task.pair);
     if (!task.position) {
-        auto& obstacle = paths_[task.pair] = diagnose_path(finished.observed, clients);
+        auto obstacle = diagnose_path(finished.observed, clients);
         if (const auto cause = find_host_cause(finished); cause && obstacle && obstacle->kind == fault_kind::error)
             obstacle->text = "the path check failed because " + *cause;
-        return;
+        if (obstacle && !is_abandoned_ && pairing_.equals.at(clients.first_equal).size() > 1)
+            warn_.of_broken_path(clients, *obstacle);
+        return chooser_.set_path(task.pair, std::move(obstacle));
     }
     if (clients.has_plain_client()) --plain_jobs_;
     finished.position = *task.position;

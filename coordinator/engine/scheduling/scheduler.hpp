@@ -11,6 +11,7 @@
 #include "coordinator/engine/scheduling/circuit_load.hpp"
 #include "coordinator/engine/scheduling/domain_pool.hpp"
 #include "coordinator/engine/scheduling/invite_queue.hpp"
+#include "coordinator/engine/scheduling/pair_chooser.hpp"
 #include "coordinator/engine/sessions/circuit_session.hpp"
 
 namespace iop {
@@ -59,10 +60,11 @@ class scheduler {
     void make_progress();
     void enqueue(std::vector<job> jobs);
     [[nodiscard]] bool has_room() const;
-    
-    [[nodiscard]] bool must_wait(const job& task) const;
+
+    /// Gives the job the pair that is to play it, unless it has to wait.
+    [[nodiscard]] bool must_wait(job& task) const;
     std::optional<test_case> prepare(prepared_job& candidate);
-    [[nodiscard]] std::vector<fault> obstacles_to(const job& task, const test_case& subject) const;
+
     [[nodiscard]] link_budget::share fit_to_link(const job& task, test_case& subject) const;
     job_iterator launch_from(job_iterator first);
     void launch(std::vector<prepared_job> jobs, test_case subject, const domain_pool::lease& domains);
@@ -71,6 +73,7 @@ class scheduler {
     [[nodiscard]] bool records(const job& task, const test_case& subject) const;
     [[nodiscard]] bool can_record(const job& task, const test_case& subject) const;
     void finish(running_circuit& finished);
+    [[nodiscard]] bool passes_to_equals(const running_circuit& finished, const history& observed) const;
     void run_again_in_parts(std::vector<prepared_job> batch, const fault& struck);
     void settle_inquiry(const job& task, const std::vector<fault>& faults);
     void report(const job& task, trial finished, bool may_diagnose = false);
@@ -91,8 +94,7 @@ class scheduler {
     /// They join those that are ready when nobody is going through them.
     std::vector<job> follow_ups_;
     std::map<std::string, running_circuit> circuits_;
-    /// By pair, once its path is checked: why it cannot be tested, if it cannot.
-    std::map<std::size_t, std::optional<fault>> paths_;
+    pair_chooser chooser_{pairing_};
     /// Plain clients take turns: how many of their jobs are unfinished, and the circuit of the one that runs.
     std::size_t plain_jobs_ = 0;
     std::string plain_circuit_;

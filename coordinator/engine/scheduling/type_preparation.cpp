@@ -19,7 +19,8 @@ constexpr duration progress_period = 10s;
 
 }  // namespace
 
-type_preparation::type_preparation(run_channel& channel, roster& clients, std::vector<own_type> types, const std::vector<const member*>& involved, std::size_t rank)
+type_preparation::type_preparation(run_channel& channel, roster& clients, std::vector<own_type> types,
+                                   const std::vector<const member*>& involved, std::size_t rank)
     : channel_(channel), roster_(clients), types_(std::move(types)), rank_(rank) {
     for (const auto* each : involved) {
         if (types_.empty() || !each->info.can("dds") ||
@@ -77,7 +78,7 @@ void type_preparation::on_tick() {
     for (auto& each : workers_) {
         each.session->on_tick();
         // Once cases run, they are the progress.
-if (rank_ > 0 || channel_.now() - each.shown < progress_period) continue;
+        if (rank_ > 0 || channel_.now() - each.shown < progress_period) continue;
         each.shown = channel_.now();
         channel_.io().on_interval(fmt::format("{} is compiling types {} to {} of {}", each.host->info.name,
                                               each.first + 1, each.end, types_.size()));

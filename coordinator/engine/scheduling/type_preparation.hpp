@@ -11,7 +11,8 @@ namespace iop {
 class type_preparation {
   public:
     /// The references must outlive it. `rank` tells it from the others of its run.
-type_preparation(run_channel& channel, roster& clients, std::vector<own_type> types, const std::vector<const member*>& involved, std::size_t rank = 0);
+    type_preparation(run_channel& channel, roster& clients, std::vector<own_type> types,
+                     const std::vector<const member*>& involved, std::size_t rank = 0);
 
     void on_reply(const control_message& reply);
     void on_tick();
@@ -36,7 +37,7 @@ type_preparation(run_channel& channel, roster& clients, std::vector<own_type> ty
     run_channel& channel_;
     roster& roster_;
     std::vector<own_type> types_;
-std::size_t rank_;
+    std::size_t rank_;
     std::list<worker> workers_;
     std::size_t circuits_made_ = 0;
 };

@@ -27,7 +27,7 @@ std::string clock_json(const run_summary& run, const std::string& client) {
 }
 
 std::string clients_json(const run_summary& run) {
-    auto clients = run.clients;
+    auto clients = run.libraries.empty() ? run.clients : run.libraries;
     std::ranges::stable_sort(clients, {}, &client_info::name);
     return json_array(clients, [&](const client_info& client) {
         const auto own = client.settings.find(configuration_setting);

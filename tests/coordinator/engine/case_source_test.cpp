@@ -23,10 +23,10 @@ class doubling_source : public case_list {
     }
 
     bool pull() override {
-const auto ready = std::exchange(ready_, {});
-for (const auto& each : ready) add(each);
-return !ready.empty();
-}
+        const auto ready = std::exchange(ready_, {});
+        for (const auto& each : ready) add(each);
+        return !ready.empty();
+    }
 
     std::vector<case_recipe> ready_;
 };
