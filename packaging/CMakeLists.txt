@@ -4,8 +4,19 @@ set(data share/dds-interop)
 get_property(programs GLOBAL PROPERTY IOP_PROGRAMS)
 install(TARGETS ${programs} DESTINATION bin)
 install(DIRECTORY ../circuits/suites ../interop ../examples DESTINATION ${data} USE_SOURCE_PERMISSIONS)
-install(DIRECTORY ../docs DESTINATION share/doc/dds-interop)
-install(FILES ../README.md ../LICENSE DESTINATION share/doc/dds-interop)
+install(FILES ../LICENSE DESTINATION share/doc/dds-interop)
+install(DIRECTORY ../docs DESTINATION share/doc/dds-interop PATTERN *.md EXCLUDE)
+
+# In an install the examples and scripts are elsewhere and the sources are absent, so a link to a source becomes its text.
+file(GLOB pages CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ../README.md ../docs/*.md)
+foreach(page IN LISTS pages)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${page})
+  file(READ ${PROJECT_SOURCE_DIR}/${page} text)
+  string(REGEX REPLACE "\\]\\(((\\.\\./)?)(examples|interop)/" "](\\1../../dds-interop/\\3/" text "${text}")
+  string(REGEX REPLACE "\\[([^][]*)\\]\\((\\.\\./)?(circuits|client|control|coordinator|idl|scripts|support|tests)(/[^)]*)?\\)" "\\1" text "${text}")
+  file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/manual/${page} "${text}")
+endforeach()
+install(DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/manual/ DESTINATION share/doc/dds-interop)
 foreach(program iop iop-client iop-broker)
   install(FILES completion.bash DESTINATION share/bash-completion/completions RENAME ${program})
 endforeach()
@@ -17,6 +28,8 @@ function(man_page page program help summary)
     OUTPUT ${page}.1
     COMMAND ${HELP2MAN_PROGRAM} --no-info --name=${summary} --help-option=${help} --version-string=${PROJECT_VERSION}
             --source=dds-interop --output=${page}.1 ../bin/${program}
+    # It would join the lines of the examples into one paragraph.
+    COMMAND sed -i "/^\\.SH EXAMPLE/a .nf" ${page}.1
     DEPENDS ${program}
     VERBATIM)
   add_custom_target(man-${page} ALL DEPENDS ${page}.1)

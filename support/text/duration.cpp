@@ -25,7 +25,7 @@ constexpr std::array<std::pair<std::string_view, duration>, 11> units{{{"us", 1u
                                                                        {"second", 1s},
                                                                        {"seconds", 1s},
                                                                        {"m", 1min},
-{"min", 1min},
+                                                                       {"min", 1min},
                                                                        {"h", 1h}}};
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 import os
 import pwd
+import re
 import shutil
 import tempfile
 from pathlib import Path
@@ -27,7 +28,17 @@ def as_ordinary_user(home):
     return {"cwd": home, "env": {"PATH": "/usr/bin:/bin", "IOP_STATE_DIR": str(home / "state")}, **user}
 
 
+def dead_links_in(prefix):
+    pages = sorted((prefix / "share/doc/dds-interop").rglob("*.md"))
+    assert len(pages) > 20
+    links = [(page, target) for page in pages for target in re.findall(r"\]\(([^)#:]+)[)#]", page.read_text())]
+    return [(page.name, target) for page, target in links if not (page.parent / target).exists()]
+
+
 def assert_that_it_works(prefix, home):
+    assert dead_links_in(prefix) == []
+    for command in re.findall(r"^  ([a-z]+)  ", run(prefix / "bin" / "iop", "--help").stdout, re.MULTILINE):
+        assert ".SH EXAMPLES\n.nf\n" in (prefix / f"share/man/man1/iop-{command}.1").read_text()
     for command in ([prefix / "bin" / "iop", "run"], [prefix / "share/dds-interop/interop/testall"]):
         run(*command, "--local", *ONE_CASE, **as_ordinary_user(home))
         assert list(junit.outcomes(home / "results").values()) == ["pass"] * 4
