@@ -48,10 +48,10 @@ std::string symptom_of(std::string_view code) {
 }
 
 std::vector<std::string> symptoms_of(const findings& found, const history& observed) {
-    // A call that fails ends the script, and all else follows from that.
-    for (const auto* failed_call : {"operation-failed", "change-refused", "write-failed"}) {
-        if (std::ranges::any_of(found, [&](const finding& each) { return symptom_of(each.code) == failed_call; }))
-            return {failed_call};
+    // Each of these can end the script, and all else follows from that.
+    for (const auto* root : {"operation-failed", "change-refused", "write-failed", "unexpected-match"}) {
+        if (std::ranges::any_of(found, [&](const finding& each) { return symptom_of(each.code) == root; }))
+            return {root};
     }
     std::vector<std::string> symptoms;
     for (const auto& each : found) {

@@ -33,6 +33,37 @@
     </expect>
   </case>
 
+  <case name="Autodispose_OnlyTheOwners" title="A weaker writer that has left does not dispose the owner's instance"
+        rule="DDS 2.2.3.21: autodispose_unregistered_instances is about what its own writer unregisters">
+    <writer id="strong" key="1" type="Int32Keyed" ownership="exclusive" strength="2" autodispose="false"/>
+    <writer id="weak" key="2" type="Int32Keyed" ownership="exclusive" strength="1"/>
+    <reader type="Int32Keyed" ownership="exclusive"/>
+    <steps>
+      <prime/>
+      <write entity="strong" key="3" number="1"/>
+      <wait_for_acks entity="strong"/>
+      <write entity="weak" key="3" number="2"/>
+      <unregister entity="weak" key="3"/>
+      <wait_for_acks entity="weak"/>
+      <unregister entity="strong" key="3"/>
+      <write entity="strong" number="3"/>
+      <await number="3"/>
+    </steps>
+    <expect>
+      <matched/>
+      <took key="3" numbers="1"/>
+      <never entity="reader" event="disposed"/>
+    </expect>
+  </case>
+
+  <case name="Partition_IsNoConflict" title="Different partitions are not reported as an incompatible QoS"
+        rule="DDS 2.2.3.13: to have no partition in common is no incompatibility">
+    <writer partition="hall"/>
+    <reader partition="cellar"/>
+    <steps><write/></steps>
+    <expect><no_match/><never event="incompatible"/></expect>
+  </case>
+
   <case name="DeletedWriter_NoWriters" title="A reader hears that the instance of a deleted writer has no writers"
         rule="DDS 2.2.2.5.1.3: the reader is told when an instance becomes NOT_ALIVE_NO_WRITERS">
     <writer autodispose="false"/>

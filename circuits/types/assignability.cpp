@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <map>
 #include <set>
+#include <tuple>
+#include <utility>
 
 #include "circuits/types/idl_printer.hpp"
 
@@ -42,14 +44,14 @@ class assignment {
         const auto& from = writer_.resolved(declared_from);
         const auto* named_to = reader_.declaration_of(to);
         const auto* named_from = writer_.declaration_of(from);
-        if (to.kind != from.kind || (to.kind == type_kind::array && to.bound != from.bound) ||
+        if (to.kind != from.kind || ((to.kind == type_kind::array || must_be_equal_) && to.bound != from.bound) ||
             (named_to != nullptr &&
              (named_to->kind != named_from->kind || named_to->bit_bound != named_from->bit_bound)))
             return fmt::format("{} is {} at the writer and {} at the reader", path, idl_text(from, writer_),
                                idl_text(to, reader_));
         if (named_to != nullptr) return of_declarations(*named_to, *named_from, path);
         for (std::size_t part = 0; part < to.of.size(); ++part) {
-            if (auto found = of_types(to.of[part], from.of[part], path + "[]")) return found;
+            if (auto found = of_inner(to.of[part], from.of[part], path + "[]")) return found;
         }
         return std::nullopt;
     }
@@ -60,8 +62,28 @@ class assignment {
         return declared.base.empty() ? unstated_is_ : extensibility_of(whole, *whole.find(declared.base));
     }
 
+    /// Whether a reader can tell where it ends without knowing all of it.
+    [[nodiscard]] bool is_delimited(const type_ref& declared) const {
+        const auto& type = writer_.resolved(declared);
+        const auto* named = writer_.declaration_of(type);
+        if (named == nullptr)
+            return std::ranges::all_of(type.of, [&](const type_ref& each) { return is_delimited(each); });
+        return (named->kind != declared_kind::struct_ && named->kind != declared_kind::union_) ||
+               extensibility_of(writer_, *named) != extensibility_kind::final_;
+    }
+
+    /// For what other data may follow with no length before it. That has to be strongly assignable: delimited, or the
+    /// same.
+    objection of_inner(const type_ref& to, const type_ref& from, const std::string& path) {
+        const bool had_to_be_equal = std::exchange(must_be_equal_, must_be_equal_ || !is_delimited(from));
+        auto found = of_types(to, from, path);
+        must_be_equal_ = had_to_be_equal;
+        return found;
+    }
+
     objection of_declarations(const type_declaration& to, const type_declaration& from, const std::string& path) {
-        if (!compared_.emplace(&to, &from).second || to.kind == declared_kind::bitmask) return std::nullopt;
+        if (!compared_.emplace(&to, &from, must_be_equal_).second || to.kind == declared_kind::bitmask)
+            return std::nullopt;
         if (to.kind == declared_kind::bitset)
             return to.parts == from.parts ? objection() : path + " has other bitfields";
         const auto kind = extensibility_of(reader_, to);
@@ -71,6 +93,8 @@ class assignment {
         if (kind == extensibility_kind::final_ && reader_.members_of(to).size() != writer_.members_of(from).size())
             return fmt::format("{} is final, and has {} at the writer and {} at the reader", path,
                                counted(std::ssize(writer_.members_of(from)), "member"), reader_.members_of(to).size());
+        if (must_be_equal_ && reader_.members_of(to).size() != writer_.members_of(from).size())
+            return path + " is inside a final type, and has other members at the reader";
         if (to.kind == declared_kind::enum_) return of_enums(to, from, kind, path);
         return to.kind == declared_kind::union_ ? of_unions(to, from, kind, path) : of_structs(to, from, kind, path);
     }
@@ -144,13 +168,15 @@ class assignment {
         const auto needed = writer_.resolved(from.type).bound;
         if (to.key && room > 0 && (needed == 0 || needed > room))
             return "the key " + path + " is shorter at the reader";
-        return of_types(to.type, from.type, path);
+        return kind == extensibility_kind::mutable_ ? of_types(to.type, from.type, path)
+                                                    : of_inner(to.type, from.type, path);
     }
 
     const own_type& reader_;
     const own_type& writer_;
     extensibility_kind unstated_is_;
-    std::set<std::pair<const type_declaration*, const type_declaration*>> compared_;
+    bool must_be_equal_ = false;
+    std::set<std::tuple<const type_declaration*, const type_declaration*, bool>> compared_;
 };
 
 void narrow(type_ref& type, const type_ref& declared_other, const own_type& reader) {

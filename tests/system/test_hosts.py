@@ -2,13 +2,14 @@
 
 import json
 import os
+import re
 import shutil
 
 import pytest
 
 import junit
 from namespaces import Lab, Namespace
-from programs import INTEROP, Background, need, run
+from programs import INTEROP, Background, need, program, run
 
 pytestmark = pytest.mark.lab
 
@@ -171,3 +172,28 @@ def test_an_interface_without_a_link_is_refused(local_shapes):
     host.run("ip", "link", "add", "lab0", "type", "veth", "peer", "name", "lab0", "netns", other.pid)
     host.bring_up("lab0", "192.0.2.2")
     assert "with a link" in host.run(*local_shapes, "--interface", "lab0", expect=2).stderr
+
+
+def test_pairs_of_libraries_cross_between_hosts_and_pairs_of_hosts_check_each_path(lab, results):
+    for name, host in (("left", lab.left), ("right", lab.right)):
+        for driver in ("cyclone", "fastdds"):
+            lab.client(host, driver, name=f"{driver}-{name}")
+    run(*lab.testall(*ONE_CASE, "--expect", 4, "--pairs", "libraries", "--keep-clients"))
+    assert list(junit.outcomes(results).values()) == ["pass"] * 4
+    for each in recorded(results, "result"):
+        assert each["sender"].partition("-")[2] != each["receiver"].partition("-")[2]
+
+    run(*lab.testall("--expect", 4, "--pairs", "hosts"))
+    found = junit.read(results)
+    assert [each.outcome for each in found] == ["pass"] * 6
+    assert {each.pair for each in found} == {"fastdds-left--fastdds-right", "fastdds-right--fastdds-left"}
+
+
+def test_a_search_runs_between_hosts(lab, results):
+    lab.client(lab.left, "cyclone", name="left")
+    lab.client(lab.right, "cyclone", name="right")
+    pair = ["--expect", 2, "--sender", "left", "--receiver", "right"]
+    command = [*lab.hub.prefix, program("iop"), "explore", "-b", "127.0.0.1", *pair]
+    ended = run(*command, "--cases", 100, "--seed", 1, timeout=200, expect=None)
+    assert int(re.search(r"^Seed 1: (\d+) cases judged", ended.stdout, re.MULTILINE)[1]) >= 80
+    assert "error" not in {each.outcome for each in junit.read(results)}

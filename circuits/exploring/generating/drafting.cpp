@@ -97,7 +97,8 @@ class script_drafter {
         if constexpr (requires { held.key; }) held.key = luck_.among(keys_);
         if constexpr (requires { held.lasts; }) held.lasts = 100ms;
         if constexpr (requires { held.what; })
-            held.what = luck_.among<aim>({aim::sample, aim::sample, aim::heartbeat, aim::acknack});
+            held.what =
+                performer.is_writer() ? luck_.among<aim>({aim::sample, aim::sample, aim::heartbeat}) : aim::acknack;
         if constexpr (requires { held.network; })
             held.network = luck_.among<std::string>({"reorder=30%", "duplicate=30%", "delay=10ms"});
         if constexpr (requires { held.backdate; }) {

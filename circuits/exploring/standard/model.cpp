@@ -117,6 +117,10 @@ class script_follower {
         return *self.written;
     }
 
+    [[nodiscard]] bool has_pair(match_verdict::kind wanted) const {
+        return std::ranges::any_of(allowed_.matches, [&](const auto& each) { return each.second.is == wanted; });
+    }
+
     void settle() {
         for (auto& [id, each] : parties_) {
             if (each.reading && each.is_alive) each.reading->settle(now_);
@@ -153,6 +157,8 @@ class script_follower {
         const std::pair ends(writer.spec.id, reader.spec.id);
         allowed_.matches[ends] = verdict;
         require(verdict.is != match_verdict::kind::open);
+        // The report of one conflict would be taken for that of a pair that is kept apart otherwise.
+        require(!has_pair(match_verdict::kind::apart) || !has_pair(match_verdict::kind::incompatible));
         if (verdict.is != match_verdict::kind::matched) return;
         // Every pair that ever matches takes part in the priming.
         require(!is_primed_ || primed_.contains(ends));
@@ -315,8 +321,7 @@ class script_follower {
         if (is == matched) return;
         way->is = channel::fate::left;
         // A case that expects one conflict fails on the report of any other.
-        require(is != incompatible ||
-                std::ranges::none_of(allowed_.matches, [](auto& each) { return each.second.is == incompatible; }));
+        require(is != incompatible || !has_pair(incompatible));
         // The writer may go on sending until it learns of a reader's change.
         require(writer.has_changed && !reader.has_changed);
     }

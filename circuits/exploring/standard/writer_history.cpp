@@ -30,6 +30,10 @@ bool writer_history::may_be_pushed_out(std::size_t index, const qos_settings& of
            successors(index, {sample, dispose, unregister}) >= offered.depth;
 }
 
+bool writer_history::may_be_freed(std::size_t index) const {
+    return successors(index, {change::kind::dispose, change::kind::unregister}) > 0;
+}
+
 std::vector<channel::parcel> writer_history::backlog(const qos_settings& offered, const qos_settings& requested) const {
     using enum change::kind;
     std::vector<channel::parcel> parcels;
@@ -40,16 +44,20 @@ std::vector<channel::parcel> writer_history::backlog(const qos_settings& offered
                                  successors(index, {sample}) >= offered.depth;
         const bool is_kept = requested.durability != durability_kind::volatile_ && (has_service || !is_replaced);
         if (!is_kept && !unsettled_.contains(index)) continue;
-        // A writer may free the samples of an instance that has ended.
+
         const bool is_owed = is_kept && !has_service && requested.reliability == reliability_kind::reliable &&
-                             !may_be_pushed_out(index, offered) && successors(index, {dispose, unregister}) == 0;
+                             !may_be_pushed_out(index, offered) && !may_be_freed(index);
         parcels.push_back({index, !is_owed});
     }
     return parcels;
 }
 
 void writer_history::send_latest(const qos_settings& offered, const qos_settings& requested, channel& way) const {
-    for (auto& each : way.parcels) each.may_be_lost = each.may_be_lost || may_be_pushed_out(each.change, offered);
+    for (std::size_t place = 0; auto& each : way.parcels) {
+        const bool is_history = place++ < way.backlog;
+        if (may_be_pushed_out(each.change, offered) || (is_history && may_be_freed(each.change)))
+            each.may_be_lost = true;
+    }
     way.parcels.push_back({own_.back(), requested.reliability == reliability_kind::best_effort});
 }
 

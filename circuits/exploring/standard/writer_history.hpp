@@ -27,6 +27,9 @@ class writer_history {
     [[nodiscard]] std::int64_t successors(std::size_t index, std::initializer_list<change::kind> kinds) const;
     [[nodiscard]] bool may_be_pushed_out(std::size_t index, const qos_settings& offered) const;
 
+    /// A writer need not keep for late readers the samples of an instance that has ended.
+    [[nodiscard]] bool may_be_freed(std::size_t index) const;
+
     const std::vector<change>& changes_;
     std::vector<std::size_t> own_;
     /// Those that may still be on their way to a reader, and so reach a new one beside it.

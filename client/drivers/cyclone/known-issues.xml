@@ -524,6 +524,37 @@
              cases="Volatile_NoHistory" findings="reader.excess-sample"/>
   </issue>
 
+  <issue id="cyclone-remembers-autodispose" title="An instance is disposed although its owner only unregisters it"
+         consequence="wrong_data" fault="cyclone reader"
+         when="writer.autodispose=false, writer.step=unregister|writer.step=delete*, reader.ownership=exclusive">
+    <reason>
+      A Cyclone reader disposes an instance when its last writer leaves, if any earlier writer of it had autodispose on:
+      a weaker one too.
+    </reason>
+    <evidence>
+      Cyclone DDS 0.10.2 and 11.0.1, src/core/ddsc/src/dds_rhc_default.c: dds_rhc_register sets the instance's
+      autodispose for any such writer, and nothing clears it while another is registered. The last unregister then
+      disposes.
+    </evidence>
+    <failure suite="explored" sender="cyclone 0.10..11.0" receiver="cyclone 0.10..11.0"
+             cases="Autodispose_OnlyTheOwners" findings="reader.excess-disposed"/>
+  </issue>
+
+  <issue id="cyclone-reports-other-partition" title="Another partition is reported as an incompatible QoS"
+         consequence="harmless" fault="cyclone">
+    <reason>
+      Cyclone 0.10 raises the incompatible-QoS status for an endpoint that is only in another partition.
+    </reason>
+    <evidence>
+      Cyclone DDS 0.10.2, src/core/ddsi/src/q_qosmatch.c: qos_match_mask_p gives DDS_PARTITION_QOS_POLICY_ID as the
+      reason, like that of any conflict. 11.0.1 does not.
+    </evidence>
+    <failure suite="explored" sender="cyclone 0.10"
+             cases="Partition_IsNoConflict" findings="writer.excess-incompatible"/>
+    <failure suite="explored" receiver="cyclone 0.10"
+             cases="Partition_IsNoConflict" findings="reader.excess-incompatible"/>
+  </issue>
+
   <cure id="short-key" title="use a key that fits in 16 bytes, such as an integer" change="integer_key"
         caveat="Only for topics that Fast DDS writes: Fast DDS in turn misses the dispose of such a key by Cyclone.">
     <snippet language="idl"><![CDATA[@final struct Example { @key long id; string<128> name; };]]></snippet>

@@ -75,6 +75,19 @@ TEST(why_unassignable, follows_the_rules_of_each_extensibility) {
     EXPECT_THAT(why("@mutable", "@key string<3> a;", "@key string a;"), Optional(HasSubstr("shorter")));
 }
 
+TEST(why_unassignable, wants_a_final_type_inside_another_to_be_the_same) {
+    const auto why = [](const std::string& inner, const std::string& outer) {
+        const auto with_bound = [&](const std::string& bound) {
+            return type_in(inner + " struct P { sequence<long, " + bound + "> s; }; " + outer);
+        };
+        return why_unassignable(with_bound("6"), with_bound("4"));
+    };
+    EXPECT_THAT(why("@final", "@final struct T { P p; };"), Optional(HasSubstr("T.p.s is sequence")));
+    EXPECT_NE(why("@final", "@mutable struct T { sequence<P> p; };"), std::nullopt);
+    EXPECT_EQ(why("@final", "@mutable struct T { P p; };"), std::nullopt);
+    EXPECT_EQ(why("@appendable", "@final struct T { P p; };"), std::nullopt);
+}
+
 TEST(narrowed_to, keeps_only_the_values_that_the_reader_can_hold) {
     const auto writer = type_in("enum E { A, B, C }; struct T { E e; string s; };");
     const auto reader = type_in("enum E { A, B }; struct T { E e; string<2> s; };");
