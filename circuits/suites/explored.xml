@@ -228,6 +228,13 @@
     <expect><matched/><values/></expect>
   </case>
 
+  <case name="Derived_Differs" title="Two derived types that differ do not match"
+        rule="XTypes 7.2.4.4.8: each member must be assignable">
+    <writer type="explored::Derived" type_name="Derived" type_information="true"/>
+    <reader type="explored::OtherDerived" type_name="Derived" type_information="true"/>
+    <expect><no_match/></expect>
+  </case>
+
   <!-- Without their descriptions, the two types match by name. -->
   <case name="Boolean_OtherValue" title="A sample whose boolean is neither 0 nor 1 does not stop its reader"
         rule="XTypes 7.2.4.1: a reader discards a sample that it cannot construct">

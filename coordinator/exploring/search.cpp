@@ -258,6 +258,7 @@ std::string search::conclude() {
     std::int64_t waiting = 0;
     for (const auto& [key, each] : backlogs_) waiting += std::ssize(each.failures);
     std::vector<std::string> passing;
+    passing.reserve(unconfirmed_.size());
     for (const auto& [symptom, count] : unconfirmed_) passing.push_back(fmt::format("{} {}", count, symptom));
     if (!passing.empty()) text += fmt::format("\nFailures that did not come again: {}.", join(passing, ", "));
     if (!last_error_.empty()) text += fmt::format("\nThe last case that was not judged: {:.300}", last_error_);

@@ -326,14 +326,23 @@
   <issue id="cyclone-overruns-on-inheritance" title="A derived type can crash Cyclone 0.10"
          consequence="crash" fault="cyclone">
     <reason>
-      Cyclone 0.10 corrupts its heap when it compares two descriptions of a type that has fewer members of its own than
-      its base.
+      Cyclone 0.10 corrupts its heap when it compares two descriptions of a type that has fewer or more members of its own
+      than its base.
     </reason>
     <evidence>
       Cyclone DDS 0.10.2, src/core/ddsi/src/ddsi_typewrap.c: xt_expand_basetype moves as many members as the base has,
-      in place of the derived type's own, beyond the end of the array. glibc then aborts on a damaged heap. 11.0.1
+      in place of the derived type's own, beyond the end of the array or leaving some of it unset. The process then
+      dies of a damaged heap or a wild pointer. 11.0.1
       appends them instead.
     </evidence>
+    <failure suite="explored" sender="cyclone 0.10" receiver="cyclone 0.10" cases="Derived_Differs" with="inheritance, changed"
+             intermittent="true" findings="sender.crashed" maybe="receiver.crashed"/>
+    <failure suite="own-types" sender="cyclone 0.10" receiver="cyclone 0.10" cases="*" with="inheritance, changed"
+             intermittent="true" findings="sender.crashed" maybe="receiver.crashed"/>
+    <failure suite="explored" sender="cyclone 0.10" receiver="cyclone 0.10" cases="Derived_Differs" with="inheritance, changed"
+             intermittent="true" findings="receiver.crashed" maybe="sender.crashed"/>
+    <failure suite="own-types" sender="cyclone 0.10" receiver="cyclone 0.10" cases="*" with="inheritance, changed"
+             intermittent="true" findings="receiver.crashed" maybe="sender.crashed"/>
     <failure suite="own-types" sender="cyclone 11.0" receiver="cyclone 0.10"
              cases="*" with="inheritance" intermittent="true" findings="receiver.crashed"/>
     <failure suite="own-types" sender="cyclone 0.10" receiver="cyclone 11.0"
@@ -502,9 +511,13 @@
       read_union_discriminant and dds_stream_free_sample_uni know discriminators of up to 4 bytes, and call abort for
       any other.
     </evidence>
-    <failure suite="*" sender="cyclone 0.10..11.0" with="wide_discriminator" maybe="receiver.crashed"
+    <failure suite="explored" sender="cyclone 0.10..11.0" with="wide_discriminator" maybe="receiver.crashed"
+             cases="Union_WideDiscriminator" findings="sender.crashed"/>
+    <failure suite="own-types" sender="cyclone 0.10..11.0" with="wide_discriminator" maybe="receiver.crashed"
              cases="*" findings="sender.crashed"/>
-    <failure suite="*" sender="fastdds" receiver="cyclone 0.10..11.0" with="wide_discriminator"
+    <failure suite="explored" sender="fastdds" receiver="cyclone 0.10..11.0" with="wide_discriminator"
+             cases="Union_WideDiscriminator" findings="receiver.crashed"/>
+    <failure suite="own-types" sender="fastdds" receiver="cyclone 0.10..11.0" with="wide_discriminator"
              cases="*" findings="receiver.crashed"/>
   </issue>
 

@@ -39,6 +39,7 @@ void expect_to_read_back(const std::vector<realised_draft>& drawn, const type_so
     const auto read = read_suite(parse_xml(text, "drawn.xml"));
     EXPECT_THAT(read.flaws, testing::IsEmpty());
     std::vector<test_case> again;
+    again.reserve(read.cases.size());
     for (const auto& each : read.cases) again.push_back(each.make({}));
     EXPECT_EQ(print_suite("drawn", again, types), text);
 }

@@ -115,6 +115,7 @@ std::optional<takings> may_take(const std::string& ends, const std::string& step
     takings all;
     for (const auto& each : allowed->results.at("reader")) {
         std::vector<std::int64_t> numbers;
+        numbers.reserve(each.taken.size());
         for (const auto index : each.taken) numbers.push_back(allowed->changes[index].number);
         all.insert(numbers);
     }
