@@ -326,14 +326,13 @@
   <issue id="cyclone-overruns-on-inheritance" title="A derived type can crash Cyclone 0.10"
          consequence="crash" fault="cyclone">
     <reason>
-      Cyclone 0.10 corrupts its heap when it compares two descriptions of a type that has fewer or more members of its own
-      than its base.
+      Cyclone 0.10 corrupts its heap when it compares two descriptions of a type that has fewer or more members of
+      its own than its base.
     </reason>
     <evidence>
       Cyclone DDS 0.10.2, src/core/ddsi/src/ddsi_typewrap.c: xt_expand_basetype moves as many members as the base has,
       in place of the derived type's own, beyond the end of the array or leaving some of it unset. The process then
-      dies of a damaged heap or a wild pointer. 11.0.1
-      appends them instead.
+      dies of a damaged heap or a wild pointer. 11.0.1 appends them instead.
     </evidence>
     <failure suite="explored" sender="cyclone 0.10" receiver="cyclone 0.10" cases="Derived_Differs" with="inheritance, changed"
              intermittent="true" findings="sender.crashed" maybe="receiver.crashed"/>
