@@ -12,7 +12,7 @@ file(GLOB pages CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ../README.md ..
 foreach(page IN LISTS pages)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${page})
   file(READ ${PROJECT_SOURCE_DIR}/${page} text)
-  string(REGEX REPLACE "\\]\\(((\\.\\./)?)(examples|interop)/" "](\\1../../dds-interop/\\3/" text "${text}")
+  string(REGEX REPLACE "\\]\\(((\\.\\./)?)(examples|interop)([/)])" "](\\1../../dds-interop/\\3\\4" text "${text}")
   string(REGEX REPLACE "\\[([^][]*)\\]\\((\\.\\./)?(circuits|client|control|coordinator|idl|scripts|support|tests)(/[^)]*)?\\)" "\\1" text "${text}")
   file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/manual/${page} "${text}")
 endforeach()

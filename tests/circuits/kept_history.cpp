@@ -245,6 +245,12 @@ history history_that_keeps(const test_case& subject) {
     }
     add_events(subject, mark_side::after_mark, all);
     for (const auto* promise : subject.all<expected::values>()) {
+        const auto is_named = [&](const observation& each) {
+            return each.entity == promise->reader && each.event == event_kind::sample &&
+                   each.number() == promise->number;
+        };
+        if (promise->number && std::ranges::none_of(all, is_named))
+            add_exact_sample(subject.endpoint_named(promise->from), promise->reader, "", *promise->number, all);
         for (auto& each : all) {
             const bool is_its_sample = each.entity == promise->reader && each.event == event_kind::sample;
             if (is_its_sample && subject.endpoint_named(promise->from).key == each.key())

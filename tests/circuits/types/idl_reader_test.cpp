@@ -95,7 +95,7 @@ TEST(read_idl, refuses_what_is_past_a_limit) {
 }
 
 TEST(read_idl, reads_back_what_was_printed) {
-    const auto library = read_types({{"tests/system/types/constructs.idl"}});
+    const auto library = read_types({{"tests/system/types/constructs.idl", "circuits/suites/explored.idl"}});
     ASSERT_THAT(library.mistakes(), IsEmpty());
     std::set<construct> covered;
     for (const auto& name : library.topic_types()) {
