@@ -14,6 +14,11 @@ iop_embed_text(iop_reproducing ${CMAKE_CURRENT_SOURCE_DIR}/reproducing/kit/crede
 # It runs once, on a few kilobytes.
 target_compile_options(iop_reproducing PRIVATE -O0)
 
+# It prints a few tables.
+iop_library(iop_manual SOURCES manual/*.cpp USES iop_judging)
+target_compile_options(iop_manual PRIVATE -O0)
+
 # Of a template's copies the linker keeps the first, so the optimised libraries go before those that are not.
 iop_program(iop SOURCES commands/*.cpp live/*.cpp
-  USES iop_search iop_coordinator iop_exploring iop_reports iop_record iop_judging iop_model iop_types iop_text iop_reproducing)
+  USES iop_search iop_coordinator iop_exploring iop_reports iop_record iop_judging iop_model iop_types iop_text iop_reproducing
+       iop_manual)

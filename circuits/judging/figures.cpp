@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
 #include "circuits/model/evidence/histogram.hpp"
 #include "circuits/model/evidence/history.hpp"
@@ -31,13 +32,19 @@ reading bounded(reading measured) {
     return measured;
 }
 
-/// What each reader took is held against what the writers of its topic wrote, so a loss at the very end counts too.
-void count_losses(const test_case& subject, const history& observed, reading& total) {
+std::map<std::string, reading> totals_in(const history& observed) {
     std::map<std::string, reading> totals;
     for (const auto& each : observed.observations) {
         const auto& measured = each.as<seen::figures>().measured;
         if (each.event == event_kind::totals && measured) totals[each.entity] = bounded(*measured);
     }
+    return totals;
+}
+
+/// What each reader took is held against what the writers of its topic wrote, so a loss at the very end counts too.
+void count_losses(const test_case& subject, std::map<std::string, reading>& totals, figures& target) {
+    auto& total = target.total;
+    std::int64_t owed = 0;
     std::map<std::string, std::int64_t> written;
     for (const auto& each : subject.endpoints) {
         if (each.is_writer()) written[each.spec.topic] += totals[each.spec.id].samples;
@@ -47,6 +54,52 @@ void count_losses(const test_case& subject, const history& observed, reading& to
         const auto& took = totals[each.spec.id];
         total.lost += std::max(took.lost, written[each.spec.topic] - took.samples);
         total.jumps += took.jumps;
+        owed += written[each.spec.topic];
+    }
+    if (subject.measures && subject.measures->is_best_effort && owed > 0)
+        target.lost_percent = 100 * static_cast<double>(total.lost) / static_cast<double>(owed);
+}
+
+std::optional<end_usage> usage_of(side where, const test_case& subject, const history& observed,
+                                  std::map<std::string, reading>& totals) {
+    std::set<std::string> roles;
+    std::int64_t samples = 0;
+    for (const auto& each : subject.endpoints) {
+        if (each.on != where) continue;
+        roles.insert(each.role);
+        if (each.is_writer() == (where == side::sender)) samples += totals[each.spec.id].samples;
+    }
+    end_usage used;
+    for (const auto& each : observed.observations) {
+        const auto& whole = each.as<seen::figures>().measured;
+        if (each.event != event_kind::latencies || !whole || whole->peak_bytes <= 0 || roles.erase(each.entity) == 0)
+            continue;
+        used.processor_us += static_cast<double>(whole->processor_time / 1us);
+        used.peak_megabytes = std::max(used.peak_megabytes, static_cast<double>(whole->peak_bytes) / 1e6);
+    }
+    if (samples == 0 || !roles.empty()) return std::nullopt;
+    used.processor_us /= static_cast<double>(samples);
+    return used;
+}
+
+std::optional<duration> discovery_time(const history& observed) {
+    std::optional<duration> first;
+    std::optional<duration> last;
+    for (const auto& each : observed.observations) {
+        const auto at = std::clamp(each.at, -infinite / 4, infinite / 4);
+        if (each.event == event_kind::created) first = std::min(first.value_or(at), at);
+        if (each.event == event_kind::matched) last = std::max(last.value_or(at), at);
+    }
+    return first && last ? std::optional(*last - *first) : std::nullopt;
+}
+
+void describe_usage(const figures& measured, std::vector<std::pair<std::string, std::string>>& lines) {
+    for (const auto where : values_of<side>()) {
+        const auto& used = measured.usage.at(static_cast<std::size_t>(where));
+        if (!used) continue;
+        const auto time =
+            measured.discovery ? "" : fmt::format("{:.2f} us of processor time a sample, ", used->processor_us);
+        lines.emplace_back(name_of(where), fmt::format("{}{:.1f} MB at most", time, used->peak_megabytes));
     }
 }
 
@@ -55,6 +108,25 @@ void count_losses(const test_case& subject, const history& observed, reading& to
 double figures::latency_us(double percent) const {
     const auto found = std::ranges::find(percentiles, percent, &std::pair<double, double>::first);
     return found == percentiles.end() ? 0 : found->second;
+}
+
+std::vector<figure> headline_figures(const figures& measured) {
+    std::vector<figure> headline;
+    if (measured.discovery) headline.push_back({"discovery in ms", seconds_of(*measured.discovery) * 1e3});
+    if (measured.is_round_trip) headline.push_back({"p50 in us", measured.latency_us(50)});
+    if (!measured.discovery) headline.push_back({"samples/s", samples_per_second(measured.total), true});
+    if (measured.lost_percent) headline.push_back({"% lost", *measured.lost_percent});
+    for (const int percent : {50, 99}) {
+        if (!measured.percentiles.empty() && (percent != 50 || !measured.is_round_trip))
+            headline.push_back({fmt::format("p{} in us", percent), measured.latency_us(percent)});
+    }
+    for (const auto where : values_of<side>()) {
+        const auto& used = measured.usage.at(static_cast<std::size_t>(where));
+        if (!used) continue;
+        if (!measured.discovery) headline.push_back({name_of(where) + ": CPU us/sample", used->processor_us});
+        headline.push_back({name_of(where) + ": peak MB", used->peak_megabytes});
+    }
+    return headline;
 }
 
 double samples_per_second(const reading& measured) {
@@ -71,6 +143,7 @@ std::optional<figures> figures_of(const test_case& subject, const history& obser
                    .sample_bytes = subject.measures->sample_bytes,
                    .topology = subject.measures->topology};
     if (!subject.measures->is_one_way) result.clock_error_us = 0;
+    result.is_round_trip = !subject.measures->is_one_way && !result.datatype.empty();
     histogram latencies;
     for (const auto& each : observed.observations) {
         if (each.event == event_kind::clock_error) result.clock_error_us = static_cast<double>(each.number()) / 1e3;
@@ -85,9 +158,13 @@ std::optional<figures> figures_of(const test_case& subject, const history& obser
         result.total.longest_lap = std::max(result.total.longest_lap, interval.longest_lap);
     }
     if (result.intervals.empty()) return std::nullopt;
-    count_losses(subject, observed, result.total);
+    auto totals = totals_in(observed);
+    count_losses(subject, totals, result);
+    for (const auto where : values_of<side>())
+        result.usage.at(static_cast<std::size_t>(where)) = usage_of(where, subject, observed, totals);
+    if (subject.measures->times_discovery) result.discovery = discovery_time(observed);
     for (const double percent : reported_percentiles) {
-        if (!result.datatype.empty())
+        if (result.datatype.empty() ? !latencies.sparse().empty() : !result.discovery)
             result.percentiles.emplace_back(percent, static_cast<double>(latencies.percentile(percent)) / 1e3);
     }
     return result;
@@ -104,21 +181,29 @@ std::string describe(const reading& measured, std::int64_t sample_bytes, const s
 
 std::vector<std::pair<std::string, std::string>> describe(const figures& measured) {
     auto lines = measured.topology;
+    if (measured.discovery) {
+        lines.emplace_back("discovery", fmt::format("{:.1f} ms{}", seconds_of(*measured.discovery) * 1e3,
+                                                    clock_text(measured.clock_error_us)));
+        describe_usage(measured, lines);
+        return lines;
+    }
     const auto& total = measured.total;
     lines.emplace_back("total", fmt::format("{} of {} taken in {:.3f}s", counted(total.samples, "sample"),
                                             counted(measured.sample_bytes, "byte"), seconds_of(total.span)));
     lines.emplace_back("throughput", describe(total, measured.sample_bytes, {}));
-    if (measured.percentiles.empty()) {
+    if (measured.lost_percent)
+        lines.emplace_back("loss", fmt::format("{:.2f}% of what was written", *measured.lost_percent));
+    if (measured.datatype.empty()) {
         const auto mean = seconds_of(total.span) / static_cast<double>(std::max<std::int64_t>(total.laps, 1));
         lines.emplace_back("batches", fmt::format("{}, taking {:.3f}s on average and {:.3f}s at most", total.laps, mean,
                                                   seconds_of(total.longest_lap)));
-        return lines;
     }
     std::vector<std::string> parts;
     for (const auto& [percent, latency] : measured.percentiles) {
         if (percent == 50 || percent >= 90) parts.push_back(fmt::format("p{} {:.1f}", percent, latency));
     }
-    lines.emplace_back("latency", join(parts, ", ") + " us" + clock_text(measured.clock_error_us));
+    if (!parts.empty()) lines.emplace_back("latency", join(parts, ", ") + " us" + clock_text(measured.clock_error_us));
+    describe_usage(measured, lines);
     return lines;
 }
 

@@ -87,6 +87,7 @@ std::vector<known_failure> read_known_issues(const element& root) {
         attribute_reader attributes(issue);
         attributes.require("id", common.issue);
         attributes.read("title", common.title);
+        attributes.read("shown_by", common.shown_by);
         const bool has_consequence = read_assessment(issue, attributes, cures, common);
         attributes.finish();
         issue.allow_children({"reason", "evidence", "failure"});

@@ -41,6 +41,8 @@ struct known_failure {
     /// matches.
     std::vector<std::string> when;
     std::optional<cure> remedy;
+    /// The options of a run that shows its issue.
+    std::string shown_by;
 
     [[nodiscard]] bool has_constructs(const std::set<construct>& constructs) const;
     [[nodiscard]] bool needs_two_libraries() const {

@@ -62,7 +62,7 @@ test_case read_case(const case_recipe& source, const applied_parameters& applied
     attributes.finish();
     if (result.participant_lease > 24h) definition.fail("a participant_lease is at most 24h");
     if (definition.only_child("benchmark") != nullptr || definition.only_child("load") != nullptr) {
-        read_measured_case(definition, parameters.shared, applied, result);
+        read_measured_case(definition, parameters.shared, applied, parameters.inputs, result);
         return result;
     }
     definition.allow_children(

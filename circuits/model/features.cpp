@@ -39,6 +39,7 @@ std::map<std::string, int, std::less<>> make_registry() {
     since["event=called"] = since["stock"] = since["key_hashes"] = since["fresh_samples"] = 5;
     since["step=instances"] = since["step=in_sets_of"] = since["shape"] = 6;
     since["security"] = since["over"] = since["discovery"] = since["handshake"] = 7;
+    since["metered_model"] = since["quick_acks"] = 8;
     return since;
 }
 
@@ -86,6 +87,7 @@ std::vector<std::string> needs_of(const entity& subject) {
         needs.insert(needs.begin(), feature::model(*subject.model, subject.kind));
         for (const auto each : constructs_of(*subject.model))
             needs.push_back(feature::made_with(each, encoding, subject.kind));
+        if (subject.traffic.metered) needs.push_back(feature::of_entity(subject.kind, "metered_model", "true"));
         if (!subject.filter.empty() || subject.typing.type_information == true)
             needs.push_back(feature::of_entity(subject.kind, "type_object", "true"));
     } else if (!subject.is_shape()) {
@@ -93,7 +95,7 @@ std::vector<std::string> needs_of(const entity& subject) {
     }
     if (subject.is_long_shape()) needs.push_back(feature::of_entity(subject.kind, "shape", "long"));
     for (const auto flag : {&traffic_settings::metered, &traffic_settings::batching, &traffic_settings::loans,
-                            &traffic_settings::shared_memory}) {
+                            &traffic_settings::shared_memory, &traffic_settings::quick_acks}) {
         if (subject.traffic.*flag) needs.push_back(feature::setting(flag, true, subject.kind));
     }
     for (const auto filter : {&entity::key_filter, &entity::filter}) {

@@ -11,7 +11,7 @@ namespace iop {
 
 /// Every setting, step, event and type states the revision that brought it, and every client and driver the revision
 /// that it was written for. So none claims what came later. Raise this with each release that adds a feature.
-constexpr int newest_features = 7;
+constexpr int newest_features = 8;
 
 /// Starts the needs of AMQP circuits, and the only lacks that apply to them.
 constexpr std::string_view amqp_need_prefix = "amqp:";

@@ -121,9 +121,15 @@ struct measurement {
     std::vector<std::pair<std::string, std::string>> topology;
     /// The attributes of the `<benchmark>` or `<load>` that the case follows from, with the parameters put in.
     std::map<std::string, std::string> attributes;
+    /// How often it is played on each pair, each time for `length` and in new processes.
+    int rounds = 1;
+    bool is_best_effort = false;
+    /// Its figure is the time until all its endpoints have matched.
+    bool times_discovery = false;
 
     IOP_MEMBERS(measurement, datatype, sample_bytes, loop_begin, loop_end, length, report_interval, fetches_raw,
-                is_one_way, must_be_lossless, min_rate, max_latency, topology, attributes)
+                is_one_way, must_be_lossless, min_rate, max_latency, topology, attributes, rounds, is_best_effort,
+                times_discovery)
 };
 
 /// A case with its parameters filled in and its implicit steps spelt out. It is all that planning and judging know of

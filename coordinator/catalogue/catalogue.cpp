@@ -10,10 +10,13 @@
 #include "circuits/judging/known_issues.hpp"
 #include "circuits/language/case_recipe.hpp"
 #include "circuits/language/measuring/measured_case.hpp"
+#include "circuits/language/own/own_inputs.hpp"
 #include "support/process/child_process.hpp"
 
 namespace iop {
 namespace {
+
+constexpr auto bench_name = "bench";
 
 const std::vector<std::string>& default_suites() {
     static const std::vector<std::string> names{"stock", "qpid", "shapes", "delivery", "types", "qos", "faults"};
@@ -95,6 +98,21 @@ void check_parameters(const string_map& parameters, const std::vector<suite>& su
     }
 }
 
+/// The types that a benchmark has a variant for. None if it stays one case.
+std::vector<std::string> datatypes_for(const std::string& attribute, const suite& home, const case_recipe& source,
+                                       const string_map& parameters) {
+    if (attribute != "${DATATYPE}" && attribute != "${BEST_EFFORT_TYPE}") return {};
+    const auto given = parameters.find(attribute.substr(2, attribute.size() - 3));
+    if (given == parameters.end())
+        return home.name == bench_name ? source.inputs->types().topic_types() : std::vector<std::string>();
+    auto names = split(given->second, ',');
+    if (lower_case(given->second) == "all") {
+        names.clear();
+        for (const auto& [name, bytes] : benchmark_types()) names.push_back(name);
+    }
+    return names.size() < 2 ? std::vector<std::string>() : names;
+}
+
 }  // namespace
 
 suite load_suite(const std::string& argument, const own_selection& own) {
@@ -102,7 +120,8 @@ suite load_suite(const std::string& argument, const own_selection& own) {
     if (generated_suites().contains(argument)) return generated_suites().at(argument)();
     const auto names = built_in_suites();
     if (std::ranges::count(names, argument) > 0)
-        return read_suite(load_xml(data_folder() / "suites" / (argument + ".xml")));
+        return read_suite(load_xml(data_folder() / "suites" / (argument + ".xml")),
+                          argument == bench_name ? own.sources() : type_sources{});
     std::error_code ignored;
     if (argument.find_first_of("/.") == std::string::npos && !std::filesystem::exists(argument, ignored)) {
         throw input_error(unknown_name("suite", argument, names));
@@ -125,25 +144,21 @@ std::vector<own_type> own_types_in(const catalogue& selected, const string_map& 
 }
 
 void expand_datatypes(suite& target, const string_map& parameters) {
-    const auto given = parameters.find("DATATYPE");
-    if (given == parameters.end()) return;
-    auto names = split(given->second, ',');
-    if (lower_case(given->second) == "all") {
-        names.clear();
-        for (const auto& [name, bytes] : benchmark_types()) names.push_back(name);
-    }
-    if (names.size() < 2) return;
     for (auto& source : std::exchange(target.cases, {})) {
         const auto benchmark = std::ranges::find(source.definition.children, "benchmark", &element::name);
-        if (benchmark == source.definition.children.end() || !benchmark->attributes.contains("datatype") ||
-            benchmark->attributes["datatype"] != "${DATATYPE}") {
+        const bool has_type =
+            benchmark != source.definition.children.end() && benchmark->attributes.contains("datatype");
+        const auto names = has_type ? datatypes_for(benchmark->attributes["datatype"], target, source, parameters)
+                                    : std::vector<std::string>();
+        target.has_own_types = target.has_own_types || (has_type && !target.types.paths.empty());
+        if (names.empty()) {
             target.cases.push_back(std::move(source));
             continue;
         }
         source.family = source.name;
         for (const auto& name : names) {
             benchmark->attributes["datatype"] = name;
-            source.name = source.definition.attributes["name"] = source.family + "_" + name;
+            source.name = source.definition.attributes["name"] = source.family + "_" + join(split(name, '/'), "::");
             target.cases.push_back(source);
         }
     }

@@ -30,7 +30,8 @@ suite load_suite(const std::string& argument, const own_selection& own = {});
 /// Each user's type that one of the cases has, once.
 std::vector<own_type> own_types_in(const catalogue& selected, const string_map& parameters);
 
-/// A list of benchmark types, or `all`, makes a variant for each of every case that takes its type from DATATYPE.
+/// A list of benchmark types, or `all`, makes a variant for each of every case that takes its type from DATATYPE or
+/// BEST_EFFORT_TYPE. In `bench` so do the `--types`, where that parameter is not given.
 void expand_datatypes(suite& target, const string_map& parameters);
 
 /// The folder of the built-in suites and known issues.

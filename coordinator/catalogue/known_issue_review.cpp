@@ -14,7 +14,7 @@ std::vector<case_recipe> every_case_of(const std::string& argument) {
     auto loaded = load_suite(argument);
     if (!loaded.parameters.contains("DATATYPE")) return std::move(loaded.cases);
     auto cases = loaded.cases;
-    expand_datatypes(loaded, {{"DATATYPE", "all"}});
+    expand_datatypes(loaded, {{"DATATYPE", "all"}, {"BEST_EFFORT_TYPE", "all"}});
     std::ranges::move(loaded.cases, std::back_inserter(cases));
     return cases;
 }

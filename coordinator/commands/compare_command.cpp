@@ -36,7 +36,8 @@ int compare_command(const std::vector<std::string>& arguments) {
     };
     add_parsed_option(described, "format", "text|markdown", "how to write it (text)",
                       [&](const auto& text) { is_plain = is_first_of(text, "text", "markdown"); });
-    add_parsed_option(described, "min-shift", "PERCENT", "list a benchmark figure that moved this much (10)",
+    add_parsed_option(described, "min-shift", "PERCENT",
+                      "list a benchmark figure that moved this much, and beyond its noise (10)",
                       [&](const auto& text) { limits.noise_percent = percent(text); });
     add_parsed_option(described, "max-slowdown", "PERCENT", "a figure that worsened by more is a regression (none is)",
                       [&](const auto& text) { limits.regression_percent = percent(text); });

@@ -24,7 +24,7 @@ struct effort {
     duration longest{};
 
     void add(const test_case& subject, bool as_written) {
-        const auto scripted = subject.measures ? subject.measures->length
+        const auto scripted = subject.measures ? subject.measures->length * subject.measures->rounds
                                                : plan_circuit(subject, {.as_written = as_written}).scripted_time;
         work += subject.batch && !as_written ? work_per_batched_result : work_per_result;
         if (subject.measures || as_written) alone += scripted;
@@ -57,6 +57,8 @@ std::string dry_run_text(const catalogue& selected, const run_options& options) 
         }
     }
     const auto pairs = clients_for(engine.senders, options) * clients_for(engine.receivers, options);
+    if (engine.pairs != pairs_kind::all && !options.local)
+        text += "With --pairs, the libraries and hosts that enlist decide how many of these pairs play.\n";
     const auto plays = static_cast<std::int64_t>(pairs * engine.repeat);
     const auto cores =
         std::clamp<std::int64_t>(std::thread::hardware_concurrency(), 1, static_cast<std::int64_t>(engine.jobs));

@@ -7,6 +7,8 @@
 #include "circuits/model/settings/policies.hpp"
 #include "coordinator/commands/commands.hpp"
 #include "coordinator/commands/options.hpp"
+#include "coordinator/manual/finding_tables.hpp"
+#include "coordinator/manual/language_tables.hpp"
 
 namespace iop {
 namespace {
@@ -22,6 +24,16 @@ void print_as_file(const catalogue& selected, const selection& wanted) {
     fmt::print("{}", print_suite(only.name, cases, only.types.paths.empty() ? wanted.own.sources() : only.types));
 }
 
+std::string reference_table(const std::string& name) {
+    auto tables = language_tables();
+    std::vector<known_failure> known;
+    for (const auto& file : load_known_issues({}))
+        std::ranges::move(read_known_issues(file), std::back_inserter(known));
+    tables["findings"] = finding_tables(known);
+    if (!tables.contains(name)) throw input_error(unknown_name("table", name, keys_of(tables)));
+    return tables.at(name);
+}
+
 }  // namespace
 
 int list_command(const std::vector<std::string>& arguments) {
@@ -34,6 +46,9 @@ int list_command(const std::vector<std::string>& arguments) {
                             "write the selected cases of one suite as a suite file, to start one's own from")(
         "policies", boost::program_options::bool_switch(&lists_policies),
         "list the QoS settings that a case can have, in Markdown");
+    std::string table;
+    described.add_options()("reference", boost::program_options::value(&table)->value_name("TABLE"),
+                            "print a table of the manual, such as steps, expectations or findings");
     const auto words =
         read_options(arguments, described,
                      "Usage: iop list [options]\n\nLists suites with their parameters and cases: all the "
@@ -47,7 +62,8 @@ int list_command(const std::vector<std::string>& arguments) {
 
     if (lists_policies) fmt::print("{}", qos_reference());
     if (prints) print_as_file(load_catalogue(wanted), wanted);
-    if (lists_policies || prints) return exit_ok;
+    if (!table.empty()) print_whole(reference_table(table));
+    if (lists_policies || prints || !table.empty()) return exit_ok;
 
     for (const auto& each : load_catalogue(wanted).suites) {
         fmt::print("{}: {} ({}{})\n", each.name, printable(each.title), counted(std::ssize(each.cases), "case"),

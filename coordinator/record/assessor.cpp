@@ -83,6 +83,7 @@ result assessor::result_of(const test_case& subject, const trial& finished) cons
                  .constructs = constructs_of(subject),
                  .is_over_dds = subject.transport == transport_kind::dds,
                  .is_measurement = subject.measures.has_value(),
+                 .has_rounds = subject.measures && subject.measures->rounds > 1 && header_.repeat == 1,
                  .is_silent = is_silent(finished.observed),
                  .is_secure = subject.security.has_value()};
     const auto known = known_failures_of(summary_, added);
@@ -203,7 +204,7 @@ bool assessor::foresees_failure(const test_case& subject, const std::string& sen
 }
 
 void assessor::add_result(result judged) {
-    if (header_.repeat > 1) return repeated_.add(std::move(judged), summary_.results);
+    if (header_.repeat > 1 || judged.has_rounds) return repeated_.add(std::move(judged), summary_.results);
     summary_.results.push_back(std::move(judged));
 }
 

@@ -53,7 +53,7 @@ struct result {
     /// With `--repeat`: the outcomes of its repetitions, such as "7 pass, 3 fail", and whether they differ.
     std::string repetitions;
     bool is_flaky = false;
-    /// With `--repeat`: the outcome and the figures of each repetition that has figures, in order.
+    /// With `--repeat` or `has_rounds`: the outcome and the figures of each play that has figures, in order.
     std::vector<std::pair<outcome_kind, std::shared_ptr<const figures>>> measured_repetitions;
     std::shared_ptr<const result_details> details;
     /// Those of its users' types, by which known issues recognise it.
@@ -68,6 +68,8 @@ struct result {
     /// Whether it says something about DDS libraries.
     bool is_over_dds = false;
     bool is_measurement = false;
+    /// It is a measurement in several rounds, and `measured` is the median one.
+    bool has_rounds = false;
     bool is_silent = false;
     bool is_secure = false;
     /// Indexes of the run's known issues: those that account for its findings, and for a fail those that it looks like.

@@ -3,9 +3,11 @@
 #include <fmt/core.h>
 #include <tinyxml2.h>
 
+#include <algorithm>
 #include <filesystem>
 
 #include "coordinator/record/tally.hpp"
+#include "coordinator/reports/figure_tables.hpp"
 #include "coordinator/reports/recovery_times.hpp"
 #include "coordinator/reports/wording.hpp"
 
@@ -74,22 +76,21 @@ void write_properties(XMLPrinter& xml, const run_summary& run, const result& mem
     describe_client("receiver", member.receiver);
 }
 
-void write_verdict(XMLPrinter& xml, const result& subject) {
+void write_verdict(XMLPrinter& xml, const result& subject, bool is_explained) {
     const auto& [outcome, reason, found] = subject.judged;
     const char* tag = outcome == outcome_kind::fail ? "failure" : outcome == outcome_kind::error ? "error" : "skipped";
-    element(xml, tag)
-        .attribute("type", name_of(outcome))
-        .attribute("message", reason)
-        .text(subject.explanation.empty() ? reason : reason + "\n" + aligned(subject.explanation));
+    element verdict(xml, tag);
+    verdict.attribute("type", name_of(outcome)).attribute("message", is_explained ? reason : one_line(reason, 300));
+    if (is_explained) verdict.text(subject.explanation.empty() ? reason : reason + "\n" + aligned(subject.explanation));
 }
 
-void write_case(XMLPrinter& xml, const run_summary& run, const result& subject, const std::string& name) {
-    element test_case(xml, "testcase");
-    test_case.attribute("classname", class_name(subject)).attribute("name", name);
-    test_case.attribute("time", seconds_text(subject.elapsed));
-    if (subject.judged.outcome != outcome_kind::pass) write_verdict(xml, subject);
+void write_notes(XMLPrinter& xml, const run_summary& run, const result& subject) {
     std::vector<std::string> notes;
     if (!subject.repetitions.empty()) notes.push_back("repetitions: " + subject.repetitions);
+    for (const auto& each : series_of(subject)) {
+        if (each.values.size() > 1)
+            notes.push_back(fmt::format("rounds: {} {}", each.name, spread_text(spread_of(each.values))));
+    }
     for (const auto& each : subject.workarounds) notes.push_back("workaround: " + each);
     for (const auto& each : subject.timings) notes.push_back("time: " + timing_text(each));
     if (!subject.link.empty()) notes.push_back("link: " + subject.link);
@@ -101,35 +102,97 @@ void write_case(XMLPrinter& xml, const run_summary& run, const result& subject, 
     if (!text.empty()) element(xml, "system-out").text(text);
 }
 
-void write_suite(XMLPrinter& xml, const run_summary& run, const result_list& members) {
-    const auto counts = tally_of(members);
-    element suite(xml, "testsuite");
-    suite.attribute("name", class_name(*members.front())).counts(counts);
-    suite.attribute("skipped", counts[outcome_kind::unsupported] + counts[outcome_kind::known_issue]);
-    suite.attribute("time", seconds_text(counts.elapsed())).attribute("timestamp", run.started);
-    write_properties(xml, run, *members.front());
-    // CI servers merge cases of one name, and would hide the second.
-    std::map<std::string, int> uses;
-    for (const auto* member : members) {
-        const int use = ++uses[one_line(member->name)];
-        write_case(xml, run, *member, use == 1 ? member->name : fmt::format("{} ({})", member->name, use));
-    }
-}
+/// Writes a run in full, with a test suite for each pair, or tersely, with one for each of its suites.
+class junit_writer {
+  public:
+    junit_writer(const run_summary& run, bool is_terse) : run_(run), is_terse_(is_terse) {}
 
-void write_run(XMLPrinter& xml, const run_summary& run) {
-    const auto results = in_report_order(run);
-    xml.PushDeclaration(R"(xml version="1.0" encoding="UTF-8")");
-    element root(xml, "testsuites");
-    root.attribute("name", "dds-interop").counts(tally_of(results)).attribute("time", seconds_text(run.elapsed));
-    for (const auto& members : grouped(results, class_name)) write_suite(xml, run, members);
+    /// Unset if it has more than `most_bytes`.
+    std::optional<std::string> write(const result_list& results, std::size_t most_bytes) && {
+        xml_.PushDeclaration(R"(xml version="1.0" encoding="UTF-8")");
+        {
+            element root(xml_, "testsuites");
+            root.attribute("name", "dds-interop")
+                .counts(tally_of(results))
+                .attribute("time", seconds_text(run_.elapsed));
+            for (const auto& members : is_terse_ ? by_suite(results) : grouped(results, class_name)) {
+                if (!write_suite(members, most_bytes)) return std::nullopt;
+            }
+        }
+        return xml_.CStr();
+    }
+
+  private:
+    bool write_suite(const result_list& members, std::size_t most_bytes) {
+        const auto counts = tally_of(members);
+        const auto& first = *members.front();
+        element suite(xml_, "testsuite");
+        suite.attribute("name", is_terse_ ? first.suite : class_name(first)).counts(counts);
+        suite.attribute("skipped", counts[outcome_kind::unsupported] + counts[outcome_kind::known_issue]);
+        suite.attribute("time", seconds_text(counts.elapsed())).attribute("timestamp", run_.started);
+        write_properties(xml_, run_, is_terse_ ? result{} : first);
+        // CI servers merge cases of one name, and would hide the second.
+        std::map<std::string, int> uses;
+        return std::ranges::all_of(members, [&](const result* member) {
+            const int use = ++uses[class_name(*member) + " " + one_line(member->name)];
+            write_case(*member, use == 1 ? member->name : fmt::format("{} ({})", member->name, use));
+            return static_cast<std::size_t>(xml_.CStrSize()) <= most_bytes;
+        });
+    }
+
+    void write_case(const result& subject, const std::string& name) {
+        element test_case(xml_, "testcase");
+        test_case.attribute("classname", class_name(subject)).attribute("name", name);
+        test_case.attribute("time", seconds_text(subject.elapsed));
+        const auto outcome = subject.judged.outcome;
+        const bool is_explained = !is_terse_ || (fails_run(outcome, false) && explained_++ < most_explained);
+        if (outcome != outcome_kind::pass) write_verdict(xml_, subject, is_explained);
+        if (is_explained) write_notes(xml_, run_, subject);
+    }
+
+    static constexpr std::size_t most_explained = 200;
+
+    const run_summary& run_;
+    bool is_terse_;
+    std::size_t explained_ = 0;
+    XMLPrinter xml_;
+};
+
+/// The first failures and errors stay, and the other results of each suite become one for each outcome.
+std::vector<result> folded(const result_list& results) {
+    constexpr std::size_t most_kept = 2000;
+    std::vector<result> kept;
+    result_list rest;
+    for (const auto* each : results) {
+        if (kept.size() < most_kept && fails_run(each->judged.outcome, false)) {
+            kept.push_back(*each);
+        } else {
+            rest.push_back(each);
+        }
+    }
+    for (const auto& group :
+         grouped(rest, [](const result& each) { return std::pair(each.suite, each.judged.outcome); })) {
+        const auto outcome = group.front()->judged.outcome;
+        kept.push_back({.suite = group.front()->suite,
+                        .name = fmt::format("{} more: {}", group.size(), name_of(outcome)),
+                        .elapsed = tally_of(group).elapsed(),
+                        .judged = {outcome, "too many for this file; they are in report.html and run.jsonl"}});
+    }
+    return kept;
 }
 
 }  // namespace
 
-std::string junit_xml(const run_summary& run) {
-    XMLPrinter xml;
-    write_run(xml, run);
-    return xml.CStr();
+std::string junit_xml(const run_summary& run, std::size_t most_bytes) {
+    const auto results = in_report_order(run);
+    for (const bool is_terse : {false, true}) {
+        if (auto text = junit_writer(run, is_terse).write(results, most_bytes)) return std::move(*text);
+    }
+    const auto few = folded(results);
+    result_list listed;
+    listed.reserve(few.size());
+    for (const auto& each : few) listed.push_back(&each);
+    return junit_writer(run, true).write(listed, std::string::npos).value_or("");
 }
 
 }  // namespace iop

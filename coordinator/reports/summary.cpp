@@ -6,6 +6,7 @@
 
 #include "coordinator/record/tally.hpp"
 #include "coordinator/reports/answer/answer_text.hpp"
+#include "coordinator/reports/figure_tables.hpp"
 #include "coordinator/reports/matrix.hpp"
 #include "coordinator/reports/recovery_times.hpp"
 #include "coordinator/reports/wording.hpp"
@@ -49,28 +50,35 @@ std::string workaround_section(const run_summary& run, const result_list& result
            first_groups(uses, [](const workaround_use& use) { return counted_entry(use.notice, use.passes); });
 }
 
-std::string measurement_section(const result_list& results) {
+std::string right_aligned(const text_table& rows) {
+    std::vector<std::size_t> widths(rows.front().size());
+    for (const auto& row : rows) {
+        for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], row[i].size());
+    }
+    return first_groups(rows, [&](const std::vector<std::string>& row) {
+        auto line = fmt::format("  {:{}}", row.front(), widths.front());
+        for (std::size_t i = 1; i < row.size(); ++i) line += fmt::format("  {:>{}}", row[i], widths[i]);
+        return line + "\n";
+    });
+}
+
+std::string measurement_section(result_list results) {
+    const auto was_played_once = [](const result* each) { return each->measured_repetitions.size() < 2; };
     std::string text;
     for (const auto* each : results) {
-        if (each->measured)
+        if (each->measured && was_played_once(each))
             text += fmt::format("\n{}\n{}", trim(case_name(*each) + " " + one_line(pair_text(*each))),
                                 aligned(describe(*each->measured)));
     }
+    std::erase_if(results, was_played_once);
+    if (!results.empty()) text += "\nMedians of the rounds, with their 95% intervals\n";
+    for (const auto& each : figure_tables(results)) text += "\n" + right_aligned(each);
     return text;
 }
 
 std::string recovery_section(const result_list& results) {
     const auto rows = recovery_times(results);
-    if (rows.size() == 1) return {};
-    std::vector<std::size_t> widths(rows.front().size());
-    for (const auto& row : rows) {
-        for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], row[i].size());
-    }
-    return "\nRecovery times\n" + first_groups(rows, [&](const std::vector<std::string>& row) {
-               auto line = fmt::format("  {:{}}", row.front(), widths.front());
-               for (std::size_t i = 1; i < row.size(); ++i) line += fmt::format("  {:>{}}", row[i], widths[i]);
-               return line + "\n";
-           });
+    return rows.size() == 1 ? "" : "\nRecovery times\n" + right_aligned(rows);
 }
 
 std::string warning_section(const run_summary& run) {

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "coordinator/reports/answer/answer_text.hpp"
+#include "coordinator/reports/figure_tables.hpp"
 #include "coordinator/reports/markdown.hpp"
 #include "coordinator/reports/recovery_times.hpp"
 #include "coordinator/reports/wording.hpp"
@@ -59,6 +60,15 @@ text_table pair_rows(const run_summary& run, result_list results) {
     return rows;
 }
 
+std::string figures_section(const result_list& results) {
+    constexpr std::size_t most_tables = 60;
+    const auto tables = figure_tables(results);
+    if (tables.empty()) return {};
+    std::string text = "\n### Figures\n\nWith rounds, each is a median and its 95% interval.\n";
+    for (std::size_t i = 0; i < std::min(tables.size(), most_tables); ++i) text += "\n" + markdown_table(tables[i]);
+    return text + (tables.size() > most_tables ? "\nMore are in report.html.\n" : "");
+}
+
 }  // namespace
 
 std::string summary_markdown(const run_summary& run) {
@@ -75,8 +85,9 @@ std::string summary_markdown(const run_summary& run) {
                        answer_markdown(found), markdown_text(found.news),
                        markdown_text(totals_text(run, counts, run.strict))) +
            section("Failures", reason_rows(failures)) + section("Flaky known issues", reason_rows(excused_flaky)) +
-           cures_markdown(found) + section("Pairs", pair_rows(run, results)) + section("Suites", suite_rows(results)) +
-           section("Recovery times", recovery_times(results)) + section("Warnings", warnings);
+           cures_markdown(found) + figures_section(results) + section("Pairs", pair_rows(run, results)) +
+           section("Suites", suite_rows(results)) + section("Recovery times", recovery_times(results)) +
+           section("Warnings", warnings);
 }
 
 }  // namespace iop

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <known_issues version="1">
-  <issue id="dust-starves-listeners">
+  <issue id="dust-starves-listeners" fault="dust reader"
+         shown_by="--suite shapes --test Test_Ownership_4 --sender cyclone --receiver dust">
     <reason>
       Dust DDS 0.15 calls no listener while received messages are queued, so on a busy host a reader is not told of a
       steady stream until it ends.

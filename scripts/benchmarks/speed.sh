@@ -21,12 +21,30 @@ speed_row() {
 section_speed() {
     echo '| interop/testall | Seconds: median | Worst | Aim |'
     echo '|---|---|---|---|'
-    speed_row 30
+    speed_row 40
     speed_row 1 --test Test_Domain_0
     speed_row 10 --suite shapes
     literal=$(seconds_of --suite shapes --as-written)
     awk -v literal="$literal" -v fast="$typical" 'BEGIN {
         printf "| `--local --suite shapes --as-written`, once | %.0f | | %.0f times as long; at least 100 |\n", literal, literal / fast }'
+}
+
+# released_row TITLE ARGUMENT...: that run with today's programs and with the release's, in turn.
+released_row() {
+    title=$1
+    shift
+    for _ in $(seq "$rounds"); do
+        echo "$(seconds_of "$@") $(bin=$released && seconds_of "$@")"
+    done >"$work/rounds"
+    ratio_row "$title" 1 2 'at most 0.6'
+}
+
+section_released() {
+    released=$("$root/scripts/build-release" 1aab783)
+    echo '| Seconds | Today | 1aab783 | Ratio | Aim |'
+    echo '|---|---|---|---|---|'
+    released_row 'The five default suites of 1aab783' --suite qpid --suite shapes --suite delivery --suite types --suite qos
+    released_row 'The suite matrix' --suite matrix
 }
 
 # steady_run NAME: a default run. Prints its seconds, and adds to $work/changes how it differs from the run "first".

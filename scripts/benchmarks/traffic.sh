@@ -53,6 +53,30 @@ section_ddsperf() {
     ratio_row 'Fast DDS against unbatched Cyclone, in kS/s' 5 6 'at least 0.45'
 }
 
+section_bare() {
+    bare=$(build_tool bare_fastdds)
+    for _ in $(seq "$rounds"); do
+        "$bare" write &
+        theirs=$("$bare")
+        wait
+        echo "$(ours Throughput fastdds 5) $theirs" | awk '{ print $1 / 1e3, $2 / 1e3 }'
+    done >"$work/rounds"
+    echo '| At 1 KB | Ours | Against | Ratio | Aim |'
+    echo '|---|---|---|---|---|'
+    ratio_row 'Fast DDS, against a bare loop, in kS/s' 1 2 'at least 0.95'
+}
+
+section_acks() {
+    echo '| Cyclone to Fast DDS, in Gb/s | 1 KB | 16 KB | 48 KB | 64 KB |'
+    echo '|---|---|---|---|---|'
+    for way in off on; do
+        run_iop --local --suite bench --test Throughput --sender cyclone --receiver fastdds "QUICK_ACKS=$way" \
+            DATATYPE=a1024,a16k,a48k,a64k "rounds=$rounds" duration=2.5
+        awk -F, -v way="$way" 'NR > 1 { row = row sprintf(" %.2f |", $6) } END { print "| `QUICK_ACKS=" way "` |" row }' \
+            "$work/results/bench.csv"
+    done
+}
+
 section_pairs() {
     run_iop --local --suite bench --test Throughput DATATYPE=all duration=1 warm_up=0.5
     echo '| Type | Cyclone to Cyclone | Cyclone to Fast DDS | Fast DDS to Cyclone | Fast DDS to Fast DDS |'

@@ -76,6 +76,23 @@ std::string text_of(const std::optional<T>& value) {
     return value ? text_of(*value) : "";
 }
 
+/// What may be written for it, in Markdown.
+template <class Value>
+std::string values_text() {
+    if constexpr (named_enum<Value>) {
+        const auto names = names_of(Value{});
+        return "`" + join({names.begin(), names.end()}, "`, `") + "`";
+    } else if constexpr (requires(Value value) { value.has_value(); }) {
+        return values_text<typename Value::value_type>();
+    } else if constexpr (std::is_same_v<Value, bool>) {
+        return "`true`, `false`";
+    } else if constexpr (std::is_integral_v<Value> || std::is_same_v<Value, size_of>) {
+        return "A number";
+    } else {
+        return std::is_same_v<Value, duration> ? "A duration" : std::is_same_v<Value, std::string> ? "Text" : "A list";
+    }
+}
+
 /// `name=value` for each member of `model` that is not at its default.
 template <class Model>
 std::vector<std::string> changed_fields(const Model& model) {

@@ -14,7 +14,9 @@ import sys
 import tempfile
 import time
 from contextlib import suppress
+from fnmatch import fnmatchcase
 from pathlib import Path
+from xml.etree import ElementTree
 
 import pytest
 
@@ -46,10 +48,32 @@ def fastdds_major():
     return int(hello["version"].partition(".")[0])
 
 
+def _shows_with(failure, options, fastdds_version):
+    """Whether a <failure> is of the case and pair of those options, in a build with that Fast DDS."""
+    words = options.split()
+    named = dict(zip(words[::2], words[1::2], strict=False))
+    for end in ("sender", "receiver"):
+        library, _, versions = failure.get(end, "").partition(" ")
+        lowest, _, highest = versions.partition("..")
+        is_in_range = not versions or lowest <= fastdds_version <= (highest or lowest)
+        if library and (library != named.get(f"--{end}") or (library == "fastdds" and not is_in_range)):
+            return False
+    cases = [each.strip() for each in failure.get("cases").split(",")]
+    is_of_suite = failure.get("suite") in ("*", named.get("--suite", "own-types"))
+    return is_of_suite and any(fnmatchcase(named.get("--test", ""), each) for each in cases)
+
+
 def documented_findings(first_option):
-    """The issue, the versions of Fast DDS and the options in each row of the manual whose options start so."""
-    row = rf"^\| `([\w-]+)` \| (.*?) \|.*`({first_option} [^`]*)` \|$"
-    return re.findall(row, (ROOT / "docs" / "findings.md").read_text(), re.MULTILINE)
+    """Each known issue whose options start so, Debian's versions of Fast DDS with which they show it, and those."""
+    found = []
+    for issue in (each for file in KNOWN_ISSUE_FILES for each in ElementTree.parse(file).iter("issue")):
+        options = issue.get("shown_by")
+        failures = issue.findall("failure")
+        is_certain = [each for each in failures if each.get("suite") == "own-types" or not each.get("intermittent")]
+        versions = [one for one in ("2.9", "3.1") if any(_shows_with(each, options, one) for each in is_certain)]
+        if options.startswith(first_option):
+            found.append((issue.get("id"), ", ".join(versions), options))
+    return found
 
 
 def fake_driver(*arguments):

@@ -197,3 +197,13 @@ def test_a_search_runs_between_hosts(lab, results):
     ended = run(*command, "--cases", 100, "--seed", 1, timeout=200, expect=None)
     assert int(re.search(r"^Seed 1: (\d+) cases judged", ended.stdout, re.MULTILINE)[1]) >= 80
     assert "error" not in {each.outcome for each in junit.read(results)}
+
+
+def test_a_load_checks_the_paths_that_it_uses(lab, results):
+    lab.client(lab.left, "cyclone")
+    lab.client(lab.right, "fastdds")
+    lab.right.drop("meta l4proto udp")
+    run(*lab.testall("--suite", "load", "--expect", 2, SOON), expect=1)
+    [found] = junit.read(results)
+    assert found.outcome == "error"
+    assert "'cyclone' and 'fastdds' cannot reach each other" in found.reason

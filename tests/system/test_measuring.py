@@ -12,11 +12,12 @@ import pytest
 
 import junit
 from namespaces import Namespace
-from programs import INTEROP, Background, run, wait_until
+from programs import INTEROP, ROOT, Background, program, run, wait_until
 
 SIZES = {"ou": 12, "a32": 32, "a128": 128, "a1024": 1024, "a16k": 16 << 10, "a48k": 48 << 10, "a64k": 64 << 10}
 SIZES |= {f"a{size}M": size << 20 for size in (1, 2, 4, 8)}
 BRIEFLY = ("duration=0.2", "warm_up=0")
+RELIABLE = ("--test", "Throughput", "--test", "Latency")
 ONE_PAIR = ("--sender", "cyclone", "--receiver", "fastdds")
 
 
@@ -36,7 +37,7 @@ def rows(results):
 
 
 def test_both_cases_give_figures_on_every_pair(bench, results):
-    output = run(*bench, "duration=0.4", "warm_up=0.1", "REPORT_INTV=0.2", "NTOPICS=2").stdout
+    output = run(*bench, *RELIABLE, "duration=0.4", "warm_up=0.1", "REPORT_INTV=0.2", "NTOPICS=2").stdout
     found = rows(results)
     assert [(each["case"], f"{each['sender']}--{each['receiver']}") for each in found] == [
         (case, pair) for case in ("Throughput", "Latency") for pair in junit.PAIRS
@@ -45,6 +46,9 @@ def test_both_cases_give_figures_on_every_pair(bench, results):
         assert (each["datatype"], each["lost"]) == ("a1024", "0")
         assert float(each["gbit_per_s"]) == pytest.approx(float(each["samples_per_s"]) * 8192e-9, rel=0.01)
         assert float(each["p50_us"]) <= float(each["p90_us"]) <= float(each["p99_us"]) > 0
+        for end in ("sender", "receiver"):
+            assert float(each[f"{end}_cpu_us"]) > 0
+            assert float(each[f"{end}_peak_mb"]) > 1
         has_two_clocks = each["case"] == "Throughput" and each["sender"] != each["receiver"]
         assert (float(each["clock_error_us"]) > 0) == has_two_clocks
     assert re.search(
@@ -57,7 +61,7 @@ def test_both_cases_give_figures_on_every_pair(bench, results):
     ("types", "count", "duration"), [("ou,a64k", 2, 0.2), pytest.param("all", 11, 2, marks=pytest.mark.full)]
 )
 def test_a_list_of_types_gives_a_result_for_each(types, count, duration, bench, results):
-    run(*bench, f"DATATYPE={types}", f"duration={duration}", "warm_up=0", timeout=900)
+    run(*bench, *RELIABLE, f"DATATYPE={types}", f"duration={duration}", "warm_up=0", timeout=900)
     assert [each.outcome for each in junit.read(results)] == ["pass"] * 8 * count
     assert all(SIZES[each["datatype"]] == int(each["sample_bytes"]) for each in rows(results))
 
@@ -68,6 +72,7 @@ def test_a_list_of_types_gives_a_result_for_each(types, count, duration, bench, 
         ("BATCHING=on", ["cyclone--cyclone", "cyclone--fastdds"]),
         ("LOANS=on", ["fastdds--cyclone", "fastdds--fastdds"]),
         ("SHM=on", ["fastdds--fastdds"]),
+        ("QUICK_ACKS=on", ["cyclone--fastdds", "fastdds--fastdds"]),
         ("KEEP_ALL=off", junit.PAIRS),
     ],
 )
@@ -78,8 +83,44 @@ def test_an_option_runs_or_is_unsupported(option, able, bench, results):
     }
 
 
+def test_rounds_are_interleaved_and_every_report_has_their_medians(bench, results):
+    cases = ["--test", "BestEffort", "--test", "Discovery_10"]
+    output = run(*bench, *cases, "--sender", "cyclone", "rounds=3", "duration=0.3", "warm_up=0").stdout
+    played = re.findall(r"^PASS bench (\S+ \w+ -> \w+)", output, re.MULTILINE)
+    assert [len(set(played[start : start + 4])) for start in range(0, len(played), 4)] == [4, 4, 4]
+    assert [each.outcome for each in junit.read(results)] == ["pass"] * 4
+    found = rows(results)
+    assert [each["case"] for each in found] == ["BestEffort"] * 2 + ["Discovery_10"] * 2
+    assert all(0 <= float(each["lost_percent"]) < 100 for each in found[:2])
+    assert all(float(each["discovery_ms"]) > 0 for each in found[2:])
+    spread = r"[\d.k]+ \([\d.k]+ to [\d.k]+\)"
+    summary = (results / "summary.md").read_text()
+    for text in (output, summary):
+        assert re.search(rf"discovery in ms, ratio[ |]+1[ |]+{spread}", text)
+    assert re.search(rf"rounds: samples/s {spread}", (results / "junit.xml").read_text())
+    run(program("iop"), "report", results)
+    assert (results / "summary.md").read_text() == summary
+
+
+def test_best_effort_counts_what_a_link_loses(bench, results):
+    run(*bench, *ONE_PAIR, "--test", "BestEffort", "--network", "loss=30%", "SLEEP_MS=1", "duration=1", "warm_up=0")
+    assert 20 < float(rows(results)[0]["lost_percent"]) < 60
+
+
+def test_a_users_types_are_measured_with_their_values(bench, results):
+    values = 'VALUES={"path": [{"*": [50, {"x": 1, "y": 2, "heading": 3}]}]}'
+    types = ["--types", ROOT / "examples/types/fleet.idl", "--exclude", "Discovery"]
+    run(*bench, *types, *BRIEFLY, values, timeout=200)
+    found = rows(results)
+    assert len(found) == 3 * 4
+    for each in found:
+        assert (each["datatype"], each["outcome"], each["jumps_back"]) == ("fleet::RobotState", "pass", "0")
+        assert int(each["sample_bytes"]) > 50 * 3 * 4
+        assert 0 < float(each["p50_us"]) < 60e6
+
+
 def test_a_threshold_turns_into_a_failure(bench, results):
-    run(*bench, *ONE_PAIR, *BRIEFLY, "SLEEP_MS=10", "min_rate=1000", "max_p99=1", expect=1)
+    run(*bench, *RELIABLE, *ONE_PAIR, *BRIEFLY, "SLEEP_MS=10", "min_rate=1000", "max_p99=1", expect=1)
     for each in junit.read(results):
         assert each.outcome == "fail"
         assert "below min_rate=1000" in each.reason
@@ -119,6 +160,7 @@ def test_a_load_counts_each_batch_at_every_reader(transport, load, results):
     [row] = rows(results)
     assert (row["samples"], row["lost"]) == (str(2 * 3 * 2 * 30), "0")
     assert "3 on cyclone, 3 on fastdds" in output
+    assert 0 < float(row["p50_us"]) <= float(row["p99_us"]) < 60e6
 
 
 @pytest.mark.parametrize("rate", ["outgoing_rate", "inbound_rate"])

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 import junit
-from programs import INTEROP, ROOT, program, run
+from programs import INTEROP, program, run
 
 DECLARED = """<suite name="mine" version="1">
   <case name="declared">
@@ -42,7 +42,3 @@ def test_printed_cases_run_as_the_built_in_ones_do(local_shapes, results):
     run(INTEROP / "testall", "--local", "--suite", "mine.xml")
     assert len(built_in) >= 16
     assert junit.outcomes(results) == built_in
-
-
-def test_the_reference_page_holds_the_table_of_policies():
-    assert run(program("iop"), "list", "--policies").stdout in (ROOT / "docs" / "qos.md").read_text()

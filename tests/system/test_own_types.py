@@ -38,7 +38,7 @@ def by_name(results):
 def assert_findings_show(found, types):
     for issue, versions, options in documented_findings("--types"):
         words = options.split()
-        if words[1].endswith(types) and re.search(rf"Any|\b{fastdds_major()}\.", versions):
+        if words[1].endswith(types) and re.search(rf"\b{fastdds_major()}\.", versions):
             case, sender, receiver = words[-5::2]
             assert f"{issue}:" in found[case, f"{sender}--{receiver}"].reason
 

@@ -31,7 +31,9 @@ def test_a_record_opens_whole_and_is_judged_as_it_was(release, results):
     assert outcomes(results) == outcomes(release / "results")
     assert {outcome for outcome, _ in outcomes(results).values()} == {"pass", "fail", "unsupported", "known-issue"}
     assert iop("compare", release / "results", results).stdout == "Nothing changed.\n"
-    assert (results / "bench.csv").read_text() == (release / "results" / "bench.csv").read_text()
+    tables = [(each / "bench.csv").read_text().splitlines() for each in (results, release / "results")]
+    for now, then in zip(*tables, strict=True):
+        assert now.startswith(then + ",")
 
 
 def test_suites_open_whole(release):

@@ -85,7 +85,7 @@ def test_each_finding_shows_with_its_options(testall, results):
     assert sorted(
         issue for issue, _, _ in table + documented_findings("--types") + documented_findings("--with")
     ) == sorted(issues)
-    applies = re.compile(rf"Any|\b{fastdds_major()}\.")
+    applies = re.compile(rf"\b{fastdds_major()}\.")
     rows = [(issue, options) for issue, versions, options in table if applies.search(versions)]
     suites = {f"--suite={options.split()[1]}" for _, options in rows}
     run(*testall, *suites, *{f"--test={options.split()[3]}" for _, options in rows}, timeout=200)

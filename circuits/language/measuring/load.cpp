@@ -169,6 +169,7 @@ void read_load(const element& source, attribute_reader& attributes, const applie
     for (int circuit = 0; circuit < wanted.circuits; ++circuit) builder.add_circuit(circuit);
     if (!target.measures) return;
     target.measures->sample_bytes = wanted.bytes;
+    target.measures->is_one_way = true;
     target.measures->topology = {
         {"requested",
          fmt::format("{} over {}, each with {}, {} and {}; at most {}{}{}", counted(wanted.circuits, "circuit"),

@@ -13,6 +13,8 @@ constexpr duration shortest_primer_period = 20ms;
 /// Large primers must not overwrite each other before one has arrived.
 constexpr std::int64_t primer_bytes_per_microsecond = 20;
 constexpr duration acknowledgement_time = 10s;
+/// In place of a last sample, which might be lost.
+constexpr duration time_to_drain = 100ms;
 
 }  // namespace
 
@@ -24,7 +26,7 @@ void read_text(std::string_view text, time_in& time) {
 }
 
 void read_measured_case(const element& definition, const string_map& parameters, const applied_parameters& applied,
-                        test_case& target) {
+                        const own_inputs* inputs, test_case& target) {
     definition.allow_children({"benchmark", "load", "variant", "as_written"});
     const auto* benchmark = definition.only_child("benchmark");
     const auto* load = definition.only_child("load");
@@ -42,7 +44,8 @@ void read_measured_case(const element& definition, const string_map& parameters,
     attributes.read_or("report_interval", time_in{measures.report_interval, "s"});
     attributes.read("min_rate", measures.min_rate);
     if (measures.report_interval < 10ms) source.fail("the report interval is at least 10ms");
-    benchmark != nullptr ? read_benchmark(source, attributes, target) : read_load(source, attributes, applied, target);
+    benchmark != nullptr ? read_benchmark(source, attributes, applied, inputs, target)
+                         : read_load(source, attributes, applied, target);
     for (const auto& each : target.endpoints) located(source, [&] { validate(each.spec); });
 }
 
@@ -53,6 +56,11 @@ metering_script::metering_script(test_case& target) : target_(target) {
         for (const auto& each : target.endpoints) {
             if (each.is_writer() == writers) target.script.back().push_back(step_of(each, action::create{}));
         }
+    }
+    // Primers would compete with discovery.
+    for (const auto& each : target.endpoints) {
+        if (target.measures && target.measures->times_discovery)
+            target.script.back().push_back(step_of(each, action::await{.event = event_kind::matched}));
     }
     const auto bytes = target.measures ? target.measures->sample_bytes : 0;
     const auto primer_period = std::max(shortest_primer_period, duration(bytes / primer_bytes_per_microsecond));
@@ -98,8 +106,12 @@ metering_script& metering_script::end_loop() {
 
 void metering_script::finish() {
     then().each(entity_kind::writer, {action::halt{}});
-    each(entity_kind::writer, {action::burst{.number = closing_number}});
-    each(entity_kind::reader, {.action = action::collect{.number = closing_number}, .optional = true});
+    if (target_.measures && target_.measures->is_best_effort) {
+        then().on(side::receiver, {action::pause{time_to_drain}});
+    } else {
+        each(entity_kind::writer, {action::burst{.number = closing_number}});
+        each(entity_kind::reader, {.action = action::collect{.number = closing_number}, .optional = true});
+    }
     then().add({action::conclude{}}, [](const endpoint&) { return true; });
     if (target_.measures && target_.measures->fetches_raw) {
         then().add({action::send_raw{}}, [](const endpoint& one) { return one.spec.traffic.keeps_raw; });

@@ -13,9 +13,10 @@ const std::vector<std::pair<std::string, std::int64_t>>& benchmark_types();
 
 /// Completes `target`. Throws `input_error`.
 void read_measured_case(const element& definition, const string_map& parameters, const applied_parameters& applied,
-                        test_case& target);
+                        const own_inputs* inputs, test_case& target);
 
-void read_benchmark(const element& source, attribute_reader& attributes, test_case& target);
+void read_benchmark(const element& source, attribute_reader& attributes, const applied_parameters& applied,
+                    const own_inputs* inputs, test_case& target);
 void read_load(const element& source, attribute_reader& attributes, const applied_parameters& applied,
                test_case& target);
 

@@ -21,10 +21,13 @@ struct reading {
     /// From the coordinator: how many turns of the case's loop it covers, and the longest of them.
     std::int64_t laps = 0;
     duration longest_lap{};
+    /// Of a role's whole process: its processor time since the primers, and its largest resident size.
+    duration processor_time{};
+    std::int64_t peak_bytes = 0;
 
     bool operator==(const reading&) const = default;
 
-    IOP_MEMBERS(reading, span, samples, lost, jumps, p90_ns, latencies, laps, longest_lap)
+    IOP_MEMBERS(reading, span, samples, lost, jumps, p90_ns, latencies, laps, longest_lap, processor_time, peak_bytes)
 };
 
 }  // namespace iop

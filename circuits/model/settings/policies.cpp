@@ -27,13 +27,6 @@ std::string without_policy_name(std::string_view text) {
     return name;
 }
 
-template <class Value>
-std::string values_text() {
-    if constexpr (named_enum<Value>) return fmt::format("`{}`", fmt::join(names_of(Value{}), "`, `"));
-    if (std::is_same_v<Value, bool>) return "`true`, `false`";
-    return std::is_same_v<Value, duration> ? "A duration" : std::is_same_v<Value, int> ? "A number" : "A list";
-}
-
 template <class Value, Value qos_settings::*Member, rule_kind Rule>
 qos_row with_access(qos_row row) {
     row.values = values_text<Value>();

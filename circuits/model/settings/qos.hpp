@@ -34,7 +34,7 @@ IOP_ENUM(policy_id, other, reliability, durability, presentation, deadline, late
 
 /// Every QoS setting: its name, type and default; the standard's policy; who has it; how a writer's offer must compare
 /// with a reader's request (DDS 1.4 section 2.2.3, XTypes 1.3 section 7.6.3.1); the revision of `features.hpp` that
-/// brought it; and what it means. The struct, suite files, roles, records, matching and `docs/qos.md` follow from this.
+/// brought it; and what it means. The struct, suite files, roles, records, matching and the manual follow from this.
 /// The names of the cases of `matrix` list conflicts in this order.
 // clang-format off
 #define IOP_QOS_TABLE(ROW) \

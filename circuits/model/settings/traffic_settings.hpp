@@ -21,6 +21,8 @@ struct traffic_settings {
     bool loans = false;
     /// The participant may use shared memory in place of UDP.
     bool shared_memory = false;
+    /// A reader answers a heartbeat at once, where its library would wait.
+    bool quick_acks = false;
 
     /// A writer that only answers is left out of `pump` and `burst`.
     bool answers = false;
@@ -40,7 +42,7 @@ struct traffic_settings {
     bool operator==(const traffic_settings&) const = default;
 
     IOP_MEMBERS(traffic_settings, metered, batching, loans, shared_memory, answers, sources, fan_in, answer_with,
-                ends_round_trip, has_thread, keeps_raw)
+                ends_round_trip, has_thread, keeps_raw, quick_acks)
 };
 
 }  // namespace iop

@@ -3,7 +3,8 @@
   <!-- In own-types a failure is intermittent, as it depends on a type and its values whether a defect shows. -->
   <issue id="dispose-by-key-hash-is-lost" title="A dispose or unregister with a long key never arrives"
          consequence="missed_event" fault="both" cure="short-key"
-         when="writer.step=dispose|writer.step=unregister, *.type=Blob|*.type=ShapeType|*.construct=long_key*">
+         when="writer.step=dispose|writer.step=unregister, *.type=Blob|*.type=ShapeType|*.construct=long_key*"
+         shown_by="--suite qos --test Dispose_LongKey --sender fastdds --receiver cyclone">
     <reason>
       Fast DDS disposes and unregisters by key hash alone, and Cyclone drops that when the hash is an MD5 sum.
     </reason>
@@ -34,7 +35,8 @@
 
   <issue id="cyclone-crashes-on-int8" title="A type with an int8 or uint8 crashes Cyclone"
          consequence="crash" fault="cyclone" cure="no-type-information"
-         when="*.construct=int8*">
+         when="*.construct=int8*"
+         shown_by="--suite types --test Values_Lowest_XCDR2 --sender fastdds --receiver cyclone">
     <reason>
       Cyclone 0.10 crashes when a peer describes a type with an int8 or uint8 member, as Fast DDS 3 and Cyclone 11 do.
     </reason>
@@ -65,7 +67,8 @@
 
   <issue id="cyclone-keeps-absent-member" title="A member that the writer lacks keeps another sample's value"
          consequence="wrong_data" fault="cyclone reader" cure="fresh-samples"
-         when="*.type=Mutable*|*.construct=mutable*">
+         when="*.type=Mutable*|*.construct=mutable*"
+         shown_by="--suite types --test Mutable_Removed --sender cyclone --receiver cyclone">
     <reason>
       Cyclone 0.10 does not reset a mutable type's member that the writer lacks, so a buffer that is used again keeps
       another sample's value.
@@ -79,7 +82,8 @@
 
   <issue id="cyclone-assumes-coercion" title="A reader with no policy matches a different type"
          consequence="harmless" fault="cyclone writer"
-         when="reader.consistency=unannounced">
+         when="reader.consistency=unannounced"
+         shown_by="--suite types --test Kind_Unannounced --sender cyclone --receiver cyclone">
     <reason>Cyclone assumes ALLOW_TYPE_COERCION for a reader that announces no policy.</reason>
     <evidence>
       Cyclone DDS 0.10.2, src/core/ddsi/src/ddsi_plist.c: ddsi_default_qos_reader, from which a remote reader gets the
@@ -92,7 +96,8 @@
 
   <issue id="cyclone-no-inconsistent-topic" title="Cyclone never reports INCONSISTENT_TOPIC"
          consequence="missed_event" fault="cyclone"
-         when="*.event=inconsistent_topic">
+         when="*.event=inconsistent_topic"
+         shown_by="--suite types --test InconsistentTopic --sender cyclone --receiver cyclone">
     <reason>Cyclone never raises INCONSISTENT_TOPIC. It reports an incompatible QoS instead.</reason>
     <evidence>
       Cyclone DDS 0.10.2, src/core/ddsc/src/dds_topic.c: nothing calls dds_topic_status_cb.
@@ -104,7 +109,8 @@
 
   <issue id="cyclone-ignores-writer-limits" title="A writer's RESOURCE_LIMITS do not hold"
          consequence="missed_event" fault="cyclone writer"
-         when="writer.max_samples*">
+         when="writer.max_samples*"
+         shown_by="--suite delivery --test FullWriter_Limit --sender cyclone --receiver cyclone">
     <reason>
       A Cyclone writer ignores its RESOURCE_LIMITS, and blocks on a number of unacknowledged bytes instead.
     </reason>
@@ -119,7 +125,8 @@
 
   <issue id="cyclone-history-from-durability-service" title="A late reader gets one sample, whatever the depth"
          consequence="lost_data" fault="cyclone writer" cure="durability-service"
-         when="writer.histories=differ, reader.late=transient_local">
+         when="writer.histories=differ, reader.late=transient_local"
+         shown_by="--suite qos --test History_WriterDepth --sender cyclone --receiver cyclone">
     <reason>A Cyclone TRANSIENT_LOCAL writer takes its depth from DURABILITY_SERVICE, not from HISTORY.</reason>
     <evidence>
       Cyclone DDS 0.10.2, src/core/ddsc/src/dds_whc.c: whc_make_wrinfo sets tldepth from durability_service.history.
@@ -135,7 +142,8 @@
 
   <issue id="cyclone-asserts-writer-by-heartbeat" title="A writer that asserts its liveliness is taken for dead"
          consequence="missed_event" fault="cyclone writer" cure="assert-participant"
-         when="writer.step=assert_liveliness">
+         when="writer.step=assert_liveliness"
+         shown_by="--suite qos --test Liveliness_ByParticipant_WriterAsserted --sender cyclone --receiver fastdds">
     <reason>
       Cyclone sends the assertion of a MANUAL_BY_PARTICIPANT writer only as a heartbeat, and not as the participant
       message that RTPS prescribes and Fast DDS waits for.
@@ -153,7 +161,8 @@
 
   <issue id="cyclone-ignores-time-based-filter" title="TIME_BASED_FILTER filters nothing"
          consequence="harmless" fault="cyclone reader"
-         when="reader.time_based_filter=*">
+         when="reader.time_based_filter=*"
+         shown_by="--suite qos --test TimeBasedFilter --sender cyclone --receiver cyclone">
     <reason>Cyclone 0.10 accepts TIME_BASED_FILTER and filters nothing.</reason>
     <evidence>
       Cyclone DDS 0.10.2, src/core/ddsc/src/dds_rhc_default.c, the history of a reader, never reads minimum_separation.
@@ -165,7 +174,8 @@
 
   <issue id="cyclone-ignores-ordered-access" title="ordered_access does not keep the order"
          consequence="wrong_data" fault="cyclone reader"
-         when="reader.ordered_access=true">
+         when="reader.ordered_access=true"
+         shown_by="--suite qos --test Presentation_Ordered --sender cyclone --receiver cyclone">
     <reason>Cyclone accepts ordered_access and still returns samples instance by instance.</reason>
     <evidence>
       Cyclone DDS 0.10.2, src/core/ddsc/src: ordered_access appears only in the functions that set and get it, and
@@ -179,7 +189,8 @@
 
   <issue id="cyclone-owner-keeps-missed-deadline" title="An owner that misses its deadline is never replaced"
          consequence="lost_data" fault="cyclone reader" cure="lease-for-deadline"
-         when="reader.ownership=exclusive, reader.deadline=*">
+         when="reader.ownership=exclusive, reader.deadline=*"
+         shown_by="--suite qos --test Ownership_MissesDeadline --sender cyclone --receiver cyclone">
     <reason>
       At a Cyclone reader a weaker writer's rejected samples renew the deadline, so a silent owner is never
       replaced.
@@ -194,7 +205,8 @@
 
   <issue id="cyclone-no-partition-ranges" title="A partition pattern with [...] matches nothing"
          consequence="no_communication" fault="cyclone" cure="list-partitions"
-         when="*.partition=*[[]*">
+         when="*.partition=*[[]*"
+         shown_by="--suite qos --test Partition_Matches_WriterRange --sender cyclone --receiver cyclone">
     <reason>Cyclone has no [...] in partition patterns.</reason>
     <evidence>
       Cyclone DDS 0.10.2, src/core/ddsi/src/q_misc.c: ddsi2_patmatch knows * and ? alone.
@@ -208,7 +220,8 @@
 
   <issue id="cyclone-ignores-changed-qos" title="A peer's new PARTITION or DEADLINE is ignored"
          consequence="no_communication" fault="cyclone" cure="recreate"
-         when="*.change=partition|*.change=deadline">
+         when="*.change=partition|*.change=deadline"
+         shown_by="--suite faults --test Change_Partition_Leaves_Writer --sender fastdds --receiver cyclone">
     <reason>
       Cyclone ignores a peer's change of PARTITION or DEADLINE, so it neither makes nor ends a match for it.
     </reason>
@@ -229,7 +242,8 @@
   </issue>
 
   <issue id="ros2-compares-only-names" title="Two versions of a ROS 2 message match"
-         consequence="wrong_data" fault="both" cure="rename-message">
+         consequence="wrong_data" fault="both" cure="rename-message"
+         shown_by="--types tests/system/types/v1 --reader-types tests/system/types/v2 --test fleet_msgs::msg::Battery.upgrade --sender cyclone --receiver cyclone">
     <reason>
       ROS 2 describes no type in discovery, so two versions of a message match by their name.
     </reason>
@@ -246,7 +260,8 @@
   </issue>
 
   <issue id="cyclone-misses-negative-label" title="A union with a negative label takes the wrong branch"
-         consequence="wrong_data" fault="cyclone" cure="long-discriminator">
+         consequence="wrong_data" fault="cyclone" cure="long-discriminator"
+         shown_by="--types tests/system/types/constructs.idl --test probe::Signed.branches --sender cyclone --receiver cyclone">
     <reason>
       Cyclone never selects the branch of a negative label if the discriminator has 8 or 16 bits, and sends the
       default one or none.
@@ -271,7 +286,8 @@
   </issue>
 
   <issue id="cyclone-assumes-final" title="A type with no annotation is final in Cyclone alone"
-         consequence="no_communication" fault="cyclone" cure="annotate-final">
+         consequence="no_communication" fault="cyclone" cure="annotate-final"
+         shown_by="--types tests/system/types/v1 --reader-types tests/system/types/v2 --test fleet::Plain.upgrade --sender cyclone --receiver cyclone">
     <reason>
       idlc takes a type with no annotation as final, where the standard and Fast DDS-Gen 4 take it as appendable.
     </reason>
@@ -295,7 +311,8 @@
 
   <issue id="cyclone-reads-past-short-sample" title="In XCDR1, a member that the writer lacks gets another sample's value"
          consequence="wrong_data" fault="cyclone reader" cure="xcdr2"
-         when="*.type=Appendable*|*.construct=appendable*">
+         when="*.type=Appendable*|*.construct=appendable*"
+         shown_by="--with cyclone11 --suite types --test Appendable_Removed_XCDR1 --sender cyclone11 --receiver cyclone11">
     <reason>
       Cyclone 11 reads an appendable type in XCDR1 up to the end of its buffer, and not of the sample, so it takes what
       an earlier sample has left there.
@@ -310,7 +327,8 @@
   </issue>
 
   <issue id="cyclone-pads-member-length" title="Fast DDS drops the samples of a mutable type in XCDR1"
-         consequence="lost_data" fault="both" cure="xcdr2">
+         consequence="lost_data" fault="both" cure="xcdr2"
+         shown_by="--with cyclone11,fastdds3 --types tests/system/types/constructs.idl --test probe::Changing.xcdr1 --sender cyclone11 --receiver fastdds3">
     <reason>
       In XCDR1, Cyclone 11 counts the padding into the length of a mutable type's member, and Fast DDS 3 wants the
       exact length.
@@ -324,7 +342,8 @@
   </issue>
 
   <issue id="cyclone-overruns-on-inheritance" title="A derived type can crash Cyclone 0.10"
-         consequence="crash" fault="cyclone">
+         consequence="crash" fault="cyclone"
+         shown_by="--with cyclone11 --types tests/system/types/constructs.idl --test probe::Derived.random --sender cyclone11 --receiver cyclone">
     <reason>
       Cyclone 0.10 corrupts its heap when it compares two descriptions of a type that has fewer or more members of
       its own than its base.
@@ -353,7 +372,8 @@
   </issue>
 
   <issue id="cyclone-versions-differ-on-unions" title="A type with a final union does not match between Cyclone 0.10 and 11"
-         consequence="no_communication" fault="both">
+         consequence="no_communication" fault="both"
+         shown_by="--with cyclone11 --types tests/system/types/constructs.idl --test probe::Choices.random --sender cyclone --receiver cyclone11">
     <reason>
       The two versions of idlc give some unions different hashes, and a final union inside another type has to have the
       same.
@@ -373,7 +393,8 @@
 
   <issue id="cyclone-key-lacks-header" title="A dispose or unregister of an appendable type in XCDR2 goes unnoticed"
          consequence="missed_event" fault="cyclone" 
-         when="writer.step=dispose|writer.step=unregister, *.representation=xcdr2">
+         when="writer.step=dispose|writer.step=unregister, *.representation=xcdr2"
+         shown_by="--with cyclone11 --suite omg --test Test_FinalInstanceState_1 --sender cyclone --receiver cyclone11">
     <reason>
       Cyclone 0.10 writes and reads the key of an appendable type without the length that XCDR2 puts before it, which
       Cyclone 11 and Fast DDS 3.6 have.
@@ -398,7 +419,8 @@
   </issue>
 
   <issue id="cyclone-misreads-dh-key" title="A secure handshake fails when Fast DDS starts it"
-         consequence="no_communication" fault="cyclone" cure="cyclone-starts" when="participant.security=on">
+         consequence="no_communication" fault="cyclone" cure="cyclone-starts" when="participant.security=on"
+         shown_by="--suite security --test Handshake_EC_BySender --sender fastdds --receiver cyclone">
     <reason>
       Cyclone wants a Diffie-Hellman key as an ASN.1 integer, and Fast DDS sends its plain bytes. The names in the
       certificates decide who starts, and Cyclone starts with an elliptic curve, on which the two agree.
@@ -415,7 +437,8 @@
   </issue>
 
   <issue id="handshake-stalls" title="At times a secure handshake never ends"
-         consequence="no_communication" fault="both" when="participant.security=on">
+         consequence="no_communication" fault="both" when="participant.security=on"
+         shown_by="--suite security --test Messages_Sign --sender cyclone --receiver fastdds">
     <reason>
       Cyclone may send the last message of a handshake behind a protected submessage. Fast DDS has no key for that yet
       and drops the rest of the datagram. When it asks again, Cyclone 0.10 does not answer, and on a busy host Fast DDS
@@ -434,7 +457,8 @@
 
   <issue id="cyclone-skips-access-control" title="An unsecured peer reads and writes a topic under access control"
          consequence="wrong_data" fault="cyclone" cure="protect-submessages"
-         when="participant.security=admits_unsecured true">
+         when="participant.security=admits_unsecured true"
+         shown_by="--suite security --test Admitted_CannotWrite_AccessControl --sender cyclone --receiver cyclone">
     <reason>
       Where governance admits unsecured participants, Cyclone matches them on every topic that is neither signed nor
       encrypted, whatever its access control.
@@ -451,7 +475,8 @@
   </issue>
 
   <issue id="cyclone-denies-whole-topic" title="A rule that denies one use of a topic denies all"
-         consequence="no_communication" fault="cyclone">
+         consequence="no_communication" fault="cyclone"
+         shown_by="--suite security --test Deny_OnlyPublishing --sender cyclone --receiver cyclone">
     <reason>
       Cyclone refuses a topic whose name is in a deny rule, although that rule is only for another partition, or in
       version 0.10 only for publishing.
@@ -470,7 +495,8 @@
 
   <issue id="cyclone-expires-sibling-writers" title="Deleting a writer makes its siblings lose their liveliness"
          consequence="wrong_data" fault="cyclone writer"
-         when="writer.liveliness=manual_by_participant, writer.lease=*, writer.step=delete">
+         when="writer.liveliness=manual_by_participant, writer.lease=*, writer.step=delete"
+         shown_by="--suite explored --test Liveliness_SiblingDeleted --sender cyclone --receiver cyclone">
     <reason>
       When a MANUAL_BY_PARTICIPANT writer is deleted, Cyclone declares the others of its participant with the same lease
       lost at once. Its readers then end their instances.
@@ -486,7 +512,8 @@
 
   <issue id="cyclone-holds-back-last-sample" title="With a latency budget, a sample waits for the next one"
          consequence="lost_data" fault="cyclone writer" cure="no-latency-budget"
-         when="writer.latency_budget=*">
+         when="writer.latency_budget=*"
+         shown_by="--suite explored --test LatencyBudget_LastSample --sender cyclone --receiver cyclone">
     <reason>
       With any LATENCY_BUDGET, a Cyclone 0.10 writer sends every other sample only when a further one is written.
     </reason>
@@ -500,7 +527,8 @@
   </issue>
 
   <issue id="cyclone-aborts-on-wide-union" title="A union with a 64-bit discriminator kills the process"
-         consequence="crash" fault="cyclone">
+         consequence="crash" fault="cyclone"
+         shown_by="--suite explored --test Union_WideDiscriminator --sender cyclone --receiver cyclone">
     <reason>
       idlc accepts a union with a discriminator of 64 bits, and Cyclone aborts when it writes, reads or frees a sample
       with one.
@@ -522,7 +550,8 @@
 
   <issue id="volatile-reader-gets-history" title="A volatile reader gets samples from before its time"
          consequence="wrong_data" fault="both"
-         when="writer.durability=*, reader.late=volatile">
+         when="writer.durability=*, reader.late=volatile"
+         shown_by="--suite explored --test Volatile_NoHistory --sender cyclone --receiver fastdds">
     <reason>
       A volatile Fast DDS reader gets the history of a TRANSIENT_LOCAL Cyclone writer, because each leaves it to the
       other to skip that.
@@ -538,7 +567,8 @@
 
   <issue id="cyclone-remembers-autodispose" title="An instance is disposed although its owner only unregisters it"
          consequence="wrong_data" fault="cyclone reader"
-         when="writer.autodispose=false, writer.step=unregister|writer.step=delete*, reader.ownership=exclusive">
+         when="writer.autodispose=false, writer.step=unregister|writer.step=delete*, reader.ownership=exclusive"
+         shown_by="--suite explored --test Autodispose_OnlyTheOwners --sender cyclone --receiver cyclone">
     <reason>
       A Cyclone reader disposes an instance when its last writer leaves, if any earlier writer of it had autodispose on:
       a weaker one too.
@@ -553,7 +583,8 @@
   </issue>
 
   <issue id="cyclone-reports-other-partition" title="Another partition is reported as an incompatible QoS"
-         consequence="harmless" fault="cyclone">
+         consequence="harmless" fault="cyclone"
+         shown_by="--suite explored --test Partition_IsNoConflict --sender cyclone --receiver cyclone">
     <reason>
       Cyclone 0.10 raises the incompatible-QoS status for an endpoint that is only in another partition.
     </reason>

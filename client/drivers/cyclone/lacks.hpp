@@ -9,7 +9,7 @@
 namespace iop::cyclone {
 
 /// The revision of `features.hpp` that this driver was last gone through for.
-constexpr int known_features = 7;
+constexpr int known_features = 8;
 
 inline std::vector<lack> lacks() {
     using enum entity_kind;
@@ -22,6 +22,7 @@ inline std::vector<lack> lacks() {
         {change_of("deadline"), no_rematch},
         {change_of("latency_budget"), no_rematch},
         {any_value_of(&entity::filter, reader), "Cyclone has no ContentFilteredTopic, and so no SQL filters"},
+        {setting(&traffic_settings::quick_acks, true), "QUICK_ACKS is for the heartbeat response delay of Fast DDS"},
         {discovery_server, "Cyclone has no discovery server, and cannot use that of Fast DDS"},
         {any_replay, "Cyclone has no durability service, which is optional: late readers get no TRANSIENT samples"},
         {feature::step<action::begin_coherent>(), no_sets},

@@ -40,6 +40,9 @@ inline auto& representation_of(dds::DataWriterQos& qos) { return qos.representat
 inline auto& representation_of(dds::DataReaderQos& qos) { return qos.type_consistency().representation; }
 inline auto& consistency_of(dds::DataReaderQos& qos) { return qos.type_consistency().type_consistency; }
 inline auto& heartbeat_period_of(dds::DataWriterQos& qos) { return qos.reliable_writer_qos().times.heartbeatPeriod; }
+inline auto& response_delay_of(dds::DataReaderQos& qos) {
+    return qos.reliable_reader_qos().times.heartbeatResponseDelay;
+}
 
 inline std::vector<rtps::Locator_t> discovery_servers_of(const rtps::DiscoverySettings& discovery) {
     std::vector<rtps::Locator_t> locators;

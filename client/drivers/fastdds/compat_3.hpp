@@ -38,6 +38,9 @@ inline std::size_t number_of(return_code code) { return static_cast<std::size_t>
 inline auto& representation_of(auto& qos) { return qos.representation(); }
 inline auto& consistency_of(dds::DataReaderQos& qos) { return qos.type_consistency(); }
 inline auto& heartbeat_period_of(dds::DataWriterQos& qos) { return qos.reliable_writer_qos().times.heartbeat_period; }
+inline auto& response_delay_of(dds::DataReaderQos& qos) {
+    return qos.reliable_reader_qos().times.heartbeat_response_delay;
+}
 
 inline std::vector<rtps::Locator_t> discovery_servers_of(const rtps::DiscoverySettings& discovery) {
     return {discovery.m_DiscoveryServers.begin(), discovery.m_DiscoveryServers.end()};

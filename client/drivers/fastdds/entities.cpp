@@ -263,6 +263,7 @@ class reader final : public dds_reader, private dds::DataReaderListener {
               group_deleter{&participant}) {
         auto qos = file_.attach_to(reader_qos(plan.qos, subscriber_->get_default_datareader_qos()), participant);
         apply_type_settings(plan.typing, qos);
+        if (plan.traffic.quick_acks) response_delay_of(qos) = to_fastdds(0s);
         if (plan.traffic.shared_memory) qos.data_sharing().automatic();
         reader_ = checked("create_datareader", [&] { return subscriber_->create_datareader(&view, qos, this); });
     }

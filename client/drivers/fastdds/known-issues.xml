@@ -3,7 +3,8 @@
   <!-- In own-types a failure is intermittent, as it depends on a type and its values whether a defect shows. -->
   <issue id="fastdds-ignores-data-representation" title="An end matches although DATA_REPRESENTATION differs"
          consequence="missed_event" fault="fastdds"
-         when="*.representation=xcdr2">
+         when="*.representation=xcdr2"
+         shown_by="--suite shapes --test Test_DataRepresentation_1 --sender fastdds --receiver cyclone">
     <reason>Fast DDS 2.9 does not compare DATA_REPRESENTATION, so its end matches one that uses XCDR2.</reason>
     <evidence>
       Fast DDS 2.9.1, src/cpp/rtps/builtin/discovery/endpoint/EDP.cpp: checkDataRepresentationQos is defined, but
@@ -25,7 +26,8 @@
 
   <issue id="fastdds-ignores-presentation" title="An end matches although PRESENTATION differs"
          consequence="missed_event" fault="fastdds"
-         when="reader.access_scope=*|reader.coherent_access=*|reader.ordered_access=*">
+         when="reader.access_scope=*|reader.coherent_access=*|reader.ordered_access=*"
+         shown_by="--suite qos --test Presentation_Incompatible_Scope --sender fastdds --receiver fastdds">
     <reason>Fast DDS does not compare PRESENTATION.</reason>
     <evidence>
       Fast DDS 2.9.1 to 3.6.1, src/cpp/rtps/builtin/discovery/endpoint/EDP.cpp: neither overload of valid_matching
@@ -57,7 +59,8 @@
 
   <issue id="fastdds-ignores-latency-budget" title="An end matches although LATENCY_BUDGET differs"
          consequence="harmless" fault="fastdds"
-         when="writer.latency_budget=*">
+         when="writer.latency_budget=*"
+         shown_by="--suite matrix --test Pair_latency_budget_W-latency_budget_10ms_R-default --sender fastdds --receiver fastdds">
     <reason>Fast DDS does not compare LATENCY_BUDGET.</reason>
     <evidence>
       Fast DDS 2.9.1 to 3.6.1, src/cpp/rtps/builtin/discovery/endpoint/EDP.cpp: neither overload of valid_matching
@@ -77,7 +80,8 @@
 
   <issue id="fastdds-ignores-destination-order" title="An end matches although DESTINATION_ORDER differs"
          consequence="missed_event" fault="fastdds writer"
-         when="reader.destination_order=*">
+         when="reader.destination_order=*"
+         shown_by="--suite qos --test DestinationOrder_Incompatible --sender fastdds --receiver cyclone">
     <reason>Fast DDS does not compare DESTINATION_ORDER.</reason>
     <evidence>
       Fast DDS 2.9.1 to 3.6.1, src/cpp/rtps/builtin/discovery/endpoint/EDP.cpp: neither overload of valid_matching
@@ -93,7 +97,8 @@
 
   <issue id="fastdds-orders-by-source" title="A sample from a writer whose clock is behind is dropped"
          consequence="lost_data" fault="fastdds reader" cure="synchronise-clocks"
-         when="writer.step=backdate">
+         when="writer.step=backdate"
+         shown_by="--suite qos --test DestinationOrder_Reception --sender fastdds --receiver fastdds">
     <reason>
       A Fast DDS reader keeps the sample with the latest source timestamp, although it is set to reception order.
     </reason>
@@ -107,7 +112,8 @@
 
   <issue id="fastdds-acknowledgement-wait-error" title="wait_for_acknowledgments returns ERROR for TIMEOUT"
          consequence="harmless" fault="fastdds writer"
-         when="writer.event=unacknowledged">
+         when="writer.event=unacknowledged"
+         shown_by="--suite delivery --test Acknowledgements_Timeout --sender fastdds --receiver fastdds">
     <reason>Fast DDS returns ERROR, not TIMEOUT, when wait_for_acknowledgments runs out.</reason>
     <evidence>
       Fast DDS 2.9.1 to 3.6.1, src/cpp/fastdds/publisher/DataWriterImpl.cpp: wait_for_acknowledgments returns
@@ -119,7 +125,8 @@
 
   <issue id="fastdds-times-out-when-emptied" title="A write times out although there is room"
          consequence="lost_data" fault="fastdds writer" cure="no-writer-limits"
-         when="writer.max_samples=*">
+         when="writer.max_samples=*"
+         shown_by="--suite delivery --test FullWriter_Unblocks --sender fastdds --receiver fastdds">
     <reason>
       A full volatile Fast DDS 2.9 writer of a keyless type returns TIMEOUT at once when all its samples are
       acknowledged.
@@ -133,7 +140,8 @@
 
   <issue id="fastdds-ignores-writer-lifespan" title="Expired samples are still delivered"
          consequence="wrong_data" fault="fastdds reader" cure="reader-lifespan"
-         when="writer.lifespan=*">
+         when="writer.lifespan=*"
+         shown_by="--suite qos --test Lifespan_ExpiresInReader --sender fastdds --receiver fastdds">
     <reason>A Fast DDS reader keeps samples beyond their writer's LIFESPAN.</reason>
     <evidence>
       Fast DDS 2.9.1 to 3.6.1, src/cpp/fastdds/subscriber/DataReaderImpl.cpp: on_new_cache_change_added and
@@ -151,7 +159,8 @@
 
   <issue id="fastdds-ignores-time-based-filter" title="TIME_BASED_FILTER filters nothing"
          consequence="harmless" fault="fastdds reader"
-         when="reader.time_based_filter=*">
+         when="reader.time_based_filter=*"
+         shown_by="--suite qos --test TimeBasedFilter --sender fastdds --receiver fastdds">
     <reason>Fast DDS accepts TIME_BASED_FILTER and filters nothing.</reason>
     <evidence>
       Fast DDS 2.9.1 to 3.6.1, src/cpp/fastdds: minimum_separation is only copied, serialised and compared for a change
@@ -164,7 +173,8 @@
 
   <issue id="fastdds-ignores-ordered-access" title="ordered_access does not keep the order"
          consequence="wrong_data" fault="fastdds reader"
-         when="reader.ordered_access=true">
+         when="reader.ordered_access=true"
+         shown_by="--suite qos --test Presentation_Ordered --sender fastdds --receiver fastdds">
     <reason>Fast DDS accepts ordered_access and still returns samples instance by instance.</reason>
     <evidence>
       Fast DDS 2.9.1 to 3.6.1, src/cpp/fastdds/subscriber: ordered_access is only serialised and compared for a change
@@ -177,7 +187,8 @@
 
   <issue id="fastdds-shares-liveliness" title="A dead writer stays alive, and keeps its instances"
          consequence="lost_data" fault="fastdds reader" cure="liveliness-by-topic"
-         when="writer.lease=*, writer.step=kill|writer.step=freeze|writer.step=cut">
+         when="writer.lease=*, writer.step=kill|writer.step=freeze|writer.step=cut"
+         shown_by="--suite qos --test Ownership_Killed --sender fastdds --receiver fastdds">
     <reason>
       At a Fast DDS 2.9 reader, any participant's liveliness message keeps the writers of all participants alive, dead
       ones too.
@@ -194,7 +205,8 @@
 
   <issue id="fastdds-disposes-another-instance" title="Disposing an instance disposes another one"
          consequence="wrong_data" fault="fastdds reader" cure="key-hashes"
-         when="writer.step=dispose|writer.step=unregister">
+         when="writer.step=dispose|writer.step=unregister"
+         shown_by="--suite qos --test Dispose_LongKey --sender cyclone --receiver fastdds">
     <reason>
       When Cyclone disposes or unregisters an instance with a long key, Fast DDS 2.9 ends another: the one whose sample
       came last.
@@ -218,7 +230,8 @@
 
   <issue id="fastdds-misreads-serialized-key" title="A dispose, an unregister or a deleted writer goes unnoticed"
          consequence="missed_event" fault="fastdds reader" cure="long-key"
-         when="writer.step=dispose|writer.step=unregister|writer.step=delete*">
+         when="writer.step=dispose|writer.step=unregister|writer.step=delete*"
+         shown_by="--suite qos --test Dispose_ShortKey --sender cyclone --receiver fastdds">
     <reason>
       Fast DDS takes the serialised key in Cyclone's dispose or unregister for a key hash, so a short key hits a
       wrong instance and a deleted writer goes unnoticed. Version 3.1 also drops the change if the key is long.
@@ -261,7 +274,8 @@
 
   <issue id="fastdds-matches-two-patterns" title="Two partition patterns match each other"
          consequence="wrong_data" fault="fastdds"
-         when="writer.partition=*[*?]*, reader.partition=*[*?]*">
+         when="writer.partition=*[*?]*, reader.partition=*[*?]*"
+         shown_by="--suite qos --test Partition_Differs_BothPatterns --sender fastdds --receiver fastdds">
     <reason>Fast DDS matches two partition patterns with each other.</reason>
     <evidence>
       Fast DDS 2.9.1 to 3.6.1, src/cpp/utils/StringMatching.cpp: matchString tries fnmatch in both directions, whether
@@ -275,7 +289,8 @@
 
   <issue id="fastdds-star-misses-default-partition" title="The partition * misses the default partition"
          consequence="no_communication" fault="fastdds" cure="name-default-partition"
-         when="*.partition=[*]">
+         when="*.partition=[*]"
+         shown_by="--suite qos --test Partition_Default_WriterStar --sender fastdds --receiver fastdds">
     <reason>Fast DDS does not match the partition * with the default partition.</reason>
     <evidence>
       Fast DDS 2.9.1 and 3.1.2, src/cpp/rtps/builtin/discovery/endpoint/EDP.cpp: where one end names no partition,
@@ -289,7 +304,8 @@
 
   <issue id="fastdds-frees-filter-in-use" title="A writer can crash when a reader with a filter leaves"
          consequence="crash" fault="fastdds writer" cure="filter-in-readers"
-         when="reader.filter=*|reader.key_filter=*">
+         when="reader.filter=*|reader.key_filter=*"
+         shown_by="--suite shapes --test Test_Color_0 --sender fastdds --receiver fastdds">
     <reason>A Fast DDS 2.9 writer can crash if a reader with a content filter leaves during a write.</reason>
     <evidence>
       Fast DDS 2.9.1, src/cpp/fastdds/publisher/DataWriterImpl.cpp: remove_reader_filter clears the reader's filter
@@ -304,7 +320,8 @@
 
   <issue id="fastdds-ignores-type-consistency" title="Types that are assignable do not match"
          consequence="no_communication" fault="fastdds" cure="no-type-information"
-         when="*.type_information=true">
+         when="*.type_information=true"
+         shown_by="--suite types --test Kind_Allow --sender fastdds --receiver fastdds">
     <reason>
       Fast DDS 2.9 compares types with fixed settings in place of the reader's policy, and compares bounds the wrong way
       round.
@@ -325,7 +342,8 @@
 
   <issue id="fastdds-ignores-reader-bounds" title="A sample beyond the reader's bounds is cut short or passed on"
          consequence="wrong_data" fault="fastdds reader" cure="equal-bounds"
-         when="reader.type=FinalShort*">
+         when="reader.type=FinalShort*"
+         shown_by="--suite types --test Oversized_String --sender cyclone --receiver fastdds">
     <reason>
       A Fast DDS reader delivers a sample beyond its type's bounds: it cuts a string short, and passes a sequence on
       whole.
@@ -346,7 +364,8 @@
 
   <issue id="fastdds-keeps-absent-member" title="A member that the writer lacks keeps another sample's value"
          consequence="wrong_data" fault="fastdds reader" cure="fresh-samples"
-         when="*.type=Mutable*|*.type=Appendable*|*.construct=mutable*|*.construct=appendable*">
+         when="*.type=Mutable*|*.type=Appendable*|*.construct=mutable*|*.construct=appendable*"
+         shown_by="--suite types --test Mutable_Removed --sender cyclone --receiver fastdds">
     <reason>
       Fast DDS 3 does not reset a member that the writer lacks, so a buffer that is used again keeps another sample's
       value.
@@ -369,7 +388,8 @@
 
   <issue id="fastdds-wants-equal-types" title="Only equal types match"
          consequence="no_communication" fault="fastdds" cure="no-type-information"
-         when="*.type_information=true">
+         when="*.type_information=true"
+         shown_by="--suite types --test Kind_Allow --sender fastdds --receiver fastdds">
     <reason>
       Fast DDS 3 ignores TYPE_CONSISTENCY_ENFORCEMENT: described types match only if they are equal, and validation
       cannot be forced.
@@ -393,7 +413,8 @@
 
   <issue id="fastdds-ignores-foreign-types" title="Another vendor's type is matched by its name alone"
          consequence="missed_event" fault="fastdds" cure="new-type-name"
-         when="*.type_information=true">
+         when="*.type_information=true"
+         shown_by="--suite types --test Final_Appended --sender cyclone --receiver fastdds">
     <reason>Fast DDS 3 discards the TypeInformation of other vendors, so its end compares only type names.</reason>
     <evidence>
       Fast DDS 3.1.2 and 3.6.1, src/cpp/rtps/builtin/data/WriterProxyData.cpp and ReaderProxyData.cpp: readFromCDRMessage skips
@@ -430,7 +451,8 @@
 
   <issue id="fastdds-key-lacks-must-understand" title="A keyed type does not match itself where coercion is disallowed"
          consequence="no_communication" fault="fastdds" cure="no-type-information"
-         when="reader.consistency=disallow">
+         when="reader.consistency=disallow"
+         shown_by="--suite types --test Kind_Disallow_Same --sender fastdds --receiver cyclone">
     <reason>
       Fast DDS 3 and Cyclone 11 do not mark a key member as must-understand, so the same keyed type has another hash in
       Cyclone 0.10, which refuses it where coercion is disallowed.
@@ -456,7 +478,8 @@
 
   <issue id="fastdds-no-inconsistent-topic" title="Fast DDS never reports INCONSISTENT_TOPIC"
          consequence="missed_event" fault="fastdds"
-         when="*.event=inconsistent_topic">
+         when="*.event=inconsistent_topic"
+         shown_by="--suite types --test InconsistentTopic --sender fastdds --receiver fastdds">
     <reason>Fast DDS never raises INCONSISTENT_TOPIC.</reason>
     <evidence>
       Fast DDS 2.9.1 to 3.6.1, src/cpp/rtps/builtin/discovery/endpoint/EDP.cpp: valid_matching turns down a type
@@ -469,7 +492,8 @@
 
   <issue id="no-common-type-description" title="Different types of one name match, and are misread"
          consequence="wrong_data" fault="both" cure="new-type-name"
-         when="*.type_information=true">
+         when="*.type_information=true"
+         shown_by="--suite types --test Final_Appended --sender fastdds --receiver cyclone">
     <reason>
       Fast DDS 2.9 describes a type in a way that neither Cyclone nor Fast DDS 3 reads, and does not read theirs, so only
       the name is compared.
@@ -524,7 +548,8 @@
 
   <issue id="type-information-hides-endpoint" title="An endpoint with type information is never seen"
          consequence="no_communication" fault="fastdds" cure="no-type-information"
-         when="*.type_information=true, *.workarounds=false|*.stock=true">
+         when="*.type_information=true, *.workarounds=false|*.stock=true"
+         shown_by="--suite types --test TypeInformation_Full --sender fastdds --receiver cyclone">
     <reason>
       Fast DDS 2.9 announces TypeInformation in an encoding of its own, and Cyclone then discards the whole
       endpoint. It does so only for a type whose TypeObject is registered, as code from fastddsgen -typeobject does.
@@ -545,7 +570,8 @@
 
   <issue id="nested-types-never-resolve" title="A type with an enum, structure or union inside never matches"
          consequence="no_communication" fault="both" cure="no-type-information"
-         when="*.construct=other_types*">
+         when="*.construct=other_types*"
+         shown_by="--suite types --test Values_Nested_XCDR2 --sender fastdds --receiver cyclone">
     <reason>
       Cyclone never learns the enums, structures and unions inside a type of Fast DDS 3, so its end does not
       match.
@@ -576,7 +602,8 @@
 
   <issue id="no-common-representation" title="A type that is not @final does not match"
          consequence="no_communication" fault="both" cure="final-type"
-         when="*.type=ShapeType|*.type=Appendable*|*.type=Mutable*, *.library_defaults=*DATA_REPRESENTATION*">
+         when="*.type=ShapeType|*.type=Appendable*|*.type=Mutable*, *.library_defaults=*DATA_REPRESENTATION*"
+         shown_by="--types tests/system/types/constructs.idl --test probe::Growing.random --sender cyclone --receiver fastdds">
     <reason>
       For a type that is not final, or has an optional member, Cyclone 0.10 has only XCDR2 and Cyclone 11 writes that
       by default, while Fast DDS uses XCDR1 unless it is told otherwise.
@@ -610,7 +637,8 @@
   </issue>
 
   <issue id="fastdds-gen-drops-enum-values" title="Enumerators with a @value arrive as other ones"
-         consequence="wrong_data" fault="fastdds" cure="plain-enum">
+         consequence="wrong_data" fault="fastdds" cure="plain-enum"
+         shown_by="--types tests/system/types/constructs.idl --test probe::Valued.random --sender cyclone --receiver fastdds">
     <reason>
       Fast DDS-Gen 2 ignores @value and numbers enumerators from 0, so they arrive as other ones.
     </reason>
@@ -637,7 +665,8 @@
   </issue>
 
   <issue id="fastdds-gen-drops-bit-bound" title="All that follows an enum with a @bit_bound is misread"
-         consequence="wrong_data" fault="fastdds" cure="plain-enum">
+         consequence="wrong_data" fault="fastdds" cure="plain-enum"
+         shown_by="--types tests/system/types/constructs.idl --test probe::Narrow.extremes --sender fastdds --receiver cyclone">
     <reason>
       Fast DDS-Gen 2 ignores an enum's @bit_bound and writes 4 bytes where Cyclone has 1 or 2, so all that follows is
       shifted.
@@ -661,7 +690,8 @@
   </issue>
 
   <issue id="fastdds-keeps-map-entries" title="A map keeps other samples' entries"
-         consequence="wrong_data" fault="fastdds reader" cure="fresh-samples">
+         consequence="wrong_data" fault="fastdds reader" cure="fresh-samples"
+         shown_by="--types tests/system/types/constructs.idl --test probe::Mapped.random --sender fastdds --receiver fastdds">
     <reason>
       Fast DDS 2 adds a sample's map to the one that the buffer holds, so a buffer that is used again keeps other
       samples' entries.
@@ -675,7 +705,8 @@
   </issue>
 
   <issue id="fastdds-cannot-read-appended" title="Samples with an appended or removed member are dropped"
-         consequence="lost_data" fault="fastdds reader">
+         consequence="lost_data" fault="fastdds reader"
+         shown_by="--types tests/system/types/v1 --reader-types tests/system/types/v2 --test fleet::Appended.upgrade --sender fastdds --receiver fastdds">
     <reason>
       A Fast DDS 2 reader drops the samples of a type with members appended or removed at its end.
     </reason>
@@ -694,7 +725,8 @@
   </issue>
 
   <issue id="fastdds-compares-only-names" title="Different types of one name match, and are misread"
-         consequence="wrong_data" fault="fastdds" cure="new-type-name">
+         consequence="wrong_data" fault="fastdds" cure="new-type-name"
+         shown_by="--types tests/system/types/v1 --reader-types tests/system/types/v2 --test fleet::Longer.upgrade --sender fastdds --receiver fastdds">
     <reason>
       Fast DDS 2 describes a type only if it was generated with -typeobject, so types that must not match do, by their
       name.
@@ -713,7 +745,8 @@
 
   <issue id="fastdds-reads-key-as-sample" title="A dispose or unregister goes unnoticed if the key is not the first member"
          consequence="missed_event" fault="fastdds reader" cure="key-hashes"
-         when="writer.step=dispose|writer.step=unregister">
+         when="writer.step=dispose|writer.step=unregister"
+         shown_by="--with fastdds3 --suite qos --test Dispose_Int64Key --sender cyclone --receiver fastdds3">
     <reason>
       Fast DDS 3.6 reads the serialised key in Cyclone's dispose or unregister as a whole sample, which fails unless
       the key members come first.
@@ -733,7 +766,8 @@
 
   <issue id="fastdds-mislabels-liveliness" title="Cyclone 11 takes a writer that asserts its liveliness for dead"
          consequence="missed_event" fault="fastdds writer" 
-         when="writer.liveliness=manual_by_participant">
+         when="writer.liveliness=manual_by_participant"
+         shown_by="--with cyclone11 --suite qos --test Liveliness_ByParticipant_Asserted --sender fastdds --receiver cyclone11">
     <reason>
       Fast DDS 2.9 labels its participant messages as parameter lists, which they are not, and Cyclone 11 discards
       them.
@@ -749,7 +783,8 @@
 
   <issue id="fastdds-describes-invalid-collections" title="A type with a sequence or array never matches Cyclone 11"
          consequence="no_communication" fault="fastdds" cure="no-type-information"
-         when="*.type_information=true|*.stock=true">
+         when="*.type_information=true|*.stock=true"
+         shown_by="--with cyclone11,fastdds3 --suite stock --test Stock_Defaults_Keyed --sender fastdds3 --receiver cyclone11">
     <reason>
       Fast DDS 3 describes the elements of a sequence or array with flags that the standard calls invalid, so Cyclone
       11 rejects the type.
@@ -790,7 +825,8 @@
   </issue>
 
   <issue id="wide-strings-differ" title="A wstring is cut short, or its sample dropped"
-         consequence="wrong_data" fault="fastdds">
+         consequence="wrong_data" fault="fastdds"
+         shown_by="--with cyclone11,fastdds3 --types tests/system/types/constructs.idl --test probe::WideText.extremes --sender fastdds3 --receiver cyclone11">
     <reason>
       Fast DDS gives a wstring's length in characters, of 4 bytes in version 2 and of 2 in version 3, and Cyclone 11 in
       bytes.
@@ -822,7 +858,8 @@
   </issue>
 
   <issue id="fastdds-gen-unpacks-bitsets" title="A bitset is misread between Fast DDS 2 and 3, and can crash the reader"
-         consequence="wrong_data" fault="fastdds">
+         consequence="wrong_data" fault="fastdds"
+         shown_by="--with fastdds3 --types tests/system/types/constructs.idl --test probe::Bits.extremes --sender fastdds --receiver fastdds3">
     <reason>
       Fast DDS-Gen 2 writes each field of a bitset on its own, where version 4 packs them, and the reader of version 2
       dies of a field that is no boolean.
@@ -841,7 +878,8 @@
 
   <issue id="fastdds-hides-lost-writer" title="The instances of a deleted writer end without a word"
          consequence="missed_event" fault="fastdds reader"
-         when="writer.step=delete">
+         when="writer.step=delete"
+         shown_by="--with fastdds31 --suite omg --test Test_FinalInstanceState_2 --sender fastdds31 --receiver fastdds31">
     <reason>
       When a writer goes, a Fast DDS 3.1 reader changes the state of its instances and gives the application no sample
       that shows it.
@@ -855,7 +893,8 @@
   </issue>
 
   <issue id="fastdds-drops-quick-answer" title="On a busy host, a secure handshake that was repeated never ends"
-         consequence="no_communication" fault="fastdds" when="participant.security=on">
+         consequence="no_communication" fault="fastdds" when="participant.security=on"
+         shown_by="--suite security --test Messages_Sign --sender fastdds --receiver fastdds">
     <reason>
       While Fast DDS repeats a handshake message, it drops the answer to it. On one busy host the answer can be that
       quick every time.
@@ -876,7 +915,8 @@
   </issue>
 
   <issue id="fastdds-drops-tcp-welcome" title="On a busy host, two participants at times never meet over TCP"
-         consequence="no_communication" fault="fastdds" when="participant.over=tcp">
+         consequence="no_communication" fault="fastdds" when="participant.over=tcp"
+         shown_by="--suite transports --test TCP_Small --sender fastdds --receiver fastdds">
     <reason>
       Fast DDS connects before it notes which port it wants. It ignores an answer that comes sooner, and never asks again.
     </reason>
@@ -891,7 +931,8 @@
 
   <issue id="fastdds-misplaces-signature" title="A signed payload is lost unless its length is a multiple of 4"
          consequence="lost_data" fault="fastdds writer" cure="protect-submessages"
-         when="participant.security=payload sign">
+         when="participant.security=payload sign"
+         shown_by="--suite security --test Length_Sign_7 --sender fastdds --receiver fastdds">
     <reason>
       Fast DDS pads a signed payload inside its signature and not before it, so no reader finds where the payload ends.
     </reason>
@@ -905,7 +946,8 @@
 
   <issue id="fastdds-awaits-reader-key" title="With only the payload protected, a writer never matches a Cyclone reader"
          consequence="no_communication" fault="fastdds writer" cure="protect-submessages"
-         when="participant.security=payload *">
+         when="participant.security=payload *"
+         shown_by="--suite security --test Payload_Encrypt --sender fastdds --receiver cyclone">
     <reason>
       A Fast DDS writer waits for a reader's key, which Cyclone makes only where submessages are protected.
     </reason>
@@ -921,7 +963,8 @@
 
   <issue id="protected-dispose-hits-another" title="With an encrypted payload, a dispose ends another instance"
          consequence="wrong_data" fault="both" cure="protect-submessages"
-         when="participant.security=payload encrypt, writer.step=dispose|writer.step=unregister">
+         when="participant.security=payload encrypt, writer.step=dispose|writer.step=unregister"
+         shown_by="--suite security --test Dispose_Encrypted --sender fastdds --receiver cyclone">
     <reason>
       With an encrypted payload Fast DDS disposes by the MD5 sum of the key alone, and Cyclone takes that sum for a
       short key itself.
@@ -936,7 +979,8 @@
   </issue>
 
   <issue id="fastdds-ignores-rule-domains" title="A permission for another domain lets a participant and its writers in"
-         consequence="missed_event" fault="fastdds">
+         consequence="missed_event" fault="fastdds"
+         shown_by="--suite security --test Domain_OfRule --sender fastdds --receiver fastdds">
     <reason>Fast DDS does not look at the domains of a rule when it checks its own participant, writers and readers.</reason>
     <evidence>
       Fast DDS 2.9.1 and 3.6.1, src/cpp/security/accesscontrol/Permissions.cpp: check_subject_name moves the grant into
@@ -946,7 +990,8 @@
   </issue>
 
   <issue id="fastdds-ignores-default-allow" title="Permissions whose default is ALLOW deny what no rule names"
-         consequence="no_communication" fault="fastdds" when="participant.security=otherwise allow">
+         consequence="no_communication" fault="fastdds" when="participant.security=otherwise allow"
+         shown_by="--suite security --test Default_Allow --sender fastdds --receiver fastdds">
     <reason>Fast DDS reads the default of a grant, and always denies.</reason>
     <evidence>
       Fast DDS 2.9.1 to 3.6.1, src/cpp/security/accesscontrol: PermissionsParser.cpp sets is_default_allow, and nothing
@@ -958,14 +1003,16 @@
   </issue>
 
   <issue id="fastdds-denies-every-partition" title="A rule that denies one partition denies all"
-         consequence="no_communication" fault="fastdds">
+         consequence="no_communication" fault="fastdds"
+         shown_by="--suite security --test Partition_Denied --sender fastdds --receiver fastdds">
     <reason>Fast DDS lets the first rule with a topic's name decide, and does not read the partitions of a deny rule.</reason>
     <evidence>Fast DDS 2.9.1, src/cpp/security/accesscontrol/Permissions.cpp: check_create_datawriter and check_rule.</evidence>
     <failure suite="security" sender="fastdds 2.9..3.6" cases="Partition_Denied" findings="writer.refused"/>
   </issue>
 
   <issue id="fastdds-admits-nobody" title="An unsecured peer is kept out although governance admits it"
-         consequence="no_communication" fault="fastdds" when="participant.security=admits_unsecured true">
+         consequence="no_communication" fault="fastdds" when="participant.security=admits_unsecured true"
+         shown_by="--suite security --test Admitted_Writes --sender fastdds --receiver fastdds">
     <reason>Fast DDS 2.9 reads allow_unauthenticated_participants, and never admits such a participant.</reason>
     <evidence>
       Fast DDS 2.9.1, src/cpp/security/accesscontrol/GovernanceParser.cpp stores it, and neither Permissions.cpp nor
@@ -978,7 +1025,8 @@
   </issue>
 
   <issue id="fastdds-unsecured-wants-protection" title="An unsecured end does not match the open topic of a secure peer"
-         consequence="no_communication" fault="fastdds" when="participant.security=admits_unsecured true">
+         consequence="no_communication" fault="fastdds" when="participant.security=admits_unsecured true"
+         shown_by="--suite security --test Admitted_Writes --sender fastdds --receiver cyclone">
     <reason>
       Without security, a Fast DDS writer or reader takes itself to be under access control, and so differs from a peer
       that is not.
@@ -998,7 +1046,8 @@
   </issue>
 
   <issue id="secure-announcement-never-comes" title="Under DDS Security, Fast DDS 3 and Cyclone never communicate"
-         consequence="no_communication" fault="both" when="participant.security=on">
+         consequence="no_communication" fault="both" when="participant.security=on"
+         shown_by="--with fastdds3 --suite security --test Messages_None --sender cyclone --receiver fastdds3">
     <reason>
       After the handshake, Fast DDS 3 waits for its peer to announce itself again through the secure participant
       writer, which Cyclone uses only to say goodbye.
@@ -1020,7 +1069,8 @@
   </issue>
 
   <issue id="fastdds-renames-algorithms" title="Under DDS Security, Fast DDS 2.9 and 3 never communicate"
-         consequence="no_communication" fault="fastdds" when="participant.security=on">
+         consequence="no_communication" fault="fastdds" when="participant.security=on"
+         shown_by="--with fastdds3 --suite security --test Messages_None --sender fastdds --receiver fastdds3">
     <reason>
       Fast DDS 3 gives the algorithm of its permissions CA the standard's name, and 2.9 refuses any but its own.
     </reason>
@@ -1048,7 +1098,8 @@
   </issue>
 
   <issue id="fastdds-overfills-encrypted-message" title="With encrypted messages, a fragmented sample is never sent"
-         consequence="lost_data" fault="fastdds writer" when="participant.security=rtps encrypt">
+         consequence="lost_data" fault="fastdds writer" when="participant.security=rtps encrypt"
+         shown_by="--with fastdds31,fastdds3 --suite security --test Fragments_Messages --sender fastdds31 --receiver fastdds3">
     <reason>With encrypted RTPS messages, the fragments that Fast DDS 3.1 cuts do not fit into its own buffer.</reason>
     <evidence>
       Fast DDS 3.1.2 logs "Buffer too small" from insert_submessage for each attempt. Its reader asks again without
@@ -1062,7 +1113,8 @@
 
   <issue id="fastdds-evicts-for-weaker-writer" title="A weaker writer's sample destroys the owner's"
          consequence="lost_data" fault="fastdds reader" cure="keep-all-reader"
-         when="reader.ownership=exclusive, reader.history=keep_last">
+         when="reader.ownership=exclusive, reader.history=keep_last"
+         shown_by="--suite explored --test Ownership_OwnersSampleStays --sender fastdds --receiver fastdds">
     <reason>
       A full keep-last Fast DDS reader drops the owner's sample to make room for a weaker writer's, and then drops that
       too.
@@ -1079,7 +1131,8 @@
 
   <issue id="fastdds-hides-deserted-instance" title="A reader never hears that a writer has left its instances"
          consequence="missed_event" fault="fastdds reader"
-         when="writer.step=delete|writer.step=delete_participant|writer.change=*">
+         when="writer.step=delete|writer.step=delete_participant|writer.change=*"
+         shown_by="--suite explored --test DeletedWriter_NoWriters --sender fastdds --receiver fastdds">
     <reason>
       When the last writer of an instance is deleted, Fast DDS before 3.6 changes the instance's state and gives the
       application no sample that says so.
@@ -1094,7 +1147,8 @@
 
   <issue id="fastdds-refuses-consistent-limits" title="Legal RESOURCE_LIMITS are refused"
          consequence="no_communication" fault="fastdds"
-         when="*.max_samples=*">
+         when="*.max_samples=*"
+         shown_by="--suite explored --test Limits_OpenInstances_Writer --sender fastdds --receiver fastdds">
     <reason>
       Fast DDS refuses a max_samples below max_instances times max_samples_per_instance, and so any with unlimited
       instances.
@@ -1111,7 +1165,8 @@
 
   <issue id="fastdds-accepts-immutable-change" title="A change of a fixed policy is not refused"
          consequence="harmless" fault="fastdds"
-         when="*.event=change_refused">
+         when="*.event=change_refused"
+         shown_by="--suite explored --test Immutable_WriterHistory --sender fastdds --receiver fastdds">
     <reason>
       Fast DDS returns OK, not IMMUTABLE_POLICY, for a change of PRESENTATION, or of a writer's HISTORY,
       RESOURCE_LIMITS, DURABILITY_SERVICE or max_blocking_time.
@@ -1128,7 +1183,8 @@
 
   <issue id="fastdds-fails-needless-assertion" title="An assertion of liveliness that is not needed fails"
          consequence="harmless" fault="fastdds writer"
-         when="writer.step=assert_*">
+         when="writer.step=assert_*"
+         shown_by="--suite explored --test Assert_Automatic_Writer --sender fastdds --receiver fastdds">
     <reason>
       Fast DDS returns ERROR from assert_liveliness where it should have no effect: on a writer with AUTOMATIC
       liveliness, and on a participant with no MANUAL_BY_PARTICIPANT writer.
@@ -1143,7 +1199,8 @@
   </issue>
 
   <issue id="fastdds-gen-skips-string-array" title="An array of strings is never read, and all after it is wrong"
-         consequence="wrong_data" fault="fastdds reader">
+         consequence="wrong_data" fault="fastdds reader"
+         shown_by="--suite explored --test Array_String --sender fastdds --receiver fastdds">
     <reason>
       The code of Fast DDS-Gen 2 writes an array of strings and does not read it, so the members after it are read from
       the wrong place.
@@ -1163,7 +1220,8 @@
 
   <issue id="fastdds-forgets-rewritten-instance" title="An instance that was unregistered and written again cannot be disposed"
          consequence="missed_event" fault="fastdds writer"
-         when="writer.step=unregister">
+         when="writer.step=unregister"
+         shown_by="--suite explored --test Rewritten_StaysRegistered --sender fastdds --receiver fastdds">
     <reason>
       When one acknowledgement covers an unregister and a later write of the same instance, a volatile Fast DDS writer
       forgets the instance, and refuses to dispose or unregister it.
@@ -1178,7 +1236,8 @@
   </issue>
 
   <issue id="fastdds-dies-of-bad-boolean" title="A sample of another version of the type kills the reader"
-         consequence="crash" fault="fastdds reader">
+         consequence="crash" fault="fastdds reader"
+         shown_by="--suite explored --test Boolean_OtherValue --sender fastdds --receiver fastdds">
     <reason>
       A Fast DDS 2 reader's process dies of a sample with a boolean that is neither 0 nor 1, as a writer with another
       version of the type can send.

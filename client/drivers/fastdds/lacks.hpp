@@ -7,7 +7,7 @@
 namespace iop::fastdds {
 
 /// The revision of `features.hpp` that this driver was last gone through for.
-constexpr int known_features = 7;
+constexpr int known_features = 8;
 
 inline std::vector<lack> lacks() {
     using enum entity_kind;

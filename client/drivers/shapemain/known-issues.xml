@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <known_issues version="1">
   <issue id="rustdds-needs-a-strength" title="An exclusive reader is taken for a shared one"
-         consequence="no_communication" fault="rustdds">
+         consequence="no_communication" fault="rustdds"
+         shown_by="--with rustdds --discovery multicast representation=xcdr1 --suite omg --test Test_Ownership_4 --sender rustdds --receiver cyclone">
     <reason>
       RustDDS takes an exclusive end that announces no OWNERSHIP_STRENGTH for a shared one. No reader announces that,
       nor a writer with the default.
@@ -35,7 +36,8 @@
   </issue>
 
   <issue id="rustdds-ignores-ownership" title="An exclusive reader hears the weaker writer too"
-         consequence="wrong_data" fault="rustdds reader">
+         consequence="wrong_data" fault="rustdds reader"
+         shown_by="--with rustdds --discovery multicast representation=xcdr1 --suite omg --test Test_Ownership_3 --sender cyclone --receiver rustdds">
     <reason>
       A RustDDS reader compares OWNERSHIP, and then delivers the samples of every writer.
     </reason>
@@ -48,7 +50,8 @@
   </issue>
 
   <issue id="rustdds-sends-no-timestamp" title="A time-based filter passes one sample and no more"
-         consequence="lost_data" fault="both">
+         consequence="lost_data" fault="both"
+         shown_by="--with rustdds,cyclone11 --discovery multicast representation=xcdr1 --suite omg --test Test_TimeBasedFilter_0 --sender rustdds --receiver cyclone11">
     <reason>
       RustDDS sends a source timestamp only if the application gives one, and the time-based filter of Cyclone 11 takes
       a missing one for the time 0.
@@ -62,7 +65,8 @@
   </issue>
 
   <issue id="rustdds-program-ignores-flags" title="RustDDS's shape_main ignores a reader's colour and period"
-         consequence="harmless" fault="rustdds reader">
+         consequence="harmless" fault="rustdds reader"
+         shown_by="--with rustdds --discovery multicast representation=xcdr1 --suite omg --test Test_Cft_0 --sender cyclone --receiver rustdds">
     <reason>
       The program accepts -c and --read-period for a reader and uses neither, so these cases say nothing about the
       library.

@@ -16,6 +16,7 @@ using member_list = std::vector<const member*>;
 
 /// Beyond this, a client is paired with only a few of its counterparts, as each pair has a path to check.
 constexpr std::size_t most_partners = 8;
+constexpr std::size_t enough_equal_pairs = 128;
 
 member_list select(const std::map<std::string, member>& members, const engine_settings& settings,
                    const std::vector<std::string>& globs, std::string_view option) {
@@ -59,8 +60,10 @@ std::map<std::string, member_list> by_label(const member_list& clients, const en
 void add_equal_pairs(const member_list& senders, const member_list& receivers, pairing& target) {
     const auto first = target.pairs.size();
     std::set<std::pair<const member*, const member*>> added;
-    for (std::size_t rank = 0; rank < std::max(senders.size(), receivers.size()); ++rank) {
-        for (std::size_t shift = 0; shift < std::min({senders.size(), receivers.size(), most_partners}); ++shift) {
+    const auto ranks = std::max(senders.size(), receivers.size());
+    const auto partners = std::clamp<std::size_t>(enough_equal_pairs / ranks, 2, most_partners);
+    for (std::size_t rank = 0; rank < ranks; ++rank) {
+        for (std::size_t shift = 0; shift < std::min({senders.size(), receivers.size(), partners}); ++shift) {
             const auto* sender = senders[rank % senders.size()];
             const auto* receiver = receivers[(rank + shift) % receivers.size()];
             if ((sender == receiver && sender->is_plain()) || !added.emplace(sender, receiver).second) continue;
@@ -125,6 +128,24 @@ void name_nodes(const pairing& clients, case_kind kind, applied_parameters& targ
     target.receiving_nodes = names_among(clients.receivers);
     if (target.publishing_nodes.empty() || target.receiving_nodes.empty())
         throw input_error("no client is left to publish, or none to receive");
+}
+
+std::set<std::size_t> pairs_under(const test_case& subject, const pairing& clients) {
+    std::map<std::string, std::set<std::string>> writing_nodes;
+    for (const auto& each : subject.endpoints) {
+        if (each.is_writer()) writing_nodes[each.spec.topic].insert(each.node);
+    }
+    std::set<std::pair<std::string, std::string>> routes;
+    for (const auto& each : subject.endpoints) {
+        if (each.is_writer()) continue;
+        for (const auto& node : writing_nodes[each.spec.topic]) routes.emplace(node, each.node);
+    }
+    std::set<std::size_t> used;
+    for (std::size_t index = 0; index < clients.pairs.size(); ++index) {
+        const auto& pair = clients.pairs[index];
+        if (routes.contains({pair.sender->info.name, pair.receiver->info.name})) used.insert(index);
+    }
+    return used;
 }
 
 std::vector<const client_info*> hosts_of(const test_case& subject, const client_pair& clients,

@@ -75,6 +75,9 @@ struct pairing {
 /// Gives `target` the clients among the senders, and among the receivers, that can take part in a case of this kind.
 void name_nodes(const pairing& clients, case_kind kind, applied_parameters& target);
 
+/// The indexes of the pairs between which a case that spreads sends samples.
+std::set<std::size_t> pairs_under(const test_case& subject, const pairing& clients);
+
 /// Those of its pair, or all that it spreads over.
 std::vector<const client_info*> hosts_of(const test_case& subject, const client_pair& clients,
                                          const std::map<std::string, member>& members);

@@ -19,7 +19,6 @@ constexpr duration shortest_lasting_stream = 500ms;
 
 circuit_load load_of(const test_case& subject, const circuit_plan& plan, std::size_t batched_cases,
                      const engine_settings& settings) {
-    if (subject.measures) return {static_cast<double>(settings.jobs), static_cast<double>(settings.jobs)};
     const double usual = batched_cases == max_batch_size ? load_of_a_full_batch : 1;
     if (!settings.weighs_cases) return {usual, usual};
     const std::chrono::duration<double> time = std::max(plan.scripted_time, shortest_lasting_stream);

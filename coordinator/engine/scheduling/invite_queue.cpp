@@ -29,7 +29,7 @@ void invite_queue::add_new_cases() {
         const auto kind = kind_of(subject);
         while (end < cases_.size() && are_variants(source, cases_.at(end))) ++end;
         cases_taken_ = end;
-        needs_paths_ = needs_paths_ || kind.needs_path();
+        note_paths(source, kind);
         invite next{first, end, kind};
         std::vector<job> jobs;
         add_jobs(next, jobs);
@@ -46,6 +46,23 @@ void invite_queue::add_new_cases() {
         return std::max<duration>(each.scripted_time, each.may_wait_in_vain ? 1s : 0s);
     };
     if (!settings_.as_written) std::ranges::stable_sort(waiting_, std::greater{}, likely_time);
+}
+
+void invite_queue::note_paths(const case_recipe& source, case_kind kind) try {
+    if (needs_every_path_ || kind.transport != transport_kind::dds) return;
+    if (kind.spreads) {
+        auto applied = apply_parameters(source, settings_.parameters, {}, {});
+        name_nodes(pairing_, kind, applied);
+        paths_.merge(pairs_under(source.make(applied), pairing_));
+        return;
+    }
+    needs_every_path_ = true;
+    for (std::size_t pair = 0; pair < pairing_.pairs.size(); ++pair) {
+        if (pairing_.pairs[pair].plays({})) paths_.insert(pair);
+    }
+} catch (const input_error&) {
+    // The job of a load that cannot be placed says so.
+    return;
 }
 
 void invite_queue::send_more(std::size_t jobs_waiting, bool plain_clients_have_jobs) {
@@ -117,7 +134,29 @@ bool invite_queue::is_wanted(std::size_t position, const client_pair& clients, c
         {source.suite, source.name, label_in(settings_, *clients.sender), label_in(settings_, *clients.receiver)});
 }
 
+std::size_t invite_queue::rounds_of(std::size_t position) const {
+    if (settings_.repeat > 1) return settings_.repeat;
+    const auto& source = cases_.at(position);
+    auto applied = apply_parameters(source, settings_.parameters, {}, {});
+    applied.network = settings_.network;
+    return static_cast<std::size_t>(source.make(applied).measures.value_or(measurement{}).rounds);
+}
+
+/// Each round starts with another pair, so that none always follows the same one.
+void invite_queue::add_rounds(const std::vector<job>& plays, std::vector<job>& jobs) const {
+    std::map<std::size_t, std::vector<job>> by_case;
+    for (const auto& each : plays) by_case[each.position.value_or(0)].push_back(each);
+    for (auto& [position, of_case] : by_case) {
+        for (std::size_t round = 0, rounds = rounds_of(position); round < rounds; ++round) {
+            for (auto& each : of_case) each.round = round;
+            jobs.insert(jobs.end(), of_case.begin(), of_case.end());
+            std::ranges::rotate(of_case, of_case.begin() + 1);
+        }
+    }
+}
+
 void invite_queue::add_jobs(const invite& settled, std::vector<job>& jobs) const {
+    std::vector<job> measurements;
     for (const auto& [first, equals] : pairing_.equals) {
         // A client that is lost has answered no invite.
         const auto whole =
@@ -132,10 +171,16 @@ void invite_queue::add_jobs(const invite& settled, std::vector<job>& jobs) const
         }
         for (auto position = settled.first; position < settled.end; ++position) {
             task.position = position;
-            if (is_wanted(position, clients, settled.kind)) jobs.insert(jobs.end(), settings_.repeat, task);
+            if (!is_wanted(position, clients, settled.kind)) continue;
+            if (settled.kind.runs_alone) {
+                measurements.push_back(task);
+            } else {
+                jobs.insert(jobs.end(), settings_.repeat, task);
+            }
         }
-        if (settled.kind.spreads) return;
+        if (settled.kind.spreads) break;
     }
+    add_rounds(measurements, jobs);
 }
 
 }  // namespace iop

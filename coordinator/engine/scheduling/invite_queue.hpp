@@ -28,6 +28,8 @@ struct job {
     bool is_diagnosis = false;
     /// It has failed, and this is played in its place.
     std::shared_ptr<const cured_case> cured;
+    /// Of a measurement, from 0. All cases play a round on all pairs before the next, so that they meet the same host.
+    std::size_t round = 0;
 
     [[nodiscard]] bool was_ignored() const {
         return std::ranges::count(refusals, fault_kind::ignored_invite, &fault::kind) > 0;
@@ -47,7 +49,8 @@ class invite_queue {
 
     [[nodiscard]] std::size_t total_jobs() const { return total_jobs_; }
 
-    [[nodiscard]] bool needs_paths() const { return needs_paths_; }
+    /// The pairs whose paths its cases need.
+    [[nodiscard]] const std::set<std::size_t>& paths() const { return paths_; }
     [[nodiscard]] bool is_empty() const { return waiting_.empty() && waiting_for_plain_.empty() && open_.empty(); }
 
     /// Sends as many invites as keep the scheduler supplied. A plain client plays the case that it was last invited to,
@@ -70,8 +73,11 @@ class invite_queue {
         std::unique_ptr<invitation> answers;
     };
 
+    void note_paths(const case_recipe& source, case_kind kind);
     void open(invite next, const std::string& id);
     [[nodiscard]] bool is_wanted(std::size_t position, const client_pair& clients, case_kind kind) const;
+    [[nodiscard]] std::size_t rounds_of(std::size_t position) const;
+    void add_rounds(const std::vector<job>& plays, std::vector<job>& jobs) const;
     void add_jobs(const invite& settled, std::vector<job>& jobs) const;
 
     run_channel& channel_;
@@ -86,7 +92,8 @@ class invite_queue {
     std::string plain_invite_;
     std::size_t total_jobs_ = 0;
     std::size_t cases_taken_ = 0;
-    bool needs_paths_ = false;
+    std::set<std::size_t> paths_;
+    bool needs_every_path_ = false;
 };
 
 }  // namespace iop

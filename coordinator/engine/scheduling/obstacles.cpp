@@ -22,8 +22,10 @@ std::vector<fault> obstacles_to(const job& task, const test_case& subject, const
         if (each.spec.model && !host.compiler_trouble.empty()) return {{.text = host.compiler_trouble}};
         if (const auto lack = lack_of_credentials(subject, host.info)) return {*lack};
     }
-    if (task.kind.needs_path()) {
-        if (const auto& obstacle = lab.paths.obstacle_of(task.pair)) return {*obstacle};
+    if (subject.transport == transport_kind::dds) {
+        for (const auto pair : task.kind.spreads ? pairs_under(subject, lab.pairs) : std::set{task.pair}) {
+            if (const auto obstacle = lab.paths.obstacle_of(pair)) return {*obstacle};
+        }
     }
     if (!task.refusals.empty()) return task.refusals;
     const auto hosts = hosts_of(subject, clients, lab.members);

@@ -1,6 +1,12 @@
 #include "coordinator/engine/scheduling/pair_chooser.hpp"
 
 namespace iop {
+namespace {
+
+/// In a large lab a choice looks at this many pairs, and each time at the next ones.
+constexpr std::size_t enough_candidates = 64;
+
+}  // namespace
 
 void pair_chooser::add_circuits(std::size_t pair, int change) {
     for (const auto which : values_of<side>()) circuits_[&pairing_.pairs.at(pair).on(which)] += change;
@@ -12,7 +18,9 @@ std::optional<std::size_t> pair_chooser::choose(std::size_t pair, case_kind kind
     };
     std::optional<std::tuple<bool, int, std::size_t>> best;
     bool is_unchecked = false;
-    for (const auto each : pairing_.equals.at(pairing_.pairs.at(pair).first_equal)) {
+    const auto& equals = pairing_.equals.at(pairing_.pairs.at(pair).first_equal);
+    for (std::size_t seen = 0; seen < equals.size() && (seen < enough_candidates || !best); ++seen) {
+        const auto each = equals[(starts_ + seen) % equals.size()];
         const auto& clients = pairing_.pairs[each];
         if (clients.has_lost_client()) continue;
         const auto path = paths_.find(each);

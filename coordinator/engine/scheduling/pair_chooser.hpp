@@ -12,9 +12,14 @@ class pair_chooser {
 
     /// `obstacle` is why the pair cannot be tested, if it cannot.
     void set_path(std::size_t pair, std::optional<fault> obstacle) { paths_[pair] = std::move(obstacle); }
-    [[nodiscard]] const std::optional<fault>& obstacle_of(std::size_t pair) const { return paths_.at(pair); }
+    [[nodiscard]] std::optional<fault> obstacle_of(std::size_t pair) const {
+        return paths_.contains(pair) ? paths_.at(pair) : std::nullopt;
+    }
 
-    void note_start(std::size_t pair) { add_circuits(pair, 1); }
+    void note_start(std::size_t pair) {
+        add_circuits(pair, 1);
+        ++starts_;
+    }
     void note_end(std::size_t pair) { add_circuits(pair, -1); }
 
     /// The least busy of those equal to `pair` that work, across hosts if one is. If none works, `pair` itself. Unset
@@ -27,6 +32,7 @@ class pair_chooser {
     const pairing& pairing_;
     std::map<std::size_t, std::optional<fault>> paths_;
     std::map<const member*, int> circuits_;
+    std::size_t starts_ = 0;
 };
 
 }  // namespace iop

@@ -59,9 +59,9 @@ scheduler::scheduler(run_channel& channel, roster& clients, const engine_setting
 void scheduler::take_new_cases() {
     invites_.add_new_cases();
     channel_.io().on_total(invites_.total_jobs());
-    if (!invites_.needs_paths() || std::exchange(checks_paths_, true)) return;
-    for (std::size_t pair = 0; pair < pairing_.pairs.size(); ++pair) {
-        if (pairing_.pairs[pair].plays({})) ready_.push_back({std::nullopt, pair});
+    if (checked_paths_.size() == invites_.paths().size()) return;
+    for (const auto pair : invites_.paths()) {
+        if (checked_paths_.insert(pair).second) ready_.push_back({std::nullopt, pair});
     }
 }
 
@@ -101,6 +101,7 @@ void scheduler::on_tick() {
 }
 
 void scheduler::enqueue(std::vector<job> jobs) {
+    const bool has_measurement = std::ranges::any_of(jobs, [](const job& each) { return each.kind.runs_alone; });
     for (auto& each : jobs) {
         if (pairing_.pairs.at(each.pair).has_plain_client()) {
             // They go first, because a plain client gives up when it is left waiting.
@@ -112,6 +113,7 @@ void scheduler::enqueue(std::vector<job> jobs) {
             ready_.push_back(std::move(each));
         }
     }
+    if (has_measurement) std::ranges::stable_sort(ready_, {}, &job::round);
 }
 
 void scheduler::make_progress() {
@@ -124,6 +126,7 @@ void scheduler::make_progress() {
 }
 
 bool scheduler::has_room() const {
+    if (!circuits_.empty() && circuits_.begin()->second.jobs.front().task.kind.runs_alone) return false;
     double load = 0;
     for (const auto& [id, each] : circuits_)
         load += each.session->is_set_up() ? each.load.playing : each.load.setting_up;

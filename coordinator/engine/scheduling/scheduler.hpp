@@ -99,7 +99,7 @@ class scheduler {
     std::size_t plain_jobs_ = 0;
     std::string plain_circuit_;
     std::size_t circuits_made_ = 0;
-    bool checks_paths_ = false;
+    std::set<std::size_t> checked_paths_;
     bool is_abandoned_ = false;
 };
 

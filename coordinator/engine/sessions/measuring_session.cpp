@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 #include <utility>
 
 #include "circuits/judging/figures.hpp"
@@ -71,6 +72,7 @@ void measuring_session::report_interval(const reading& finished) {
             {.at = at, .event = event_kind::clock_error, .details = seen::note{.number = error.value_or(0ns).count()}});
     }
     const auto error_us = error ? std::optional(static_cast<double>(error->count()) / 1e3) : std::nullopt;
+    if (plan_.times_discovery) return;
     channel().io().on_interval(
         fmt::format("{}{} {:5.1f}s {}", case_name(), plan_.datatype.empty() ? "" : " " + pair_name(" -> "),
                     static_cast<double>(at / 1ms) / 1e3, describe(finished, plan_.sample_bytes, error_us)));
@@ -78,13 +80,22 @@ void measuring_session::report_interval(const reading& finished) {
 
 /// The roles keep the offsets that they began with, so what their clocks have drifted since is an error too.
 std::optional<std::chrono::nanoseconds> measuring_session::clock_error() {
-    auto error = 0ns;
-    if (players().front().host == players().back().host) return error;
+    std::map<const member*, std::chrono::nanoseconds> errors;
+    for (const auto& each : players()) errors[each.host] = 0ns;
+    if (errors.size() == 1) return 0ns;
     for (const auto& each : players()) {
         if (!each.host->clock_error) return std::nullopt;
-        error += *each.host->clock_error + std::chrono::abs(each.host->clock_offset - each.part.script.clock_offset);
+        errors[each.host] =
+            *each.host->clock_error + std::chrono::abs(each.host->clock_offset - each.part.script.clock_offset);
     }
-    return error;
+    // A sample passes two of the clocks.
+    auto worst = 0ns;
+    auto second = 0ns;
+    for (const auto& [host, error] : errors) {
+        second = std::max(second, std::min(worst, error));
+        worst = std::max(worst, error);
+    }
+    return worst + second;
 }
 
 std::string measuring_session::pair_name(std::string_view separator) {

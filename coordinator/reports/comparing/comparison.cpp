@@ -6,6 +6,7 @@
 #include <cmath>
 #include <set>
 
+#include "coordinator/reports/figure_tables.hpp"
 #include "coordinator/reports/wording.hpp"
 
 namespace iop {
@@ -108,42 +109,43 @@ change_list client_changes(const run_summary& before, const run_summary& after) 
     return list;
 }
 
-struct figure {
-    std::string name;
-    double value = 0;
-    bool is_higher_better = false;
+struct figure_changes {
+    static change_list list(const char* title, bool is_regression) {
+        return {title, is_regression, {"Suite", "Case", "Pair", "Figure", "Change"}};
+    }
+
+    change_list regressions = list("Benchmarks beyond --max-slowdown", true);
+    change_list shifts = list("Benchmark shifts", false);
+    change_list unsure = list("Benchmark differences that may be noise, as a run has under 5 rounds", false);
+
+    void add(const result& subject, const figure_series& before, const figure_series& after,
+             const benchmark_limits& limits) {
+        const auto was = spread_of(before.values);
+        const auto now = spread_of(after.values);
+        const bool knows_noise = was.shows_noise() && now.shows_noise();
+        if (was.median <= 0 || (knows_noise && was.overlaps(now))) return;
+        const auto percent = (now.median / was.median - 1) * 100;
+        const auto worse_by = after.is_higher_better ? -percent : percent;
+        const bool is_regression = limits.regression_percent && worse_by > *limits.regression_percent;
+        if (!is_regression && std::abs(percent) < limits.noise_percent) return;
+        auto& target = is_regression ? regressions : knows_noise ? shifts : unsure;
+        target.rows.push_back({subject.suite, subject.name, pair_text(subject), after.name,
+                               fmt::format("{} -> {} ({:+.0f}%, {})", spread_text(was), spread_text(now), percent,
+                                           worse_by > 0 ? "worse" : "better")});
+    }
 };
 
-std::vector<figure> headline_figures(const figures& measured) {
-    std::vector<figure> headline{{"samples/s", samples_per_second(measured.total), true}};
-    if (measured.percentiles.empty()) return headline;
-    for (const int percent : {50, 99})
-        headline.push_back({fmt::format("p{} in us", percent), measured.latency_us(percent)});
-    return headline;
-}
-
-/// The regressions, and the other shifts.
-std::array<change_list, 2> benchmark_shifts(const std::vector<twin>& twins, const benchmark_limits& limits) {
-    const std::vector<std::string> columns{"Suite", "Case", "Pair", "Figure", "Change"};
-    change_list regressions{"Benchmarks beyond --max-slowdown", true, columns};
-    change_list shifts{"Benchmark shifts", false, columns};
+std::array<change_list, 3> benchmark_shifts(const std::vector<twin>& twins, const benchmark_limits& limits) {
+    figure_changes found;
     for (const auto& [before, after] : twins) {
-        if (before == nullptr || after == nullptr || !before->measured || !after->measured) continue;
-        const auto was = headline_figures(*before->measured);
-        const auto now = headline_figures(*after->measured);
-        for (std::size_t i = 0; i < std::min(was.size(), now.size()); ++i) {
-            if (was[i].value <= 0) continue;
-            const auto percent = (now[i].value / was[i].value - 1) * 100;
-            const auto worse_by = now[i].is_higher_better ? -percent : percent;
-            const bool is_regression = limits.regression_percent && worse_by > *limits.regression_percent;
-            if (!is_regression && std::abs(percent) < limits.noise_percent) continue;
-            (is_regression ? regressions : shifts)
-                .rows.push_back({after->suite, after->name, pair_text(*after), now[i].name,
-                                 fmt::format("{:.1f} -> {:.1f} ({:+.0f}%, {})", was[i].value, now[i].value, percent,
-                                             worse_by > 0 ? "worse" : "better")});
+        if (before == nullptr || after == nullptr) continue;
+        const auto earlier = series_of(*before);
+        for (const auto& each : series_of(*after)) {
+            const auto same = std::ranges::find(earlier, each.name, &figure_series::name);
+            if (same != earlier.end()) found.add(*after, *same, each, limits);
         }
     }
-    return {regressions, shifts};
+    return {found.regressions, found.shifts, found.unsure};
 }
 
 }  // namespace

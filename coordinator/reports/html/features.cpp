@@ -55,7 +55,9 @@ std::string extensibility_of(const entity& end) {
 feature_set of_measurement(const test_case& subject) {
     const auto& measures = *subject.measures;
     if (measures.datatype.empty()) return {{performance, "Sustained load"}};
+    if (measures.times_discovery) return {{performance, "Discovery time"}};
     std::string name = measures.is_one_way ? "Throughput" : "Latency";
+    if (measures.is_best_effort) name += ", best-effort";
     const auto& traffic = subject.endpoints.at(0).spec.traffic;
     if (traffic.batching) name += ", batched";
     if (traffic.loans) name += ", with loans";

@@ -4,6 +4,7 @@
 
 #include "circuits/model/own_configuration.hpp"
 #include "coordinator/record/tally.hpp"
+#include "coordinator/reports/figure_tables.hpp"
 #include "coordinator/reports/html/answer_json.hpp"
 #include "coordinator/reports/html/end_settings.hpp"
 #include "coordinator/reports/html/result_details.hpp"
@@ -51,6 +52,10 @@ std::string default_json(const setting_default& each) {
         {{"name", json_string(each.name)}, {"value", json_string(each.value)}, {"isQos", json_bool(each.is_qos)}});
 }
 
+std::string table_json(const text_table& rows) {
+    return json_array(rows, [](const auto& row) { return json_array(row, json_string); });
+}
+
 std::string figures_json(const figures& measured) {
     const auto interval_json = [](const reading& each) {
         return json_object({{"span", std::to_string(each.span.count())},
@@ -63,6 +68,7 @@ std::string figures_json(const figures& measured) {
     return json_object({{"bytes", std::to_string(measured.sample_bytes)},
                         {"rate", json_number(samples_per_second(measured.total))},
                         {"lost", std::to_string(measured.total.lost)},
+                        {"isDiscovery", json_bool(measured.discovery.has_value())},
                         {"intervals", json_array(measured.intervals, interval_json)},
                         {"percentiles", json_array(measured.percentiles, percentile_json)},
                         {"clockError", measured.clock_error_us ? json_number(*measured.clock_error_us) : "null"},
@@ -143,24 +149,23 @@ run_json json_of(const run_summary& run) {
         rows.append(rows.empty() ? "" : ",").append(row_json(*each, details, table));
         json.details.append(details_json(*each, details, table)).append("\n");
     }
-    json.index =
-        json_object({{"id", json_string(run.run_id)},
-                     {"started", json_string(run.started)},
-                     {"elapsed", std::to_string(run.elapsed.count())},
-                     {"isStrict", json_bool(run.strict)},
-                     {"parameters", json_pairs(run.parameters)},
-                     {"warnings", json_array(run.warnings, json_string)},
-                     {"network", json_string(run.network)},
-                     {"recoveryTimes", json_array(recovery_times(in_report_order(run)),
-                                                  [](const auto& row) { return json_array(row, json_string); })},
-                     {"isStock", json_bool(run.stock)},
-                     {"isSecure", json_bool(run.secure)},
-                     {"folder", json_string(shell_word(run.folder))},
-                     {"answer", answer_json(run)},
-                     {"clients", clients_json(run)},
-                     {"defaults", json_array(setting_defaults(), default_json)},
-                     {"rows", "[" + rows + "]"},
-                     {"shared", table.json()}});
+    json.index = json_object({{"id", json_string(run.run_id)},
+                              {"started", json_string(run.started)},
+                              {"elapsed", std::to_string(run.elapsed.count())},
+                              {"isStrict", json_bool(run.strict)},
+                              {"parameters", json_pairs(run.parameters)},
+                              {"warnings", json_array(run.warnings, json_string)},
+                              {"network", json_string(run.network)},
+                              {"recoveryTimes", table_json(recovery_times(in_report_order(run)))},
+                              {"figureTables", json_array(figure_tables(in_report_order(run)), table_json)},
+                              {"isStock", json_bool(run.stock)},
+                              {"isSecure", json_bool(run.secure)},
+                              {"folder", json_string(shell_word(run.folder))},
+                              {"answer", answer_json(run)},
+                              {"clients", clients_json(run)},
+                              {"defaults", json_array(setting_defaults(), default_json)},
+                              {"rows", "[" + rows + "]"},
+                              {"shared", table.json()}});
     return json;
 }
 

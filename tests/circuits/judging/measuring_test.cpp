@@ -3,7 +3,9 @@
 #include "circuits/language/measuring/placement.hpp"
 #include "circuits/model/evidence/histogram.hpp"
 #include "circuits/planning/plan.hpp"
+#include "circuits/types/value_size.hpp"
 #include "tests/circuits/made_up.hpp"
+#include "tests/circuits/types/read_types.hpp"
 
 namespace iop {
 namespace {
@@ -80,6 +82,59 @@ TEST(check_figures, fails_on_each_broken_promise) {
     EXPECT_THAT(found_in("min_rate='1001'", {.samples = 1000}), ElementsAre(has_code("reader.too-slow")));
     EXPECT_THAT(found_in("max_p99='99us'", {.samples = 1000}), ElementsAre(has_code("reader.too-late")));
     EXPECT_THAT(found_in("", {}), ElementsAre(has_code("reader.no-samples")));
+}
+
+TEST(figures_of, gives_the_cost_of_each_end_and_the_loss_of_best_effort) {
+    const auto saw = [](const char* entity, event_kind event, const reading& measured) {
+        return observation{.entity = entity, .event = event, .details = seen::figures{measured}};
+    };
+    const history observed{{saw("", event_kind::interval, {.span = 1s, .samples = 750}),
+                            saw("sender", event_kind::latencies, {.processor_time = 2ms, .peak_bytes = 5'000'000}),
+                            saw("receiver", event_kind::latencies, {.processor_time = 3ms, .peak_bytes = 7'000'000}),
+                            saw("ping_writer1", event_kind::totals, {.samples = 1000}),
+                            saw("ping_reader1", event_kind::totals, {.samples = 750})}};
+    const auto subject = case_of("<benchmark kind='throughput' best_effort='on'/>");
+    EXPECT_EQ(verdict_on(subject, observed).outcome, outcome_kind::pass);
+    std::map<std::string, double> found;
+    for (const auto& each : headline_figures(figures_of(subject, observed).value_or(figures{})))
+        found[each.name] = each.value;
+    EXPECT_THAT(found, testing::IsSupersetOf(std::map<std::string, double>{{"% lost", 25},
+                                                                           {"sender: CPU us/sample", 2},
+                                                                           {"receiver: CPU us/sample", 4},
+                                                                           {"sender: peak MB", 5},
+                                                                           {"receiver: peak MB", 7}}));
+}
+
+TEST(figures_of, times_discovery_from_the_first_creation_to_the_last_match) {
+    const history observed{{{.at = 7ms, .event = event_kind::created},
+                            {.at = 5ms, .event = event_kind::created},
+                            {.at = 30ms, .event = event_kind::matched},
+                            {.at = 20ms, .event = event_kind::matched},
+                            {.at = 90ms, .event = event_kind::interval, .details = seen::figures{reading{}}}}};
+    EXPECT_EQ(figures_of(case_of("<benchmark kind='discovery'/>"), observed).value_or(figures{}).discovery, 25ms);
+}
+
+TEST(benchmark, shares_its_time_out_among_rounds_unless_it_is_to_be_unbroken) {
+    const auto rounds_of = [](const std::string& attributes) {
+        const auto measures =
+            case_of("<benchmark kind='latency' " + attributes + "/>").measures.value_or(measurement{});
+        return std::pair(measures.rounds, measures.length / 1ms);
+    };
+    EXPECT_EQ(rounds_of(""), std::pair(1, 5000L));
+    EXPECT_EQ(rounds_of("rounds='auto'"), std::pair(9, 555L));
+    EXPECT_EQ(rounds_of("rounds='4' raw='on'"), std::pair(4, 1250L));
+    EXPECT_EQ(rounds_of("rounds='auto' sleep='250'"), std::pair(2, 2500L));
+    for (const std::string each : {"raw='on'", "min_rate='5'", "max_p50='5'", "datatype='a8M'"})
+        EXPECT_EQ(rounds_of("rounds='auto' " + each).first, 1) << each;
+    EXPECT_THAT([&] { rounds_of("rounds='0'"); }, refuses_with("rounds must be"));
+}
+
+TEST(size_of_values, adds_up_members_lengths_and_discriminators) {
+    const auto type = type_in(
+        "union U switch (short) { case 1: double d; }; "
+        "struct T { octet o[3]; string s; sequence<long> l; U u; boolean b; };");
+    EXPECT_EQ(size_of_values(type, R"({"o": [1, 2, 3], "s": "ab", "l": [{"*": [10, 7]}], "u": {"d": 1}, "b": true})"),
+              3 + 7 + 44 + 10 + 1);
 }
 
 }  // namespace

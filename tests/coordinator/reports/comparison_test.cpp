@@ -23,11 +23,11 @@ run_summary with(outcome_kind outcome, const std::string& code = "reader.lost") 
     return run_of({only});
 }
 
-run_summary measuring(std::int64_t samples_per_second) {
-    auto run = with(pass);
-    run.results.front().measured =
-        std::make_shared<figures>(figures{.total = {.span = 1s, .samples = samples_per_second}});
-    return run;
+/// Nine rounds, of which one is far off.
+run_summary measuring(std::int64_t rate, std::int64_t step = 1) {
+    std::vector<std::int64_t> rates{1};
+    for (int round = -3; round <= 4; ++round) rates.push_back(rate + round * step);
+    return run_of({measured_result(rates)});
 }
 
 TEST(compare_runs, finds_nothing_between_equal_runs) {
@@ -69,11 +69,21 @@ TEST(compare_runs, names_a_new_version) {
 
 TEST(compare_runs, lists_benchmark_shifts_and_fails_on_one_only_when_asked) {
     EXPECT_THAT(titles(measuring(1000), measuring(950)), IsEmpty());
-    EXPECT_EQ(compare_runs(measuring(1000), measuring(500)).at(0).rows.at(0).back(), "1000.0 -> 500.0 (-50%, worse)");
+    EXPECT_EQ(compare_runs(measuring(1000), measuring(500)).at(0).rows.at(0).back(),
+              "1000 (997 to 1003) -> 500 (497 to 503) (-50%, worse)");
     EXPECT_THAT(titles(measuring(1000), measuring(500)), ElementsAre("Benchmark shifts"));
     const benchmark_limits limits{.regression_percent = 30};
     EXPECT_THAT(titles(measuring(1000), measuring(500), limits), ElementsAre("Benchmarks beyond --max-slowdown!"));
     EXPECT_THAT(titles(measuring(500), measuring(1000), limits), ElementsAre("Benchmark shifts"));
+}
+
+TEST(compare_runs, calls_a_shift_only_beyond_the_noise) {
+    const benchmark_limits limits{.regression_percent = 5};
+    EXPECT_THAT(titles(measuring(1000, 40), measuring(800, 40), limits), IsEmpty());
+    EXPECT_THAT(titles(measuring(1000, 30), measuring(800, 30)), ElementsAre("Benchmark shifts"));
+    const auto once = run_of({measured_result({800})});
+    EXPECT_THAT(titles(measuring(1000), once), ElementsAre(testing::HasSubstr("may be noise")));
+    EXPECT_THAT(titles(measuring(1000), once, limits), ElementsAre("Benchmarks beyond --max-slowdown!"));
 }
 
 }  // namespace

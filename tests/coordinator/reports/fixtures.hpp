@@ -44,6 +44,16 @@ inline result shapes_result(std::size_t position, outcome_kind outcome, const st
             .judged = {.outcome = outcome, .reason = reason}};
 }
 
+/// A pass with a round for each of those rates.
+inline result measured_result(const std::vector<std::int64_t>& rates, const std::string& sender = "fastdds") {
+    auto made = shapes_result(0, outcome_kind::pass, "", sender);
+    for (const auto rate : rates) {
+        made.measured = std::make_shared<figures>(figures{.total = {.span = 1s, .samples = rate}});
+        made.measured_repetitions.emplace_back(outcome_kind::pass, made.measured);
+    }
+    return made;
+}
+
 inline run_summary run_of(std::vector<result> results) {
     return {.run_id = "0123abcd",
             .started = "2026-01-31T12:00:00",

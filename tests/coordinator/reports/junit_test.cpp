@@ -51,6 +51,24 @@ TEST(junit, keeps_names_unique_in_results_of_the_run_itself) {
     EXPECT_THAT(xml, HasSubstr(R"x(classname="shapes" name="Test_0 (2)" )x"));
 }
 
+TEST(junit, leaves_out_details_and_then_folds_results_to_stay_within_its_size) {
+    auto run = run_of({shapes_result(0, fail, "lost")});
+    run.results[0].explanation = {{"expected", "all"}};
+    run.clients[1].settings = {{"tuning", std::string(1000, 'x')}};
+    for (int pair = 0; pair < 1000; ++pair) run.results.push_back(shapes_result(1, pass, "", std::to_string(pair)));
+    ASSERT_GT(junit_xml(run).size(), 1'000'000);
+
+    const auto terse = junit_xml(run, 100'000);
+    EXPECT_LE(terse.size(), 100'000);
+    EXPECT_THAT(terse, HasSubstr(R"(<testsuite name="shapes" tests="1001" failures="1")"));
+    EXPECT_THAT(terse, HasSubstr(R"(classname="shapes.999--cyclone" name="Test_1")"));
+
+    const auto few = junit_xml(run, 5000);
+    EXPECT_LE(few.size(), 5000);
+    EXPECT_THAT(few, HasSubstr(R"(classname="shapes" name="1000 more: pass" time="52.000")"));
+    for (const auto& each : {terse, few}) EXPECT_THAT(each, HasSubstr("lost\n  expected  all\n</failure>"));
+}
+
 TEST(junit, keeps_a_peers_text_as_text) {
     const auto xml = junit_xml(run_of({shapes_result(0, fail, std::string("</failure>\"&\x1b\xff\0!", 16))}));
     tinyxml2::XMLDocument document;

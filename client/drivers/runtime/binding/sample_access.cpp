@@ -27,6 +27,7 @@ void sample_access::store_own(const sample& value, void* data) const {
 }
 
 sample sample_access::load(void* data, bool has_data, std::chrono::nanoseconds timestamp) {
+    if (plan_.model && plan_.traffic.metered) return {.has_data = has_data, .due_ns = timestamp.count()};
     auto taken = plan_.model ? sample{.key = "an unknown key", .number = number_in(timestamp)} : type_.load(data);
     taken.has_data = has_data;
     if (!plan_.model && !(type_.has_values && has_data)) return taken;

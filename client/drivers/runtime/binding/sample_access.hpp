@@ -21,13 +21,15 @@ class sample_access {
   public:
     sample_access(const entity& plan, const type_access& type) : plan_(plan), type_(type) {}
 
-    /// Whether `store` sets every member, and so needs a sample as it was created.
-    [[nodiscard]] bool needs_fresh_samples() const { return type_.store == nullptr; }
+    /// Whether `store` sets every member, and so needs a sample as it was created. A metered writer of a user's type
+    /// writes the prepared sample again and again.
+    [[nodiscard]] bool needs_fresh_samples() const { return type_.store == nullptr && !plan_.traffic.metered; }
 
     /// Both throw `input_error` for values that do not fit. A writer's sample is prepared once.
     void prepare(void* data) const;
     void store(const sample& value, void* data) const {
-        needs_fresh_samples() ? store_own(value, data) : type_.store(value, data);
+        if (needs_fresh_samples()) store_own(value, data);
+        if (type_.store != nullptr) type_.store(value, data);
     }
 
     /// The result is valid until the next call. Without data only its key means something.

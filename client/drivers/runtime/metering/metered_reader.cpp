@@ -51,8 +51,10 @@ void metered_reader::take_from(dds_reader& reader) {
     }
 }
 
-void metered_reader::on_sample(const sample& taken) {
+void metered_reader::on_sample(sample taken) {
     if (!taken.has_data || is_ending_) return;
+    if (plan_.model) taken.number = code_.number_of(taken.due_ns);
+    if (taken.due_ns == 0) taken.due_ns = time_in_payload(taken.payload);
     if (plan_.read_period > 0s && taken.number > 0) {
         std::this_thread::sleep_until(next_take_);
         next_take_ = next_turn(next_take_, plan_.read_period);

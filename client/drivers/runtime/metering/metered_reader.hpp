@@ -27,7 +27,7 @@ class metered_reader final : private status_recorder, private reader_events {
   private:
     void on_data_available(dds_reader& reader) override;
     void take_from(dds_reader& reader);
-    void on_sample(const sample& taken);
+    void on_sample(sample taken);
     void answer(const sample& taken, bool is_counted, std::int64_t now_ns);
     void take_on_own_thread(const std::stop_token& stop);
 
@@ -39,6 +39,7 @@ class metered_reader final : private status_recorder, private reader_events {
     std::atomic<int> announced_ = 0;
     std::atomic<bool> is_ending_ = false;
     steady_time next_take_;
+    timestamp_code code_;
 
     std::mutex mutex_;
     std::condition_variable_any changed_;

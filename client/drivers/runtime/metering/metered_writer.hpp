@@ -2,6 +2,7 @@
 
 #include <mutex>
 
+#include "client/drivers/runtime/metering/carried_time.hpp"
 #include "client/drivers/runtime/role_entities.hpp"
 
 namespace iop {
@@ -21,7 +22,7 @@ class metered_writer final : private status_recorder {
     /// Throws `library_error`.
     metered_writer(dds_participant& participant, const entity& plan, observation_log& log)
         : status_recorder(plan, log),
-          payload_(static_cast<std::size_t>(plan.bytes), 'x'),
+          payload_(static_cast<std::size_t>(plan.bytes), payload_filler),
           dds_(participant.create_writer(plan, *this)) {}
 
     /// Writes the next counted sample, or one with the `special` number. After the closing one, or a failure, it
@@ -29,10 +30,13 @@ class metered_writer final : private status_recorder {
     bool write(std::int64_t due_ns, std::optional<std::int64_t> special) {
         const std::scoped_lock lock(mutex_);
         if (is_closed_) return false;
-        const auto failure = dds_->write({.key = plan_.id,
-                                          .number = special.value_or(written_ % metered_numbers + 1),
-                                          .payload = special == primer_number ? std::string_view() : payload_,
-                                          .due_ns = due_ns});
+        put_time(due_ns, payload_);
+        sample next{.key = plan_.id,
+                    .number = special.value_or(written_ % metered_numbers + 1),
+                    .payload = special == primer_number ? std::string_view() : payload_,
+                    .due_ns = due_ns};
+        if (plan_.model) next.timestamp = std::chrono::nanoseconds(code_.stamp(due_ns, special));
+        const auto failure = dds_->write(next);
         is_closed_ = failure || special == closing_number;
         if (failure)
             log_.record({.entity = plan_.id,
@@ -68,6 +72,7 @@ class metered_writer final : private status_recorder {
     std::int64_t written_ = 0;
     bool is_closed_ = false;
     std::string payload_;
+    timestamp_code code_;
     std::unique_ptr<dds_writer> dds_;
 };
 

@@ -1,5 +1,7 @@
 #include "client/drivers/runtime/metering/traffic.hpp"
 
+#include "client/drivers/runtime/metering/process_usage.hpp"
+
 namespace iop {
 
 using std::chrono::steady_clock;
@@ -22,19 +24,21 @@ void traffic::create(dds_participant& participant, const entity& plan) {
 
 bool traffic::perform(const step& order) {
     if (const auto* pump = order.as<action::pump>()) {
-        if (pump->number == primer_number)
-            log_.record({.event = event_kind::workaround, .details = seen::note{priming_notice}});
+        is_priming_ = pump->number == primer_number;
+        if (is_priming_) log_.record({.event = event_kind::workaround, .details = seen::note{priming_notice}});
         pump_ = std::jthread(
             [this, pump](const std::stop_token& stop) { write(pump->period, pump->number, std::nullopt, stop); });
     } else if (const auto* halt = order.as<action::halt>()) {
         pump_ = {};
+        if (std::exchange(is_priming_, false)) used_before_ = own_processor_time();
         return halt->time == 0s ||
                std::ranges::all_of(writers_, [&](auto& each) { return each.second.await_acknowledgement(halt->time); });
     } else if (const auto* burst = order.as<action::burst>()) {
         write(burst->period, burst->number, burst->count, {});
     } else if (const auto* wanted = order.as<action::collect>()) {
-        return std::ranges::all_of(readers_, [&](metered_reader& each) { return each.collect(*wanted); }) ||
-               order.optional;
+        const bool has_all = std::ranges::all_of(readers_, [&](metered_reader& each) { return each.collect(*wanted); });
+        if (wanted->number == primer_number) used_before_ = own_processor_time();
+        return has_all || order.optional;
     } else if (order.is<action::restart>()) {
         histogram warm_up;
         end_interval(warm_up);
@@ -85,7 +89,10 @@ reading traffic::end_interval(histogram& latencies) {
 void traffic::conclude() {
     for (auto& [id, each] : writers_) each.record_totals();
     for (auto& each : readers_) each.record_totals();
-    log_.record({.event = event_kind::latencies, .details = seen::figures{reading{.latencies = latencies_.sparse()}}});
+    const reading whole{.latencies = latencies_.sparse(),
+                        .processor_time = own_processor_time() - used_before_,
+                        .peak_bytes = own_peak_bytes()};
+    log_.record({.event = event_kind::latencies, .details = seen::figures{whole}});
 }
 
 }  // namespace iop

@@ -31,6 +31,9 @@ class traffic {
     histogram latencies_;
     raw_timings raw_;
     bool keeps_raw_ = false;
+    bool is_priming_ = false;
+    /// The processor time at the end of the primers.
+    duration used_before_{};
     std::optional<attached_file> file_;
     // Each member uses those above it.
     std::map<std::string, metered_writer> writers_;

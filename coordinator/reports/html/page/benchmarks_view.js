@@ -17,14 +17,23 @@ function figuresTable(members) {
   }), "figures");
 }
 
+// They cover the whole run, whatever the filters say: a ratio needs its first pair.
+function mediansSection() {
+  return run.figureTables.length > 0 && section("Figures",
+    note("With rounds, each is a median and its 95% interval. The plots below show the median round."),
+    run.figureTables.map(([heading, ...rows]) =>
+      table(heading, rows.map(([name, ...values]) => row(rowHeading(name), values.map((value) => cell(value)))), "medians")));
+}
+
 function familySection(all) {
-  const members = all.filter(figuresOf);
+  const members = all.filter((result) => figuresOf(result) && !figuresOf(result).isDiscovery);
   const unmeasured = all.filter((result) => !figuresOf(result));
   const pairs = distinct(members.map(pairText));
   const lookOf = (result) => pairs.indexOf(pairText(result));
   const plotted = members.filter((result) => lookOf(result) < mostPairsPlotted);
   const cases = groupedBy(plotted, (result) => result.name);
   const { suite, title, remarks } = all[0];
+  if (!members.length && !unmeasured.length) return null;
   return section(`${suite}: ${remarks.family}`,
     note(title),
     pairs.length > mostPairsPlotted &&
@@ -40,7 +49,7 @@ function familySection(all) {
 
 function benchmarksView(query) {
   const controls = [anyOf("Sender", "sender", clientNames, query), anyOf("Receiver", "receiver", clientNames, query)];
-  return [pageHeading("Benchmarks"), filtered(controls, query, (chosen) => {
+  return [pageHeading("Benchmarks"), mediansSection(), filtered(controls, query, (chosen) => {
     const families = groupedBy(matching(measurements, chosen), ({ suite, remarks }) => `${suite}\n${remarks.family}`);
     return families.size ? [...families.values()].map(familySection) : note("Nothing was measured for this choice.");
   })];

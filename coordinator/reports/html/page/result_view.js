@@ -111,7 +111,7 @@ function resultView(query) {
     ]),
     knownIssueSections(result),
     expectedAndObserved(result, details),
-    figuresOf(result) && plotsOfCase([result], () => 0),
+    figuresOf(result) && !figuresOf(result).isDiscovery && plotsOfCase([result], () => 0),
     settingsSection(result, details),
     timelineSection(result, details),
     (features.length > 0 || details.logs.length > 0) && logsSection(details),

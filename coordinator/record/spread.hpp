@@ -1,0 +1,34 @@
+#pragma once
+
+#include <vector>
+
+#include "coordinator/record/result.hpp"
+
+namespace iop {
+
+/// The median of a figure over the rounds, and the interval that holds the true median with 95% confidence, whatever
+/// the distribution. Five rounds give 94%, and fewer just their range.
+struct spread {
+    double median = 0;
+    double low = 0;
+    double high = 0;
+    std::size_t rounds = 0;
+
+    [[nodiscard]] bool shows_noise() const { return rounds >= 5; }
+    [[nodiscard]] bool overlaps(const spread& other) const { return low <= other.high && other.low <= high; }
+};
+
+/// `values` is not empty.
+spread spread_of(std::vector<double> values);
+
+/// A figure in each round that has it, in order.
+struct figure_series {
+    std::string name;
+    bool is_higher_better = false;
+    std::vector<double> values;
+};
+
+/// Empty for a result without figures.
+std::vector<figure_series> series_of(const result& subject);
+
+}  // namespace iop
