@@ -100,9 +100,13 @@ class breach_list {
         add_disorder();
         lose_the_last();
     }
-    void break_it(const expected::values& /*promise*/) {
+    void break_it(const expected::values& promise) {
         add_shortage();
-        sample_in(*first_sample(copy("other values"))).text = R"({"other": 1})";
+        auto& all = copy("other values");
+        const auto named = std::ranges::find_if(all, [&](const observation& each) {
+            return each.entity == promise.reader && each.event == event_kind::sample && each.number() == promise.number;
+        });
+        sample_in(named != all.end() ? *named : *first_sample(all)).text = R"({"other": 1})";
     }
     void break_it(const expected::reports& promise) {
         if (promise.count > 0) drop("a missing event", promise.entity, promise.event);

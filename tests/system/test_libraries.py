@@ -44,7 +44,7 @@ def test_own_types_have_no_unexplained_result_between_old_and_new(local, results
 
 
 @pytest.mark.golden
-def test_the_manuals_command_gives_the_matrix_of_the_readme(local, results):
+def test_the_manuals_command_gives_its_matrix(local, results):
     command = re.search(r"iop run --local (--suite omg .*)", (ROOT / "docs/libraries.md").read_text())[1]
     ended = local(*command.split(), expect=None)
     # Two of the seven are Cyclone 0.10.
@@ -55,7 +55,7 @@ def test_the_manuals_command_gives_the_matrix_of_the_readme(local, results):
     for sender in names:
         outcomes = [[each.outcome for each in found if each.pair == f"{sender}--{receiver}"] for receiver in names]
         row = " | ".join(f"{each.count('pass')}, {each.count('known-issue')}" for each in outcomes)
-        assert f" | {row} |\n" in (ROOT / "README.md").read_text()
+        assert f" | {row} |\n" in (ROOT / "docs/libraries.md").read_text()
 
 
 @pytest.mark.golden

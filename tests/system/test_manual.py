@@ -57,11 +57,11 @@ BEFORE = {
     "iop-client --name cyclone-next": "interop/cpp/broker/start",
     "iop-client -b": "interop/cpp/broker/start",
     "interop/java/client/start": "interop/cpp/broker/start -p 5673",
-    "interop/testall -b broker.lab": f"interop/cpp/broker/start && {TEN_CLIENTS}",
+    "iop run -b broker.lab --expect 10": f"interop/cpp/broker/start && {TEN_CLIENTS}",
 }
 # They show a defect, or may on a busy host.
 MAY_EXIT_1 = re.compile(r"--fail-on|run\.sh|max_p99|iop explore|--discovery multicast")
-QUICK_PAGES = {"exploring.md", "lab.md", "saved-runs.md", "installing.md"}
+QUICK_PAGES = {"lab.md", "saved-runs.md", "installing.md"}
 
 
 def commands_in(page):

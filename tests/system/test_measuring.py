@@ -95,7 +95,7 @@ def test_rounds_are_interleaved_and_every_report_has_their_medians(bench, result
     assert all(float(each["discovery_ms"]) > 0 for each in found[2:])
     spread = r"[\d.k]+ \([\d.k]+ to [\d.k]+\)"
     summary = (results / "summary.md").read_text()
-    for text in (output, summary):
+    for text in (output, summary.replace("\\", "")):
         assert re.search(rf"discovery in ms, ratio[ |]+1[ |]+{spread}", text)
     assert re.search(rf"rounds: samples/s {spread}", (results / "junit.xml").read_text())
     run(program("iop"), "report", results)
