@@ -4,7 +4,7 @@
 # seconds_of ARGUMENT...: a local run that has to succeed, from its start to its exit.
 seconds_of() {
     began=$(date +%s.%N)
-    IOP_BIN_DIR=$bin "$root/interop/testall" --local -o "$work/results" "$@" >"$work/output" 2>&1 ||
+    IOP_BIN_DIR=${programs:-$bin} "$root/interop/testall" --local -o "$work/results" "$@" >"$work/output" 2>&1 ||
         fail 1 "a run failed: $(tail -n 40 "$work/output")"
     date +%s.%N | awk -v began="$began" '{ printf "%.2f\n", $1 - began }'
 }
@@ -34,7 +34,7 @@ released_row() {
     title=$1
     shift
     for _ in $(seq "$rounds"); do
-        echo "$(seconds_of "$@") $(bin=$released && seconds_of "$@")"
+        echo "$(seconds_of "$@") $(programs=$released seconds_of "$@")"
     done >"$work/rounds"
     ratio_row "$title" 1 2 'at most 0.6'
 }

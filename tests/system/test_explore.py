@@ -78,7 +78,8 @@ def test_a_faultless_library_gives_no_finding(toy_lab, results, cases):
 
 
 @pytest.mark.parametrize(
-    "defect", [pytest.param(each, marks=[] if each.startswith(("stays", "crashes")) else pytest.mark.full) for each in DEFECTS]
+    "defect",
+    [pytest.param(each, marks=[] if each.startswith(("stays", "crashes")) else pytest.mark.full) for each in DEFECTS],
 )
 def test_an_injected_defect_is_found_and_shrunk(toy_lab, results, defect):
     search_until_found(toy_lab(defect), results)
@@ -99,7 +100,9 @@ def test_what_it_finds_replays_and_can_be_reproduced(explore, results, tmp_path)
     assert first.outcome == "fail"
 
     again = tmp_path / "again"
-    run(program("iop"), "run", "--local", "--suite", results / "found.xml", "--test", name, *pair, "-o", again, expect=1)
+    run(
+        program("iop"), "run", "--local", "--suite", results / "found.xml", "--test", name, *pair, "-o", again, expect=1
+    )
     assert [each.findings for each in junit.read(again)] == [first.findings]
     run(program("iop"), "reproduce", results, "--test", name, "-o", tmp_path / "report")
     assert name in (tmp_path / "report" / "README.md").read_text()

@@ -99,7 +99,11 @@ def readers_folder(local_shapes, tmp_path):
 @pytest.mark.lab
 @pytest.mark.parametrize(
     "page",
-    [pytest.param(each, marks=() if each.name in QUICK_PAGES else pytest.mark.full) for each in PAGES if commands_in(each)],
+    [
+        pytest.param(each, marks=() if each.name in QUICK_PAGES else pytest.mark.full)
+        for each in PAGES
+        if commands_in(each)
+    ],
     ids=lambda page: str(page.relative_to(ROOT)),
 )
 def test_the_commands_of_a_page_work_in_their_order(page, readers_folder):

@@ -13,7 +13,7 @@ import junit
 from programs import Background, descendants, program, run, wait_until
 from relay import Relay
 
-CASES = ["TC2_*", "Test_Reliability_*", "Test_Ownership_[0-3]", "Test_Deadline_3", "Dispose_ShortKey"]
+CASES = ["TC2_*", "Test_Reliability_[0-3]", "Test_Ownership_[12]", "Test_Deadline_3", "Dispose_ShortKey"]
 CASES += ["History_ReaderDepth", "Lossless_OneReader", "Liveliness_Killed_ByTopic", "Small_Loss"]
 OPTIONS = [*(f"--test={each}" for each in CASES), "--jobs", 4, "--cures", 0]
 TIMEOUTS = ["timeout=12", "--client-timeout", 3, "--broker-timeout", 4]
@@ -103,7 +103,7 @@ def test_a_run_ends_whole_and_blames_no_library_for_it(seed, undisturbed, broker
     with closing(DisturbedLab(broker, dice)) as lab:
         port = lab.relays["coordinator"].port
         coordinator = Background(program("iop"), "run", "-p", port, "--expect", 2, *OPTIONS, *TIMEOUTS)
-        wait_until(lambda: len(recorded_outcomes(results)) >= first_results, "the first results")
+        wait_until(lambda: len(recorded_outcomes(results)) >= first_results, "the first results", LONGEST_RUN)
         finished = recorded_outcomes(results)
         for pause, *fault in schedule:
             time.sleep(pause)

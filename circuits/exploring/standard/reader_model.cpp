@@ -142,8 +142,9 @@ void reader_model::add_arrivals(reader_state from, std::size_t way, states& next
     const auto index = parcel.change;
     const auto& arriving = changes_[index];
     const auto instance = arriving.instance;
-    const bool is_primer = arriving.number == primer_number;
-    if (!is_primer && (parcel.may_be_lost || from.links.at(way) == link::opening || may_have_expired(index)))
+    // A primer is repeated until it arrives, but not for a reader that comes later.
+    const bool is_repeated = arriving.number == primer_number && from.arrived.at(way) > channels_[way].backlog;
+    if (!is_repeated && (parcel.may_be_lost || from.links.at(way) == link::opening || may_have_expired(index)))
         next.push_back(from);
     if (arriving.is == change::kind::sample && arriving.expiry < now_ - clock_tolerance) return;
     if (arriving.is != change::kind::registration) from.links.at(way) = link::open;
