@@ -135,6 +135,7 @@ void client_engine::on_role_request(const control_message& request) {
     const auto role_id = request.text(header::role_id);
     require(!role_id.empty() && role_id.size() <= max_id_size, "it has no ROLE_ID that is a short string");
     require(request.integer(header::sequence).value_or(0) > 0, "it has no SEQUENCE above 0");
+    if (std::exchange(idle_ticks_, 0) == ticks_before_rest) host_.on_tick(outside_.steady_time());
     player_of(role_id).on_request(request);
 }
 
@@ -189,7 +190,8 @@ void client_engine::on_tick() {
     if (stopped_) return;
     const auto network = roles_.empty() ? network_reading{} : outside_.probe().read_network();
     for (const auto& each : roles_) each.second->on_tick(network);
-    host_.on_tick(outside_.steady_time());
+    idle_ticks_ = roles_.empty() ? std::min(idle_ticks_ + 1, ticks_before_rest) : 0;
+    host_.on_tick(outside_.steady_time(), periods_per_tick());
     retire_ended_roles();
 
     const auto now = outside_.now();

@@ -41,8 +41,10 @@ class client_engine {
     /// They depend on the broker, which may be another after an outage.
     void set_amqp_lacks(string_map lacks);
     void on_message(const control_message& message);
-    /// To be called every `tick_period`. It enforces every time limit.
+    /// To be called every `tick_interval`. It enforces every time limit.
     void on_tick();
+    /// Longer while it has no role, so that a host can have a thousand clients. A message or a tick may change it.
+    [[nodiscard]] duration tick_interval() const { return tick_period * periods_per_tick(); }
     /// Kills every driver and finishes. All later events are ignored.
     void stop(int status, const std::string& reason);
 
@@ -63,6 +65,7 @@ class client_engine {
     void on_role_request(const control_message& request);
     void tell_time(const control_message& request);
     void release();
+    [[nodiscard]] int periods_per_tick() const { return idle_ticks_ < ticks_before_rest ? 1 : 10; }
     role_player& player_of(const std::string& role_id);
     [[nodiscard]] role admit(const control_message& request) const;
     void retire_ended_roles();
@@ -86,6 +89,8 @@ class client_engine {
     driver_pool drivers_{outside_};
     /// A client does little, so a host that is merely busy delays it by less than this.
     stall_meter host_{25ms};
+    static constexpr int ticks_before_rest = 4;
+    int idle_ticks_ = 0;
 
     using players = std::map<std::string, std::unique_ptr<role_player>>;
     players roles_;

@@ -29,9 +29,14 @@ class client_program final : private surroundings {
           engine_(*this, self, random_id(), options.broker.describe(), options.limits),
           link_(loop, options.broker, {topic_address(broadcast_key), topic_address(private_key(self.name))},
                 {.on_ready = [this] { on_ready(); },
-                 .on_message = [this](const control_message& message) { engine_.on_message(message); },
-                 .on_down = [this](const std::string& cause) { engine_.on_link_down(cause); }}),
-          ticks_(loop.every(tick_period, [this] { engine_.on_tick(); })) {}
+                 .on_message =
+                     [this](const control_message& message) {
+                         engine_.on_message(message);
+                         keep_ticking();
+                     },
+                 .on_down = [this](const std::string& cause) { engine_.on_link_down(cause); }}) {
+        keep_ticking();
+    }
 
     void stop(const std::string& reason) { engine_.stop(0, reason); }
 
@@ -42,6 +47,14 @@ class client_program final : private surroundings {
     }
 
   private:
+    void keep_ticking() {
+        if (std::exchange(tick_interval_, engine_.tick_interval()) == engine_.tick_interval()) return;
+        ticks_ = loop_.every(tick_interval_, [this] {
+            engine_.on_tick();
+            keep_ticking();
+        });
+    }
+
     void on_ready() {
         engine_.set_amqp_lacks(amqp_lacks(link_.dialect()));
         auto address = options_.address.empty() ? link_.local_address() : options_.address;
@@ -121,6 +134,7 @@ class client_program final : private surroundings {
     linux_probe probe_;
     client_engine engine_;
     control_link link_;
+    duration tick_interval_{};
     event_loop::subscription ticks_;
 };
 

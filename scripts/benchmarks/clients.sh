@@ -1,15 +1,19 @@
 # shellcheck shell=sh disable=SC2154 # scripts/benchmark sets the variables.
 # The section on many clients.
 
-# clients_row COUNT ARGUMENT...
+# clients_row COUNT CASES ARGUMENT...
 clients_row() {
     count=$1
-    shift
+    cat >"$work/empty.xml" <<SUITE
+<suite name="empty" version="1" transport="none">
+<case name="case"><variant name="$(seq -s , "$2")"/><expect><answered/></expect></case></suite>
+SUITE
+    shift 2
     for number in $(seq "$count"); do
         start "$bin/iop-client" -b 127.0.0.1 -p "$port" --driver cyclone --name "client$number"
     done
     /usr/bin/time -o "$work/usage" -f '%e %U %S %M' "$bin/iop" run -o "$work/results" -b 127.0.0.1 -p "$port" \
-        --suite qpid --test 'TC1*' --expect "$count" "$@" >"$work/output" 2>&1 ||
+        --suite "$work/empty.xml" --expect "$count" "$@" >"$work/output" 2>&1 ||
         fail 1 "a run failed: $(tail -n 40 "$work/output")"
     stop_all
     awk -v clients="$count" -v synced="$(grep '"type":"clock"' "$work/results/run.jsonl" | grep -o '"client":"[^"]*"' | sort -u | wc -l)" \
@@ -27,6 +31,6 @@ section_clients() (
     # shellcheck disable=SC2016 # It is Markdown.
     echo '| Clients | Synced | Passes | Seconds | Processor ms for each | Peak MB | `junit.xml`: MB |'
     echo '|---|---|---|---|---|---|---|'
-    clients_row 10 --repeat 100
-    clients_row 1000 --sender 'client1?'
+    clients_row 10 100
+    clients_row 1000 1 --sender 'client1?'
 )

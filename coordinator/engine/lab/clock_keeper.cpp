@@ -9,6 +9,10 @@ namespace {
 
 /// A tick of the engine, and longer than a measurement on a local network.
 constexpr duration stagger_step = 50ms;
+/// More would queue behind each other, and miss their deadlines.
+constexpr std::ptrdiff_t most_first_measurements = 32;
+/// Beyond this the pauses grow with the lab, so that its clocks take a fixed share of the coordinator's time.
+constexpr duration::rep clients_at_full_rate = 100;
 
 }  // namespace
 
@@ -32,16 +36,26 @@ clock_keeper::clock_keeper(run_channel& channel, roster& clients, clock_settings
     : channel_(channel), roster_(clients), settings_(settings) {}
 
 void clock_keeper::admit_members() {
-    for (const auto& [name, each] : roster_.members()) {
-        if (each.is_plain()) continue;
+    const auto& members = roster_.members();
+    if (members_admitted_ == members.size()) return;
+    auto room = most_first_measurements - count_unsettled();
+    const auto slower = std::max<duration::rep>(std::ssize(members) / clients_at_full_rate, 1);
+    for (const auto& [name, each] : members) {
+        if (room <= 0) return;
+        if (each.is_plain() || clocks_.contains(name)) continue;
+        --room;
         auto own = settings_;
+        own.first_pause *= slower;
+        own.longest_pause *= slower;
         own.stagger = stagger_step * static_cast<duration::rep>(clocks_.size()) % own.longest_pause;
-        const auto [entry, is_new] = clocks_.try_emplace(name, channel_, each, own);
-        if (is_new) take(entry->second, entry->second.synchroniser.on_tick(channel_.now()));
+        auto& added = clocks_.try_emplace(name, channel_, each, own).first->second;
+        take(added, added.synchroniser.on_tick(channel_.now()));
     }
+    members_admitted_ = members.size();
 }
 
 void clock_keeper::on_tick() {
+    admit_members();
     for (auto& [name, clock] : clocks_) {
         if (!clock.client.lost.empty()) continue;
         if (channel_.is_connected()) take(clock, clock.synchroniser.on_tick(channel_.now()));
@@ -99,10 +113,14 @@ void clock_keeper::follow(const client_clock& clock) {
     roster_.set_clock(clock.client.info.name, used, bound + std::chrono::abs(offset - used));
 }
 
-bool clock_keeper::is_settled() const {
-    return std::ranges::all_of(clocks_, [](const auto& each) {
-        return each.second.synchroniser.has_tried() || !each.second.client.lost.empty();
+std::ptrdiff_t clock_keeper::count_unsettled() const {
+    return std::ranges::count_if(clocks_, [](const auto& each) {
+        return !each.second.synchroniser.has_tried() && each.second.client.lost.empty();
     });
+}
+
+bool clock_keeper::is_settled() const {
+    return members_admitted_ == roster_.members().size() && count_unsettled() == 0;
 }
 
 void clock_keeper::begin_reporting() {

@@ -15,7 +15,7 @@ class clock_keeper {
     /// `channel` and `clients` must outlive it.
     clock_keeper(run_channel& channel, roster& clients, clock_settings settings);
 
-    /// Begins to measure the clients that have enlisted since the last call.
+    /// Begins to measure the clients that have enlisted since the last call, as far as there is room.
     void admit_members();
     void on_tick();
     /// `arrived` is the coordinator's system clock.
@@ -47,6 +47,7 @@ class clock_keeper {
     };
 
     void take(client_clock& clock, const std::optional<clock_estimate>& measured);
+    [[nodiscard]] std::ptrdiff_t count_unsettled() const;
     void follow(const client_clock& clock);
 
     run_channel& channel_;
@@ -54,6 +55,8 @@ class clock_keeper {
     clock_settings settings_;
     std::map<std::string, client_clock> clocks_;
     std::map<std::string, client_clock*> by_token_;
+    /// How many the roster had when none was left waiting for its first measurement.
+    std::size_t members_admitted_ = 0;
     bool is_reporting_ = false;
 };
 

@@ -12,6 +12,9 @@ namespace {
 constexpr duration default_enlist_time = 2s;
 constexpr duration invite_interval = 250ms;
 constexpr duration heartbeat_interval = 1s;
+/// Every client answers each invite and each heartbeat, so a large lab gets them less often.
+constexpr duration invite_time_per_client = 10ms;
+constexpr duration heartbeat_time_per_client = 3ms;
 constexpr std::size_t max_clients = 1000;
 
 }  // namespace
@@ -109,13 +112,14 @@ void roster::on_tick() {
     if (!channel_.is_connected()) return;
     const auto now = channel_.now();
     if (enlisting_) {
+        const auto known = static_cast<duration::rep>(std::max(members_.size(), settings_.expected));
         const bool waits_for_some = settings_.expected > 0 || !settings_.required.empty();
         if (now >= settings_.enlist_time.value_or(waits_for_some ? settings_.timeout.value_or(default_timeout)
                                                                  : default_enlist_time)) {
             close_enlistment();
-        } else if (now >= next_invite_) {
+        } else if (!last_invite_ || now - *last_invite_ >= std::max(invite_interval, invite_time_per_client * known)) {
             channel_.broadcast({.type = control_type::invite, .correlation_id = enlistment_id});
-            next_invite_ = now + invite_interval;
+            last_invite_ = now;
         }
     }
     watch_members();
@@ -124,7 +128,8 @@ void roster::on_tick() {
 void roster::watch_members() {
     const auto now = channel_.now();
     if (now < next_heartbeat_) return;
-    next_heartbeat_ = now + heartbeat_interval;
+    next_heartbeat_ = now + std::max(heartbeat_interval, std::min(heartbeat_time_per_client * std::ssize(members_),
+                                                                  settings_.client_timeout / 3));
     for (auto& [name, each] : members_) {
         if (each.is_plain() || !each.lost.empty()) continue;
         if (now - each.last_heard > settings_.client_timeout) {

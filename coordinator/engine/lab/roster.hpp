@@ -80,7 +80,7 @@ class roster {
     /// Why each client that answered but did not enlist is not there.
     string_map declined_;
     bool enlisting_ = true;
-    duration next_invite_{};
+    std::optional<duration> last_invite_;
     duration next_heartbeat_{};
 };
 

@@ -135,7 +135,7 @@ TEST(standard_model, lets_a_volatile_reader_miss_only_the_first_samples) {
 
 TEST(standard_model, lets_a_restarted_reader_miss_its_first_samples_although_its_forerunner_was_primed) {
     const std::string restart = "<prime/><kill entity='reader'/><respawn entity='reader'/>";
-    EXPECT_EQ(may_take(keeping_all, restart + "<write count='2'/><await number='2'/>"), (takings{{2}, {1, 2}}));
+    EXPECT_EQ(may_take(keeping_all, restart + "<write count='2'/>"), (takings{{}, {1}, {2}, {1, 2}}));
 }
 
 TEST(standard_model, lets_a_shallow_history_replace_a_sample_at_either_end) {
