@@ -125,7 +125,28 @@ class assignment {
             if (auto found = of_types(to.parts[same->branch].type, branch.type, path + "." + branch.name)) return found;
             shares_a_label = true;
         }
+        for (const bool reader_has_label : {true, false}) {
+            if (auto found = of_default_branch(to, from, reader_has_label, path)) return found;
+        }
         return shares_a_label ? objection() : path + " has no label in common";
+    }
+
+    /// A label that one end alone has selects the default branch of the other.
+    objection of_default_branch(const type_declaration& to, const type_declaration& from, bool reader_has_label,
+                                const std::string& path) {
+        const auto& others = reader_has_label ? from.parts : to.parts;
+        const auto fallback = std::ranges::find(others, true, &type_member::is_default);
+        if (fallback == others.end()) return std::nullopt;
+        const auto is_shared = [&](std::int64_t label) {
+            return std::ranges::any_of(others,
+                                       [&](const auto& each) { return std::ranges::count(each.labels, label) > 0; });
+        };
+        for (const auto& each : reader_has_label ? to.parts : from.parts) {
+            if (std::ranges::all_of(each.labels, is_shared)) continue;
+            const auto& [read, written] = reader_has_label ? std::tie(each, *fallback) : std::tie(*fallback, each);
+            if (auto found = of_types(read.type, written.type, path + "." + written.name)) return found;
+        }
+        return std::nullopt;
     }
 
     objection of_structs(const type_declaration& to, const type_declaration& from, extensibility_kind kind,

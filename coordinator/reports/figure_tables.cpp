@@ -52,7 +52,7 @@ text_table table_of(const result_list& members, const result& first) {
 }  // namespace
 
 std::string spread_text(const spread& found) {
-    const auto median = in_three_digits(found.median);
+    auto median = in_three_digits(found.median);
     if (found.rounds == 1) return median;
     return fmt::format("{} ({} to {})", median, in_three_digits(found.low), in_three_digits(found.high));
 }

@@ -88,6 +88,16 @@ TEST(why_unassignable, wants_a_final_type_inside_another_to_be_the_same) {
     EXPECT_EQ(why("@appendable", "@final struct T { P p; };"), std::nullopt);
 }
 
+TEST(why_unassignable, holds_a_label_of_one_end_against_the_default_branch_of_the_other) {
+    const auto with = [](const std::string& added) {
+        return type_in("union U switch (short) { case 1: long a; default: octet b; " + added +
+                       " }; struct T { U u; };");
+    };
+    EXPECT_THAT(why_unassignable(with("case 77: string c;"), with("")), Optional(HasSubstr("T.u.b is octet")));
+    EXPECT_THAT(why_unassignable(with(""), with("case 77: string c;")), Optional(HasSubstr("T.u.c is string")));
+    EXPECT_EQ(why_unassignable(with("case 77: octet c;"), with("")), std::nullopt);
+}
+
 TEST(narrowed_to, keeps_only_the_values_that_the_reader_can_hold) {
     const auto writer = type_in("enum E { A, B, C }; struct T { E e; string s; };");
     const auto reader = type_in("enum E { A, B }; struct T { E e; string<2> s; };");
