@@ -241,6 +241,7 @@ void role_player::on_exit(exit_status status) {
 void role_player::answer(control_message reply) {
     if (!open_) return;
     const auto request = std::move(open_->message);
+    reply.headers[header::worked] = std::int64_t{(outside_.now() - open_->deadline + open_->time_limit) / 1ms};
     open_.reset();
     note_stall();
     if (longest_stall_ >= tick_period) reply.headers[header::stall] = std::int64_t{longest_stall_ / 1ms};

@@ -14,6 +14,7 @@ constexpr auto link = "LINK";
 constexpr auto fresh_driver = "FRESH_DRIVER";
 /// In a reply: the longest that the client's host has held it up since the role began, if that is worth telling.
 constexpr auto stall = "STALL_MS";
+constexpr auto worked = "WORKED_MS";
 /// In a reply: a `host_report` as JSON, if there is anything to tell.
 constexpr auto host = "HOST";
 }  // namespace header

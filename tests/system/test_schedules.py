@@ -80,14 +80,12 @@ class DisturbedLab:
 
 
 def recorded_outcomes(results):
-    with suppress(FileNotFoundError):
-        lines = map(json.loads, (results / "run.jsonl").read_text().split("\n")[:-1])
-        return {
-            (each["suite"], f"{each['sender']}--{each['receiver']}", each["name"]): each["outcome"].replace("_", "-")
-            for each in lines
-            if each["type"] == "result"
-        }
-    return {}
+    lines = map(json.loads, (results / "run.jsonl").read_text().split("\n")[:-1])
+    return {
+        (each["suite"], f"{each['sender']}--{each['receiver']}", each["name"]): each["outcome"].replace("_", "-")
+        for each in lines
+        if each["type"] == "result"
+    }
 
 
 @pytest.mark.parametrize(
@@ -103,7 +101,7 @@ def test_a_run_ends_whole_and_blames_no_library_for_it(seed, undisturbed, broker
     with closing(DisturbedLab(broker, dice)) as lab:
         port = lab.relays["coordinator"].port
         coordinator = Background(program("iop"), "run", "-p", port, "--expect", 2, *OPTIONS, *TIMEOUTS)
-        wait_until(lambda: len(recorded_outcomes(results)) >= first_results, "the first results", LONGEST_RUN)
+        wait_until(lambda: coordinator.output.count(" -> ") >= first_results, "the first results", LONGEST_RUN)
         finished = recorded_outcomes(results)
         for pause, *fault in schedule:
             time.sleep(pause)

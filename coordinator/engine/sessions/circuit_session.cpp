@@ -99,6 +99,7 @@ void circuit_session::ask(player& target, control_message request) {
     request.headers[header::time_limit] = std::int64_t{std::max(limit, shortest_time_limit) / 1ms};
     request.correlation_id = fmt::format("{}/{}", role_id, target.sequence);
     target.asked = channel_.io().wall_time();
+    target.asked_steadily = channel_.io().steady_time();
     target.deadline = now + std::max(limit, shortest_time_limit) + reply_grace;
     target.request = std::move(request);
     target.is_sent = false;
@@ -146,6 +147,8 @@ void circuit_session::take_reply(player& source, const control_message& reply) {
         source.request->type == control_type::assign_role ? control_type::accept_role : control_type::report;
     const auto trouble = reply.text(header::fault);
     observer_.on_reply(client, reply, source.asked);
+    if (source.request->type == control_type::start)
+        observer_.on_round(client, reply, channel_.io().steady_time() - source.asked_steadily);
     if (reply.type == control_type::decline) {
         add_fault(source, fault_kind::declined, reply.text(header::reason));
         source.is_gone = true;

@@ -60,6 +60,8 @@ class circuit_session {
         bool is_sent = false;
         /// The system clock when that was made.
         duration asked{};
+        /// The same on the steady clock.
+        duration asked_steadily{};
         duration deadline{};
         duration next_repeat{};
         /// Its script has killed its driver, so a crash is no fault.

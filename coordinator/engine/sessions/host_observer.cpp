@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "circuits/judging/causes/held_messages.hpp"
 #include "control/protocol/role_wire.hpp"
 #include "support/json/json_fields.hpp"
 #include "support/text/text.hpp"
@@ -46,6 +47,13 @@ void host_observer::on_reply(const std::string& client, const control_message& r
     const auto report = reply.text(header::host);
     if (report.size() > max_report_size) throw input_error("its HOST is too long");
     if (!report.empty()) merge(evidence_.reports[client], from_json_text<host_report>(report));
+}
+
+void host_observer::on_round(const std::string& client, const control_message& reply, duration taken) {
+    const auto worked = reply.integer(header::worked);
+    if (!worked || *worked < 0 || *worked > taken / 1ms) return;
+    if (const auto transit = taken - *worked * 1ms; transit >= longest_transit)
+        note_stall(std::string(held_messages_prefix) + client, transit);
 }
 
 /// The client read its clock between the request and the reply, so only what lies outside those is a lead.

@@ -12,6 +12,8 @@ class host_observer {
 
     /// `asked` is the system clock when the request was first sent. Throws `input_error` for a malformed report.
     void on_reply(const std::string& client, const control_message& reply, duration asked);
+    /// `taken` is the time from the first sending of a START to its reply.
+    void on_round(const std::string& client, const control_message& reply, duration taken);
     void on_tick();
     /// To be called at each reply and tick.
     void look();

@@ -43,6 +43,20 @@ TEST_F(observed_hosts, keeps_what_each_host_reports_and_skips_what_it_does_not_k
     EXPECT_TRUE(trial_of("a", "a").host.empty());
 }
 
+TEST_F(observed_hosts, notes_a_round_that_had_to_be_asked_for_again_but_not_one_that_took_long) {
+    for (auto* each : {&a, &b}) {
+        each->tamper = [worked = each == &a ? 0 : 1900, lost = std::set<std::string>()](
+                           const control_message& request, control_message& reply) mutable {
+            reply.headers[header::worked] = std::int64_t{worked};
+            return request.type != control_type::start || !lost.insert(request.correlation_id).second;
+        };
+    }
+    lab.run_for(60s);
+    EXPECT_THAT(find_starvation(trial_of("a", "a").stalls),
+                testing::Optional(testing::HasSubstr("and 'a' were held up")));
+    EXPECT_EQ(find_starvation(trial_of("b", "b").stalls), std::nullopt);
+}
+
 TEST_F(observed_hosts, does_not_hold_a_frozen_broker_against_the_clients) {
     lab.run_for(100ms);
     ASSERT_FALSE(lab.engine->is_finished());
