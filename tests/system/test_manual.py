@@ -32,6 +32,7 @@ STAND_INS = {
     "/opt/dds-interop/": "./",
     "/opt/next/bin/": "",
     "/opt/acme_dds-4.2.0_shape_main_linux": f"--library acme 4.2.0 {BIN.parent}/tests/shape_stand_in",
+    "/listener --types ~/ws/src": "/listener --types fleet.idl --test *.random --sender cyclone",
     "/opt/ros/jazzy/share": str(ROOT / "tests/system/types/underlay/share"),
     "~/ws/src": str(ROOT / "tests/system/types/workspace/src"),
     "~/.iop-password": "password",

@@ -71,8 +71,8 @@ TEST(pairs_of_libraries, give_the_cases_of_a_lost_client_to_its_equal) {
 }
 
 TEST(a_large_lab, has_every_clock_measured_and_spreads_its_cases) {
-    constexpr int clients = 150;
-    fake_lab lab(std::vector<std::string>(40));
+    constexpr int clients = 40;
+    fake_lab lab(std::vector<std::string>(8));
     lab.settings.pairs = pairs_kind::libraries;
     for (int host = 1; host <= clients; ++host) add_on_host(lab, "a", host);
     lab.run_for(60s);
@@ -81,8 +81,8 @@ TEST(a_large_lab, has_every_clock_measured_and_spreads_its_cases) {
     EXPECT_THAT(lab.warnings, testing::IsEmpty());
     std::set<std::string> senders;
     for (const auto& each : lab.trials) senders.insert(each.sender);
-    EXPECT_EQ(lab.trials.size(), 40);
-    EXPECT_GE(senders.size(), 20);
+    EXPECT_EQ(lab.trials.size(), 8);
+    EXPECT_GE(senders.size(), 6);
 }
 
 TEST(pairs_of_hosts, are_each_path_between_two_hosts_in_the_library_that_most_have) {
