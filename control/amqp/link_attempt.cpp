@@ -58,6 +58,7 @@ void link_attempt::send(const std::string& address, const control_message& messa
     }
     way.waiting.push_back(message);
     way.waiting_bytes += message.body.size();
+    busy_.insert(address);
     broker_.wake();
 }
 
@@ -104,7 +105,11 @@ void link_attempt::flush(const std::string& address, outlet& way) {
 }
 
 void link_attempt::on_turn() {
-    for (auto& [address, way] : outlets_) flush(address, way);
+    std::erase_if(busy_, [this](const std::string& address) {
+        const auto way = outlets_.find(address);
+        if (way != outlets_.end()) flush(address, way->second);
+        return way == outlets_.end() || way->second.waiting.empty();
+    });
     if (closing_ && std::ranges::all_of(outlets_, [](const auto& entry) { return entry.second.idle(); })) {
         broker_.close();
     }

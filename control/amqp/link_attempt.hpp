@@ -4,6 +4,7 @@
 #include <map>
 #include <proton/message.hpp>
 #include <proton/sender.hpp>
+#include <set>
 
 #include "control/amqp/broker_connection.hpp"
 #include "control/amqp/control_link.hpp"
@@ -53,6 +54,8 @@ class link_attempt final : private broker_connection::owner {
     control_link::handler events_;
     broker_connection broker_;
     std::map<std::string, outlet> outlets_;
+    /// The addresses of those with messages that wait, so that a turn costs nothing for the others.
+    std::set<std::string> busy_;
     std::map<proton::link, std::string> sources_;
     bool ready_ = false;
     bool closing_ = false;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "coordinator/record/result.hpp"
@@ -15,7 +16,8 @@ struct spread {
     std::size_t rounds = 0;
 
     [[nodiscard]] bool shows_noise() const { return rounds >= 5; }
-    [[nodiscard]] bool overlaps(const spread& other) const { return low <= other.high && other.low <= high; }
+    /// Negative if the two intervals overlap.
+    [[nodiscard]] double gap_to(const spread& other) const { return std::max(low - other.high, other.low - high); }
 };
 
 /// `values` is not empty.

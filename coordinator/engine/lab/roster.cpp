@@ -14,7 +14,7 @@ constexpr duration invite_interval = 250ms;
 constexpr duration heartbeat_interval = 1s;
 /// Every client answers each invite and each heartbeat, so a large lab gets them less often.
 constexpr duration invite_time_per_client = 10ms;
-constexpr duration heartbeat_time_per_client = 3ms;
+constexpr duration heartbeat_time_per_client = 2500us;
 constexpr std::size_t max_clients = 1000;
 
 }  // namespace

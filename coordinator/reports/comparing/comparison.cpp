@@ -123,7 +123,9 @@ struct figure_changes {
         const auto was = spread_of(before.values);
         const auto now = spread_of(after.values);
         const bool knows_noise = was.shows_noise() && now.shows_noise();
-        if (was.median <= 0 || (knows_noise && was.overlaps(now))) return;
+        if (was.median <= 0) return;
+        // A host also drifts between two runs, which the rounds of neither show.
+        if (knows_noise && was.gap_to(now) / was.median * 100 < limits.noise_percent / 2) return;
         const auto percent = (now.median / was.median - 1) * 100;
         const auto worse_by = after.is_higher_better ? -percent : percent;
         const bool is_regression = limits.regression_percent && worse_by > *limits.regression_percent;

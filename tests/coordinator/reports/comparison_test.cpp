@@ -79,8 +79,8 @@ TEST(compare_runs, lists_benchmark_shifts_and_fails_on_one_only_when_asked) {
 
 TEST(compare_runs, calls_a_shift_only_beyond_the_noise) {
     const benchmark_limits limits{.regression_percent = 5};
-    EXPECT_THAT(titles(measuring(1000, 40), measuring(800, 40), limits), IsEmpty());
-    EXPECT_THAT(titles(measuring(1000, 30), measuring(800, 30)), ElementsAre("Benchmark shifts"));
+    EXPECT_THAT(titles(measuring(1000, 30), measuring(800, 30), limits), IsEmpty());
+    EXPECT_THAT(titles(measuring(1000, 20), measuring(800, 20)), ElementsAre("Benchmark shifts"));
     const auto once = run_of({measured_result({800})});
     EXPECT_THAT(titles(measuring(1000), once), ElementsAre(testing::HasSubstr("may be noise")));
     EXPECT_THAT(titles(measuring(1000), once, limits), ElementsAre("Benchmarks beyond --max-slowdown!"));
