@@ -102,7 +102,7 @@ def test_secure_goes_with_batches_benchmarks_and_a_link(local, results):
 
 
 def test_the_example_of_the_manual_passes(local, results, tmp_path):
-    manual = (ROOT / "docs/security.md").read_text()
+    manual = (ROOT / "docs/writing-cases.md").read_text().partition("## Security")[2]
     (tmp_path / "my.xml").write_text(manual.split("```xml\n")[1].split("```")[0])
     local("--suite", "my.xml", *WITH_ITSELF)
     assert [each.outcome for each in junit.read(results)] == ["pass"]
