@@ -90,7 +90,8 @@ section_shm() {
     echo '|---|---|---|---|---|'
     for way in SHM=off SHM=on 'SHM=on LOANS=on'; do
         # shellcheck disable=SC2086 # Splitting is the point.
-        run_iop --local --suite bench --sender cyclone --receiver cyclone KEEP_ALL=off DATATYPE=a1024,a1M duration=3 $way
+        run_iop --local --suite bench --test Throughput --test Latency --sender cyclone --receiver cyclone \
+            KEEP_ALL=off DATATYPE=a1024,a1M duration=3 $way
         awk -F, -v way="$way" '{ figure[$1, $4] = $1 == "Latency" ? $8 : $5 / 1e3 }
             END { printf "| `%s` | %.1f | %.1f | %.1f | %.1f |\n", way, figure["Throughput", "a1024"],
                   figure["Latency", "a1024"], figure["Throughput", "a1M"], figure["Latency", "a1M"] }' "$work/results/bench.csv"

@@ -235,10 +235,14 @@ def test_measurements_are_plotted(browser, results):
     cases = ["--suite=bench", "--suite=load", "--exclude=Latency*", "--sender=fastdds", "--receiver=cyclone"]
     browser.open(local_run(results, *cases, *brief))
     browser.follow("Load", "Load the whole lab")
-    assert browser.texts("figcaption") == ["Load: throughput over time"]
+    assert browser.texts("figcaption") == [
+        "Load: throughput over time",
+        "Load: latency percentiles, with the clock error shaded",
+    ]
     assert "throughput" in browser.section("Observed")
 
     browser.follow("Benchmarks", "Benchmarks")
+    assert "discovery in ms" in browser.section("Figures")
     plots = {each.text.split("\n")[0]: each for each in browser.all(".plot")}
     assert len(plots) == len(browser.all(".plot"))
     points = {title: len(plot.find_elements("css selector", ":scope > svg .marker")) for title, plot in plots.items()}
