@@ -16,7 +16,7 @@ from programs import BIN, Background, descendants, program, run, wait_until
 pytestmark = pytest.mark.lab
 
 BENCH = ["run", "--local", "--suite", "bench", "--sender", "cyclone", "--receiver", "cyclone", "KEEP_ALL=off"]
-BENCH += ["--test", "Throughput", "--test", "Latency"]
+BENCH += ["--exclude", "BestEffort", "--exclude", "Discovery"]
 BRIEFLY = ["DATATYPE=a16k", "duration=0.3", "warm_up=0"]
 
 
