@@ -39,8 +39,9 @@ STAND_INS = {
     "/etc/iop-password": "password",
     "/srv/interop/": "",
     "broker.lab": "127.0.0.1",
-    "--expect 4": "--expect 2 --test Test_Domain_0",
-    "--require cyclone-a,fastdds-a,cyclone-b,fastdds-b": "--expect 2 --test Test_Domain_0",
+    # `startall` starts four here, with the Java and the Python client. One that came too late would stay.
+    "--expect 4": "--expect 4 --test Test_Domain_0",
+    "--require cyclone-a,fastdds-a,cyclone-b,fastdds-b": "--expect 4 --test Test_Domain_0",
     "--vendor-defaults       #": "--vendor-defaults --test Test_Domain_0 --sender cyclone --receiver cyclone #",
     "--for 10m": "--cases 20",
     "num_messages=10000 duration=600": "num_messages=10 duration=1",
