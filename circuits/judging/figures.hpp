@@ -49,6 +49,8 @@ struct figure {
     std::string name;
     double value = 0;
     bool is_higher_better = false;
+    /// A rate or a latency of samples.
+    bool is_speed = false;
 };
 
 /// The one that its case is about comes first.

@@ -39,7 +39,7 @@ int compare_command(const std::vector<std::string>& arguments) {
     add_parsed_option(described, "min-shift", "PERCENT",
                       "list a benchmark figure that moved this much, and beyond its noise (10)",
                       [&](const auto& text) { limits.noise_percent = percent(text); });
-    add_parsed_option(described, "max-slowdown", "PERCENT", "a figure that worsened by more is a regression (none is)",
+    add_parsed_option(described, "max-slowdown", "PERCENT", "a rate or latency that worsened by more is a regression",
                       [&](const auto& text) { limits.regression_percent = percent(text); });
     described.add_options()("all", boost::program_options::bool_switch(&lists_all),
                             "list every change, and not only the first 100 of each kind");

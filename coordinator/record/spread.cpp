@@ -24,8 +24,9 @@ std::vector<figure_series> series_of(const result& subject) {
     const auto add_round = [&](const figures& round) {
         for (const auto& each : headline_figures(round)) {
             const auto known = std::ranges::find(all, each.name, &figure_series::name);
-            auto& series =
-                known != all.end() ? *known : all.emplace_back(figure_series{each.name, each.is_higher_better});
+            auto& series = known != all.end()
+                               ? *known
+                               : all.emplace_back(figure_series{each.name, each.is_higher_better, each.is_speed});
             series.values.push_back(each.value);
         }
     };

@@ -27,6 +27,7 @@ spread spread_of(std::vector<double> values);
 struct figure_series {
     std::string name;
     bool is_higher_better = false;
+    bool is_speed = false;
     std::vector<double> values;
 };
 

@@ -128,7 +128,7 @@ struct figure_changes {
         if (knows_noise && was.gap_to(now) / was.median * 100 < limits.noise_percent / 2) return;
         const auto percent = (now.median / was.median - 1) * 100;
         const auto worse_by = after.is_higher_better ? -percent : percent;
-        const bool is_regression = limits.regression_percent && worse_by > *limits.regression_percent;
+        const bool is_regression = after.is_speed && limits.regression_percent && worse_by > *limits.regression_percent;
         if (!is_regression && std::abs(percent) < limits.noise_percent) return;
         auto& target = is_regression ? regressions : knows_noise ? shifts : unsure;
         target.rows.push_back({subject.suite, subject.name, pair_text(subject), after.name,

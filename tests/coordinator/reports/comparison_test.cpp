@@ -77,6 +77,16 @@ TEST(compare_runs, lists_benchmark_shifts_and_fails_on_one_only_when_asked) {
     EXPECT_THAT(titles(measuring(500), measuring(1000), limits), ElementsAre("Benchmark shifts"));
 }
 
+TEST(compare_runs, takes_no_growth_of_memory_for_a_slowdown) {
+    const auto using_memory = [](double megabytes) {
+        auto made = measured_result({});
+        made.measured = std::make_shared<figures>(figures{.usage = {end_usage{.peak_megabytes = megabytes}}});
+        return run_of({made});
+    };
+    EXPECT_THAT(titles(using_memory(10), using_memory(20), {.regression_percent = 5}),
+                ElementsAre(testing::HasSubstr("may be noise")));
+}
+
 TEST(compare_runs, calls_a_shift_only_beyond_the_noise) {
     const benchmark_limits limits{.regression_percent = 5};
     EXPECT_THAT(titles(measuring(1000, 30), measuring(800, 30), limits), IsEmpty());
