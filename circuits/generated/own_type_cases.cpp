@@ -43,9 +43,8 @@ class own_case {
         for (const auto kind : {entity_kind::writer, entity_kind::reader}) {
             auto& spec = made_.endpoints.emplace_back(default_endpoint(kind, topic_for(written), made_)).spec;
             spec.qos = profile != nullptr ? profile->of(kind) : qos_settings{.history = history_kind::keep_all};
-            if (!written.root().is_ros && (profile == nullptr || !profile->settles_representation))
-                spec.qos.leave("DATA_REPRESENTATION");
-            adopt_type(spec, kind == entity_kind::writer ? written : read);
+            adopt_type(spec, kind == entity_kind::writer ? written : read,
+                       profile != nullptr && profile->settles_representation);
         }
     }
 

@@ -56,8 +56,9 @@ void name_key(const own_type& type, const std::string& name, const std::string& 
 
 }  // namespace
 
-void adopt_type(entity& spec, own_type type) {
+void adopt_type(entity& spec, own_type type, bool names_encoding) {
     spec.type = type.name;
+    if (!names_encoding && !type.root().is_ros) spec.qos.leave("DATA_REPRESENTATION");
     if (type.root().is_ros) spec.typing.type_information = spec.typing.type_information.value_or(false);
     spec.model = std::move(type);
 }

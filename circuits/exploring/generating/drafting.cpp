@@ -171,7 +171,7 @@ void add_endpoints(draft& target, entity_kind kind, bool is_alone, dice& luck) {
 
 void use_types(draft& target, const type_pair& types) {
     for (auto& each : target.endpoints) {
-        adopt_type(each.spec, each.is_writer() ? types.written : types.read);
+        adopt_type(each.spec, each.is_writer() ? types.written : types.read, true);
         each.spec.typing.type_name = types.written.name == types.read.name ? "" : common_type_name;
     }
     for (auto& each : target.steps) {

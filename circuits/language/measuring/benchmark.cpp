@@ -52,6 +52,8 @@ void settle_type(const own_inputs* inputs, benchmark& wanted, measurement& measu
         names.push_back(each);
     }
     if (measures.sample_bytes == 0) throw input_error(unknown_name("datatype", measures.datatype, names));
+    if (!wanted.values.empty())
+        throw input_error("values are for a type of your own, given with --types, and not for " + measures.datatype);
 }
 
 /// Whoever gives a duration, a threshold or a bad network, or wants raw timings, means one unbroken measurement.
@@ -91,7 +93,6 @@ qos_settings qos_for(const benchmark& wanted, const measurement& measures, entit
         if (kind == entity_kind::writer) qos.durability = durability_kind::transient_local;
     }
     if (measures.is_best_effort) qos.reliability = reliability_kind::best_effort;
-    if (wanted.model && !wanted.model->root().is_ros) qos.leave("DATA_REPRESENTATION");
     qos.max_instances = 1;
     qos.max_samples_per_instance = qos.max_samples;
     return qos;
@@ -109,7 +110,7 @@ void add_endpoints(const benchmark& wanted, const measurement& measures, int top
                        .role = name_of(on)};
         if (added.is_writer()) added.spec.traffic = wanted.traffic;
         added.spec.traffic.quick_acks = wanted.traffic.quick_acks && !added.is_writer();
-        if (wanted.model) adopt_type(added.spec, *wanted.model);
+        if (wanted.model) adopt_type(added.spec, *wanted.model, false);
         if (wanted.model && added.is_writer()) added.spec.values = wanted.values;
         return target.emplace_back(std::move(added)).spec.traffic;
     };

@@ -129,6 +129,10 @@ TEST(benchmark, shares_its_time_out_among_rounds_unless_it_is_to_be_unbroken) {
     EXPECT_THAT([&] { rounds_of("rounds='0'"); }, refuses_with("rounds must be"));
 }
 
+TEST(a_benchmark, refuses_values_for_a_built_in_type) {
+    EXPECT_THAT([] { case_of("<benchmark kind='latency' values='{}'/>"); }, refuses_with("a type of your own"));
+}
+
 TEST(size_of_values, adds_up_members_lengths_and_discriminators) {
     const auto type = type_in(
         "union U switch (short) { case 1: double d; }; "
