@@ -8,6 +8,9 @@ namespace iop {
 
 using text_table = std::vector<std::vector<std::string>>;
 
+/// Of each column, once its cells are on one line.
+std::vector<std::size_t> widths_of_text(const text_table& rows);
+
 /// One line that Markdown shows as it is, in a paragraph or in a table.
 std::string markdown_text(std::string_view text);
 

@@ -51,10 +51,7 @@ std::string workaround_section(const run_summary& run, const result_list& result
 }
 
 std::string right_aligned(const text_table& rows) {
-    std::vector<std::size_t> widths(rows.front().size());
-    for (const auto& row : rows) {
-        for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], row[i].size());
-    }
+    const auto widths = widths_of_text(rows);
     return first_groups(rows, [&](const std::vector<std::string>& row) {
         auto line = fmt::format("  {:{}}", row.front(), widths.front());
         for (std::size_t i = 1; i < row.size(); ++i) line += fmt::format("  {:>{}}", row[i], widths[i]);
@@ -71,7 +68,7 @@ std::string measurement_section(result_list results) {
                                 aligned(describe(*each->measured)));
     }
     std::erase_if(results, was_played_once);
-    if (!results.empty()) text += "\nMedians of the rounds, with their 95% intervals\n";
+    if (!results.empty()) text += "\nMedians of the rounds, with their 95% intervals, or under 6 rounds their ranges\n";
     for (const auto& each : figure_tables(results)) text += "\n" + right_aligned(each);
     return text;
 }

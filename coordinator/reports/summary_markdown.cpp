@@ -64,7 +64,8 @@ std::string figures_section(const result_list& results) {
     constexpr std::size_t most_tables = 60;
     const auto tables = figure_tables(results);
     if (tables.empty()) return {};
-    std::string text = "\n### Figures\n\nWith rounds, each is a median and its 95% interval.\n";
+    std::string text =
+        "\n### Figures\n\nWith rounds, each is a median and its 95% interval, or under 6 rounds its range.\n";
     for (std::size_t i = 0; i < std::min(tables.size(), most_tables); ++i) text += "\n" + markdown_table(tables[i]);
     return text + (tables.size() > most_tables ? "\nMore are in report.html.\n" : "");
 }

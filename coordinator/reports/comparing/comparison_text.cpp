@@ -20,10 +20,7 @@ std::string rest_note(const change_list& list, std::size_t most_rows) {
 }
 
 std::string in_columns(const text_table& rows) {
-    std::vector<std::size_t> widths(rows.front().size());
-    for (const auto& row : rows) {
-        for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], one_line(row[i]).size());
-    }
+    const auto widths = widths_of_text(rows);
     std::string text;
     for (const auto& row : rows) {
         std::string line;

@@ -20,7 +20,7 @@ function figuresTable(members) {
 // They cover the whole run, whatever the filters say: a ratio needs its first pair.
 function mediansSection() {
   return run.figureTables.length > 0 && section("Figures",
-    note("With rounds, each is a median and its 95% interval. The plots below show the median round."),
+    note("With rounds, each is a median and its 95% interval, or under 6 rounds its range. The plots below show the median round."),
     run.figureTables.map(([heading, ...rows]) =>
       table(heading, rows.map(([name, ...values]) => row(rowHeading(name), values.map((value) => cell(value)))), "medians")));
 }
