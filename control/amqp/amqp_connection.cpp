@@ -29,6 +29,8 @@ constexpr int reads_per_turn = 8;
 constexpr std::size_t congestion_size = 1U << 20U;
 /// A peer that makes us hold this much, in unfinished messages or in output that it does not read, is dropped.
 constexpr std::size_t max_buffered_size = 64U << 20U;
+/// To find its sessions Proton goes through every link, and a coordinator has one for each client.
+constexpr std::size_t bytes_between_checks = 1U << 20U;
 
 /// Proton's C++ options would check the certificate against the virtual host.
 bool start_tls(const proton::transport& transport, const tls_settings& tls) {
@@ -115,6 +117,7 @@ void amqp_connection::read_input() {
             abort(count == 0 ? "the connection was closed" : std::generic_category().message(errno));
             return;
         }
+        read_since_check_ += count;
         driver_.read_done(count);
         dispatch();
         if (static_cast<std::size_t>(count) < buffer.size) return;
@@ -166,13 +169,20 @@ void amqp_connection::write_output() {
     }
 }
 
-void amqp_connection::check_limits() {
-    std::size_t unfinished = 0;
+std::size_t amqp_connection::unfinished_bytes() {
+    std::size_t bytes = 0;
     for (auto* session = pn_session_head(c_object(connection()), 0); session != nullptr;
          session = pn_session_next(session, 0)) {
-        unfinished += pn_session_incoming_bytes(session);
+        bytes += pn_session_incoming_bytes(session);
     }
-    if (unfinished > max_buffered_size) abort("the peer sent a message that is too large");
+    return bytes;
+}
+
+void amqp_connection::check_limits() {
+    if (read_since_check_ >= bytes_between_checks) {
+        read_since_check_ = 0;
+        if (unfinished_bytes() > max_buffered_size) abort("the peer sent a message that is too large");
+    }
     if (backlog() > max_buffered_size) abort("the peer does not read");
     // Proton has given up on the peer, and would wait to say so for as long as the peer stays silent.
     if (!driver_.transport().error().empty()) abort({});

@@ -81,6 +81,7 @@ class amqp_connection {
     void tick();
     bool collect_output();
     void write_output();
+    std::size_t unfinished_bytes();
     void check_limits();
     void finish();
     [[nodiscard]] std::size_t backlog() const { return output_.size() - output_sent_; }
@@ -93,6 +94,7 @@ class amqp_connection {
     std::vector<proton::session> retired_sessions_;
     std::string output_;
     std::size_t output_sent_ = 0;
+    std::size_t read_since_check_ = 0;
     std::string cause_;
     bool aborted_ = false;
     bool finished_ = false;

@@ -9,6 +9,8 @@ namespace {
 
 /// A tick of the engine, and longer than a measurement on a local network.
 constexpr duration stagger_step = 50ms;
+/// In this time two clocks drift apart by less than a round trip.
+constexpr duration following_period = 500ms;
 /// More would queue behind each other, and miss their deadlines.
 constexpr std::ptrdiff_t most_first_measurements = 32;
 /// Beyond this the pauses grow with the lab, so that its clocks take a fixed share of the coordinator's time.
@@ -56,10 +58,12 @@ void clock_keeper::admit_members() {
 
 void clock_keeper::on_tick() {
     admit_members();
+    const bool follows = channel_.now() >= next_following_;
+    if (follows) next_following_ = channel_.now() + following_period;
     for (auto& [name, clock] : clocks_) {
         if (!clock.client.lost.empty()) continue;
         if (channel_.is_connected()) take(clock, clock.synchroniser.on_tick(channel_.now()));
-        follow(clock);
+        if (follows) follow(clock);
     }
 }
 

@@ -57,6 +57,7 @@ class clock_keeper {
     std::map<std::string, client_clock*> by_token_;
     /// How many the roster had when none was left waiting for its first measurement.
     std::size_t members_admitted_ = 0;
+    duration next_following_{};
     bool is_reporting_ = false;
 };
 
