@@ -5,8 +5,6 @@
 #include <algorithm>
 #include <tuple>
 
-#include "circuits/judging/causes/held_messages.hpp"
-
 namespace iop {
 
 std::optional<std::string> find_starvation(const stall_map& stalls) {

@@ -73,6 +73,8 @@ void driver_output::serve(driver_definition driver) const {
     const std::stop_source hung_up;
     driver_session session(std::move(driver), hung_up.get_token());
     bool is_watched = false;
+    // Otherwise each character is a call of its own.
+    std::ios::sync_with_stdio(false);
     print(session.hello() + '\n');
     for (std::string request; std::getline(std::cin, request);) {
         print(session.answer(request) + '\n');

@@ -73,6 +73,20 @@ void add_equal_pairs(const member_list& senders, const member_list& receivers, p
     }
 }
 
+/// From the client of each writer to those of its readers.
+std::set<std::pair<std::string, std::string>> routes_of(const test_case& subject) {
+    std::map<std::string, std::set<std::string>> writing_nodes;
+    for (const auto& each : subject.endpoints) {
+        if (each.is_writer()) writing_nodes[each.spec.topic].insert(each.node);
+    }
+    std::set<std::pair<std::string, std::string>> routes;
+    for (const auto& each : subject.endpoints) {
+        if (each.is_writer()) continue;
+        for (const auto& node : writing_nodes[each.spec.topic]) routes.emplace(node, each.node);
+    }
+    return routes;
+}
+
 bool is_over_ipv6(const test_case& subject, const std::vector<const client_info*>& hosts) {
     return subject.over == carrier_kind::udp6 ||
            std::ranges::any_of(hosts, [](const client_info* each) { return is_ipv6_address(each->address); });
@@ -130,16 +144,15 @@ void name_nodes(const pairing& clients, case_kind kind, applied_parameters& targ
         throw input_error("no client is left to publish, or none to receive");
 }
 
+void add_routes(const test_case& subject, const std::map<std::string, member>& members, pairing& target) {
+    auto routes = routes_of(subject);
+    for (const auto& each : target.pairs) routes.erase({each.sender->info.name, each.receiver->info.name});
+    for (const auto& [from, to] : routes)
+        target.pairs.push_back({&members.at(from), &members.at(to), target.pairs.size()});
+}
+
 std::set<std::size_t> pairs_under(const test_case& subject, const pairing& clients) {
-    std::map<std::string, std::set<std::string>> writing_nodes;
-    for (const auto& each : subject.endpoints) {
-        if (each.is_writer()) writing_nodes[each.spec.topic].insert(each.node);
-    }
-    std::set<std::pair<std::string, std::string>> routes;
-    for (const auto& each : subject.endpoints) {
-        if (each.is_writer()) continue;
-        for (const auto& node : writing_nodes[each.spec.topic]) routes.emplace(node, each.node);
-    }
+    const auto routes = routes_of(subject);
     std::set<std::size_t> used;
     for (std::size_t index = 0; index < clients.pairs.size(); ++index) {
         const auto& pair = clients.pairs[index];

@@ -19,7 +19,7 @@ constexpr std::size_t look_ahead = 1000;
 }  // namespace
 
 invite_queue::invite_queue(run_channel& channel, roster& clients, const engine_settings& settings,
-                           const case_source& cases, const pairing& pairs)
+                           const case_source& cases, pairing& pairs)
     : channel_(channel), roster_(clients), settings_(settings), cases_(cases), pairing_(pairs) {}
 
 void invite_queue::add_new_cases() {
@@ -49,16 +49,20 @@ void invite_queue::add_new_cases() {
 }
 
 void invite_queue::note_paths(const case_recipe& source, case_kind kind) try {
-    if (needs_every_path_ || kind.transport != transport_kind::dds) return;
+    if (kind.transport != transport_kind::dds) return;
+    const auto note = [&](std::size_t pair) {
+        if (paths_.insert(pair).second) new_paths_.push_back(pair);
+    };
     if (kind.spreads) {
         auto applied = apply_parameters(source, settings_.parameters, {}, {});
         name_nodes(pairing_, kind, applied);
-        paths_.merge(pairs_under(source.make(applied), pairing_));
-        return;
-    }
-    needs_every_path_ = true;
-    for (std::size_t pair = 0; pair < pairing_.pairs.size(); ++pair) {
-        if (pairing_.pairs[pair].plays({})) paths_.insert(pair);
+        const auto subject = source.make(applied);
+        add_routes(subject, roster_.members(), pairing_);
+        std::ranges::for_each(pairs_under(subject, pairing_), note);
+    } else if (!std::exchange(needs_every_path_, true)) {
+        for (std::size_t pair = 0; pair < pairing_.pairs.size(); ++pair) {
+            if (pairing_.pairs[pair].plays({})) note(pair);
+        }
     }
 } catch (const input_error&) {
     // The job of a load that cannot be placed says so.

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <deque>
 #include <memory>
+#include <utility>
 
 #include "circuits/language/suite.hpp"
 #include "coordinator/engine/case_source.hpp"
@@ -40,17 +41,17 @@ struct job {
 /// Invites the clients to each case in turn, and turns their answers into jobs. The variants of a case share an invite.
 class invite_queue {
   public:
-    /// All arguments must outlive it.
+    /// All arguments must outlive it. `pairs` gains the routes of a load that it lacks.
     invite_queue(run_channel& channel, roster& clients, const engine_settings& settings, const case_source& cases,
-                 const pairing& pairs);
+                 pairing& pairs);
 
     /// Takes up the cases that it has not seen yet.
     void add_new_cases();
 
     [[nodiscard]] std::size_t total_jobs() const { return total_jobs_; }
 
-    /// The pairs whose paths its cases need.
-    [[nodiscard]] const std::set<std::size_t>& paths() const { return paths_; }
+    /// The pairs whose paths its cases need, each once.
+    std::vector<std::size_t> take_new_paths() { return std::exchange(new_paths_, {}); }
     [[nodiscard]] bool is_empty() const { return waiting_.empty() && waiting_for_plain_.empty() && open_.empty(); }
 
     /// Sends as many invites as keep the scheduler supplied. A plain client plays the case that it was last invited to,
@@ -84,7 +85,7 @@ class invite_queue {
     roster& roster_;
     const engine_settings& settings_;
     const case_source& cases_;
-    const pairing& pairing_;
+    pairing& pairing_;
     std::deque<invite> waiting_;
     std::deque<invite> waiting_for_plain_;
     std::map<std::string, invite> open_;
@@ -93,6 +94,7 @@ class invite_queue {
     std::size_t total_jobs_ = 0;
     std::size_t cases_taken_ = 0;
     std::set<std::size_t> paths_;
+    std::vector<std::size_t> new_paths_;
     bool needs_every_path_ = false;
 };
 

@@ -3,36 +3,19 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cmath>
 #include <ranges>
 #include <utility>
 
-#include "circuits/model/settings/impairment.hpp"
 #include "circuits/planning/batch.hpp"
-#include "control/protocol/role_wire.hpp"
 #include "coordinator/engine/lab/own_configurations.hpp"
 #include "coordinator/engine/lab/path_check.hpp"
 #include "coordinator/engine/lab/securing.hpp"
-#include "coordinator/engine/scheduling/obstacles.hpp"
-#include "coordinator/engine/sessions/measuring_session.hpp"
-#include "coordinator/engine/sessions/plain_session.hpp"
 
 namespace iop {
 namespace {
 
 /// On a slow host, more cases would delay the rounds of those that run until their leases expire.
 constexpr double room_while_lagging = 0.25;
-/// A transfer may take this many times as long as on a link of its own.
-constexpr int transfer_margin = 4;
-
-/// A capture would slow a measurement.
-bool has_packets_to_record(const job& task, const test_case& subject) {
-    return task.position && subject.transport == transport_kind::dds && !subject.measures;
-}
-
-fault set_up_fault(const input_error& cause) {
-    return {.text = std::string("the case cannot be set up for this pair: ") + cause.what()};
-}
 
 }  // namespace
 
@@ -43,15 +26,14 @@ scheduler::scheduler(run_channel& channel, roster& clients, const engine_setting
       settings_(settings),
       cases_(cases),
       pairing_(std::move(pairs)),
-      domains_(pairing_.domains, std::hash<std::string>{}(channel.run_id()),
-               [&channel](int domain) { return channel.io().claim_domain(domain); }),
+      launcher_(channel, clients, settings, pairing_),
       invites_(channel, clients, settings, cases, pairing_),
       warn_(channel.io(), pairing_) {
     cases_.on_pairs(pairing_.pairs);
     for (std::size_t position = 0; position < cases_.size(); ++position) {
         const auto& each = cases_.at(position);
         if (std::ranges::count(each.definition.children, "security", &element::name) > 0)
-            authority_.prepare(each.make(apply_parameters(each, settings_.parameters, {}, {})));
+            launcher_.foresee(each.make(apply_parameters(each, settings_.parameters, {}, {})));
     }
     take_new_cases();
 }
@@ -59,10 +41,7 @@ scheduler::scheduler(run_channel& channel, roster& clients, const engine_setting
 void scheduler::take_new_cases() {
     invites_.add_new_cases();
     channel_.io().on_total(invites_.total_jobs());
-    if (checked_paths_.size() == invites_.paths().size()) return;
-    for (const auto pair : invites_.paths()) {
-        if (checked_paths_.insert(pair).second) ready_.push_back({std::nullopt, pair});
-    }
+    for (const auto pair : invites_.take_new_paths()) ready_.push_back({std::nullopt, pair});
 }
 
 const case_recipe& scheduler::source_of(const job& task) const {
@@ -77,6 +56,7 @@ void scheduler::on_reply(const control_message& reply) {
     auto id = reply.correlation_id.substr(0, reply.correlation_id.find('/'));
     if (is_unlabelled(reply, channel_.run_id()) && reply.type != control_type::enlist) id = plain_circuit_;
     if (const auto found = circuits_.find(id); found != circuits_.end()) {
+        found->second.last_heard = channel_.now();
         found->second.session->on_reply(reply);
         if (!found->second.session->is_finished()) return;
         finish(found->second);
@@ -117,7 +97,8 @@ void scheduler::enqueue(std::vector<job> jobs) {
 }
 
 void scheduler::make_progress() {
-    std::ranges::move(std::exchange(follow_ups_, {}), std::back_inserter(ready_));
+    // They tend to wait in vain as their case did, which at the end of the run would overlap with nothing.
+    std::ranges::move(std::exchange(follow_ups_, {}), std::front_inserter(ready_));
     for (auto each = ready_.begin(); each != ready_.end() && has_room() && channel_.is_connected();) {
         each = must_wait(*each) ? std::next(each) : launch_from(each);
     }
@@ -129,7 +110,7 @@ bool scheduler::has_room() const {
     if (!circuits_.empty() && circuits_.begin()->second.jobs.front().task.kind.runs_alone) return false;
     double load = 0;
     for (const auto& [id, each] : circuits_)
-        load += each.session->is_set_up() ? each.load.playing : each.load.setting_up;
+        load += each.load.at(each.session->is_set_up(), channel_.now() - each.last_heard);
     // Each further two clients are as good as another lab.
     const auto labs = settings_.pairs == pairs_kind::libraries && !settings_.as_written
                           ? std::max<std::size_t>(pairing_.involved.size() / 2, 1)
@@ -146,92 +127,30 @@ bool scheduler::must_wait(job& task) const {
     if (clients.has_lost_client() && !task.kind.spreads) return false;
     if (clients.has_plain_client() && circuits_.contains(plain_circuit_)) return true;
     if (task.kind.runs_alone && !circuits_.empty()) return true;
-    return task.link_share && !links_.admits(*task.link_share);
+    return task.link_share && !launcher_.admits(*task.link_share);
 }
 
-/// Returns the job's case, or reports why it cannot run.
-std::optional<test_case> scheduler::prepare(prepared_job& candidate) {
-    const auto& task = candidate.task;
-    const auto& clients = pairing_.pairs.at(task.pair);
-    if (task.kind.spreads) {
-        candidate.parameters = apply_parameters(source_of(task), settings_.parameters, {}, {});
-        name_nodes(pairing_, task.kind, candidate.parameters);
-    } else {
-        candidate.parameters = apply_parameters(source_of(task), settings_.parameters, clients.sender->info.parameters,
-                                                clients.receiver->info.parameters);
-    }
-    if (task.position) candidate.parameters.network = settings_.network;
-    candidate.parameters.stock = task.position && settings_.stock;
-    candidate.parameters.secure = task.position && settings_.secure;
-    candidate.parameters.own_credentials = candidate.parameters.secure && pairing_.grant;
-    std::optional<test_case> subject;
-    try {
-        subject = task.cured ? task.cured->subject : source_of(task).make(candidate.parameters);
-        if (!task.cured && lack_of_xcdr1_shapes(clients, *subject) && clients.has_xcdr2()) {
-            candidate.parameters.shapes_in_xcdr2 = true;
-            subject = source_of(task).make(candidate.parameters);
-        }
-        if (subject->security && subject->security->handshake_by == starter_kind::any &&
-            !subject->uses_own_credentials && !task.cured) {
-            candidate.parameters.starter = starter_for(clients);
-            subject = source_of(task).make(candidate.parameters);
-        }
-    } catch (const input_error& cause) {
-        report_faults(task, task.refusals.empty() ? std::vector{set_up_fault(cause)} : task.refusals);
-        return std::nullopt;
-    }
-    auto obstacles = obstacles_to(task, *subject, {pairing_, roster_.members(), chooser_, settings_});
-    candidate.can_be_recorded = can_record(task, *subject);
-    candidate.is_recorded = records(task, *subject);
-    if (obstacles.empty()) return subject;
-    report(task, {.parameters = candidate.parameters, .observed = {.faults = std::move(obstacles)}});
+/// Returns the job with its case, or reports why it cannot run.
+std::optional<preparation> scheduler::prepare_or_report(const job& task) {
+    auto made = prepare(task, source_of(task), {pairing_, roster_.members(), chooser_, settings_}, channel_.io());
+    if (made.obstacles.empty()) return made;
+    report(task,
+           {.parameters = std::move(made.prepared.parameters), .observed = {.faults = std::move(made.obstacles)}});
     return std::nullopt;
-}
-
-bool scheduler::can_record(const job& task, const test_case& subject) const {
-    const auto& clients = pairing_.pairs.at(task.pair);
-    return has_packets_to_record(task, subject) && clients.sender->info.can("link") &&
-           clients.receiver->info.can("link");
-}
-
-bool scheduler::records(const job& task, const test_case& subject) const {
-    if (settings_.capture && !task.cured) return has_packets_to_record(task, subject);
-    if (!can_record(task, subject)) return false;
-    if (task.is_diagnosis || !subject.all<expected::of_packets>().empty()) return true;
-    const auto& clients = pairing_.pairs.at(task.pair);
-    return !subject.batch && !task.cured &&
-           channel_.io().foresees_failure(subject, clients.sender->info.name, clients.receiver->info.name);
-}
-
-/// Paces a case whose samples cross the network, and returns what it then takes of the links.
-link_budget::share scheduler::fit_to_link(const job& task, test_case& subject) const {
-    const auto& clients = pairing_.pairs.at(task.pair);
-    // A measurement has the network to itself, and a plain client gives up when it is left waiting.
-    if (subject.measures || clients.has_plain_client()) return {};
-    auto hosts =
-        link_budget::route_between(clients.sender->info.address, clients.receiver->info.address, subject.transport);
-    auto rate = links_.rate_of(hosts);
-    if (const auto limit = parse_impairment(subject.network).rate; limit > 0)
-        rate = std::min(rate, static_cast<double>(limit) / 8);
-    if (!settings_.as_written && std::isfinite(rate)) {
-        write_in_windows(subject, rate);
-        slow_down_writes(subject, rate);
-    }
-    return {std::move(hosts), volume_of(subject)};
 }
 
 /// Launches the job at `first`, with those after it that can share its circuit. Returns the next job to look at.
 scheduler::job_iterator scheduler::launch_from(job_iterator first) {
-    std::vector<prepared_job> jobs{{*first}};
-    auto subject = prepare(jobs.front());
-    if (!subject) return ready_.erase(first);
-    auto paced = *subject;
-    first->link_share = fit_to_link(*first, paced);
-    if (!links_.admits(*first->link_share)) return std::next(first);
+    auto made = prepare_or_report(*first);
+    if (!made) return ready_.erase(first);
+    std::vector jobs{std::move(made->prepared)};
+    auto paced = made->subject;
+    first->link_share = launcher_.fit_to_link(*first, paced);
+    if (!launcher_.admits(*first->link_share)) return std::next(first);
     std::optional<domain_pool::lease> domains;
     try {
         (void)pairing_.pairs.at(first->pair).timeout(settings_);
-        domains = take_domains(*subject, jobs.front().is_recorded);
+        domains = launcher_.take_domains(made->subject, jobs.front().is_recorded);
     } catch (const input_error& cause) {
         report_faults(*first, {set_up_fault(cause)});
         return ready_.erase(first);
@@ -239,7 +158,7 @@ scheduler::job_iterator scheduler::launch_from(job_iterator first) {
     if (!domains) return std::next(first);
 
     auto end = std::next(first);
-    std::vector<test_case> members{std::move(*subject)};
+    std::vector<test_case> members{std::move(made->subject)};
     const auto can_share = [&](const job& other) {
         return pairing_.pairs[other.pair].first_equal == pairing_.pairs[first->pair].first_equal &&
                other.inquiry == first->inquiry && other.position && are_variants(source_of(*first), source_of(other)) &&
@@ -249,88 +168,22 @@ scheduler::job_iterator scheduler::launch_from(job_iterator first) {
                           ? (first->inquiry ? first->inquiry->part_size() : max_batch_size)
                           : 1;
     for (; members.size() < room && end != ready_.end() && can_share(*end); ++end) {
-        prepared_job next{*end};
-        next.task.pair = first->pair;
-        if (auto its_case = prepare(next)) {
-            members.push_back(std::move(*its_case));
-            jobs.push_back(std::move(next));
+        end->pair = first->pair;
+        if (auto next = prepare_or_report(*end)) {
+            members.push_back(std::move(next->subject));
+            jobs.push_back(std::move(next->prepared));
         }
     }
-    launch(std::move(jobs), members.size() == 1 ? std::move(members.front()) : merge_batch(members), *domains);
+    auto subject = members.size() == 1 ? std::move(members.front()) : merge_batch(members);
+    auto circuit = launcher_.launch(std::move(jobs), std::move(subject), source_of(*first), *domains);
+    chooser_.note_start(first->pair);
+    const auto id = circuit.id;
+    if (pairing_.pairs.at(first->pair).has_plain_client()) plain_circuit_ = id;
+    circuits_[id] = std::move(circuit);
     return ready_.erase(first, end);
 }
 
-std::optional<domain_pool::lease> scheduler::take_domains(const test_case& subject, bool is_recorded) {
-    if (subject.transport != transport_kind::dds) return domain_pool::lease{};
-    // Liveliness messages have no topic, and Fast DDS 2.9 credits those of any participant to every writer.
-    const bool has_lease =
-        std::ranges::any_of(subject.endpoints, [](const endpoint& each) { return each.spec.qos.lease != infinite; });
-    // One that is frozen or cut off would keep the participants of others waiting for its acknowledgements.
-    const bool is_disturbed = subject.uses_link() || !subject.steps<action::freeze>().empty();
-    // These have ports of their own, or would try a handshake with every other participant.
-    const bool is_apart =
-        subject.security || subject.over != carrier_kind::udp || subject.discovery_server() != nullptr;
-    const auto others = is_recorded || is_disturbed || has_lease || is_apart ? domain_pool::company::refused
-                                                                             : domain_pool::company::tolerated;
-    return subject.names_domains || settings_.as_written
-               ? domains_.take_named(domains_of(subject), others)
-               : domains_.take_any(others, subject.security ? highest_secure_domain : highest_domain);
-}
-
-void scheduler::launch(std::vector<prepared_job> jobs, test_case subject, const domain_pool::lease& domains) {
-    const auto task = jobs.front().task;
-    const auto& clients = pairing_.pairs.at(task.pair);
-    const auto timeout = clients.timeout(settings_);
-    const auto circuit = fmt::format("{}-{}", channel_.run_id(), ++circuits_made_);
-    const auto link_share = fit_to_link(task, subject);
-    links_.take(link_share);
-    chooser_.note_start(task.pair);
-    const bool is_hasty = jobs.size() > 1 && settings_.batch_patience > 0s;
-    const plan_options options{
-        .circuit = circuit,
-        .as_written = settings_.as_written,
-        .patience = is_hasty ? settings_.batch_patience : patience_for(timeout),
-        .domains = domains,
-        .network = network_for(subject, clients, roster_.members(), settings_),
-        .unannounced = clients.unannounced(),
-        .topic_prefix = subject.uses_own_credentials ? pairing_.grant.value_or(own_grant{}).topic_prefix : ""};
-    auto plan = plan_circuit(subject, options);
-    authority_.equip(plan, subject, options);
-    std::vector<const member*> hosts;
-    for (auto& each : plan.roles) {
-        hosts.push_back(each.node.empty() ? &clients.on(each.on) : &roster_.members().at(each.node));
-        each.script.notes_calls = hosts.back()->info.features >= revision_of(feature::event(event_kind::called));
-        channel_.io().log(hosts.back()->info.name, fmt::format("{} {}: plays {} in circuit {}", subject.suite,
-                                                               subject.name, each.script.name, circuit));
-    }
-    const auto& entities = plan.roles.front().script.entities;
-    auto headers =
-        specified_headers(source_of(task).invite_name(), subject, entities.empty() ? "" : entities.front().topic);
-    if (settings_.as_written || subject.measures) headers[header::fresh_driver] = true;
-    if (jobs.front().is_recorded) headers[header::capture] = true;
-    if (clients.has_plain_client()) plain_circuit_ = circuit;
-    const auto load = load_of(subject, plan, jobs.size(), settings_);
-    if (is_hasty) plan.scripted_time += settings_.batch_patience * std::ssize(subject.script);
-    plan.scripted_time += transfer_time(link_share.volume.total, links_.rate_of(link_share.hosts)) * transfer_margin;
-    if (const auto limit = parse_impairment(subject.network).rate; limit > 0)
-        plan.scripted_time += transfer_time(link_share.volume.total, static_cast<double>(limit) / 8) * transfer_margin;
-    auto session = make_session(
-        {subject.name, std::move(headers), std::move(plan), std::move(hosts), stretched(timeout, subject)});
-    const auto started = channel_.io().steady_time();
-    session->start();
-    circuits_[circuit] = {std::move(jobs), domains, link_share, started, load, std::move(session)};
-}
-
-std::unique_ptr<circuit_session> scheduler::make_session(session_setup setup) {
-    if (auto measures = setup.plan.measures)
-        return std::make_unique<measuring_session>(channel_, std::move(setup), std::move(*measures));
-    if (std::ranges::any_of(setup.hosts, &member::is_plain))
-        return std::make_unique<plain_session>(channel_, std::move(setup), roster_);
-    return std::make_unique<circuit_session>(channel_, std::move(setup));
-}
-
 void scheduler::finish(running_circuit& finished) {
-    domains_.give_back(finished.domains);
     chooser_.note_end(finished.jobs.front().task.pair);
     auto observed = finished.session->take_history();
     const auto& packets = finished.session->packets();
@@ -339,7 +192,7 @@ void scheduler::finish(running_circuit& finished) {
     const auto elapsed = channel_.io().steady_time() - finished.started;
     const auto is_in_vain = [](const observation& each) { return each.event == event_kind::timed_out; };
     const bool has_run_its_course = observed.faults.empty() && std::ranges::none_of(observed.observations, is_in_vain);
-    links_.give_back(finished.link_share, has_run_its_course ? std::optional(elapsed) : std::nullopt);
+    launcher_.give_back(finished, has_run_its_course ? std::optional(elapsed) : std::nullopt);
     if (passes_to_equals(finished, observed)) {
         for (auto& each : finished.jobs) follow_ups_.push_back(std::move(each.task));
         return;
@@ -402,7 +255,8 @@ void scheduler::report(const job& task, trial finished, bool may_diagnose) {
         auto obstacle = diagnose_path(finished.observed, clients);
         if (const auto cause = find_host_cause(finished); cause && obstacle && obstacle->kind == fault_kind::error)
             obstacle->text = "the path check failed because " + *cause;
-        if (obstacle && !is_abandoned_ && pairing_.equals.at(clients.first_equal).size() > 1)
+        const auto equals = pairing_.equals.find(clients.first_equal);
+        if (obstacle && !is_abandoned_ && equals != pairing_.equals.end() && equals->second.size() > 1)
             warn_.of_broken_path(clients, *obstacle);
         return chooser_.set_path(task.pair, std::move(obstacle));
     }

@@ -2,17 +2,13 @@
 
 #include <deque>
 #include <map>
-#include <memory>
 
-#include "circuits/security/authority.hpp"
 #include "coordinator/engine/case_source.hpp"
 #include "coordinator/engine/lab/lab_warnings.hpp"
 #include "coordinator/engine/lab/pairing.hpp"
-#include "coordinator/engine/scheduling/circuit_load.hpp"
-#include "coordinator/engine/scheduling/domain_pool.hpp"
+#include "coordinator/engine/scheduling/circuit_launcher.hpp"
 #include "coordinator/engine/scheduling/invite_queue.hpp"
 #include "coordinator/engine/scheduling/pair_chooser.hpp"
-#include "coordinator/engine/sessions/circuit_session.hpp"
 
 namespace iop {
 
@@ -36,24 +32,6 @@ class scheduler {
     [[nodiscard]] bool is_finished() const;
 
   private:
-    /// A job whose case has been read.
-    struct prepared_job {
-        job task;
-        applied_parameters parameters;
-        bool is_recorded = false;
-        bool can_be_recorded = false;
-    };
-
-    /// One circuit: a job, or a batch of them.
-    struct running_circuit {
-        std::vector<prepared_job> jobs;
-        domain_pool::lease domains;
-        link_budget::share link_share;
-        duration started{};
-        circuit_load load;
-        std::unique_ptr<circuit_session> session;
-    };
-
     using job_iterator = std::deque<job>::iterator;
 
     void take_new_cases();
@@ -63,15 +41,8 @@ class scheduler {
 
     /// Gives the job the pair that is to play it, unless it has to wait.
     [[nodiscard]] bool must_wait(job& task) const;
-    std::optional<test_case> prepare(prepared_job& candidate);
-
-    [[nodiscard]] link_budget::share fit_to_link(const job& task, test_case& subject) const;
+    std::optional<preparation> prepare_or_report(const job& task);
     job_iterator launch_from(job_iterator first);
-    void launch(std::vector<prepared_job> jobs, test_case subject, const domain_pool::lease& domains);
-    std::unique_ptr<circuit_session> make_session(session_setup setup);
-    std::optional<domain_pool::lease> take_domains(const test_case& subject, bool is_recorded);
-    [[nodiscard]] bool records(const job& task, const test_case& subject) const;
-    [[nodiscard]] bool can_record(const job& task, const test_case& subject) const;
     void finish(running_circuit& finished);
     [[nodiscard]] bool passes_to_equals(const running_circuit& finished, const history& observed) const;
     void run_again_in_parts(std::vector<prepared_job> batch, const fault& struck);
@@ -85,9 +56,7 @@ class scheduler {
     const engine_settings& settings_;
     case_source& cases_;
     pairing pairing_;
-    domain_pool domains_;
-    link_budget links_;
-    authority authority_;
+    circuit_launcher launcher_;
     invite_queue invites_;
     lab_warnings warn_;
     std::deque<job> ready_;
@@ -98,8 +67,6 @@ class scheduler {
     /// Plain clients take turns: how many of their jobs are unfinished, and the circuit of the one that runs.
     std::size_t plain_jobs_ = 0;
     std::string plain_circuit_;
-    std::size_t circuits_made_ = 0;
-    std::set<std::size_t> checked_paths_;
     bool is_abandoned_ = false;
 };
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "circuits/judging/causes/held_messages.hpp"
+#include "circuits/judging/causes/starvation.hpp"
 #include "control/protocol/role_wire.hpp"
 #include "support/json/json_fields.hpp"
 #include "support/text/text.hpp"

@@ -2,6 +2,8 @@
 
 #include <gmock/gmock.h>
 
+#include "tests/circuits/made_up.hpp"
+
 namespace iop {
 namespace {
 
@@ -68,6 +70,39 @@ TEST(pairs_of_libraries, give_the_cases_of_a_lost_client_to_its_equal) {
     ASSERT_TRUE(is_gone && lab.engine->is_finished());
     EXPECT_EQ(lab.trials.size(), 6);
     EXPECT_THAT(lab.outcomes, Each(Pair(testing::EndsWith("a1>a1"), "pass")));
+}
+
+TEST(a_load, has_each_of_its_routes_checked_among_equal_clients) {
+    fake_lab lab(suite_of("<case name='c'><load num_consumers='11' num_messages='1'/></case>"));
+    lab.settings.pairs = pairs_kind::libraries;
+    std::set<std::string> checked;
+    for (int host = 1; host <= 12; ++host) {
+        add_on_host(lab, "a", host).tamper = [&](const control_message& request, control_message& reply) {
+            if (request.text(header::test_name) == "path_check") checked.insert(reply.text(header::client_name));
+            return true;
+        };
+    }
+    lab.run_for(5s);
+    EXPECT_EQ(checked.size(), 12);
+}
+
+TEST(a_circuit_that_waits_in_vain, leaves_its_place_to_others) {
+    const auto assigned_within_5_seconds = [](bool weighs_cases) {
+        fake_lab lab(std::vector<std::string>(3));
+        lab.settings.jobs = 1;
+        lab.settings.weighs_cases = weighs_cases;
+        std::set<std::string> assigned;
+        lab.add_client("a").tamper = [&](const control_message& request, control_message& /*reply*/) {
+            const auto name = request.text(header::test_name);
+            if (request.type != control_type::assign_role || !name.starts_with("c")) return true;
+            assigned.insert(name);
+            return false;
+        };
+        lab.run_for(5s);
+        return assigned.size();
+    };
+    EXPECT_EQ(assigned_within_5_seconds(false), 1);
+    EXPECT_GT(assigned_within_5_seconds(true), 1);
 }
 
 TEST(a_large_lab, has_every_clock_measured_and_spreads_its_cases) {
