@@ -74,12 +74,13 @@ section_steadiness() {
     : >"$work/changes"
     echo '| Default runs | Count | Seconds: median, worst | With another outcome than the first |'
     echo '|---|---|---|---|'
-    { steady_run first && for _ in $(seq 2 "$runs"); do steady_run next; done; } | steadiness_row 'In a row'
+    busy=$((runs / 3 + (runs < 3)))
+    { steady_run first && for _ in $(seq 2 $((runs - busy))); do steady_run next; done; } | steadiness_row 'In a row'
     for _ in 1 2; do
-        timeout 3600 sh -c 'while :; do :; done' &
+        timeout $((busy * 300)) sh -c 'while :; do :; done' &
         started="$started $!"
     done
-    for _ in $(seq $(((runs + 1) / 2))); do steady_run busy; done | steadiness_row 'Beside two busy loops'
+    for _ in $(seq "$busy"); do steady_run busy; done | steadiness_row 'Beside two busy loops'
     stop_all
     {
         steady_run left &
