@@ -95,6 +95,7 @@ def test_the_package_names_its_dependencies_and_works(home):
     [package] = home.glob("*.deb")
     depends = run("dpkg-deb", "--field", package, "Depends").stdout
     assert all(each in depends for each in ("libqpid-proton-cpp", "libddsc", "libfast", "libsasl2-modules"))
+    assert "Inst dds-interop " in run("apt-get", "install", "--simulate", package).stdout
     run("dpkg-deb", "--extract", package, home / "root")
     assert_that_it_works(home / "root" / "usr", home)
 
