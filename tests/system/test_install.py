@@ -90,6 +90,10 @@ def test_a_clone_builds_without_either_library_and_its_install_outlives_it(home)
         assert_that_it_works(prefix, home)
 
 
+def test_the_build_keeps_the_files_of_fastddsgen_out_of_the_shared_temporary_folder(local_shapes):
+    assert (BIN.parent / "idl/fastdds/shapes.idl.cc").exists()
+
+
 def test_the_package_names_its_dependencies_and_works(home):
     run("cpack", "--config", BIN.parent / "CPackConfig.cmake", "-B", home, timeout=200)
     [package] = home.glob("*.deb")

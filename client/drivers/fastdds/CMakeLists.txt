@@ -39,10 +39,11 @@ endforeach()
 file(CONFIGURE OUTPUT ${folder}/all_types.hpp
      CONTENT "${includes}inline void register_generated_types() { ${registrations}}\n")
 
-# One run for all files, because Java is slow to start. -cs makes names case-sensitive.
+# One run for all files, because Java is slow to start. -cs makes names case-sensitive. Without -t it leaves
+# files of fixed names in /tmp, which the next user to build may not write.
 add_custom_command(
   OUTPUT ${outputs}
-  COMMAND ${FASTDDSGEN_PROGRAM} -cs ${generator_option} -replace -d . ${inputs} > fastddsgen.log
+  COMMAND ${FASTDDSGEN_PROGRAM} -cs ${generator_option} -replace -d . -t . ${inputs} > fastddsgen.log
   WORKING_DIRECTORY ${folder}
   DEPENDS ${inputs}
   COMMENT "Generating the Fast DDS types"
