@@ -85,7 +85,9 @@ def test_an_injected_defect_is_found_and_shrunk(toy_lab, results, defect):
     search_until_found(toy_lab(defect), results)
     first = found_in(results)[0]
     text = ElementTree.tostring(first, encoding="unicode")
-    assert "in 5 of 5 plays:" in first.get("title")
+    # A crash needs no expectation, so its smallest case has no wait and may end before the fatal change arrives.
+    failures = "[2-5]" if defect.startswith("crashes") else "5"
+    assert re.search(f"in {failures} of 5 plays:", first.get("title"))
     assert re.search(DEFECTS[defect], text), text
     assert steps_in(first) <= 8, text
     junit.validate(results)
