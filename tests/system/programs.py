@@ -151,7 +151,7 @@ def adopt_orphans():
 
 def leave_the_network():
     """Gives this process, and all that it starts, a loopback of their own and no other interface."""
-    assert ctypes.CDLL(None).unshare(CLONE_NEWNET) == 0, "side by side, tests need the right to make a network namespace"
+    assert ctypes.CDLL(None).unshare(CLONE_NEWNET) == 0, "tests run side by side only in network namespaces"
     with socket.socket() as handle:
         fcntl.ioctl(handle, SIOCSIFFLAGS, struct.pack("16sH22x", b"lo", IFF_UP))
 
