@@ -1,7 +1,7 @@
 include(types/built_in_types.cmake)
 
 # All of this folder that clients and drivers need.
-file(GLOB own_sources CONFIGURE_DEPENDS types/*.cpp)
+file(GLOB own_sources CONFIGURE_DEPENDS types/*.cpp types/values/*.cpp)
 iop_library(iop_types SOURCES ${own_sources} USES iop_text)
 iop_library(iop_model SOURCES model/*.cpp USES iop_types)
 

@@ -9,8 +9,8 @@
 #include "circuits/model/own_types.hpp"
 #include "circuits/model/script.hpp"
 #include "circuits/types/assignability.hpp"
-#include "circuits/types/value_fitting.hpp"
-#include "circuits/types/value_making.hpp"
+#include "circuits/types/values/value_fitting.hpp"
+#include "circuits/types/values/value_making.hpp"
 
 namespace iop {
 namespace {
@@ -44,7 +44,7 @@ class own_case {
             auto& spec = made_.endpoints.emplace_back(default_endpoint(kind, topic_for(written), made_)).spec;
             spec.qos = profile != nullptr ? profile->of(kind) : qos_settings{.history = history_kind::keep_all};
             adopt_type(spec, kind == entity_kind::writer ? written : read,
-                       profile != nullptr && profile->settles_representation);
+                       profile != nullptr && profile->settles_representation ? encoding_choice::named : encoding_choice::unnamed);
         }
     }
 

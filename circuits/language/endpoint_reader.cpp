@@ -106,7 +106,7 @@ void add_topic(const element& source, const case_parameters& parameters, test_ca
 void adopt_own_type(entity& spec, const own_inputs& inputs, bool names_encoding) try {
     auto type = inputs.find_type(spec.type);
     if (!type) return;
-    adopt_type(spec, std::move(*type), names_encoding);
+    adopt_type(spec, std::move(*type), names_encoding ? encoding_choice::named : encoding_choice::unnamed);
 } catch (const input_error&) {
     spec.model.reset();
 }

@@ -8,7 +8,7 @@
 #include "circuits/language/attributes.hpp"
 #include "circuits/language/flaws/flaws.hpp"
 #include "circuits/language/xml/attribute_reader.hpp"
-#include "circuits/types/values.hpp"
+#include "circuits/types/values/values.hpp"
 
 namespace iop {
 namespace {

@@ -5,9 +5,9 @@
 #include <algorithm>
 
 #include "circuits/types/assignability.hpp"
-#include "circuits/types/value_fitting.hpp"
-#include "circuits/types/value_making.hpp"
-#include "circuits/types/values.hpp"
+#include "circuits/types/values/value_fitting.hpp"
+#include "circuits/types/values/value_making.hpp"
+#include "circuits/types/values/values.hpp"
 
 namespace iop {
 namespace {
@@ -56,9 +56,9 @@ void name_key(const own_type& type, const std::string& name, const std::string& 
 
 }  // namespace
 
-void adopt_type(entity& spec, own_type type, bool names_encoding) {
+void adopt_type(entity& spec, own_type type, encoding_choice encoding) {
     spec.type = type.name;
-    if (!names_encoding && !type.root().is_ros) spec.qos.leave("DATA_REPRESENTATION");
+    if (encoding == encoding_choice::unnamed && !type.root().is_ros) spec.qos.leave("DATA_REPRESENTATION");
     if (type.root().is_ros) spec.typing.type_information = spec.typing.type_information.value_or(false);
     spec.model = std::move(type);
 }

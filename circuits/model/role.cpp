@@ -9,7 +9,7 @@
 
 #include "circuits/model/settings/impairment.hpp"
 #include "circuits/model/settings/policies.hpp"
-#include "circuits/types/values.hpp"
+#include "circuits/types/values/values.hpp"
 
 namespace iop {
 namespace {

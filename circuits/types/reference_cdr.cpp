@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "circuits/types/cursor.hpp"
-#include "circuits/types/value_json.hpp"
+#include "circuits/types/values/value_json.hpp"
 
 namespace iop {
 namespace {

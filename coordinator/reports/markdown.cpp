@@ -30,11 +30,7 @@ bool needs_backslash(std::string_view line, std::size_t index) {
 }  // namespace
 
 std::vector<std::size_t> widths_of_text(const text_table& rows) {
-    std::vector<std::size_t> widths(rows.front().size());
-    for (const auto& row : rows) {
-        for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], one_line(row[i]).size());
-    }
-    return widths;
+    return widths_of(rows, [](const std::string& cell) { return one_line(cell).size(); });
 }
 
 std::string markdown_text(std::string_view text) {

@@ -6,6 +6,7 @@
 #include <numeric>
 
 #include "coordinator/reports/wording.hpp"
+#include "coordinator/reports/markdown.hpp"
 
 namespace iop {
 namespace {
@@ -49,11 +50,7 @@ cell cell_for(const std::map<Key, tally>& tallies, const Key& key, bool strict, 
 }
 
 std::vector<std::size_t> column_widths(const table& rows) {
-    std::vector<std::size_t> widths(rows.front().size());
-    for (const auto& row : rows) {
-        for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], row[i].text.size() + column_gap);
-    }
-    return widths;
+    return widths_of(rows, [](const cell& each) { return each.text.size() + column_gap; });
 }
 
 std::string render(const table& rows, bool colour) {

@@ -9,9 +9,9 @@
 #include "circuits/model/own_types.hpp"
 #include "circuits/model/script.hpp"
 #include "circuits/types/assignability.hpp"
-#include "circuits/types/value_fitting.hpp"
-#include "circuits/types/value_json.hpp"
-#include "circuits/types/value_making.hpp"
+#include "circuits/types/values/value_fitting.hpp"
+#include "circuits/types/values/value_json.hpp"
+#include "circuits/types/values/value_making.hpp"
 
 namespace iop {
 namespace {
@@ -171,7 +171,7 @@ void add_endpoints(draft& target, entity_kind kind, bool is_alone, dice& luck) {
 
 void use_types(draft& target, const type_pair& types) {
     for (auto& each : target.endpoints) {
-        adopt_type(each.spec, each.is_writer() ? types.written : types.read, true);
+        adopt_type(each.spec, each.is_writer() ? types.written : types.read, encoding_choice::named);
         each.spec.typing.type_name = types.written.name == types.read.name ? "" : common_type_name;
     }
     for (auto& each : target.steps) {

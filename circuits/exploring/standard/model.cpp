@@ -5,7 +5,7 @@
 
 #include "circuits/exploring/standard/writer_history.hpp"
 #include "circuits/model/settings/policies.hpp"
-#include "circuits/types/values.hpp"
+#include "circuits/types/values/values.hpp"
 #include "support/text/alternatives.hpp"
 
 namespace iop::standard {

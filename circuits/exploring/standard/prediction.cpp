@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "circuits/types/value_fitting.hpp"
+#include "circuits/types/values/value_fitting.hpp"
 
 namespace iop::standard {
 namespace {

@@ -1,5 +1,5 @@
 #include "circuits/judging/checks/match_checks.hpp"
-#include "circuits/types/values.hpp"
+#include "circuits/types/values/values.hpp"
 
 namespace iop::expected {
 namespace {

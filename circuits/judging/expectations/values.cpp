@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
 #include "circuits/judging/checks/sample_checks.hpp"
-#include "circuits/types/values.hpp"
+#include "circuits/types/values/values.hpp"
 
 namespace iop::expected {
 

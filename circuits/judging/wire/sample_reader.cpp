@@ -6,7 +6,7 @@
 #include "circuits/model/numbered_time.hpp"
 #include "circuits/types/built_in_types.hpp"
 #include "circuits/types/reference_cdr.hpp"
-#include "circuits/types/values.hpp"
+#include "circuits/types/values/values.hpp"
 #include "support/json/json_fields.hpp"
 
 namespace iop {

@@ -5,10 +5,10 @@
 #include "circuits/language/measuring/measured_case.hpp"
 #include "circuits/language/own/own_inputs.hpp"
 #include "circuits/model/own_types.hpp"
-#include "circuits/types/value_fitting.hpp"
-#include "circuits/types/value_making.hpp"
-#include "circuits/types/value_size.hpp"
-#include "circuits/types/values.hpp"
+#include "circuits/types/values/value_fitting.hpp"
+#include "circuits/types/values/value_making.hpp"
+#include "circuits/types/values/value_size.hpp"
+#include "circuits/types/values/values.hpp"
 
 namespace iop {
 namespace {
@@ -110,7 +110,7 @@ void add_endpoints(const benchmark& wanted, const measurement& measures, int top
                        .role = name_of(on)};
         if (added.is_writer()) added.spec.traffic = wanted.traffic;
         added.spec.traffic.quick_acks = wanted.traffic.quick_acks && !added.is_writer();
-        if (wanted.model) adopt_type(added.spec, *wanted.model, false);
+        if (wanted.model) adopt_type(added.spec, *wanted.model, encoding_choice::unnamed);
         if (wanted.model && added.is_writer()) added.spec.values = wanted.values;
         return target.emplace_back(std::move(added)).spec.traffic;
     };

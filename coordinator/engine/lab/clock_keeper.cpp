@@ -9,7 +9,7 @@ namespace {
 
 /// A tick of the engine, and longer than a measurement on a local network.
 constexpr duration stagger_step = 50ms;
-/// In this time two clocks drift apart by less than a round trip.
+/// In this time two clocks drift apart by 250 us at most, and usually by a tenth of that.
 constexpr duration following_period = 500ms;
 /// More would queue behind each other, and miss their deadlines.
 constexpr std::ptrdiff_t most_first_measurements = 32;

@@ -73,18 +73,30 @@ void add_equal_pairs(const member_list& senders, const member_list& receivers, p
     }
 }
 
+using route_set = std::set<std::pair<std::string, std::string>>;
+
 /// From the client of each writer to those of its readers.
-std::set<std::pair<std::string, std::string>> routes_of(const test_case& subject) {
+route_set routes_of(const test_case& subject) {
     std::map<std::string, std::set<std::string>> writing_nodes;
     for (const auto& each : subject.endpoints) {
         if (each.is_writer()) writing_nodes[each.spec.topic].insert(each.node);
     }
-    std::set<std::pair<std::string, std::string>> routes;
+    route_set routes;
     for (const auto& each : subject.endpoints) {
         if (each.is_writer()) continue;
         for (const auto& node : writing_nodes[each.spec.topic]) routes.emplace(node, each.node);
     }
     return routes;
+}
+
+/// Leaves in `routes` those that have no pair.
+std::set<std::size_t> take_pairs_of(route_set& routes, const pairing& clients) {
+    std::set<std::size_t> used;
+    for (std::size_t index = 0; index < clients.pairs.size(); ++index) {
+        const auto& pair = clients.pairs[index];
+        if (routes.erase({pair.sender->info.name, pair.receiver->info.name}) > 0) used.insert(index);
+    }
+    return used;
 }
 
 bool is_over_ipv6(const test_case& subject, const std::vector<const client_info*>& hosts) {
@@ -144,19 +156,18 @@ void name_nodes(const pairing& clients, case_kind kind, applied_parameters& targ
         throw input_error("no client is left to publish, or none to receive");
 }
 
-void add_routes(const test_case& subject, const std::map<std::string, member>& members, pairing& target) {
+std::set<std::size_t> pairs_under(const test_case& subject, const pairing& clients) {
     auto routes = routes_of(subject);
-    for (const auto& each : target.pairs) routes.erase({each.sender->info.name, each.receiver->info.name});
-    for (const auto& [from, to] : routes)
-        target.pairs.push_back({&members.at(from), &members.at(to), target.pairs.size()});
+    return take_pairs_of(routes, clients);
 }
 
-std::set<std::size_t> pairs_under(const test_case& subject, const pairing& clients) {
-    const auto routes = routes_of(subject);
-    std::set<std::size_t> used;
-    for (std::size_t index = 0; index < clients.pairs.size(); ++index) {
-        const auto& pair = clients.pairs[index];
-        if (routes.contains({pair.sender->info.name, pair.receiver->info.name})) used.insert(index);
+std::set<std::size_t> add_pairs_under(const test_case& subject, const std::map<std::string, member>& members,
+                                      pairing& target) {
+    auto routes = routes_of(subject);
+    auto used = take_pairs_of(routes, target);
+    for (const auto& [from, to] : routes) {
+        used.insert(target.pairs.size());
+        target.pairs.push_back({&members.at(from), &members.at(to), target.pairs.size()});
     }
     return used;
 }

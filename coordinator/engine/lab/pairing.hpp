@@ -75,11 +75,12 @@ struct pairing {
 /// Gives `target` the clients among the senders, and among the receivers, that can take part in a case of this kind.
 void name_nodes(const pairing& clients, case_kind kind, applied_parameters& target);
 
-/// Adds the pairs that `target` lacks for a case that spreads. They are in no `equals`, so they play only a path check.
-void add_routes(const test_case& subject, const std::map<std::string, member>& members, pairing& target);
-
 /// The indexes of the pairs between which a case that spreads sends samples.
 std::set<std::size_t> pairs_under(const test_case& subject, const pairing& clients);
+
+/// The same, with those that `target` lacks added to it. They are in no `equals`, so they play only a path check.
+std::set<std::size_t> add_pairs_under(const test_case& subject, const std::map<std::string, member>& members,
+                                      pairing& target);
 
 /// Those of its pair, or all that it spreads over.
 std::vector<const client_info*> hosts_of(const test_case& subject, const client_pair& clients,

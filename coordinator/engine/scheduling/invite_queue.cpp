@@ -56,9 +56,7 @@ void invite_queue::note_paths(const case_recipe& source, case_kind kind) try {
     if (kind.spreads) {
         auto applied = apply_parameters(source, settings_.parameters, {}, {});
         name_nodes(pairing_, kind, applied);
-        const auto subject = source.make(applied);
-        add_routes(subject, roster_.members(), pairing_);
-        std::ranges::for_each(pairs_under(subject, pairing_), note);
+        std::ranges::for_each(add_pairs_under(source.make(applied), roster_.members(), pairing_), note);
     } else if (!std::exchange(needs_every_path_, true)) {
         for (std::size_t pair = 0; pair < pairing_.pairs.size(); ++pair) {
             if (pairing_.pairs[pair].plays({})) note(pair);

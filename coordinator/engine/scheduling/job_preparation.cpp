@@ -66,7 +66,7 @@ preparation prepare(const job& task, const case_recipe& source, const lab_view& 
         return made;
     }
     made.obstacles = obstacles_to(task, made.subject, lab);
-    decide_on_packets(made.subject, lab, io, made.prepared);
+    if (made.obstacles.empty()) decide_on_packets(made.subject, lab, io, made.prepared);
     return made;
 }
 

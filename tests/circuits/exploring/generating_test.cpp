@@ -6,7 +6,7 @@
 #include "circuits/model/settings/policies.hpp"
 #include "circuits/types/assignability.hpp"
 #include "circuits/types/idl_printer.hpp"
-#include "circuits/types/value_fitting.hpp"
+#include "circuits/types/values/value_fitting.hpp"
 #include "support/process/private_folder.hpp"
 #include "tests/circuits/made_up.hpp"
 

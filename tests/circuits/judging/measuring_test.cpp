@@ -3,7 +3,7 @@
 #include "circuits/language/measuring/placement.hpp"
 #include "circuits/model/evidence/histogram.hpp"
 #include "circuits/planning/plan.hpp"
-#include "circuits/types/value_size.hpp"
+#include "circuits/types/values/value_size.hpp"
 #include "tests/circuits/made_up.hpp"
 #include "tests/circuits/types/read_types.hpp"
 

@@ -1,6 +1,6 @@
 #include "circuits/planning/needs.hpp"
 #include "circuits/planning/plan.hpp"
-#include "circuits/types/values.hpp"
+#include "circuits/types/values/values.hpp"
 #include "support/json/json.hpp"
 #include "tests/circuits/made_up.hpp"
 

@@ -1,8 +1,8 @@
-#include "circuits/types/values.hpp"
+#include "circuits/types/values/values.hpp"
 
 #include "circuits/types/assignability.hpp"
-#include "circuits/types/value_fitting.hpp"
-#include "circuits/types/value_making.hpp"
+#include "circuits/types/values/value_fitting.hpp"
+#include "circuits/types/values/value_making.hpp"
 #include "tests/circuits/types/read_types.hpp"
 
 namespace iop {

@@ -2,7 +2,7 @@
 #include <boost/locale/encoding_utf.hpp>
 #include <span>
 
-#include "circuits/types/value_json.hpp"
+#include "circuits/types/values/value_json.hpp"
 #include "client/drivers/runtime/binding/value_walks.hpp"
 #include "client/drivers/runtime/binding/walker_of.hpp"
 

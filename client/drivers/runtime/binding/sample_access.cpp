@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "circuits/types/values.hpp"
+#include "circuits/types/values/values.hpp"
 #include "client/drivers/runtime/binding/value_walks.hpp"
 
 namespace iop {

@@ -1,11 +1,11 @@
-#include "circuits/types/value_making.hpp"
+#include "circuits/types/values/value_making.hpp"
 
 #include <algorithm>
 #include <limits>
 #include <random>
 
-#include "circuits/types/value_fitting.hpp"
-#include "circuits/types/value_json.hpp"
+#include "circuits/types/values/value_fitting.hpp"
+#include "circuits/types/values/value_json.hpp"
 
 namespace iop {
 namespace {

@@ -1,6 +1,6 @@
-#include "circuits/types/value_size.hpp"
+#include "circuits/types/values/value_size.hpp"
 
-#include "circuits/types/value_json.hpp"
+#include "circuits/types/values/value_json.hpp"
 
 namespace iop {
 namespace {

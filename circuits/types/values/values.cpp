@@ -1,8 +1,8 @@
-#include "circuits/types/values.hpp"
+#include "circuits/types/values/values.hpp"
 
 #include <fmt/core.h>
 
-#include "circuits/types/value_json.hpp"
+#include "circuits/types/values/value_json.hpp"
 
 namespace iop {
 namespace {

@@ -1,10 +1,10 @@
-#include "circuits/types/value_fitting.hpp"
+#include "circuits/types/values/value_fitting.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
-#include "circuits/types/value_json.hpp"
+#include "circuits/types/values/value_json.hpp"
 
 namespace iop {
 namespace {
