@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  Defects that `iop explore` has found, each rewritten to show its rule. Unless a case says otherwise, both ends are
+  Defects that `iop explore` or a long test has found, each rewritten to show its rule. Unless a case says otherwise, both ends are
   reliable, volatile and keep-all. Section numbers are those of OMG DDS 1.4.
 -->
 <suite name="explored" version="1" title="Cases that a search has led to">
@@ -247,5 +247,19 @@
       <await number="2"/>
     </steps>
     <expect><matched/><values number="2" are='{"value": true}'/></expect>
+  </case>
+
+  <case name="Delete_Unacknowledged" title="A writer can be deleted while many of its samples are unacknowledged"
+        rule="DDS 2.2.2.4.1.6: delete_datawriter deletes the writer">
+    <writer/>
+    <reader/>
+    <steps>
+      <prime/>
+      <freeze entity="reader"/>
+      <write count="1000"/>
+      <delete entity="writer"/>
+      <thaw entity="reader"/>
+    </steps>
+    <expect><matched/><reports entity="writer" event="deleted"/></expect>
   </case>
 </suite>

@@ -147,4 +147,7 @@ constexpr bool describes_types_by_default = false;
 
 constexpr bool sends_from_the_pool = false;
 
+/// The known issue `fastdds-hangs-deleting-writer`.
+constexpr bool heartbeats_race_with_deletion = true;
+
 }  // namespace iop::fastdds

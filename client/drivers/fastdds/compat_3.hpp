@@ -116,4 +116,6 @@ class discovery_listener : public dds::DomainParticipantListener {
 /// src/cpp/rtps/messages/RTPSMessageGroup.cpp, `payloads_to_send_`). A write may then find the pool empty.
 constexpr bool sends_from_the_pool = true;
 
+constexpr bool heartbeats_race_with_deletion = false;
+
 }  // namespace iop::fastdds

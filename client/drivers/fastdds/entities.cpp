@@ -14,6 +14,7 @@
 #include <sstream>
 #include <utility>
 
+#include "circuits/model/own_configuration.hpp"
 #include "circuits/model/settings/policies.hpp"
 #include "client/drivers/fastdds/errors.hpp"
 #include "client/drivers/fastdds/settings.hpp"
@@ -164,6 +165,7 @@ class writer final : public dds_writer, private dds::DataWriterListener {
         : events_(events),
           participant_(participant),
           uses_loans_(plan.traffic.loans),
+          clears_history_(heartbeats_race_with_deletion && !plan.vendor.stock && !own_profile()),
           topic_status_(topic.tell(events)),
           buffer_(plan, participant.find_type(topic.get().get_type_name())),
           publisher_(checked("create_publisher", [&] { return participant.create_publisher(publisher_qos(plan.qos)); }),
@@ -175,6 +177,13 @@ class writer final : public dds_writer, private dds::DataWriterListener {
         if (plan.traffic.metered) enlarge_pool(qos);
         writer_ = checked("create_datawriter", [&] { return publisher_->create_datawriter(&topic.get(), qos, this); });
     }
+
+    ~writer() override {
+        if (clears_history_ && !is_ok(writer_->wait_for_acknowledgments(to_fastdds(0s))))
+            writer_->clear_history(nullptr);
+    }
+
+    void forgo_precautions() override { clears_history_ = false; }
 
     [[nodiscard]] std::optional<guid_bytes> guid() const override { return guid_in(writer_->get_instance_handle()); }
     [[nodiscard]] std::optional<qos_settings> actual_qos() const override { return qos_in(writer_->get_qos()); }
@@ -241,6 +250,7 @@ class writer final : public dds_writer, private dds::DataWriterListener {
     entity_events& events_;
     dds::DomainParticipant& participant_;
     bool uses_loans_;
+    bool clears_history_;
     shared_topic::subscription topic_status_;
     sample_buffer buffer_;
     policy_totals policies_;

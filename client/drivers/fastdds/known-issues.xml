@@ -318,6 +318,34 @@
              findings="sender-second.crashed"/>
   </issue>
 
+  <issue id="fastdds-replaces-filter-in-use" title="A writer can crash when a reader changes its filter"
+         consequence="crash" fault="fastdds writer" cure="filter-in-readers" when="reader.step=set_filter"
+         shown_by="--suite faults --test Change_Filter --sender fastdds --receiver fastdds --repeat 1000">
+    <reason>A Fast DDS writer can crash if a reader's filter gets new parameters during a write.</reason>
+    <evidence>
+      Fast DDS 2.9.1, 3.1.2 and 3.6.1: StatefulWriter::matched_reader_add releases the writer's mutex before it reports
+      CHANGED_QOS_READER. DataWriterImpl::process_reader_filter_info does not take it again, and create_content_filter
+      clears the old filter, which a write may be evaluating. 2.9.1 has crashed so, at the same instruction as in
+      fastdds-frees-filter-in-use.
+    </evidence>
+    <failure suite="faults" sender="fastdds 2.9..3.6" receiver="fastdds 2.9..3.6" cases="Change_Filter"
+             intermittent="true" findings="sender.crashed"/>
+  </issue>
+
+  <issue id="fastdds-hangs-deleting-writer" title="Deleting a writer with unacknowledged samples can hang"
+         consequence="crash" fault="fastdds writer" cure="clear-history" when="writer.step=delete"
+         shown_by="--suite explored --test Delete_Unacknowledged --sender fastdds --receiver cyclone --repeat 1000">
+    <reason>Fast DDS 2.9 never returns from deleting a reliable writer if a heartbeat falls due meanwhile.</reason>
+    <evidence>
+      Fast DDS 2.9.1, src/cpp/rtps/writer/RTPSWriter.cpp: deinit releases the samples without holding the writer's mutex,
+      which resets their sequence numbers while they are still in the history. The stacks of a hung driver show the
+      heartbeat's thread counting up to such a number in StatefulWriter::add_gaps_for_holes_in_history_, and deinit
+      waiting for it. Pull request 4076 mends it in 2.13.0.
+    </evidence>
+    <failure suite="explored" sender="fastdds 2.9" cases="Delete_Unacknowledged" intermittent="true"
+             findings="sender.hung"/>
+  </issue>
+
   <issue id="fastdds-ignores-type-consistency" title="Types that are assignable do not match"
          consequence="no_communication" fault="fastdds" cure="no-type-information"
          when="*.type_information=true"
@@ -1359,6 +1387,10 @@
     <snippet library="fastdds" language="c++">
       writer_qos.writer_resource_limits().reader_filters_allocation.maximum = 0;
     </snippet>
+  </cure>
+
+  <cure id="clear-history" title="clear the writer's history before deleting it">
+    <snippet library="fastdds" language="c++">writer->clear_history(nullptr); publisher->delete_datawriter(writer);</snippet>
   </cure>
 
   <cure id="synchronise-clocks" title="keep the writers' clocks together, or make the reader KEEP_ALL"/>

@@ -152,6 +152,10 @@ std::vector<changed_setting> changed_settings() {
     if (sends_from_the_pool)
         tuned.push_back({"extra_samples", "raised by max_samples, for the writers of a measurement", "1",
                          "their history is always full"});
+    if (heartbeats_race_with_deletion)
+        tuned.push_back({"clear_history", "before a writer with unacknowledged samples is deleted at its role's end",
+                         "not called",
+                         "the faster heartbeats would let fastdds-hangs-deleting-writer strike any case"});
     if (!uses_vendor_defaults())
         tuned.push_back({"type information and type object", "not announced unless a case asks for them",
                          "announced where the generated code has them",

@@ -97,6 +97,8 @@ class dds_writer : public dds_endpoint {
     virtual std::optional<std::string> call(const step& order) = 0;
     /// Sends what a batching writer has held back.
     virtual void flush() {}
+    /// A step is about to delete it, and has to see what the library does without the driver's help.
+    virtual void forgo_precautions() {}
 };
 
 class dds_reader : public dds_endpoint {

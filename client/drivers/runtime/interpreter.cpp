@@ -274,6 +274,7 @@ bool interpreter::call(const step& order) {
 void interpreter::remove(const std::string& id) {
     streams_.cancel(id);
     periodic_takes_.cancel(id);
+    if (const auto writer = writers_.find(id); writer != writers_.end()) writer->second.forgo_precautions();
     if (writers_.erase(id) + readers_.erase(id) == 0)
         throw input_error(fmt::format("'{}' cannot be deleted before it is created", id));
     log().record({.entity = id, .event = event_kind::deleted});

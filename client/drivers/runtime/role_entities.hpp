@@ -59,6 +59,8 @@ class role_writer final : private status_recorder {
     /// Makes one of the other calls into the library, and returns whether it succeeded.
     bool call(const step& order);
 
+    void forgo_precautions() { dds_->forgo_precautions(); }
+
     bool change(const action::set& order) { return change_qos(*dds_, order); }
 
     /// Waits until a write that is under way has been recorded: a reader may have its sample already.
