@@ -220,6 +220,8 @@
     <reader participant="station"/>
     <steps>
       <prime/>
+      <!-- Until all of discovery is acknowledged its heartbeats go on, and they would hide what a later outage breaks. -->
+      <pause for="1500ms"/>
       <cut entity="${silent}" direction="outgoing"/>
       <await entity="${notices}" event="unmatched"/>
       <mend/>

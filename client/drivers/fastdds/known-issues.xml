@@ -346,6 +346,26 @@
              findings="sender.hung"/>
   </issue>
 
+  <issue id="one-sided-expiry-never-heals" title="Once Cyclone alone has given up on Fast DDS, they do not match again"
+         consequence="no_communication" fault="both" cure="new-participant"
+         shown_by="--suite faults --test Outage_Long_ReadersLease --sender cyclone --receiver fastdds">
+    <reason>
+      After an outage in which only the lease of Fast DDS ran out, Cyclone asks for its endpoints with an ACKNACK that Fast
+      DDS takes for a duplicate.
+    </reason>
+    <evidence>
+      In a capture, Cyclone discovers the participant again and sends its discovery writers an ACKNACK with the count 0 every
+      second. None is answered, and Fast DDS sends no heartbeat, because it holds all as acknowledged. Cyclone DDS 0.10.2 and
+      11.0.1: make_preemptive_acknack always sets that count. Fast DDS 2.9.1, 3.1.2 and 3.6.1:
+      ReaderProxy::check_and_set_acknack_count drops every count that is not above the last, where Cyclone's
+      accept_ack_or_hb_w_timeout makes an exception for this situation.
+    </evidence>
+    <failure suite="faults" sender="cyclone 0.10..11.0" receiver="fastdds 2.9..3.6"
+             cases="Outage_Long_ReadersLease, Outage_Long_FromReader" findings="reader.no-sample"/>
+    <failure suite="faults" sender="fastdds 2.9..3.6" receiver="cyclone 0.10..11.0"
+             cases="Outage_Long_WritersLease, Outage_Long_FromWriter" findings="reader.no-sample"/>
+  </issue>
+
   <issue id="fastdds-ignores-type-consistency" title="Types that are assignable do not match"
          consequence="no_communication" fault="fastdds" cure="no-type-information"
          when="*.type_information=true"
@@ -1392,6 +1412,8 @@
   <cure id="clear-history" title="clear the writer's history before deleting it">
     <snippet library="fastdds" language="c++">writer->clear_history(nullptr); publisher->delete_datawriter(writer);</snippet>
   </cure>
+
+  <cure id="new-participant" title="after the outage, delete the participant of Fast DDS and create it anew"/>
 
   <cure id="synchronise-clocks" title="keep the writers' clocks together, or make the reader KEEP_ALL"/>
 
