@@ -185,6 +185,11 @@ std::vector<std::string> built_in_suites() {
     return names;
 }
 
+std::set<std::string> optional_suites(const selection& wanted) {
+    if (!wanted.suites.empty()) return {};
+    return {"stock", "faults"};
+}
+
 bool is_default_suite(const std::string& name) { return std::ranges::count(default_suites(), name) > 0; }
 
 catalogue load_catalogue(const selection& wanted) {

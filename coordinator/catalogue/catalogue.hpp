@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <set>
 
 #include "circuits/generated/own_types_suite.hpp"
 
@@ -42,6 +43,9 @@ std::vector<element> load_known_issues(const std::vector<std::string>& own_files
 
 std::vector<std::string> built_in_suites();
 bool is_default_suite(const std::string& name);
+
+/// The suites that `wanted` gets without naming them, and that the drivers of an earlier release may be unable to play.
+std::set<std::string> optional_suites(const selection& wanted);
 
 /// Throws `input_error` for a bad suite file, an unknown suite or parameter, a parameter's value that a case cannot
 /// use, and a pattern that matches nothing.

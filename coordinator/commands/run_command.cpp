@@ -51,6 +51,8 @@ int run_command(const std::vector<std::string>& arguments) {
     const auto header = header_of(*options, selected->arguments);
     options->engine.known_to_fail = named_by(header.known_issues, cases);
 
+    options->output.optional_suites = optional_suites(options->wanted);
+
     choose_network(*options);
     const run_shelter shelter(options->max_time);
     if (options->output.is_quiet) log_only_warnings();

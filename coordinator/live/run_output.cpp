@@ -141,13 +141,18 @@ void run_output::show_notes() {
     for (const auto& note : folder_.take_notes()) console_.on_warning(note);
 }
 
-bool run_output::finish(duration elapsed) {
-    if (!assessor_.summary().clients.empty()) {
-        for (const auto& name : suites_declined_whole(assessor_.summary(), cases_)) {
-            add_run_error("suite-" + name,
-                          "no selected case of the suite '" + name + "' ran: the clients declined it whole");
-        }
+void run_output::note_declined_suites() {
+    const auto declined = suites_declined_whole(assessor_.summary(), cases_);
+    const bool another_ran = std::ranges::any_of(
+        cases_, [&](const case_recipe& each) { return std::ranges::count(declined, each.suite) == 0; });
+    for (const auto& name : declined) {
+        const auto text = "no selected case of the suite '" + name + "' ran: the clients declined it whole";
+        another_ran&& policy_.optional_suites.contains(name) ? add_warning(text) : add_run_error("suite-" + name, text);
     }
+}
+
+bool run_output::finish(duration elapsed) {
+    if (!assessor_.summary().clients.empty()) note_declined_suites();
     assessor_.end(elapsed);
     if (record_) record([&] { record_->end(elapsed); });
     const auto unwritten = write_reports(assessor_.summary(), folder_);

@@ -19,6 +19,8 @@ struct output_policy {
     /// How many are played again with a cure.
     std::size_t cures = 100;
     bool is_quiet = false;
+    /// One of these that is declined whole is only a warning, if anything else ran.
+    std::set<std::string> optional_suites;
 };
 
 /// Where a live run's news goes: the record, the logs and the console at once, and the reports at the end. A record
@@ -63,6 +65,7 @@ class run_output {
     void record(auto write);
     [[nodiscard]] test_case case_of(const trial& finished) const;
     void show_notes();
+    void note_declined_suites();
     std::vector<std::string> keep_packets(const std::string& name, const trial& finished);
 
     const std::vector<case_recipe>& cases_;

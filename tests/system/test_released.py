@@ -1,5 +1,6 @@
 """What was stored with a released version, or built from it, works with today's programs."""
 
+import shlex
 import shutil
 from pathlib import Path
 from xml.etree import ElementTree
@@ -52,6 +53,16 @@ def test_known_issues_open_whole(release, results):
     assert {each.outcome for each in junit.read(results) if each.suite == "mine"} == {"pass", "known-issue"}
 
 
+def test_a_default_suite_that_older_drivers_decline_is_only_a_warning(broker):
+    older = f"{program('iop-driver-cyclone')} | sed -uE 's/\"features\":[0-9]+/\"features\":1/'"
+    broker.client("cyclone", "--driver-command", shlex.join(["sh", "-c", older]))
+    stock = ["run", *broker.options, "--expect", 1, "--keep-clients", "--test", "Stock_Defaults_Keyed"]
+    ended = iop(*stock, "--test", "Test_Topic_0")
+    assert "warning: no selected case of the suite 'stock' ran" in ended.stdout
+    iop(*stock, expect=1)
+    iop(*stock, "--test", "Test_Topic_0", "--suite", "stock", "--suite", "shapes", expect=1)
+
+
 @pytest.mark.full
 @pytest.mark.parametrize("old_parts", ["coordinator", "client and drivers", "client", "drivers"])
 def test_programs_work_with_the_other_version(release, old_parts, broker, results):
@@ -63,6 +74,6 @@ def test_programs_work_with_the_other_version(release, old_parts, broker, result
     ended = run(coordinator / "iop", "run", *broker.options, "--expect", 2, timeout=400, expect=None)
     assert ended.returncode == 0, ended.stdout
     found = junit.read(results)
-    later_suites = set() if coordinator == old else {"faults"}
+    later_suites = set() if coordinator == old else {"stock", "faults"}
     assert {each.suite for each in found} == {"qpid", "shapes", "delivery", "types", "qos"} | later_suites
     assert sum(each.outcome == "pass" for each in found) > len(found) / 2

@@ -127,6 +127,8 @@ def test_every_known_issue_shows_in_its_reproducer(tmp_path):
             for issue, codes in steady_issues():
                 if each.outcome == "known-issue" and f"{issue}: " in each.reason and codes <= each.findings:
                     chosen.setdefault(issue, (results, each, codes))
+    # A reproducer cannot cut a link.
+    del chosen["one-sided-expiry-never-heals"]
     assert len(chosen) >= 28
     ended = play_all([(results, each.case, each.pair) for results, each, _ in chosen.values()], tmp_path)
     absent = [
