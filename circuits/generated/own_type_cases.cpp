@@ -44,7 +44,8 @@ class own_case {
             auto& spec = made_.endpoints.emplace_back(default_endpoint(kind, topic_for(written), made_)).spec;
             spec.qos = profile != nullptr ? profile->of(kind) : qos_settings{.history = history_kind::keep_all};
             adopt_type(spec, kind == entity_kind::writer ? written : read,
-                       profile != nullptr && profile->settles_representation ? encoding_choice::named : encoding_choice::unnamed);
+                       profile != nullptr && profile->settles_representation ? encoding_choice::named
+                                                                             : encoding_choice::unnamed);
         }
     }
 

@@ -113,13 +113,19 @@ double figures::latency_us(double percent) const {
 std::vector<figure> headline_figures(const figures& measured) {
     std::vector<figure> headline;
     if (measured.discovery) headline.push_back({"discovery in ms", seconds_of(*measured.discovery) * 1e3});
-    if (measured.is_round_trip) headline.push_back({.name = "p50 in us", .value = measured.latency_us(50), .is_speed = true});
-    if (!measured.discovery) headline.push_back({.name = "samples/s", .value = samples_per_second(measured.total), .is_higher_better = true, .is_speed = true});
+    if (measured.is_round_trip)
+        headline.push_back({.name = "p50 in us", .value = measured.latency_us(50), .is_speed = true});
+    if (!measured.discovery)
+        headline.push_back({.name = "samples/s",
+                            .value = samples_per_second(measured.total),
+                            .is_higher_better = true,
+                            .is_speed = true});
     if (measured.lost_percent) headline.push_back({"% lost", *measured.lost_percent});
     for (const int percent : {50, 99}) {
         if (!measured.percentiles.empty() && (percent != 50 || !measured.is_round_trip))
-            headline.push_back(
-                {.name = fmt::format("p{} in us", percent), .value = measured.latency_us(percent), .is_speed = !measured.discovery});
+            headline.push_back({.name = fmt::format("p{} in us", percent),
+                                .value = measured.latency_us(percent),
+                                .is_speed = !measured.discovery});
     }
     for (const auto where : values_of<side>()) {
         const auto& used = measured.usage.at(static_cast<std::size_t>(where));

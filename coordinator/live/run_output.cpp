@@ -32,7 +32,7 @@ void run_output::record(auto write) {
 }
 
 run_output::run_output(const std::filesystem::path& folder, const run_header& header,
-                       const std::vector<case_recipe>& cases, output_policy policy)
+                       const std::vector<case_recipe>& cases, const output_policy& policy)
     : cases_(cases),
       assessor_(as_recorded(header), cases, details_of),
       folder_(folder, results_folder::purpose::new_run),

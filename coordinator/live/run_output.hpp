@@ -29,7 +29,7 @@ class run_output {
   public:
     /// Prepares `folder`. `cases` must outlive it. Throws `input_error` when the folder cannot be used.
     run_output(const std::filesystem::path& folder, const run_header& header, const std::vector<case_recipe>& cases,
-               output_policy policy = {});
+               const output_policy& policy = {});
     virtual ~run_output() = default;
 
     void add_clients(const std::vector<client_info>& clients);

@@ -9,7 +9,7 @@
 namespace iop {
 
 search_output::search_output(const std::filesystem::path& folder, const run_header& header,
-                             std::vector<case_recipe>& kept, output_policy policy, type_sources own)
+                             std::vector<case_recipe>& kept, const output_policy& policy, type_sources own)
     : run_output(folder, header, kept, policy), kept_(kept), own_(std::move(own)), own_types_(read_types(own_)) {
     for (auto* paths : {&own_.paths, &own_.include_folders}) {
         for (auto& each : *paths) each = std::filesystem::absolute(each);

@@ -11,7 +11,7 @@ class search_output : public run_output {
   public:
     /// `kept` starts empty, and must outlive it. `own` names the files of the user's types.
     search_output(const std::filesystem::path& folder, const run_header& header, std::vector<case_recipe>& kept,
-                  output_policy policy, type_sources own);
+                  const output_policy& policy, type_sources own);
 
     /// Also writes the file of its suite anew, so that it is there however the search ends.
     void keep(const test_case& subject, trial finished);

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <numeric>
 
-#include "coordinator/reports/wording.hpp"
 #include "coordinator/reports/markdown.hpp"
+#include "coordinator/reports/wording.hpp"
 
 namespace iop {
 namespace {

@@ -54,7 +54,7 @@ def test_known_issues_open_whole(release, results):
 
 
 def test_a_default_suite_that_older_drivers_decline_is_only_a_warning(broker):
-    older = f"{program('iop-driver-cyclone')} | sed -uE 's/\"features\":[0-9]+/\"features\":1/'"
+    older = f'{program("iop-driver-cyclone")} | sed -uE \'s/"features":[0-9]+/"features":1/\''
     broker.client("cyclone", "--driver-command", shlex.join(["sh", "-c", older]))
     stock = ["run", *broker.options, "--expect", 1, "--keep-clients", "--test", "Stock_Defaults_Keyed"]
     ended = iop(*stock, "--test", "Test_Topic_0")
