@@ -10,6 +10,8 @@ namespace iop {
 namespace {
 
 constexpr duration shortest_primer_period = 20ms;
+/// Hundreds of writers at the shortest period would swamp a reader that is behind.
+constexpr duration primer_time_for_each_writer = 500us;
 /// Large primers must not overwrite each other before one has arrived.
 constexpr std::int64_t primer_bytes_per_microsecond = 20;
 constexpr duration acknowledgement_time = 10s;
@@ -63,7 +65,9 @@ metering_script::metering_script(test_case& target) : target_(target) {
             target.script.back().push_back(step_of(each, action::await{.event = event_kind::matched}));
     }
     const auto bytes = target.measures ? target.measures->sample_bytes : 0;
-    const auto primer_period = std::max(shortest_primer_period, duration(bytes / primer_bytes_per_microsecond));
+    const auto primer_period =
+        std::max({shortest_primer_period, duration(bytes / primer_bytes_per_microsecond),
+                  primer_time_for_each_writer * std::ranges::count_if(target.endpoints, &endpoint::is_writer)});
     then().each(entity_kind::writer, {action::pump{.number = primer_number, .period = primer_period}});
     each(entity_kind::reader, {action::collect{.number = primer_number}});
     // A volatile reader may skip what precedes its first acknowledgement, even if it has taken a primer.

@@ -141,5 +141,14 @@ TEST(size_of_values, adds_up_members_lengths_and_discriminators) {
               3 + 7 + 44 + 10 + 1);
 }
 
+TEST(benchmark, primes_more_slowly_with_many_writers) {
+    const auto period_with = [](const std::string& topics) {
+        const auto subject = case_of("<benchmark kind='discovery' datatype='ou' topics='" + topics + "'/>");
+        return subject.steps<action::pump>().front()->as<action::pump>()->period;
+    };
+    EXPECT_EQ(period_with("10"), 20ms);
+    EXPECT_EQ(period_with("400"), 200ms);
+}
+
 }  // namespace
 }  // namespace iop
