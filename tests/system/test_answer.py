@@ -45,6 +45,8 @@ extern int depth;
 bool passes_filter(const void *sample, void *argument);
 """
 CXX_CONTEXT = """
+#include <fastdds/dds/publisher/DataWriter.hpp>
+#include <fastdds/dds/publisher/Publisher.hpp>
 #include <fastdds/dds/domain/DomainParticipant.hpp>
 #include <fastdds/dds/publisher/Publisher.hpp>
 #include <fastdds/dds/subscriber/DataReader.hpp>
@@ -56,6 +58,8 @@ extern DataReader* reader;
 extern TypeSupport type;
 extern DomainParticipantQos participant_qos;
 extern PublisherQos publisher_qos;
+extern Publisher* publisher;
+extern DataWriter* writer;
 extern DataWriterQos writer_qos;
 extern DataReaderQos reader_qos;
 """
