@@ -4,6 +4,8 @@
 
 #include <set>
 
+#include <algorithm>
+
 #include "circuits/model/script.hpp"
 
 namespace iop {
