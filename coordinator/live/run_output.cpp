@@ -147,7 +147,11 @@ void run_output::note_declined_suites() {
         cases_, [&](const case_recipe& each) { return std::ranges::count(declined, each.suite) == 0; });
     for (const auto& name : declined) {
         const auto text = "no selected case of the suite '" + name + "' ran: the clients declined it whole";
-        another_ran&& policy_.optional_suites.contains(name) ? add_warning(text) : add_run_error("suite-" + name, text);
+        if (another_ran && policy_.optional_suites.contains(name)) {
+            add_warning(text);
+        } else {
+            add_run_error("suite-" + name, text);
+        }
     }
 }
 
