@@ -2,9 +2,8 @@
 
 #include <fmt/core.h>
 
-#include <set>
-
 #include <algorithm>
+#include <set>
 
 #include "circuits/model/script.hpp"
 
